@@ -1,0 +1,50 @@
+/** The kind of a {@link TreeError}. Later releases may add codes. */
+export type TreeErrorCode =
+  | "cycle"
+  | "disconnected"
+  | "self-loop"
+  | "duplicate-id"
+  | "unknown-node"
+  | "negative-number"
+  | "missing-number"
+  | "non-finite-number"
+  | "out-of-range"
+  | "empty"
+  | "invalid-input"
+  | "invalid-point"
+  | "invalid-option"
+  | "invalid-gain";
+
+/** A mistake in the caller's input. The message names the place, the cause and the remedy. */
+export class TreeError extends Error {
+  override readonly name: string = "TreeError";
+  /** What kind of mistake it is. Programs should test this, not the message. */
+  readonly code: TreeErrorCode;
+
+  constructor(code: TreeErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Shows a value in a message, so that `"7"` and `7` can be told apart. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** Whether a value can be a length or a demand. */
+export function isAmount(value: unknown): value is number {
+  return typeof value === "number" && value >= 0 && value < Infinity;
+}
+
+/** The error for a value that {@link isAmount} refuses. */
+export function amountError(value: unknown, subject: string): TreeError {
+  const remedy = "Give a finite number, 0 or more.";
+  if (value === undefined || value === null) {
+    return new TreeError("missing-number", `${subject} is missing. ${remedy}`);
+  }
+  return typeof value === "number" && Number.isFinite(value)
+    ? new TreeError("negative-number", `${subject} is negative (${value}). ${remedy}`)
+    : new TreeError("non-finite-number", `${subject} is ${show(value)}. ${remedy}`);
+}

@@ -1,0 +1,35 @@
+/**
+ * Immutable trees on typed arrays, with points, distances and exact units.
+ *
+ * @packageDocumentation
+ */
+export { findComponents, type Components } from "./components.js";
+export { findCycle, type Cycle } from "./cycle.js";
+export type { DemandArrays } from "./demands.js";
+export { TreeError, type TreeErrorCode } from "./errors.js";
+export { treeFromEdges, type EdgeInput, type NodeInput, type TreeInput } from "./from-edges.js";
+export { treeFromNetwork } from "./from-network.js";
+export { treeFromParents, type ParentArrays } from "./from-parents.js";
+export { generateParents, shapes, type GenerateOptions, type Shape } from "./generate.js";
+export { findNode, type NodeIds } from "./ids.js";
+export type { Network } from "./network.js";
+export {
+  demandAcross,
+  distance,
+  pointAt,
+  positionOf,
+  type EdgePoint,
+  type NodePoint,
+  type Point,
+} from "./point.js";
+export {
+  commonAncestor,
+  positionToward,
+  unitsBetween,
+  unitsFrom,
+  type Position,
+} from "./position.js";
+export { spanningEdges } from "./spanning-tree.js";
+export type { Places, SideWeights, Tree, Weights } from "./tree.js";
+export type { Unit } from "./unit.js";
+export { weighNodes } from "./weights.js";

@@ -1,0 +1,13 @@
+import type { NodeIds } from "./ids.js";
+
+/** An undirected network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`. */
+export interface Network {
+  /** The nodes' ids. */
+  readonly ids: NodeIds;
+  /** One end of each edge, as a node's number. */
+  readonly from: ArrayLike<number>;
+  /** The other end of each edge. */
+  readonly to: ArrayLike<number>;
+  /** The length of each edge. */
+  readonly length: ArrayLike<number>;
+}

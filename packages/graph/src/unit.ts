@@ -1,0 +1,76 @@
+import { TreeError } from "./errors.js";
+
+/**
+ * A power of ten in which lengths or demands are whole numbers. Sums and differences of whole
+ * numbers are exact in floating point, so ties are decided without an epsilon.
+ */
+export interface Unit {
+  /** One unit, in the input's own measure: `1e-12`, say. */
+  readonly size: number;
+  /** Whether any input had more digits than the unit holds. */
+  readonly rounded: boolean;
+  /** The whole number of units nearest to `value`. O(1). */
+  toUnits(value: number): number;
+  /** The number nearest to that many units. O(1). */
+  fromUnits(units: number): number;
+}
+
+/** Several times this is still below 2^53, where whole numbers stop being exact. */
+const MOST_UNITS = 1e15;
+const FINEST_EXPONENT = 300;
+/** Greater powers of ten are not exact in floating point. */
+const GREATEST_EXACT_EXPONENT = 22;
+
+/** A unit of 10^-exponent, which notes whether counting in it lost a digit. */
+export class DecimalUnit implements Unit {
+  readonly size: number;
+  rounded = false;
+  private readonly exponent: number;
+  private readonly factor: number;
+
+  constructor(exponent: number) {
+    this.exponent = exponent;
+    this.size = Number(`1e${-exponent}`);
+    this.factor = Number(`1e${exponent}`);
+  }
+
+  toUnits(value: number): number {
+    return Math.floor(value * this.factor + 0.5);
+  }
+
+  fromUnits(units: number): number {
+    if (Math.abs(this.exponent) > GREATEST_EXACT_EXPONENT && Number.isSafeInteger(units)) {
+      return Number(`${units}e${-this.exponent}`);
+    }
+    return this.exponent >= 0 ? units / this.factor : units * this.size;
+  }
+
+  /** Like `toUnits`, for a number of the input. */
+  count(value: number): number {
+    const units = this.toUnits(value);
+    if (!this.rounded && this.fromUnits(units) !== value) this.rounded = true;
+    return units;
+  }
+}
+
+/**
+ * Runs `measure` in the finest unit in which the `extent` that it returns is at most 10^15.
+ * The rounded extent decides, not the estimate, whose last digits depend on the order of the rows.
+ */
+export function inFinestUnit<Measured extends { readonly extent: number }>(
+  estimate: number,
+  subject: string,
+  measure: (unit: DecimalUnit) => Measured,
+): Measured {
+  if (estimate === Infinity) {
+    throw new TreeError("out-of-range", `The ${subject} are too large to add up. Scale them down.`);
+  }
+  const headroom = 1.01;
+  const finest = Math.floor(Math.log10(headroom * MOST_UNITS) - Math.log10(estimate || 1));
+  for (let exponent = Math.min(finest, FINEST_EXPONENT); ; exponent--) {
+    const unit = new DecimalUnit(exponent);
+    const measured = measure(unit);
+    Object.freeze(unit);
+    if (measured.extent <= MOST_UNITS) return measured;
+  }
+}
