@@ -1,0 +1,28 @@
+/**
+ * Relaxed preferences, gain functions and the score of a point.
+ *
+ * @packageDocumentation
+ */
+export { alphaNeighbours } from "./alpha-neighbours.js";
+export { checkGain, type GainSample, type GainViolation } from "./check-gain.js";
+export { createContest, isFlat, type Contest, type ModelOptions } from "./contest.js";
+export { assessDuel, type DuelAssessment, type DuelOptions, type Move } from "./duel.js";
+export {
+  defineGain,
+  type Gain,
+  type GainDefinition,
+  type GainFunction,
+  type Totals,
+  type User,
+} from "./gain.js";
+export { nash, security, simpson, stackelberg } from "./gains.js";
+export { heaviestBeyond } from "./heaviest-beyond.js";
+export {
+  parties,
+  preference,
+  type Choice,
+  type Duel,
+  type Parties,
+  type PartyDemand,
+} from "./parties.js";
+export { outcomeAt, scoreSite, type Outcome, type SiteOptions } from "./score.js";
