@@ -46,10 +46,8 @@ function weighSide(tree: Shape, values: ArrayLike<number>, unit: DecimalUnit): S
   const { count, parent } = tree.places;
   const ofNode = new Float64Array(placeOf.length);
   const ofSubtree = new Float64Array(count);
-  for (let node = 0; node < placeOf.length; node++) {
-    ofNode[node] = unit.count(values[node]);
-    ofSubtree[placeOf[node]] += ofNode[node];
-  }
+  for (let node = 0; node < ofNode.length; node++) ofNode[node] = unit.count(values[node]);
+  for (let node = 0; node < ofNode.length; node++) ofSubtree[placeOf[node]] += ofNode[node];
   for (let place = count - 1; place > 0; place--) ofSubtree[parent[place]] += ofSubtree[place];
   return Object.freeze({ ofNode, ofSubtree, total: ofSubtree[0] });
 }

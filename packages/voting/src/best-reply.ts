@@ -1,7 +1,8 @@
-import type { Position } from "@tree/graph";
+import { commonAncestor, type Position } from "@tree/graph";
 import { branchWeight, type Branch } from "./branch.js";
 import type { Contest } from "./contest.js";
-import { heaviestBeyond } from "./heaviest-beyond.js";
+import { bestOfferBelow } from "./offer.js";
+import { climbWithin, heaviestBeside } from "./scan.js";
 
 /** A follower just beyond α, whose parties are two branches (Theorem 1.6). */
 export interface Reply {
@@ -24,60 +25,41 @@ export function bestReply(contest: Contest, leader: Position): Reply | undefined
 
 function bestReplyBelow(contest: Contest, { place, rise }: Position): Reply | undefined {
   const { end, depth } = contest.tree.places;
-  const { leader, follower } = contest.weights;
   const ownDepth = depth[place] - rise;
-  const stop = end[place];
-  let best: Reply | undefined;
-  let bestWon = -1;
-  let bestEntered = -1;
-  for (let edge = rise > 0 ? place : place + 1; edge < stop; edge = end[edge]) {
-    // A branch that leaves the leader no less must win the follower more.
-    const toBeat = leader.ofSubtree[edge] <= bestEntered ? bestWon : -1;
-    if (follower.ofSubtree[edge] <= toBeat) continue;
-    const top = heaviestBeyond(contest, edge, end[edge], ownDepth + contest.tolerance, toBeat);
-    if (top < 0) continue;
-    const score = contest.gain(follower.ofSubtree[top], leader.total - leader.ofSubtree[edge]);
-    if (best && score < best.score) continue;
-    bestWon = follower.ofSubtree[top];
-    bestEntered = leader.ofSubtree[edge];
-    const entered = { edge, upward: false };
-    best = { score, entered, won: { edge: top, upward: false }, toTop: depth[top] - ownDepth };
-  }
-  return best;
+  const offer = bestOfferBelow(contest, rise > 0 ? place : place + 1, end[place], ownDepth);
+  return (
+    offer && {
+      score: offer.score,
+      entered: { edge: offer.edge, upward: false },
+      won: { edge: offer.top, upward: false },
+      toTop: depth[offer.top] - ownDepth,
+    }
+  );
 }
 
 function bestReplyAbove(contest: Contest, { place, rise }: Position): Reply | undefined {
-  const { parent, end, depth } = contest.tree.places;
+  const { places } = contest.tree;
+  const { parent, depth } = places;
   const { leader, follower } = contest.weights;
   const ownDepth = depth[place] - rise;
-  let won: Branch | undefined;
-  let weight = -1;
-  let toTop = 0;
+  const climb = climbWithin(contest, place, 0, ownDepth - contest.tolerance);
+  const pastClimb = { edge: climb.last, upward: true };
+  const beside = heaviestBeside(
+    contest,
+    climb,
+    -1,
+    climb.last > 0 ? branchWeight(follower, pastClimb) : -1,
+  );
+  if (beside < 0 && climb.last === 0) return undefined;
 
-  let from = place;
-  while (from > 0 && ownDepth - depth[parent[from]] <= contest.tolerance) from = parent[from];
-  if (from > 0) {
-    won = { edge: from, upward: true };
-    weight = branchWeight(follower, won);
-    toTop = ownDepth - depth[parent[from]];
-  }
-
-  // The side branches of the ancestors within α matter only while together they are heavier.
-  const withinReach = follower.ofSubtree[from];
-  for (let child = place; child !== from; child = parent[child]) {
-    if (withinReach - follower.ofSubtree[child] <= weight) break;
-    const fork = parent[child];
-    const toFork = ownDepth - depth[fork];
-    const depthLimit = depth[fork] + contest.tolerance - toFork;
-    for (let side = fork + 1; side < end[fork]; side = end[side]) {
-      if (side === child || follower.ofSubtree[side] <= weight) continue;
-      const top = heaviestBeyond(contest, side, end[side], depthLimit, weight);
-      if (top < 0) continue;
-      won = { edge: top, upward: false };
-      weight = follower.ofSubtree[top];
-      toTop = toFork + depth[top] - depth[fork];
-    }
-  }
-  const entered = { edge: place, upward: true };
-  return won && { score: contest.gain(weight, leader.ofSubtree[place]), entered, won, toTop };
+  const won = beside < 0 ? pastClimb : { edge: beside, upward: false };
+  return {
+    score: contest.gain(branchWeight(follower, won), leader.ofSubtree[place]),
+    entered: { edge: place, upward: true },
+    won,
+    toTop:
+      beside < 0
+        ? ownDepth - depth[parent[climb.last]]
+        : ownDepth + depth[beside] - 2 * depth[commonAncestor(places, beside, place)],
+  };
 }

@@ -16,7 +16,8 @@ export {
   type User,
 } from "./gain.js";
 export { nash, security, simpson, stackelberg } from "./gains.js";
-export { heaviestBeyond } from "./heaviest-beyond.js";
+export { bestOfferBelow, type Offer } from "./offer.js";
+export { climbWithin, heaviestBeside, heaviestBeyond, type Climb } from "./scan.js";
 export {
   parties,
   preference,

@@ -1,4 +1,5 @@
 import type { Position } from "@tree/graph";
+import { bestOfferBelow, climbWithin } from "@tree/voting";
 import { NOTHING } from "./follower-list.js";
 import { heaviestAbove, heaviestBelow } from "./heaviest.js";
 import type { TerminalTree } from "./terminal-tree.js";
@@ -23,7 +24,7 @@ export function offerOf(
 ): number {
   const { gain, tolerance, weights } = tree.contest;
   const won = upward
-    ? heaviestAbove(tree, edge, ownDepth, tolerance)
+    ? heaviestAbove(tree, climbWithin(tree.contest, edge, tree.root, ownDepth - tolerance))
     : heaviestBelow(tree, edge, tree.places.end[edge], ownDepth + tolerance, NOTHING);
   if (won === NOTHING) return NO_OFFER;
   const below = weights.leader.ofSubtree[edge];
@@ -42,35 +43,31 @@ export function positionOn({ places }: TerminalTree, edge: number, ownDepth: num
 export function evaluate(tree: TerminalTree, position: Position): Evaluation {
   const { place, rise } = position;
   const { end, depth } = tree.places;
-  const { gain, tolerance, floor, weights } = tree.contest;
-  const followerWeight = weights.follower.ofSubtree;
-  const leaderWeight = weights.leader.ofSubtree;
   const ownDepth = depth[place] - rise;
+  let best: Evaluation = {
+    score: Math.max(tree.contest.floor, offerOf(tree, place, true, ownDepth)),
+    edge: place,
+    upward: true,
+  };
+  const consider = (offer?: { score: number; edge: number }): void => {
+    if (offer && offer.score > best.score)
+      best = { score: offer.score, edge: offer.edge, upward: false };
+  };
 
-  let score = Math.max(floor, offerOf(tree, place, true, ownDepth));
-  let bestEdge = -1;
-  let bestWon = NOTHING;
-  let bestEntered = NOTHING;
-  const stop = end[place];
-  for (let edge = rise > 0 ? place : place + 1; edge < stop; edge = end[edge]) {
-    // A branch that leaves the leader no less must win the follower more.
-    const toBeat = leaderWeight[edge] <= bestEntered ? bestWon : NOTHING;
-    if (followerWeight[edge] <= toBeat) continue;
-    const won = heaviestBelow(tree, edge, end[edge], ownDepth + tolerance, toBeat);
-    if (won === toBeat) continue;
-    const offer = gain(won, weights.leader.total - leaderWeight[edge]);
-    if (offer < score) continue;
-    score = offer;
-    bestEdge = edge;
-    bestWon = won;
-    bestEntered = leaderWeight[edge];
+  // All branches below are as in the input tree, except one that holds the bottom terminal.
+  let edge = rise > 0 ? place : place + 1;
+  if (tree.hasBottomIn(edge, end[place])) {
+    const first = edge;
+    while (end[edge] <= tree.bottom) edge = end[edge];
+    consider(bestOfferBelow(tree.contest, first, edge, ownDepth));
+    consider({ score: offerOf(tree, edge, false, ownDepth), edge });
+    edge = end[edge];
   }
+  consider(bestOfferBelow(tree.contest, edge, end[place], ownDepth));
 
-  if (score < tree.incumbentScore) {
+  if (best.score < tree.incumbentScore) {
     tree.incumbent = position;
-    tree.incumbentScore = score;
+    tree.incumbentScore = best.score;
   }
-  return bestEdge < 0
-    ? { score, edge: place, upward: true }
-    : { score, edge: bestEdge, upward: false };
+  return best;
 }

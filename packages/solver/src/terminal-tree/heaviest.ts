@@ -1,4 +1,5 @@
-import { heaviestBeyond } from "@tree/voting";
+import { commonAncestor } from "@tree/graph";
+import { heaviestBeside, heaviestBeyond, type Climb } from "@tree/voting";
 import { NOTHING } from "./follower-list.js";
 import type { TerminalTree } from "./terminal-tree.js";
 
@@ -35,38 +36,34 @@ export function heaviestBelow(
   return scan(tree, end[bottom], stop, depthLimit, heaviest);
 }
 
-/** The heaviest subtree up across `edge` that is more than `radius` from its point at `depth`. */
-export function heaviestAbove(
-  tree: TerminalTree,
-  edge: number,
-  ownDepth: number,
-  radius: number,
-): number {
-  const { parent, end, depth } = tree.places;
+/** The heaviest subtree that a climb does not reach: past its end, or beside it. */
+export function heaviestAbove(tree: TerminalTree, climb: Climb): number {
+  const { parent, depth } = tree.places;
   const { ofSubtree, total } = tree.contest.weights.follower;
-  const { root } = tree;
+  const { last, leastDepth } = climb;
 
-  // The first ancestor beyond the radius is heavy as a rule, which lets the sides be skipped.
-  let last = edge;
-  while (last !== root && ownDepth - depth[parent[last]] <= radius) last = parent[last];
   let heaviest = NOTHING;
   if (last > 0) {
-    const remaining = radius - (ownDepth - depth[parent[last]]);
+    const remaining = depth[parent[last]] - leastDepth;
     heaviest =
       remaining < 0
         ? total - ofSubtree[last]
         : tree.followers.top.heaviestBeyond(remaining, NOTHING);
   }
+  const beside = heaviestBeside(tree.contest, climb, tree.bottom, heaviest);
+  if (beside >= 0) heaviest = ofSubtree[beside];
 
-  const withinReach = ofSubtree[last];
-  for (let child = edge; child !== last && withinReach - ofSubtree[child] > heaviest;) {
-    const fork = parent[child];
-    if (ofSubtree[fork] - ofSubtree[child] > heaviest) {
-      const depthLimit = 2 * depth[fork] + radius - ownDepth;
-      heaviest = heaviestBelow(tree, fork + 1, child, depthLimit, heaviest);
-      heaviest = heaviestBelow(tree, end[child], end[fork], depthLimit, heaviest);
-    }
-    child = fork;
-  }
-  return heaviest;
+  const fork = forkToBottom(tree, climb);
+  if (fork < 0) return heaviest;
+  return tree.followers.bottom.heaviestBeyond(
+    2 * depth[fork] - leastDepth - depth[tree.bottom],
+    heaviest,
+  );
+}
+
+/** The place at which the way to the bottom terminal leaves a climb, or -1 if that is not beside it. */
+export function forkToBottom(tree: TerminalTree, { first, last }: Climb): number {
+  const { end } = tree.places;
+  const isBeside = tree.hasBottomIn(last, end[last]) && !tree.hasBottomIn(first, end[first]);
+  return isBeside ? commonAncestor(tree.places, first, tree.bottom) : -1;
 }
