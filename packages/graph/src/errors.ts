@@ -10,7 +10,9 @@ export type TreeErrorCode =
   | "non-finite-number"
   | "out-of-range"
   | "empty"
+  | "too-large"
   | "invalid-input"
+  | "ambiguous-input"
   | "invalid-point"
   | "invalid-option"
   | "invalid-gain";

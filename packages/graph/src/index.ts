@@ -11,6 +11,7 @@ export { treeFromEdges, type EdgeInput, type NodeInput, type TreeInput } from ".
 export { treeFromNetwork } from "./from-network.js";
 export { treeFromParents, type ParentArrays } from "./from-parents.js";
 export { generateParents, shapes, type GenerateOptions, type Shape } from "./generate.js";
+export { coordinatesOf, traceSegment, type Geometry } from "./geometry.js";
 export { findNode, type NodeIds } from "./ids.js";
 export type { Network } from "./network.js";
 export {
@@ -21,6 +22,7 @@ export {
   type EdgePoint,
   type NodePoint,
   type Point,
+  type Segment,
 } from "./point.js";
 export {
   commonAncestor,

@@ -22,6 +22,18 @@ export interface EdgePoint {
 /** A point of a tree, by the ids and in the measure of the input. */
 export type Point = NodePoint | EdgePoint;
 
+/** A closed stretch of an edge. */
+export interface Segment {
+  /** The id of the end that `start` and `end` are measured from. */
+  readonly from: string;
+  /** The id of the other end. */
+  readonly to: string;
+  /** Where the stretch starts. */
+  readonly start: number;
+  /** Where it ends. This equals `start` for a single point. */
+  readonly end: number;
+}
+
 /**
  * The position of a point. An offset is rounded to the tree's length unit. O(1).
  *
@@ -93,7 +105,7 @@ export function demandAcross(
   return fromBelow ? { from: below, to: above } : { from: above, to: below };
 }
 
-function findEdge(
+export function findEdge(
   { ids, parentOf, placeOf }: Tree,
   fromId: string,
   toId: string,

@@ -6,7 +6,7 @@
 export { assessSite, type SiteAssessment } from "./assess-site.js";
 export type { CandidateOptions } from "./candidates.js";
 export { rank, type RankedSite, type Ranking, type RankOptions } from "./rank.js";
-export type { OptimalSet, Segment } from "./searches/cover.js";
+export type { OptimalSet } from "./searches/cover.js";
 export { solveAmong, solveDiscrete } from "./solve-on-nodes.js";
 export { solve, solveAll, type AllOptima, type SolveOptions } from "./solve.js";
 export {

@@ -1,16 +1,4 @@
-import { commonAncestor, type Position, type Tree } from "@tree/graph";
-
-/** A closed stretch of an edge. */
-export interface Segment {
-  /** The id of the end that `start` and `end` are measured from. */
-  readonly from: string;
-  /** The id of the other end. */
-  readonly to: string;
-  /** Where the stretch starts. */
-  readonly start: number;
-  /** Where it ends. This equals `start` for a single point. */
-  readonly end: number;
-}
+import { commonAncestor, type Position, type Segment, type Tree } from "@tree/graph";
 
 /** A closed, connected set of points. */
 export interface OptimalSet {

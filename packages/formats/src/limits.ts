@@ -1,0 +1,32 @@
+import type { Report } from "./report.js";
+
+/** The largest inputs that {@link readTree} takes. Past one it refuses before it parses. */
+export const limits = {
+  /** The lines of a text table. */
+  tableLines: 16_000_000,
+  /** The bytes of a text table. */
+  tableBytes: 1_500_000_000,
+  /** The bytes of any other file, and of a workbook once it is unpacked. */
+  otherBytes: 200_000_000,
+  /** The rows times the columns of a workbook's sheet. */
+  sheetCells: 30_000_000,
+} as const;
+
+export function checkBytes(
+  report: Report,
+  name: string,
+  subject: string,
+  bytes: number,
+  limit: number,
+): void {
+  if (bytes <= limit) return;
+  const remedy =
+    limit < limits.tableBytes
+      ? "Save the network as CSV, which may be larger."
+      : "Drop columns that are not needed.";
+  throw report.fatal(
+    "too-large",
+    name,
+    `${subject} ${Math.ceil(bytes / 1e6)} MB, and the limit is ${limit / 1e6} MB. ${remedy}`,
+  );
+}

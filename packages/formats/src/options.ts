@@ -1,0 +1,53 @@
+/** The formats that {@link readTree} reads. `table` is text with any of the usual separators. */
+export const formats = ["table", "xlsx", "json", "geojson", "newick", "graphml"] as const;
+
+/** The name of a format. */
+export type Format = (typeof formats)[number];
+
+/** A file's content. */
+export interface Source {
+  /** The name that messages use. Its extension is a hint at the format. */
+  readonly name: string;
+  /** The bytes as they were saved, or text. */
+  readonly content: Uint8Array | string;
+}
+
+/** How to read a network. Messages call each option by its command-line flag. */
+export interface ReadOptions {
+  /** The format. By default it is told from the extension, or else the content. */
+  readonly format?: Format;
+  /** A table of nodes and their demands. It replaces any demands in the network's file. */
+  readonly nodes?: Source;
+  /** The column with one end of each edge. */
+  readonly from?: string;
+  /** The column with the other end. */
+  readonly to?: string;
+  /** The column with the lengths. */
+  readonly length?: string;
+  /** The column with the nodes' ids. */
+  readonly id?: string;
+  /** The column with each node's parent. */
+  readonly parent?: string;
+  /** The column with the demands. */
+  readonly demand?: string;
+  /** Give every edge the length 1, whatever the file says. */
+  readonly unitLengths?: boolean;
+  /** Give every node the demand 1, whatever the file says. */
+  readonly unitDemands?: boolean;
+  /** The workbook's sheet with the edges. */
+  readonly sheet?: string;
+  /** The sheet with the nodes: of `nodes` if that is given, else of the same workbook. */
+  readonly nodeSheet?: string;
+  /** Which tree of a Newick file, or graph of a GraphML file, to read, from 1. */
+  readonly tree?: number;
+  /** The text encoding, such as `windows-1251`, for a file that does not mark it. */
+  readonly encoding?: string;
+  /** Take 1,234 to be a little more than 1. */
+  readonly decimalComma?: boolean;
+  /** Break cycles by keeping a minimum spanning tree. */
+  readonly spanningTree?: boolean;
+  /** Of several components, keep the one with the most nodes. */
+  readonly largestComponent?: boolean;
+  /** Is called now and then in a long text table, with the part that has been read, from 0 to 1. */
+  readonly onProgress?: (name: string, part: number) => void;
+}

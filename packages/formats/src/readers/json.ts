@@ -1,0 +1,89 @@
+import type { Report } from "../report.js";
+import type { Context } from "../rows/columns.js";
+import type { Table, Tables } from "../rows/table.js";
+import { lineAt, quoteAll, reasonOf } from "../words.js";
+import { readGeoJson } from "./geojson.js";
+import { readNested } from "./nested.js";
+import { listAt, readNodeLink } from "./node-link.js";
+import { isFields, isList, recordsTable } from "./records.js";
+
+/** Reads JSON, and tells its kind from its keys. */
+export function readJson(name: string, text: string, context: Context): Tables {
+  const { options, report } = context;
+  const document = parseJson(name, text, report);
+  const nameKey = options.nodes ? undefined : options.id;
+  if (isList(document)) {
+    const rows = listAt(name, "rows", document, report);
+    const isNested = rows.some(({ children }) => isList(children) && children.some(isFields));
+    return isNested
+      ? readNested(name, rows, report, nameKey)
+      : { edges: rowsTable(name, document, report) };
+  }
+  if (!isFields(document))
+    throw report.fatal(
+      "invalid-input",
+      name,
+      "the JSON is a single value. Give an object or a list.",
+    );
+  if (
+    document.type === "FeatureCollection" ||
+    document.type === "Feature" ||
+    "coordinates" in document
+  ) {
+    return readGeoJson(name, document, context);
+  }
+  if ("children" in document) return readNested(name, [document], report, nameKey);
+  if ("nodes" in document || "edges" in document || "links" in document)
+    return readNodeLink(name, document, report);
+  if ("name" in document || "id" in document) return readNested(name, [document], report, nameKey);
+  throw report.fatal(
+    "invalid-input",
+    name,
+    `the JSON has the keys ${quoteAll(Object.keys(document)) || "(none)"}, and so is no network. Give "nodes" and "edges", nested "children", a list of rows, or GeoJSON.`,
+  );
+}
+
+/** Reads JSON that holds the nodes alone: a list of rows, or an object with one. */
+export function readJsonNodes(name: string, text: string, report: Report): Table {
+  const document = parseJson(name, text, report);
+  return rowsTable(name, isFields(document) ? document.nodes : document, report);
+}
+
+function rowsTable(name: string, list: unknown, report: Report): Table {
+  return recordsTable(
+    listAt(name, "rows", list, report),
+    { name, placeOf: (index) => `${name}, row ${index + 1}` },
+    report,
+  );
+}
+
+export function parseJson(name: string, text: string, report: Report): unknown {
+  try {
+    return JSON.parse(keepLongIntegers(text));
+  } catch (error) {
+    const reason = reasonOf(error);
+    const place = faultOffset(text, reason);
+    throw report.fatal(
+      "invalid-input",
+      place < 0 ? name : `${name}, line ${lineAt(text, place)}`,
+      `this is not valid JSON (${reason.replace(/\s+/g, " ")}). Correct it: JSON has no comments, no trailing commas and no NaN.`,
+    );
+  }
+}
+
+/** Engines tell either the offset of a fault, or the ten characters before it. */
+function faultOffset(text: string, reason: string): number {
+  const position = /position (\d+)/.exec(reason)?.[1];
+  if (position !== undefined) return Number(position);
+  const [, cut, excerpt] = /, (\.\.\.|)"(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(reason) ?? [];
+  const start = excerpt ? text.indexOf(excerpt) : -1;
+  return start >= 0 && cut ? start + 10 : start;
+}
+
+/** Ids of 16 digits or more would be rounded, and might merge, so they are put in quotes. */
+function keepLongIntegers(text: string): string {
+  if (!/[:[,]\s*-?\d{16,}\s*[,\]}]/.test(text)) return text;
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[\d.eE+-]+/g, (token) =>
+    /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+  );
+}

@@ -1,0 +1,88 @@
+import { limits } from "../limits.js";
+import type { Context } from "../rows/columns.js";
+import type { Table } from "../rows/table.js";
+import { scanBytes, surveyLines, type Body, type RowVisitor } from "../text/byte-rows.js";
+import { headerNotes, type Subject } from "../text/header.js";
+import { sniffLayout } from "../text/sniff.js";
+import { counted, lineAt } from "../words.js";
+
+const ROWS_PER_PROGRESS = 1 << 16;
+
+/** Opens CSV, TSV or a table with spaces between its cells. */
+export async function readTextTable(
+  name: string,
+  utf8: Uint8Array,
+  subject: Subject,
+  { options, report }: Context,
+): Promise<Table> {
+  const layout = sniffLayout(utf8, subject, options);
+  if (!layout) {
+    throw report.fatal(
+      "invalid-input",
+      name,
+      "this is no table: it has no rows of two or more columns. Separate the columns by commas, semicolons, tabs or spaces, or name the format with --format.",
+    );
+  }
+  const { separator, header, rows, above } = layout;
+  const bytes = utf8.subarray(new TextEncoder().encode(above).length);
+  const body: Body = {
+    bytes,
+    separator,
+    linesAbove: lineAt(above, above.length) - 1,
+    width: header.columns.length,
+  };
+  const { lines, comments, firstComment, hasQuotes } = surveyLines(bytes);
+  if (lines > limits.tableLines + 1) {
+    throw report.fatal(
+      "too-large",
+      name,
+      `the table has ${lines - 1} lines, and the limit is ${limits.tableLines}. Give a smaller part of the network.`,
+    );
+  }
+
+  for (const note of headerNotes(name, rows, header)) report.note(note);
+  if (comments > 0) {
+    report.note(
+      `Skipped ${counted(comments, "comment row")} in ${name}, the first on line ${body.linesAbove + firstComment}. An id that starts a row with # needs quotes.`,
+    );
+  }
+
+  const scanQuoted = hasQuotes ? (await import("../text/quoted-rows.js")).scanQuoted : undefined;
+  const placeOf = (line: number): string => `${name}, line ${line}`;
+  return {
+    name,
+    columns: header.columns,
+    fixed: header.fixed,
+    rowLimit: lines,
+    decimalComma: separator === ";",
+    placeOf,
+    scan(visit, sample) {
+      const mostRows = sample ?? Infinity;
+      let count = 0;
+      const visitor: RowVisitor = (row, isTooLong) => {
+        if (isTooLong && sample === undefined) {
+          report.problem(
+            "invalid-input",
+            placeOf(row.line),
+            `the row has more cells than the ${body.width} of the header. Put quotes around a cell that holds the separator, such as a number with a decimal comma.`,
+          );
+        }
+        visit(row);
+        if (++count % ROWS_PER_PROGRESS === 0) options.onProgress?.(name, count / lines);
+        return count < mostRows;
+      };
+      if (!scanQuoted) {
+        scanBytes(body, visitor);
+        return;
+      }
+      const brokenLine = scanQuoted(body, visitor);
+      if (brokenLine !== undefined) {
+        throw report.fatal(
+          "invalid-input",
+          placeOf(brokenLine),
+          "a quote is opened here or below, and is not closed properly. Close it, and write a quote inside quotes twice.",
+        );
+      }
+    },
+  };
+}

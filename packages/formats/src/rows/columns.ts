@@ -1,0 +1,151 @@
+import type { ReadOptions } from "../options.js";
+import type { ReadError, Report } from "../report.js";
+import { quote, quoteAll } from "../words.js";
+import { bareName, columnsNamedFor, isRowNumber, type Role } from "./column-names.js";
+import { looksNumeric } from "./numbers.js";
+import { sampleColumns, type Table } from "./table.js";
+
+/** What every step of a reading needs. */
+export interface Context {
+  readonly options: ReadOptions;
+  readonly report: Report;
+}
+
+const FLAGGED = ["from", "to", "length", "id", "parent", "demand"] as const;
+
+/** Gives the columns of one table their roles. No column gets two. */
+export class Columns {
+  readonly table: Table;
+  private readonly report: Report;
+  private readonly named: Partial<Record<Role, string>>;
+  private readonly roles = new Map<number, Role>();
+  private readonly aside = new Set<number>();
+
+  /** @param flags - The roles whose flags are meant for this table. */
+  constructor(
+    table: Table,
+    { options, report }: Context,
+    flags: readonly (typeof FLAGGED)[number][],
+  ) {
+    this.table = table;
+    this.report = report;
+    this.named = { ...table.fixed };
+    for (const role of flags) this.named[role] = options[role] ?? table.fixed?.[role];
+  }
+
+  isNamed(role: Role): boolean {
+    return this.named[role] !== undefined;
+  }
+
+  /** The columns that could have a role: the one named for it, or else those with a usual name. */
+  candidates(role: Role): number[] {
+    const { columns } = this.table;
+    const wanted = this.named[role];
+    if (wanted === undefined) {
+      const taken = Object.values<string | undefined>(this.named).map((name) =>
+        name?.toLowerCase(),
+      );
+      const isFree = (name: string, column: number): boolean =>
+        !this.roles.has(column) && !taken.includes(name.toLowerCase());
+      return columnsNamedFor(
+        columns.map((name, column) => (isFree(name, column) ? name : "")),
+        role,
+      );
+    }
+    for (const spell of [String, (name: string) => name.toLowerCase(), bareName]) {
+      const matches = columns.flatMap((name, column) =>
+        spell(name) === spell(wanted.normalize()) ? [column] : [],
+      );
+      if (matches.length > 0) return matches;
+    }
+    throw this.refusal(
+      "invalid-input",
+      `there is no column ${quote(wanted)}. Give --${role} one of ${quoteAll(columns)}.`,
+    );
+  }
+
+  /** The column with a role, or -1. Where several fit a role that matters, it stops. */
+  find(role: Role): number {
+    const candidates = this.candidates(role);
+    if (candidates.length === 1) return this.assign(role, candidates[0]);
+    if (candidates.length === 0 || ["x", "y", "geometry", "unit"].includes(role)) return -1;
+    throw this.ambiguity(role, candidates);
+  }
+
+  /** The column with a role that the table cannot do without. */
+  require(role: Role): number {
+    const column = this.find(role);
+    if (column >= 0) return column;
+    throw this.refusal(
+      "ambiguous-input",
+      `no column has a usual name for "${role}". The columns are ${quoteAll(this.table.columns)}. Name the ends of the edges with --from and --to, or name --id and --parent.`,
+    );
+  }
+
+  assign(role: Role, column: number): number {
+    const other = this.roles.get(column);
+    if (other && other !== role) {
+      throw this.refusal(
+        "invalid-input",
+        `the column ${this.nameAll([column])} cannot be both "${other}" and "${role}". Name another for one of them.`,
+      );
+    }
+    this.roles.set(column, role);
+    return column;
+  }
+
+  /** Keeps a column from being suggested for any role. */
+  setAside(column: number): void {
+    this.aside.add(column);
+  }
+
+  /** The columns that have no role yet. */
+  free(): number[] {
+    return this.table.columns.flatMap((_, column) =>
+      this.roles.has(column) || this.aside.has(column) ? [] : [column],
+    );
+  }
+
+  /** Those of them that hold mostly numbers, and might be lengths or demands. */
+  freeNumbers(): number[] {
+    const samples = sampleColumns(this.table);
+    return this.free().filter((column) => {
+      const filled = samples[column].filter((cell) => cell !== "");
+      return (
+        !isRowNumber(this.table.columns[column]) &&
+        2 * filled.filter(looksNumeric).length > filled.length
+      );
+    });
+  }
+
+  nameAll(columns: readonly number[]): string {
+    return quoteAll(columns.map((column) => this.table.columns[column]));
+  }
+
+  ambiguity(role: Role, candidates: readonly number[]): ReadError {
+    const distinct = new Set(candidates.map((column) => this.table.columns[column])).size > 1;
+    const remedy =
+      distinct && FLAGGED.some((flag) => flag === role)
+        ? `Choose one with --${role}.`
+        : "Rename all but one.";
+    return this.refusal(
+      "ambiguous-input",
+      `the ${role} could be any of the columns ${this.nameAll(candidates)}. ${remedy}`,
+    );
+  }
+
+  refusal(code: "invalid-input" | "ambiguous-input", text: string): ReadError {
+    return this.report.fatal(code, this.table.name, text);
+  }
+
+  /** Says which columns were used, unless the format left no choice. */
+  announce(): void {
+    const used = Array.from(this.roles).filter(
+      ([column, role]) =>
+        role !== "unit" && this.table.fixed?.[role] !== this.table.columns[column],
+    );
+    if (used.length === 0) return;
+    const list = used.map(([column, role]) => `${role} = ${this.nameAll([column])}`).join(", ");
+    this.report.note(`Columns of ${this.table.name}: ${list}.`);
+  }
+}

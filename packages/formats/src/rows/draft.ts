@@ -1,0 +1,19 @@
+import type { Context } from "./columns.js";
+import type { Edges } from "./edges.js";
+import type { IdTable } from "./id-table.js";
+import type { NodeValues } from "./node-values.js";
+
+/** A network as it was read, which may not be a tree. */
+export interface Draft {
+  readonly ids: IdTable;
+  readonly edges: Edges;
+  /** Whether every row became an edge. If not, it means nothing that the network falls apart. */
+  readonly complete: boolean;
+  /** What the same file says of the nodes. */
+  readonly values?: NodeValues;
+}
+
+export interface DraftContext extends Context {
+  /** Whether a table of loads follows. Its demands then count, and --id and --demand name its columns. */
+  readonly hasLoads: boolean;
+}

@@ -1,0 +1,91 @@
+import { quote } from "../words.js";
+import type { Columns, Context } from "./columns.js";
+import { AmountColumn } from "./numbers.js";
+import type { Row } from "./table.js";
+
+/** Collects the edges of a table, with their lengths, lines and shapes. */
+export class Edges {
+  count = 0;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly length: Float64Array;
+  /** The vertices of the edges that bend. */
+  readonly shapes = new Map<number, number[]>();
+  private readonly line: Int32Array;
+  private readonly columns: Columns;
+  private readonly context: Context;
+  private readonly lengths: AmountColumn | undefined;
+  private readonly shapeColumn: number;
+  private readonly unitColumn: number;
+  private unit: string | undefined;
+
+  /** Takes the length from the columns that have no role yet. */
+  constructor(columns: Columns, context: Context) {
+    const { table } = columns;
+    this.from = new Int32Array(table.rowLimit);
+    this.to = new Int32Array(table.rowLimit);
+    this.length = new Float64Array(table.rowLimit);
+    this.line = new Int32Array(table.rowLimit);
+    this.columns = columns;
+    this.context = context;
+    const lengthColumn = context.options.unitLengths ? -1 : findLengthColumn(columns, context);
+    this.lengths =
+      lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
+    this.shapeColumn = columns.find("geometry");
+    this.unitColumn = this.lengths ? columns.find("unit") : -1;
+  }
+
+  add(row: Row, from: number, to: number): void {
+    const edge = this.count++;
+    this.from[edge] = from;
+    this.to[edge] = to;
+    this.length[edge] = this.lengths ? this.lengths.read(row) : 1;
+    this.line[edge] = row.line;
+    if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
+    if (this.unitColumn >= 0) this.checkUnit(row);
+  }
+
+  /** Call this after the last row. */
+  finish(): void {
+    this.lengths?.checkMarks();
+  }
+
+  placeOf(edge: number): string {
+    return this.columns.table.placeOf(this.line[edge]);
+  }
+
+  private addShape(edge: number, wellKnownText: string): void {
+    const list = /^LINESTRING[ZM ]*\(([^()]+)\)$/i.exec(wellKnownText)?.[1];
+    const vertices = list?.split(",").flatMap((vertex) => {
+      const [x, y] = vertex.trim().split(/\s+/);
+      return [Number(x), Number(y)];
+    });
+    if (vertices && vertices.length > 4 && vertices.every(Number.isFinite))
+      this.shapes.set(edge, vertices);
+  }
+
+  private checkUnit(row: Row): void {
+    const unit = row.text(this.unitColumn).toLowerCase();
+    if (!/^([kcm]?m|k?ft|mi|in|yd)$/.test(unit) || unit === (this.unit ??= unit)) return;
+    this.context.report.problem(
+      "ambiguous-input",
+      this.columns.table.placeOf(row.line),
+      `the unit is ${quote(unit)}, but earlier rows have ${quote(this.unit)}. Convert all lengths to one unit.`,
+    );
+  }
+}
+
+function findLengthColumn(columns: Columns, { report }: Context): number {
+  const column = columns.find("length");
+  if (column >= 0) return column;
+  const numbers = columns.freeNumbers();
+  if (numbers.length > 0) {
+    throw columns.refusal(
+      "ambiguous-input",
+      `no column has a usual name for the length, but there are numbers in ${columns.nameAll(numbers)}. Name the length with --length, or give --unit-lengths to count each edge as 1.`,
+    );
+  }
+  if (columns.table.rowLimit > 0)
+    report.note(`${columns.table.name} has no lengths, so each edge has the length 1.`);
+  return -1;
+}

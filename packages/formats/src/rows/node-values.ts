@@ -1,0 +1,131 @@
+import type { DemandArrays } from "@tree/graph";
+import { tierOf } from "./column-names.js";
+import type { Columns, Context } from "./columns.js";
+import { AmountColumn, parseNumber } from "./numbers.js";
+import type { Row } from "./table.js";
+
+const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
+type Amount = (typeof AMOUNTS)[number];
+
+/** Collects what a table says of the nodes: demands, shares and coordinates. */
+export class NodeValues {
+  /** Each node's coordinates, and NaN where it has none. */
+  readonly position: { x: Float64Array; y: Float64Array; geographic: boolean } | undefined;
+  private readonly values: Partial<Record<Amount, Float64Array>> = {};
+  private readonly readers: Partial<Record<Amount, AmountColumn>> = {};
+  private readonly demandColumns: number[] = [];
+  private readonly xColumn: number;
+  private readonly yColumn: number;
+  private readonly columns: Columns;
+  private readonly context: Context;
+  private anyDemand = false;
+
+  /** @param wantsDemands - Unless this is set, only the coordinates are read. */
+  constructor(columns: Columns, context: Context, capacity: number, wantsDemands: boolean) {
+    this.columns = columns;
+    this.context = context;
+    for (const amount of AMOUNTS) {
+      const column = wantsDemands ? this.findAmount(amount) : -1;
+      if (column < 0) continue;
+      this.readers[amount] = new AmountColumn(columns.table, column, amount, context);
+      this.values[amount] = new Float64Array(capacity);
+      if (amount !== "followerShare") this.demandColumns.push(column);
+    }
+    this.values.followerShare?.fill(NaN);
+    if (!this.readers.leaderDemand !== !this.readers.followerDemand) {
+      throw columns.refusal(
+        "invalid-input",
+        "only one of leaderDemand and followerDemand is given. Give both, or one demand.",
+      );
+    }
+
+    this.xColumn = columns.find("x");
+    this.yColumn = columns.find("y");
+    if (this.xColumn < 0 || this.yColumn < 0) return;
+    const [x, y] = [0, 1].map(() => new Float64Array(capacity).fill(NaN));
+    this.position = { x, y, geographic: tierOf(columns.table.columns[this.xColumn], "x") === 0 };
+  }
+
+  get hasDemandColumn(): boolean {
+    return this.demandColumns.length > 0;
+  }
+
+  /** Whether a row says that there is any demand. */
+  carriesDemand(row: Row): boolean {
+    return this.demandColumns.some(
+      (column) => !row.isBlank(column) && parseNumber(row.text(column)) !== 0,
+    );
+  }
+
+  /** Several rows for one node add up. */
+  add(row: Row, node: number): void {
+    const { readers, values, position } = this;
+    for (const column of this.demandColumns) this.anyDemand ||= !row.isBlank(column);
+    const demand = readers.demand?.read(row, 0) ?? 0;
+    if (readers.leaderDemand) this.addTwoWeights(row, node, demand);
+    else if (values.demand) values.demand[node] = exactSum(values.demand[node], demand);
+    if (readers.followerShare) this.setShare(row, node, readers.followerShare.read(row, NaN));
+    if (!position || row.isBlank(this.xColumn)) return;
+    position.x[node] = parseNumber(row.text(this.xColumn));
+    position.y[node] = parseNumber(row.text(this.yColumn));
+  }
+
+  /** Call this after the last row. A column that is empty throughout gives no demands. */
+  finish(count: number): DemandArrays {
+    for (const amount of AMOUNTS) this.readers[amount]?.checkMarks();
+    const [demand, leaderDemand, followerDemand, shares] = AMOUNTS.map((amount) =>
+      this.values[amount]?.subarray(0, count),
+    );
+    const followerShare = shares?.map((share) => (Number.isNaN(share) ? 0.5 : share));
+    if (!this.anyDemand) return { followerShare };
+    return leaderDemand
+      ? { leaderDemand, followerDemand, followerShare }
+      : { demand, followerShare };
+  }
+
+  /** Beside two weights, only a column that is called "demand" is one. */
+  private findAmount(amount: Amount): number {
+    const { columns } = this;
+    if (
+      amount !== "demand" ||
+      columns.isNamed(amount) ||
+      columns.candidates("leaderDemand").length === 0
+    ) {
+      return columns.find(amount);
+    }
+    const column = columns.table.columns.findIndex((name) => name.toLowerCase() === "demand");
+    return column < 0 ? column : columns.assign(amount, column);
+  }
+
+  /** Among nodes with two weights, a plain demand counts for both sides. */
+  private addTwoWeights(row: Row, node: number, demand: number): void {
+    for (const side of ["leaderDemand", "followerDemand"] as const) {
+      const own = this.readers[side]?.read(row, 0) ?? 0;
+      if (own > 0 && demand > 0)
+        this.refuse(row, `the row has both a demand and a ${side}. Give one or the other.`);
+      const values = this.values[side];
+      if (values) values[node] = exactSum(values[node], own + demand);
+    }
+  }
+
+  private setShare(row: Row, node: number, share: number): void {
+    const shares = this.values.followerShare;
+    if (!shares || Number.isNaN(share)) return;
+    if (share > 1) this.refuse(row, `the followerShare is ${share}. Give a number from 0 to 1.`);
+    else if (shares[node] >= 0 && shares[node] !== share)
+      this.refuse(
+        row,
+        `an earlier row gives this node the followerShare ${shares[node]}. Give each node one.`,
+      );
+    else shares[node] = share;
+  }
+
+  private refuse(row: Row, text: string): void {
+    this.context.report.problem("invalid-input", this.columns.table.placeOf(row.line), text);
+  }
+}
+
+/** 0.1 + 0.2 is 0.3 here, so that a node's total does not depend on the order of its rows. */
+function exactSum(sum: number, value: number): number {
+  return sum === 0 ? value : Number((sum + value).toPrecision(15));
+}

@@ -1,0 +1,103 @@
+import type { Format } from "../options.js";
+import type { IdTable } from "./id-table.js";
+import type { Role } from "./column-names.js";
+
+/** The row that a scan stands at. The object is reused from row to row. */
+export interface Row {
+  /** The row's line, or whatever else `Table.placeOf` takes. */
+  readonly line: number;
+  /** A cell's text. Past the end of a short row it is empty. */
+  text(column: number): string;
+  isBlank(column: number): boolean;
+  /** A cell's value if it is surely a plain whole number or decimal, else NaN: then ask for its text. */
+  plainNumber(column: number): number;
+  /** Whether a cell has a point in it. */
+  hasPoint(column: number): boolean;
+  /** The node that a cell names, which is added if it is new. */
+  intern(column: number, ids: IdTable): number;
+  /** The node that a cell names, or -1. */
+  find(column: number, ids: IdTable): number;
+}
+
+/** What every format is turned into. */
+export interface Table {
+  /** What messages call the table. */
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** There are no more rows than this. */
+  readonly rowLimit: number;
+  /** The columns that the format itself fixes. */
+  readonly fixed?: Partial<Record<Role, string>>;
+  /** Whether a comma in a number is surely a decimal one, as it is between semicolons. */
+  readonly decimalComma?: boolean;
+  placeOf(line: number): string;
+  /** Visits all rows, or only the first `sample` and then without reporting on them. */
+  scan(visit: (row: Row) => void, sample?: number): void;
+}
+
+/** A network as tables. */
+export interface Tables {
+  /** An edge list, or an id/parent table. */
+  readonly edges: Table;
+  /** A list of all nodes, each once, if the file has one. */
+  readonly nodes?: Table;
+  /** A list of loads on some of the nodes, if the file has one. */
+  readonly loads?: Table;
+  /** The format, where only parsing tells it. */
+  readonly format?: Format;
+  readonly geographic?: boolean;
+  readonly crs?: string;
+}
+
+/** A row whose cells are made on demand. */
+export class TextRow implements Row {
+  line = 0;
+  readonly text: (column: number) => string;
+
+  constructor(text: (column: number) => string) {
+    this.text = text;
+  }
+
+  isBlank(column: number): boolean {
+    return this.text(column) === "";
+  }
+
+  plainNumber(): number {
+    return NaN;
+  }
+
+  hasPoint(column: number): boolean {
+    return this.text(column).includes(".");
+  }
+
+  intern(column: number, ids: IdTable): number {
+    return ids.intern(this.text(column));
+  }
+
+  find(column: number, ids: IdTable): number {
+    return ids.indexOf(this.text(column));
+  }
+}
+
+/** A table whose rows are numbered from 0, and whose cells a function gives. */
+export function indexedTable(
+  table: Omit<Table, "scan">,
+  cell: (index: number, column: number) => string,
+): Table {
+  return {
+    ...table,
+    scan(visit, sample = Infinity) {
+      const row: TextRow = new TextRow((column) => cell(row.line, column));
+      for (; row.line < Math.min(table.rowLimit, sample); row.line++) visit(row);
+    },
+  };
+}
+
+/** The first rows' cells, column by column. */
+export function sampleColumns(table: Table, rows = 2000): string[][] {
+  const columns = table.columns.map((): string[] => []);
+  table.scan((row) => {
+    columns.forEach((cells, column) => cells.push(row.text(column)));
+  }, rows);
+  return columns;
+}

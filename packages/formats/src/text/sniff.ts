@@ -1,0 +1,51 @@
+import type { ReadOptions } from "../options.js";
+import { textOf } from "./decode.js";
+import { findHeader, type Header, type Subject } from "./header.js";
+
+const SEPARATORS = ["\t", ";", ",", "|", " "];
+const HEAD_BYTES = 1 << 18;
+const HEAD_ROWS = 200;
+
+/** How a text table is laid out. */
+export interface Layout {
+  readonly separator: string;
+  readonly header: Header;
+  /** The first rows, split into cells. */
+  readonly rows: string[][];
+  /** The text above the first row of data. */
+  readonly above: string;
+}
+
+/** Tells a table's separator and header from its first rows. */
+export function sniffLayout(
+  bytes: Uint8Array,
+  subject: Subject,
+  options: ReadOptions,
+): Layout | undefined {
+  // A line end inside quotes ends no row.
+  const rowPattern = /(?:#[^\r\n]*|(?:(?<![^\r\n,;|\t ])"(?:[^"]|"")*"|[^\r\n])*)(?:\r\n?|\n|$)/g;
+  const lines = (textOf(bytes, 0, HEAD_BYTES).match(rowPattern) ?? []).slice(0, HEAD_ROWS);
+  let best: Layout | undefined;
+  for (const separator of SEPARATORS) {
+    const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
+    const header = findHeader(rows, subject, options);
+    // The words of a title or of a column's name are no columns.
+    const mustBeat = best ? best.header.score + (separator === " " ? Infinity : 0) : -1;
+    if (header && header.score > mustBeat) {
+      best = { separator, header, rows, above: lines.slice(0, header.firstDataRow).join("") };
+    }
+  }
+  return best;
+}
+
+function splitCells(line: string, separator: string): string[] {
+  // Between spaces, a unit in brackets belongs to the name before it, and so does a leading #.
+  const cell =
+    separator === " "
+      ? /(?:^#+\s*)?(?:"(?:[^"]|"")*"|\S+)(?:\s+[([]\S*[)\]])?/g
+      : new RegExp(`(?<=^|[${separator}])(?: *"(?:[^"]|"")*")?[^${separator}]*`, "g");
+  return (line.match(cell) ?? []).map((text) => {
+    const trimmed = text.trim();
+    return /^".*"$/s.test(trimmed) ? trimmed.slice(1, -1).replaceAll('""', '"').trim() : trimmed;
+  });
+}
