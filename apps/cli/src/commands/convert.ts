@@ -1,0 +1,21 @@
+import { writeNativeJson } from "@tree/formats";
+import type { Command } from "commander";
+import { writeWhole } from "../files.js";
+import { loadNetwork } from "../load.js";
+import { addInputOptions, networkCommand, type InputFlags, type OutputFlags } from "../options.js";
+import { note, printJsonText } from "../terminal.js";
+
+export function convertCommand(program: Command): void {
+  const command = networkCommand(
+    program,
+    "convert",
+    "write any input as the native JSON file",
+  ).option("--output <file.json>", "the file to write (default: standard output)");
+  addInputOptions(command).action(async (file: string, flags: InputFlags & OutputFlags) => {
+    const { tree, geometry, notes } = await loadNetwork(file, flags);
+    notes.forEach(note);
+    const pieces = writeNativeJson(tree, geometry);
+    if (flags.output === undefined) printJsonText(pieces);
+    else writeWhole(flags.output, pieces);
+  });
+}
