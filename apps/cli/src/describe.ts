@@ -9,7 +9,7 @@ const MEANINGS = new Map([
   ["stackelberg", "the rival's market, with its share of the undecided"],
   ["nash", "what the rival wins by not sharing your site"],
 ]);
-const MOST_LISTED = 20;
+const MOST_LISTED = 10;
 
 export function describePoint(point: Point): string {
   return "node" in point
@@ -75,21 +75,23 @@ function describeDemand({ demand: weights }: Tree, { demand }: Outcome): string 
 }
 
 export function describeOptimalSet({ nodes, segments }: OptimalSet): string[] {
-  const places = nodes
-    .slice(0, MOST_LISTED)
-    .map((node) => describePoint({ node }))
-    .concat(
-      segments
-        .slice(0, MOST_LISTED)
-        .map(({ from, to, start, end }) =>
-          start === end
-            ? describePoint({ from, to, offset: start })
-            : `between ${from} and ${to}, ${start} to ${end} from ${from}`,
-        ),
-    );
-  const more = nodes.length + segments.length - places.length;
-  if (more > 0) places.push(`and ${more} more (--json lists all)`);
-  return labelled(places.map((text, index) => [index === 0 ? "All optima" : "", text]));
+  const isOptimal = new Set(nodes);
+  const partial = segments.filter(({ from, to }) => !isOptimal.has(from) || !isOptimal.has(to));
+  const andMore = ({ length }: readonly unknown[]): string[] =>
+    length > MOST_LISTED ? [`and ${length - MOST_LISTED} more (--json lists all)`] : [];
+  const lines = [
+    nodes.length > 0 ? [`at ${nodes.slice(0, MOST_LISTED).concat(andMore(nodes)).join(", ")}`] : [],
+    partial.length < segments.length ? ["on the edges between those"] : [],
+    partial
+      .slice(0, MOST_LISTED)
+      .map(({ from, to, start, end }) =>
+        start === end
+          ? describePoint({ from, to, offset: start })
+          : `between ${from} and ${to}, ${start} to ${end} from ${from}`,
+      ),
+    andMore(partial),
+  ].flat();
+  return labelled(lines.map((text, index) => [index === 0 ? "All optima" : "", text]));
 }
 
 /** A warning where the optimal score says nothing of the network. */

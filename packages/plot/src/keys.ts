@@ -13,8 +13,9 @@ export function omissions(
   named: number,
 ): string[] {
   const left = [
-    hidden > 0 && `${figure(hidden)} lines that are too short to see or lie under others`,
-    named < count && `the names of ${figure(count - named)} of the ${figure(count)} nodes`,
+    hidden > 0 && `lines that are too short to see or lie under others (${figure(hidden)})`,
+    named < count &&
+      `the names of ${named > 0 ? `${figure(count - named)} of the` : "all"} ${figure(count)} nodes`,
   ].filter(Boolean);
   return [
     left.length > 0 ? `Left out: ${left.join(", and ")}.` : "",

@@ -24,9 +24,9 @@ export function swatch(colour: string, thickness: number, width = 16): LegendIte
     });
 }
 
-/** Lays out a title, rows of items that wrap, and notes, from `top` down. */
+/** Lays out a title, items in rows, and notes, from `top` down. */
 export function drawLegend(
-  content: { title?: string; rows: readonly (readonly LegendItem[])[]; notes: readonly string[] },
+  content: { title?: string; items: readonly LegendItem[]; notes: readonly string[] },
   { top, width }: { top: number; width: number },
   theme: Theme,
 ): { svg: string; bottom: number } {
@@ -37,15 +37,13 @@ export function drawLegend(
     parts.push(text(line, MARGIN, (y += 21), { "font-size": 15, "font-weight": "bold" }));
   }
   y -= 4;
-  for (const row of content.rows) {
-    let x = Infinity;
-    for (const item of row) {
-      const symbolWidth = (item.width ?? 16) + 7;
-      const itemWidth = symbolWidth + textWidth(item.text);
-      if (x + itemWidth > width - MARGIN) [x, y] = [MARGIN, y + ROW];
-      parts.push(item.symbol(x, y), text(item.text, x + symbolWidth, y + 4.5));
-      x += itemWidth + 20;
-    }
+  let x = Infinity;
+  for (const item of content.items) {
+    const symbolWidth = (item.width ?? 16) + 7;
+    const itemWidth = symbolWidth + textWidth(item.text);
+    if (x + itemWidth > width - MARGIN) [x, y] = [MARGIN, y + ROW];
+    parts.push(item.symbol(x, y), text(item.text, x + symbolWidth, y + 4.5));
+    x += itemWidth + 20;
   }
   y += 12;
   for (const line of content.notes.length > 0 ? wrap(content.notes.join(" "), room, 11.5) : []) {

@@ -36,16 +36,11 @@ export function drawMap(
   const { count } = tree.ids;
 
   const thickness = count > 5000 ? 0.5 : count > 300 ? 1.1 : 1.8;
-  const edges = drawStrokes(
-    frame,
-    thickness,
-    (penOf) => {
-      tree.parentOf.forEach((parent, node) => {
-        if (parent >= 0) forEachPiece(tree, frame, node, penOf(layers.edgeColour(parent, node)));
-      });
-    },
-    count,
-  );
+  const edges = drawStrokes(frame, { width: thickness, expected: count }, (penOf) => {
+    tree.parentOf.forEach((parent, node) => {
+      if (parent >= 0) forEachPiece(tree, frame, node, penOf(layers.edgeColour(parent, node)));
+    });
+  });
   const dots = drawDots(tree, frame, layers.nodeColour, theme);
   const markers = (layers.markers ?? []).map((marker) => {
     const [x, y] = frame.project(coordinatesOf(tree, frame.geometry, marker.point));
@@ -65,7 +60,7 @@ export function drawMap(
   const notes = (layers.notes ?? []).concat(omissions(count, edges.hidden, dots, labels.shown));
   const keys = [sizeKey(dots, theme), scaleBar(tree, drawnLength, options, theme)].flat();
   const legend = drawLegend(
-    { title: options.title, rows: [layers.legend, keys], notes },
+    { title: options.title, items: layers.legend.concat(keys), notes },
     { top: height, width },
     theme,
   );

@@ -17,6 +17,8 @@ export interface Marker {
 export interface Band {
   readonly colour: string;
   readonly width: number;
+  /** `butt` ends exactly where the stretch does. `round` also shows a single point. */
+  readonly cap: "round" | "butt";
   readonly segments: readonly Segment[];
   readonly nodes?: readonly string[];
 }
@@ -55,12 +57,12 @@ export function markerSymbol(
 export function drawBand(
   tree: Tree,
   frame: Frame,
-  { colour, width, segments, nodes = [] }: Band,
+  { colour, width, cap, segments, nodes = [] }: Band,
 ): string {
   const expected = segments.length + nodes.length;
   return drawStrokes(
     frame,
-    expected > 2000 ? width / 2 : width,
+    { width: expected > 2000 ? width / 2 : width, cap, expected },
     (penOf) => {
       const pen = penOf(colour);
       const lines = (vertices: readonly (readonly [number, number])[]): void => {
@@ -73,6 +75,5 @@ export function drawBand(
         for (const node of nodes)
           lines([0, 1].map(() => coordinatesOf(tree, frame.geometry, { node })));
     },
-    expected,
   ).svg;
 }

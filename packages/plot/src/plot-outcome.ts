@@ -69,11 +69,16 @@ export function plotOutcome(
 
     const bands: Band[] = [];
     if (alpha > 0) {
-      bands.push({ colour: theme.ball, width: 16, segments: alphaBall(tree, leader, alpha) });
+      bands.push({
+        colour: theme.ball,
+        width: 14,
+        cap: "butt",
+        segments: alphaBall(tree, leader, alpha),
+      });
       legend.push({ text: `within α = ${figure(alpha)}`, symbol: swatch(theme.ball, 14) });
     }
     if (optimal) {
-      bands.push({ colour: theme.optimal, width: 8, ...optimal });
+      bands.push({ colour: theme.optimal, width: 8, cap: "round", ...optimal });
       legend.push({ text: "optimal sites", symbol: swatch(theme.optimal, 8) });
     }
     return {

@@ -34,14 +34,12 @@ export function plotRanking(
     const shadeOf = scaleQuantize([best, worst], shades);
     const colourOf = (score: number): string =>
       Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
-    const markers = sites
-      .slice(0, 1)
-      .map(({ node }): Marker => ({
-        point: { node },
-        label: `Best: ${node}`,
-        colour: shades[0],
-        shape: "star",
-      }));
+    const markers = sites.slice(0, 1).map(({ node }): Marker => ({
+      point: { node },
+      label: `Best: ${node}`,
+      colour: shades[0],
+      shape: "star",
+    }));
 
     const caption = `score ${figure(best)}`;
     const start = textWidth(caption) + 4;

@@ -21,22 +21,20 @@ export function plotSweep(
   const least = points.reduce((value, { score }) => Math.min(value, score), 0);
   const most = points.reduce((value, { score }) => Math.max(value, score), 0);
   const [top, bottom] = [70, height - 56];
-  const y = scaleLinear([least, most > least ? most : least + 1], [bottom, top]).nice();
+  const y = scaleLinear([least, most > least ? most : least + 1], [bottom, top]).nice(6);
   const left =
     MARGIN + 10 + y.ticks(6).reduce((widest, tick) => Math.max(widest, textWidth(figure(tick))), 0);
   const right = width - 2 * MARGIN;
   const x = scaleLinear([points.at(0)?.alpha ?? 0, points.at(-1)?.alpha ?? 1], [left, right]);
 
   const faint = { fill: theme.faintInk };
-  const rows = y
-    .ticks(6)
-    .map(
-      (tick) =>
-        element("path", {
-          d: `M${pixels(left)} ${pixels(y(tick))}H${right}`,
-          stroke: tick === 0 ? theme.faintInk : theme.rule,
-        }) + text(figure(tick), left - 8, y(tick) + 4, { ...faint, "text-anchor": "end" }),
-    );
+  const rows = y.ticks(6).map(
+    (tick) =>
+      element("path", {
+        d: `M${pixels(left)} ${pixels(y(tick))}H${right}`,
+        stroke: tick === 0 ? theme.faintInk : theme.rule,
+      }) + text(figure(tick), left - 8, y(tick) + 4, { ...faint, "text-anchor": "end" }),
+  );
   const columns = x
     .ticks(width / 100)
     .map(

@@ -11,15 +11,21 @@ export interface Strokes {
   readonly hidden: number;
 }
 
+interface StrokeStyle {
+  readonly width: number;
+  readonly cap?: "round" | "butt";
+  /** About how many lines there will be. */
+  readonly expected: number;
+}
+
 /**
  * Snaps lines to a grid and drops those that vanish or repeat, on ever coarser grids until few enough
  * are left. Lines that meet still meet on the grid, so the tree stays in one piece.
  */
 export function drawStrokes(
   frame: Frame,
-  width: number,
+  { width, cap = "round", expected }: StrokeStyle,
   trace: (penOf: (colour: string) => LineVisitor) => void,
-  expected = 0,
 ): Strokes {
   for (let grid = expected > MOST_STROKES / 4 ? 1 : 0.1; ; grid = Math.max(1, 2 * grid)) {
     const paths = new Map<string, string[]>();
@@ -60,7 +66,7 @@ export function drawStrokes(
     const style = {
       fill: "none",
       "stroke-width": width,
-      "stroke-linecap": "round",
+      "stroke-linecap": cap,
       "stroke-linejoin": "round",
     };
     return { svg: element("g", style, content.join("")), hidden };

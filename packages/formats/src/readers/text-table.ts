@@ -31,7 +31,7 @@ export async function readTextTable(
     linesAbove: lineAt(above, above.length) - 1,
     width: header.columns.length,
   };
-  const { lines, comments, firstComment, hasQuotes } = surveyLines(bytes);
+  const { lines, comments, firstComment, hasQuotes } = surveyLines(body);
   if (lines > limits.tableLines + 1) {
     throw report.fatal(
       "too-large",

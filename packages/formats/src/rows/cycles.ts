@@ -17,15 +17,25 @@ export function networkOf({ ids, edges }: Draft, kept: Int32Array): Network {
   };
 }
 
+/** A program that measures a line from either end gets two lengths that differ in their last digits. */
+function isSameLength(a: number, b: number): boolean {
+  return a === b || a.toPrecision(10) === b.toPrecision(10);
+}
+
 /** The edges that stay once repeats are merged and, if that is asked for, cycles are broken. */
 export function withoutCycles(draft: Draft, context: Context): Int32Array {
   const { edges, ids } = draft;
   const { options, report } = context;
   const all = new Int32Array(edges.count).map((_, edge) => edge);
   const first = firstOfPair(networkOf(draft, all));
+  const { length } = edges;
   const distinct = all.filter(
-    (edge) => first[edge] === edge || edges.length[first[edge]] !== edges.length[edge],
+    (edge) => first[edge] === edge || !isSameLength(length[first[edge]], length[edge]),
   );
+  for (const edge of all) {
+    if (length[edge] < length[first[edge]] && isSameLength(length[first[edge]], length[edge]))
+      length[first[edge]] = length[edge];
+  }
   if (distinct.length < all.length) {
     report.note(
       `Merged ${counted(all.length - distinct.length, "edge")} that the file lists again with the same length, in either direction.`,

@@ -83,7 +83,7 @@ export function scanBytes({ bytes, separator, linesAbove, width }: Body, visit: 
   row.line = linesAbove;
 
   for (let at = 0; at < bytes.length;) {
-    const isComment = bytes[at] === HASH;
+    const isComment = startsComment(bytes, at, mark);
     let column = 0;
     let lastFilled = -1;
     let byte: number;
@@ -118,12 +118,18 @@ export function scanBytes({ bytes, separator, linesAbove, width }: Body, visit: 
   }
 }
 
+/** Whether the line at an offset starts with #. Blanks may come first, unless they separate cells. */
+function startsComment(bytes: Uint8Array, at: number, mark: number): boolean {
+  while (mark > SPACE && (bytes[at] === SPACE || bytes[at] === TAB)) at++;
+  return bytes[at] === HASH;
+}
+
 function isPadding(byte: number): boolean {
   return byte === SPACE || byte === TAB || byte === 0;
 }
 
 /** How many lines there are, and where the comments among them are. */
-export function surveyLines(bytes: Uint8Array): {
+export function surveyLines({ bytes, separator }: Body): {
   lines: number;
   comments: number;
   firstComment: number;
@@ -134,17 +140,19 @@ export function surveyLines(bytes: Uint8Array): {
   let comments = 0;
   let firstComment = 0;
   let hasQuotes = false;
-  for (let at = 0; at < bytes.length; at++) {
+  const mark = separator.charCodeAt(0);
+  for (let at = 0, lineStart = 0; at < bytes.length; at++) {
     const byte = bytes[at];
     if (byte > HASH) continue;
-    if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) lines++;
-    else if (byte === QUOTE) hasQuotes = true;
-    else if (
-      byte === HASH &&
-      (at === 0 || bytes[at - 1] === LINE_FEED || bytes[at - 1] === RETURN) &&
-      comments++ === 0
-    )
-      firstComment = lines;
+    if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) {
+      lines++;
+      lineStart = at + 1;
+    } else if (byte === QUOTE) {
+      hasQuotes = true;
+    } else if (byte === HASH && lineStart >= 0) {
+      if (startsComment(bytes, lineStart, mark) && comments++ === 0) firstComment = lines;
+      lineStart = -1;
+    }
   }
   return { lines, comments, firstComment, hasQuotes };
 }

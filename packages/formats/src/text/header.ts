@@ -72,14 +72,14 @@ function namesIn(cells: readonly string[]): string[] {
 
 function scoreOf(names: readonly string[], subject: Subject, options: ReadOptions): number {
   const flags: Partial<Record<Role, string>> = options;
-  const roles = ROLES[subject].filter((role) =>
-    names.some(
-      (name) =>
-        tierOf(name, role) >= 0 ||
-        (name !== "" && bareName(name) === bareName(flags[role] ?? "?") && !looksNumeric(name)),
-    ),
-  );
-  return roles.length;
+  const isNamedFor = (name: string, role: Role): boolean => {
+    const wanted = flags[role];
+    if (wanted === undefined || looksNumeric(name)) return false;
+    return name === wanted || (bareName(name) !== "" && bareName(name) === bareName(wanted));
+  };
+  return ROLES[subject].filter((role) =>
+    names.some((name) => tierOf(name, role) >= 0 || isNamedFor(name, role)),
+  ).length;
 }
 
 /** No name is a usual one: the first full row is then either a header all the same, or data. */

@@ -29,13 +29,16 @@ export function sniffLayout(
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
     const header = findHeader(rows, subject, options);
-    // The words of a title or of a column's name are no columns.
-    const mustBeat = best ? best.header.score + (separator === " " ? Infinity : 0) : -1;
-    if (header && header.score > mustBeat) {
+    if (header && (!best || outdoes(header, separator, best.header))) {
       best = { separator, header, rows, above: lines.slice(0, header.firstDataRow).join("") };
     }
   }
   return best;
+}
+
+/** The words of a title or of a column's name are no columns, so spaces need more evidence. */
+function outdoes(header: Header, separator: string, other: Header): boolean {
+  return separator === " " ? other.score === 0 && header.score >= 2 : header.score > other.score;
 }
 
 function splitCells(line: string, separator: string): string[] {

@@ -1,0 +1,48 @@
+import { forAll } from "#oracle";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { scanBytes } from "../src/text/byte-rows.ts";
+import { scanQuoted } from "../src/text/quoted-rows.ts";
+import { bytes } from "./support.ts";
+
+function rowsBy(scan, text, separator) {
+  const rows = [];
+  scan({ bytes: bytes(text), separator, linesAbove: 1, width: 3 }, (row, isTooLong) => {
+    const cells = [0, 1, 2].map((column) => row.text(column));
+    cells.forEach((cell, column) =>
+      expect([NaN, Number(cell)]).toContainEqual(row.plainNumber(column)),
+    );
+    return rows.push({ line: row.line, cells, isTooLong }) > 0;
+  });
+  return rows;
+}
+
+test("without quotes, the byte-level path reads what csv-parse reads", () => {
+  const piece = fc.constantFrom(
+    "a",
+    "é",
+    "1",
+    "0",
+    "9876543",
+    ".",
+    "-",
+    "#",
+    " ",
+    "\t",
+    ",",
+    ",",
+    ";",
+    "\n",
+    "\n",
+    "\r\n",
+    "\r",
+  );
+  forAll(
+    fc.tuple(fc.array(piece, { maxLength: 40, size: "max" }), fc.constantFrom(",", ";", "\t", " ")),
+    3000,
+    ([pieces, separator]) => {
+      const text = pieces.join("");
+      expect(rowsBy(scanBytes, text, separator)).toEqual(rowsBy(scanQuoted, text, separator));
+    },
+  );
+});

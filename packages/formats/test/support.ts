@@ -1,0 +1,78 @@
+import { ReadError, readTree } from "@tree/formats";
+import { zipSync } from "fflate";
+import { expect } from "vitest";
+
+export const read = (name, content, { nodes, ...options } = {}) =>
+  readTree(
+    { name, content },
+    { ...options, nodes: nodes && { name: "nodes.csv", content: nodes } },
+  );
+
+/** A tree in a form that depends neither on its root nor on the order of its rows. */
+export function contentOf({ tree }) {
+  const { ids, parentOf, placeOf, places, lengthUnit, demand } = tree;
+  const depthOf = (node) => places.depth[placeOf[node]];
+  const nodes = Array.from(
+    parentOf,
+    (_, node) => `${ids.idOf(node)}=${demand.unit.fromUnits(demand.follower.ofNode[node])}`,
+  );
+  const edges = Array.from(parentOf).flatMap((parent, node) =>
+    parent < 0
+      ? []
+      : [
+          `${[ids.idOf(parent), ids.idOf(node)].sort().join("-")}:${lengthUnit.fromUnits(depthOf(node) - depthOf(parent))}`,
+        ],
+  );
+  return { nodes: nodes.sort(), edges: edges.sort() };
+}
+
+export async function refusal(reading) {
+  const error = await reading.then(
+    () => undefined,
+    (error) => error,
+  );
+  expect(error).toBeInstanceOf(ReadError);
+  return error;
+}
+
+export const bytes = (text) => new TextEncoder().encode(text);
+export const xml = (text) => String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** The least that makes a workbook. `sheets` maps names to rows, or to a sheet's own XML. */
+export function workbook(sheets) {
+  const cell = (value, column, row) => {
+    const at = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
+    if (value === null) return "";
+    return typeof value === "number"
+      ? `<c ${at}><v>${value}</v></c>`
+      : `<c ${at} t="inlineStr"><is><t xml:space="preserve">${xml(value)}</t></is></c>`;
+  };
+  const rowsXml = (rows) =>
+    rows
+      .map((cells, row) =>
+        cells.length
+          ? `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join("")}</row>`
+          : "",
+      )
+      .join("");
+  const office = "http://schemas.openxmlformats.org";
+  const main = `xmlns="${office}/spreadsheetml/2006/main"`;
+  const list = Object.entries(sheets);
+  const each = (write) => list.map(([name], i) => write(name, i + 1)).join("");
+  return zipSync({
+    "xl/workbook.xml": bytes(
+      `<workbook ${main} xmlns:r="${office}/officeDocument/2006/relationships"><sheets>${each((name, i) => `<sheet name="${xml(name)}" sheetId="${i}" r:id="rId${i}"/>`)}</sheets></workbook>`,
+    ),
+    "xl/_rels/workbook.xml.rels": bytes(
+      `<Relationships xmlns="${office}/package/2006/relationships">${each((_, i) => `<Relationship Id="rId${i}" Type="${office}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`)}</Relationships>`,
+    ),
+    ...Object.fromEntries(
+      list.map(([, rows], i) => [
+        `xl/worksheets/sheet${i + 1}.xml`,
+        bytes(
+          `<worksheet ${main}><sheetData>${Array.isArray(rows) ? rowsXml(rows) : rows}</sheetData></worksheet>`,
+        ),
+      ]),
+    ),
+  });
+}
