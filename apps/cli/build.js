@@ -8,6 +8,8 @@ await build({
   outdir: "dist",
   bundle: true,
   splitting: true,
+  // Bundling turns constants into variables, which slows the hot loops. This inlines them.
+  minifySyntax: true,
   format: "esm",
   platform: "node",
   target: "node20",

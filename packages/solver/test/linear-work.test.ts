@@ -11,6 +11,11 @@ afterAll(() => session.disconnect());
 
 const { generateParents, treeFromParents } = await import("@tree/graph");
 const { solve } = await import("@tree/solver");
+const { createContest } = await import("@tree/voting");
+const { boundaryTest } = await import("../src/terminal-tree/boundary-test.ts");
+const { foldAbove, foldBelow } = await import("../src/terminal-tree/fold.ts");
+const { sphereTest } = await import("../src/terminal-tree/sphere-test.ts");
+const { TerminalTree } = await import("../src/terminal-tree/terminal-tree.ts");
 
 async function blocksRunBy(work) {
   await session.post("Profiler.takePreciseCoverage");
@@ -40,5 +45,33 @@ test.each(
     expect(Math.min(...work)).toBeGreaterThan(1);
     // A factor of log n would make it 1.67.
     expect(Math.max(work[1], work[2]) / work[0]).toBeLessThan(1.2);
+  },
+);
+
+// Folding keeps the lists so short there that the tests seldom run. With no incumbent it cannot.
+test.each(Object.entries({ sphereTest, boundaryTest }))(
+  "%s is linear on long lists (Lemma 2.7)",
+  async (_, nearOrFar) => {
+    for (const shape of ["caterpillar", "deep"]) {
+      const work = [];
+      for (const size of [1e3, 1e5]) {
+        const input = treeFromParents(generateParents({ shape, size }));
+        const tree = new TerminalTree(createContest(input, { alpha: 0.3 * input.height }));
+        const weight = input.demand.leader.ofSubtree;
+        const onTrunk = (part) => weight.findLastIndex((below) => below > part * weight[0]);
+        foldBelow(tree, onTrunk(0.35));
+        foldAbove(tree, onTrunk(0.65));
+        expect(Math.min(tree.followers.top.size, tree.followers.bottom.size)).toBeGreaterThan(
+          size / 20,
+        );
+        const halveBoth = () =>
+          ["top", "bottom"].forEach((terminal) =>
+            nearOrFar(tree, terminal, Math.round(tree.contest.tolerance / 2)),
+          );
+        work.push((await blocksRunBy(halveBoth)) / size);
+      }
+      expect(work[0]).toBeGreaterThan(1);
+      expect(work[1] / work[0]).toBeLessThan(1.2);
+    }
   },
 );

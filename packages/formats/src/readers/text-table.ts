@@ -1,9 +1,10 @@
 import { limits } from "../limits.js";
 import type { Context } from "../rows/columns.js";
 import type { Table } from "../rows/table.js";
-import { scanBytes, surveyLines, type Body, type RowVisitor } from "../text/byte-rows.js";
+import { scanBytes, type Body, type RowVisitor } from "../text/byte-rows.js";
 import { headerNotes, type Subject } from "../text/header.js";
 import { sniffLayout } from "../text/sniff.js";
+import { surveyLines } from "../text/survey.js";
 import { counted, lineAt } from "../words.js";
 
 const ROWS_PER_PROGRESS = 1 << 16;

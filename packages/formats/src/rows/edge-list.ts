@@ -2,10 +2,13 @@ import { quote } from "../words.js";
 import { Columns } from "./columns.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
+import { EndQueue } from "./end-queue.js";
 import { lookAlike, lookAlikeRemedy } from "./id-column.js";
 import { IdTable } from "./id-table.js";
 import { NodeValues } from "./node-values.js";
 import type { Row, Table } from "./table.js";
+
+const NOT_YET_NUMBERED = -1;
 
 /** Reads a table with a row for each edge. With `declared`, no edge may bring a node of its own. */
 export function readEdgeList(
@@ -24,34 +27,48 @@ export function readEdgeList(
   const edges = new Edges(columns, context);
   columns.announce();
 
-  const endOf = (row: Row, column: number): number => {
-    if (!declared && row.isBlank(column)) {
+  let complete = true;
+  const refuse = (row: Row, column: number): void => {
+    complete = false;
+    const place = table.placeOf(row.line);
+    const id = row.text(column);
+    if (id === "") {
       report.problem(
         "invalid-input",
-        table.placeOf(row.line),
+        place,
         `the end of the edge in ${quote(table.columns[column])} is missing. Fill it in, or remove the row if it holds units or totals.`,
       );
-      return -1;
+      return;
     }
-    const node = declared ? row.find(column, ids) : row.intern(column, ids);
-    if (node >= 0) return node;
-    const id = row.text(column);
     const twin = lookAlike(ids, id);
     const remedy = twin ? lookAlikeRemedy(id, twin) : "Add that node, or correct the id.";
     report.problem(
       "unknown-node",
-      table.placeOf(row.line),
+      place,
       `the edge ends at ${quote(id)}, which is not among the nodes. ${remedy}`,
     );
-    return -1;
   };
-  let complete = true;
-  table.scan((row) => {
-    const from = endOf(row, fromColumn);
-    const to = from < 0 ? -1 : endOf(row, toColumn);
-    if (to >= 0) edges.add(row, from, to);
-    else complete = false;
-  });
+
+  if (declared) {
+    table.scan((row) => {
+      const from = row.find(fromColumn, ids);
+      const to = row.find(toColumn, ids);
+      if (from >= 0 && to >= 0) edges.add(row, from, to);
+      else refuse(row, from < 0 ? fromColumn : toColumn);
+    });
+  } else {
+    const queue = new EndQueue(ids, edges.from, edges.to);
+    table.scan((row) => {
+      if (row.isBlank(fromColumn) || row.isBlank(toColumn)) {
+        refuse(row, row.isBlank(fromColumn) ? fromColumn : toColumn);
+        return;
+      }
+      edges.add(row, NOT_YET_NUMBERED, NOT_YET_NUMBERED);
+      row.enqueue(fromColumn, queue);
+      row.enqueue(toColumn, queue);
+    });
+    queue.flush();
+  }
   edges.finish();
   return { ids, edges, values, complete };
 }

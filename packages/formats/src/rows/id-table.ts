@@ -37,8 +37,22 @@ export class IdTable implements NodeIds {
     return this.slots[this.slotOf(hashOf(bytes, start, stop), bytes, start, stop) + 1] - 1;
   }
 
-  internBytes(bytes: Uint8Array, start: number, stop: number): number {
-    const hash = hashOf(bytes, start, stop);
+  /** Reads the memory that looking up these hashes will need, so that it is in the cache by then. */
+  prefetch(hashes: Int32Array, scratch: Int32Array): void {
+    const { slots, starts, pool } = this;
+    const mask = slots.length - 2;
+    for (let i = 0; i < hashes.length; i++)
+      scratch[i] = slots[(hashes[i] & mask) + 1] * +(slots[hashes[i] & mask] === hashes[i]);
+    for (let i = 0; i < hashes.length; i++) scratch[i] = starts[scratch[i]];
+    for (let i = 0; i < hashes.length; i++) scratch[i] = pool[scratch[i] - +(scratch[i] > 0)];
+  }
+
+  internBytes(
+    bytes: Uint8Array,
+    start: number,
+    stop: number,
+    hash = hashOf(bytes, start, stop),
+  ): number {
     const slot = this.slotOf(hash, bytes, start, stop);
     if (this.slots[slot + 1] !== 0) return this.slots[slot + 1] - 1;
 
@@ -97,7 +111,7 @@ export class IdTable implements NodeIds {
 }
 
 /** FNV-1a, with the high bits folded into the low ones that pick the slot. */
-function hashOf(bytes: Uint8Array, start: number, stop: number): number {
+export function hashOf(bytes: Uint8Array, start: number, stop: number): number {
   let hash = 0x811c9dc5 | 0;
   for (let i = start; i < stop; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return hash ^ (hash >>> 15);

@@ -1,4 +1,5 @@
 import type { Format } from "../options.js";
+import type { EndQueue } from "./end-queue.js";
 import type { IdTable } from "./id-table.js";
 import type { Role } from "./column-names.js";
 
@@ -15,6 +16,8 @@ export interface Row {
   hasPoint(column: number): boolean;
   /** The node that a cell names, which is added if it is new. */
   intern(column: number, ids: IdTable): number;
+  /** Like `intern`, but the queue gives the node later. */
+  enqueue(column: number, queue: EndQueue): void;
   /** The node that a cell names, or -1. */
   find(column: number, ids: IdTable): number;
 }
@@ -72,6 +75,10 @@ export class TextRow implements Row {
 
   intern(column: number, ids: IdTable): number {
     return ids.intern(this.text(column));
+  }
+
+  enqueue(column: number, queue: EndQueue): void {
+    queue.addText(this.text(column));
   }
 
   find(column: number, ids: IdTable): number {

@@ -1,8 +1,15 @@
+import type { EndQueue } from "../rows/end-queue.js";
 import type { IdTable } from "../rows/id-table.js";
 import type { Row } from "../rows/table.js";
 import { textOf } from "./decode.js";
 
-const [TAB, LINE_FEED, RETURN, SPACE, HASH, POINT, ZERO] = [9, 10, 13, 32, 35, 46, 48];
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const HASH = 35;
+const POINT = 46;
+const ZERO = 48;
 const POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
 ];
@@ -24,6 +31,8 @@ export type RowVisitor = (row: Row, isTooLong: boolean) => boolean;
 /** A row as offsets into the file, so that only the cells that are asked for cost anything. */
 class ByteRow implements Row {
   line = 0;
+  /** How many cells there are up to the last one that is not blank. */
+  filled = 0;
   readonly starts: Int32Array;
   readonly stops: Int32Array;
   private readonly bytes: Uint8Array;
@@ -69,6 +78,10 @@ class ByteRow implements Row {
     return ids.internBytes(this.bytes, this.starts[column], this.stops[column]);
   }
 
+  enqueue(column: number, queue: EndQueue): void {
+    queue.addBytes(this.bytes, this.starts[column], this.stops[column]);
+  }
+
   find(column: number, ids: IdTable): number {
     return ids.findBytes(this.bytes, this.starts[column], this.stops[column]);
   }
@@ -77,82 +90,58 @@ class ByteRow implements Row {
 /** The fast way through a body without quotes. A property test holds it equal to the library's. */
 export function scanBytes({ bytes, separator, linesAbove, width }: Body, visit: RowVisitor): void {
   const mark = separator.charCodeAt(0);
-  const otherMark = mark === SPACE ? TAB : mark;
   const row = new ByteRow(bytes, width);
-  const { starts, stops } = row;
   row.line = linesAbove;
-
   for (let at = 0; at < bytes.length;) {
     const isComment = startsComment(bytes, at, mark);
-    let column = 0;
-    let lastFilled = -1;
-    let byte: number;
-    do {
-      let start = at;
-      for (byte = LINE_FEED; at < bytes.length; at++) {
-        const next = bytes[at];
-        if (
-          next !== mark &&
-          (next > RETURN || (next !== LINE_FEED && next !== RETURN && next !== otherMark))
-        )
-          continue;
-        byte = next;
-        break;
-      }
-      let stop = at++;
-      while (start < stop && isPadding(bytes[start])) start++;
-      while (start < stop && isPadding(bytes[stop - 1])) stop--;
-      if (start < stop) lastFilled = column;
-      else if (mark === SPACE) continue;
-      if (column < width) {
-        starts[column] = start;
-        stops[column] = stop;
-      }
-      column++;
-    } while (byte !== LINE_FEED && byte !== RETURN);
-
-    if (byte === RETURN && bytes[at] === LINE_FEED) at++;
-    for (; column < width; column++) stops[column] = starts[column];
+    at = splitLine(bytes, at, mark, row);
     row.line++;
-    if (lastFilled >= 0 && !isComment && !visit(row, lastFilled >= width)) return;
+    if (row.filled > 0 && !isComment && !visit(row, row.filled > width)) return;
   }
 }
 
+/** Puts the cells of the line at an offset into `row`, and returns the offset of the next line. */
+function splitLine(bytes: Uint8Array, at: number, mark: number, row: ByteRow): number {
+  const { starts, stops } = row;
+  let column = 0;
+  row.filled = 0;
+  for (let isLast = false; !isLast; at++) {
+    let start = at;
+    let stop = (at = cellEnd(bytes, at, mark));
+    isLast = at === bytes.length || bytes[at] === LINE_FEED || bytes[at] === RETURN;
+    while (start < stop && isPadding(bytes[start])) start++;
+    while (start < stop && isPadding(bytes[stop - 1])) stop--;
+    if (start < stop) row.filled = column + 1;
+    else if (mark === SPACE) continue;
+    if (column < starts.length) {
+      starts[column] = start;
+      stops[column] = stop;
+    }
+    column++;
+  }
+  for (; column < starts.length; column++) stops[column] = starts[column];
+  return at < bytes.length && bytes[at - 1] === RETURN && bytes[at] === LINE_FEED ? at + 1 : at;
+}
+
+function cellEnd(bytes: Uint8Array, at: number, mark: number): number {
+  for (const stop = bytes.length; at < stop; at++) {
+    const byte = bytes[at];
+    if (byte === mark) break;
+    if (
+      byte <= RETURN &&
+      (byte === LINE_FEED || byte === RETURN || (byte === TAB && mark === SPACE))
+    )
+      break;
+  }
+  return at;
+}
+
 /** Whether the line at an offset starts with #. Blanks may come first, unless they separate cells. */
-function startsComment(bytes: Uint8Array, at: number, mark: number): boolean {
+export function startsComment(bytes: Uint8Array, at: number, mark: number): boolean {
   while (mark > SPACE && (bytes[at] === SPACE || bytes[at] === TAB)) at++;
   return bytes[at] === HASH;
 }
 
 function isPadding(byte: number): boolean {
   return byte === SPACE || byte === TAB || byte === 0;
-}
-
-/** How many lines there are, and where the comments among them are. */
-export function surveyLines({ bytes, separator }: Body): {
-  lines: number;
-  comments: number;
-  firstComment: number;
-  hasQuotes: boolean;
-} {
-  const QUOTE = 34;
-  let lines = 1;
-  let comments = 0;
-  let firstComment = 0;
-  let hasQuotes = false;
-  const mark = separator.charCodeAt(0);
-  for (let at = 0, lineStart = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte > HASH) continue;
-    if (byte === LINE_FEED || (byte === RETURN && bytes[at + 1] !== LINE_FEED)) {
-      lines++;
-      lineStart = at + 1;
-    } else if (byte === QUOTE) {
-      hasQuotes = true;
-    } else if (byte === HASH && lineStart >= 0) {
-      if (startsComment(bytes, lineStart, mark) && comments++ === 0) firstComment = lines;
-      lineStart = -1;
-    }
-  }
-  return { lines, comments, firstComment, hasQuotes };
 }

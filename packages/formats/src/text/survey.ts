@@ -1,0 +1,43 @@
+import { startsComment, type Body } from "./byte-rows.js";
+
+const LINE_FEED = 10;
+const RETURN = 13;
+const QUOTE = 34;
+const HASH = 35;
+
+/** What must be known of a body before it is read. */
+export interface Survey {
+  readonly lines: number;
+  readonly comments: number;
+  /** The line of the first comment, from 1. */
+  readonly firstComment: number;
+  readonly hasQuotes: boolean;
+}
+
+export function surveyLines({ bytes, separator }: Body): Survey {
+  const mark = separator.charCodeAt(0);
+  let comments = 0;
+  let firstComment = 0;
+  let searched = 0;
+  for (let hash = bytes.indexOf(HASH); hash >= 0; hash = bytes.indexOf(HASH, hash + 1)) {
+    let start = hash;
+    while (start > searched && !isLineEnd(bytes[start - 1])) start--;
+    searched = hash + 1;
+    if ((start > 0 && !isLineEnd(bytes[start - 1])) || !startsComment(bytes, start, mark)) continue;
+    if (comments++ === 0) firstComment = countLines(bytes.subarray(0, start));
+  }
+  return { lines: countLines(bytes), comments, firstComment, hasQuotes: bytes.includes(QUOTE) };
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === LINE_FEED || byte === RETURN;
+}
+
+function countLines(bytes: Uint8Array): number {
+  let lines = 1;
+  for (let at = bytes.indexOf(LINE_FEED); at >= 0; at = bytes.indexOf(LINE_FEED, at + 1)) lines++;
+  for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, at + 1)) {
+    if (bytes[at + 1] !== LINE_FEED) lines++;
+  }
+  return lines;
+}
