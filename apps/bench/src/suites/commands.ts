@@ -1,0 +1,77 @@
+import { assessDuel, scoreSite } from "@tree/voting";
+import { assertAgree, digits, markdownTable, race, type Findings } from "../measure.js";
+import { medianDescent } from "../median-descent.js";
+import { CLI, peakMemory, runNode } from "../process.js";
+import { withSamples, type Sample } from "../samples.js";
+
+/** Each command's arguments, and what another way gives for the first score that it prints. */
+function commandsOn({
+  tree,
+  alpha,
+}: Sample): [name: string, args: string[], expected: (json: string) => number][] {
+  const model = ["--alpha", String(alpha)];
+  const optimum = medianDescent(tree, alpha);
+  const scoreAt = (node = ""): number => scoreSite(tree, { alpha, leader: { node } }).score;
+  // With the Simpson gain, a follower on nodes wins as much as one who may stand anywhere.
+  const scoreOfFirstNode = (json: string): number =>
+    scoreAt(/"node": "node-(\d+)"/.exec(json)?.[1]);
+  const duel = assessDuel(tree, { alpha, leader: { node: "7" }, follower: { node: "900000" } });
+  return [
+    ["solve --all", ["solve", "--all"].concat(model), () => optimum],
+    ["solve --discrete", ["solve", "--discrete"].concat(model), scoreOfFirstNode],
+    ["rank", ["rank"].concat(model), scoreOfFirstNode],
+    ["score --leader", ["score", "--leader", "node-7"].concat(model), () => scoreAt("7")],
+    [
+      "score --follower",
+      ["score", "--leader", "node-7", "--follower", "node-900000"].concat(model),
+      () => duel.score,
+    ],
+    ["sweep", ["sweep"], () => medianDescent(tree, 0)],
+    [
+      "sweep --target",
+      ["sweep", "--target", String(optimum)],
+      (json) => medianDescent(tree, (JSON.parse(json) as { alpha: number }).alpha),
+    ],
+  ];
+}
+
+function timeCommands(sample: Sample): { name: string; seconds: number; memory: number }[] {
+  const allocation = ["solve", "--alpha", "0", "--allocation", `${sample.file}.out`];
+  return commandsOn(sample)
+    .concat([["solve --allocation", allocation, () => medianDescent(sample.tree, 0)]])
+    .map(([name, [command, ...flags], expected]) => {
+      const args = [CLI, command, sample.file, "--json"].concat(flags);
+      let json = "";
+      const { run } = race({ run: () => (json = runNode(args)) }, { rounds: 1, warmup: false });
+      assertAgree(`${name} on ${sample.shape}`, [
+        Number(/"score": ([\d.]+)/.exec(json)?.[1]),
+        expected(json),
+      ]);
+      return { name, seconds: run / 1000, memory: peakMemory(args) };
+    });
+}
+
+export function commandsSuite(): Findings {
+  return withSamples((samples) => {
+    const runs = samples.map(timeCommands);
+    const memory = runs.flat().reduce((most, run) => Math.max(most, run.memory), 0);
+    return {
+      verdicts: [
+        {
+          work: "every other command on a million rows, peak memory",
+          target: "at most 2,000 MB",
+          measured: `${digits(memory)} MB`,
+          met: memory <= 2000,
+        },
+      ],
+      details: `### The other commands on a million rows\n\n${markdownTable(
+        ["command"].concat(samples.map(({ shape }) => shape)),
+        runs[0].map(({ name }, i) =>
+          [`\`${name}\``].concat(
+            runs.map((run) => `${digits(run[i].seconds)} s, ${digits(run[i].memory)} MB`),
+          ),
+        ),
+      )}`,
+    };
+  });
+}
