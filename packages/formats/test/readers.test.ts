@@ -282,6 +282,11 @@ describe("xlsx", () => {
     ).toEqual(expected);
   });
 
+  test("does not take an error cell for a demand of 0", async () => {
+    const book = workbook({ Pipes: pipes, Homes: [...homes, ["b", "#N/A"]] });
+    expect(await messageOf(read("a.xlsx", book))).toMatch(/row 3: .*"#N\/A"/);
+  });
+
   test("names the row of a problem", async () => {
     expect(
       await messageOf(read("a.xlsx", workbook({ Pipes: [...pipes, ["c", "d", null]] }))),

@@ -43,6 +43,7 @@ export function workbook(sheets) {
   const cell = (value, column, row) => {
     const at = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
     if (value === null) return "";
+    if (value === "#N/A") return `<c ${at} t="e"><v>${value}</v></c>`;
     return typeof value === "number"
       ? `<c ${at}><v>${value}</v></c>`
       : `<c ${at} t="inlineStr"><is><t xml:space="preserve">${xml(value)}</t></is></c>`;

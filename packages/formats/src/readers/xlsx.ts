@@ -1,4 +1,4 @@
-import { unzipSync, zipSync, type Unzipped } from "fflate";
+import { strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { checkBytes, limits } from "../limits.js";
 import { ReadError, type Report } from "../report.js";
@@ -88,13 +88,17 @@ function unpack(name: string, bytes: Uint8Array, report: Report): Unzipped {
   checkBytes(report, name, "the workbook unpacks to", unpacked, limits.otherBytes);
 
   const files = unzipSync(bytes, { filter: (file) => isXml(file.name) });
-  for (const content of Object.values(files)) {
-    if (cellsSpanned(textOf(content)) <= limits.sheetCells) continue;
-    throw report.fatal(
-      "too-large",
-      name,
-      `a sheet spans more than the limit of ${limits.sheetCells} cells. Delete stray cells far from the table, or save it as CSV.`,
-    );
+  for (const [path, content] of Object.entries(files)) {
+    const xml = textOf(content);
+    if (cellsSpanned(xml) > limits.sheetCells) {
+      throw report.fatal(
+        "too-large",
+        name,
+        `a sheet spans more than the limit of ${limits.sheetCells} cells. Delete stray cells far from the table, or save it as CSV.`,
+      );
+    }
+    // The library reads an error such as #N/A as an empty cell, which as a demand would be 0.
+    files[path] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, "$1str"));
   }
   return files;
 }

@@ -49,7 +49,9 @@ export function readLoadTable(table: Table, ids: IdTable, context: Context): Nod
     report.problem(
       "unknown-node",
       table.placeOf(row.line),
-      `no edge has the node ${quote(id)}. ${remedy}`,
+      id === ""
+        ? "the id is missing. Fill it in, or remove the row if it holds units or totals."
+        : `no edge has the node ${quote(id)}. ${remedy}`,
     );
   });
   if (rows === 0)

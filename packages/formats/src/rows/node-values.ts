@@ -1,4 +1,5 @@
 import type { DemandArrays } from "@tree/graph";
+import { counted } from "../words.js";
 import { tierOf } from "./column-names.js";
 import type { Columns, Context } from "./columns.js";
 import { AmountColumn, parseNumber } from "./numbers.js";
@@ -18,7 +19,8 @@ export class NodeValues {
   private readonly yColumn: number;
   private readonly columns: Columns;
   private readonly context: Context;
-  private anyDemand = false;
+  private rows = 0;
+  private blankRows = 0;
 
   /** @param wantsDemands - Unless this is set, only the coordinates are read. */
   constructor(columns: Columns, context: Context, capacity: number, wantsDemands: boolean) {
@@ -60,7 +62,8 @@ export class NodeValues {
   /** Several rows for one node add up. */
   add(row: Row, node: number): void {
     const { readers, values, position } = this;
-    for (const column of this.demandColumns) this.anyDemand ||= !row.isBlank(column);
+    this.rows++;
+    if (this.isBlank(row)) this.blankRows++;
     const demand = readers.demand?.read(row, 0) ?? 0;
     if (readers.leaderDemand) this.addTwoWeights(row, node, demand);
     else if (values.demand) values.demand[node] = exactSum(values.demand[node], demand);
@@ -77,10 +80,20 @@ export class NodeValues {
       this.values[amount]?.subarray(0, count),
     );
     const followerShare = shares?.map((share) => (Number.isNaN(share) ? 0.5 : share));
-    if (!this.anyDemand) return { followerShare };
+    if (this.blankRows === this.rows) return { followerShare };
+    if (this.blankRows > 0) {
+      this.context.report.note(
+        `${this.columns.table.name} has no demand in ${counted(this.blankRows, "row")}, and there it is 0.`,
+      );
+    }
     return leaderDemand
       ? { leaderDemand, followerDemand, followerShare }
       : { demand, followerShare };
+  }
+
+  private isBlank(row: Row): boolean {
+    for (const column of this.demandColumns) if (!row.isBlank(column)) return false;
+    return true;
   }
 
   /** Beside two weights, only a column that is called "demand" is one. */

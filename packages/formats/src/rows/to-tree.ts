@@ -18,6 +18,7 @@ export function tablesToTree(
   const { options, report } = context;
   const { name } = tables.edges;
   const draft = readDraft(tables, { ...context, hasLoads: loads !== undefined });
+  if (draft.ids.count === 0 && report.hasProblems) throw report.toError();
   if (draft.ids.count === 0)
     throw report.fatal("empty", name, "there are no nodes and no edges. Give at least one.");
 
