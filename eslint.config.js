@@ -2,8 +2,40 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
+/** What each library may import, besides its own files. That leaves out all of Node's modules. */
+const layers = {
+  graph: [],
+  select: ["@tree/graph"],
+  voting: ["@tree/graph"],
+  solver: ["@tree/graph", "@tree/select", "@tree/voting"],
+  formats: ["@tree/graph", "#csv-parse", "sax", "fflate", "read-excel-file/universal"],
+  plot: ["@tree/graph", "@tree/voting", "d3-scale", "d3-scale-chromatic"],
+};
+
+const imports =
+  ":matches(ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration) > Literal.source";
+const pastAnIndex = {
+  selector: `${imports}[value=/\\W(src|dist)\\W/]`,
+  message: "Import another package by its name, through its index.",
+};
+
+const layering = Object.entries(layers).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**/*.ts`],
+  rules: {
+    "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"],
+    "no-restricted-syntax": [
+      "error",
+      pastAnIndex,
+      {
+        selector: `${imports}:not([value=/^\\./])${allowed.map((other) => `:not([value="${other}"])`).join("")}`,
+        message: `@tree/${name} may import only its own files${allowed.map((other) => `, ${other}`).join("")}.`,
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.vitepress/cache"]),
+  globalIgnores(["**/dist", "**/.vitepress/{cache,.temp}"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -15,6 +47,9 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "no-restricted-syntax": ["error", pastAnIndex],
     },
   },
+  layering,
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly" } } },
 );

@@ -1,20 +1,29 @@
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
+const here = (path) => join(import.meta.dirname, path);
+
+// The time limits only guard against hangs: no test measures time.
+const project = (name, include, limit) => ({
+  extends: true,
+  test: { name, include, testTimeout: limit, hookTimeout: limit },
+});
+
 export default defineConfig({
   resolve: {
     alias: [
-      {
-        find: /^@tree\/(graph|select|voting|solver|formats|plot)$/,
-        replacement: join(import.meta.dirname, "packages/$1/src/index.ts"),
-      },
-      { find: "#oracle", replacement: join(import.meta.dirname, "tests/oracle/index.ts") },
+      { find: /^@tree\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+      { find: "#oracle", replacement: here("tests/oracle/index.ts") },
     ],
   },
   test: {
-    include: ["tests/*.test.ts", "{packages,apps}/*/test/**/*.test.ts"],
-    // Only a guard against hangs: no test measures time.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      project(
+        "main",
+        ["tests/*.test.ts", "{packages,apps}/*/test/*.test.ts"],
+        120_000 * Number(process.env.RUNS ?? 1),
+      ),
+      project("packages", ["tests/packages/*.test.ts"], 900_000),
+    ],
   },
 });

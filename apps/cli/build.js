@@ -1,9 +1,10 @@
 import { build } from "esbuild";
-import { rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 // One bundle starts faster than a tree of modules. What is imported on demand stays in chunks.
 rmSync("dist", { recursive: true, force: true });
-await build({
+const { metafile } = await build({
+  metafile: true,
   entryPoints: { treeloc: "src/main.ts" },
   outdir: "dist",
   bundle: true,
@@ -21,3 +22,14 @@ await build({
   },
   logLevel: "warning",
 });
+
+// The licences of the bundled libraries ask that their notices go along.
+const folders = Object.keys(metafile.inputs).flatMap(
+  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+);
+const notices = [...new Set(folders)].map((folder) => {
+  const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const file = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  return `# ${name}\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : license}\n`;
+});
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n"));

@@ -6,7 +6,7 @@ import { toleranceIn } from "./tolerance.js";
 
 /** The rules of the contest. */
 export interface ModelOptions {
-  /** How a follower's reply is scored. {@link simpson} by default. */
+  /** How a follower's reply is scored. `simpson` by default. */
   readonly gain?: Gain;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
   readonly alpha?: number;

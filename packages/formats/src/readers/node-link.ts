@@ -5,6 +5,10 @@ import { cellOf, isFields, isList, recordsTable, type Fields } from "./records.j
 /** The version of the native file that this release writes, and the newest that it reads. */
 export const NATIVE_VERSION = 1;
 
+const NATIVE_NODE_KEYS = Object.fromEntries(
+  ["demand", "leaderDemand", "followerDemand", "followerShare", "x", "y"].map((key) => [key, key]),
+);
+
 /** Reads a list of nodes and one of edges: the native file, networkx's node-link, or graphology's. */
 export function readNodeLink(name: string, document: Fields, report: Report): Tables {
   if (document.format === "treeloc" && document.version !== NATIVE_VERSION) {
@@ -47,7 +51,7 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
     : nodeRecords;
   const nodes = tableOf("nodes", records, {
     id: id ?? "id",
-    ...(isNative && { demand: "demand", x: "x", y: "y" }),
+    ...(isNative && NATIVE_NODE_KEYS),
   });
   const unnamed =
     id === undefined

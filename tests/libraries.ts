@@ -1,0 +1,4 @@
+import { join } from "node:path";
+
+export const root = join(import.meta.dirname, "..");
+export const libraries = ["graph", "select", "voting", "solver", "formats", "plot"];
