@@ -8,6 +8,8 @@ export const limits = {
   tableBytes: 1_500_000_000,
   /** The bytes of any other file, and of a workbook once it is unpacked. */
   otherBytes: 200_000_000,
+  /** The objects of a JSON file, and the nodes of a Newick file. */
+  items: 5_000_000,
   /** The rows times the columns of a workbook's sheet. */
   sheetCells: 30_000_000,
 } as const;
@@ -29,4 +31,19 @@ export function checkBytes(
     name,
     `${subject} ${Math.ceil(bytes / 1e6)} MB, and the limit is ${limit / 1e6} MB. ${remedy}`,
   );
+}
+
+/** A small file can hold very many empty nodes, so the signs that open one are counted first. */
+export function checkItems(report: Report, name: string, text: string, signs: string): void {
+  let count = 0;
+  for (const sign of signs) {
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
+      if (++count <= limits.items) continue;
+      throw report.fatal(
+        "too-large",
+        name,
+        `the file has more than the limit of ${limits.items} nodes or objects. Save the network as CSV, which may be larger.`,
+      );
+    }
+  }
 }

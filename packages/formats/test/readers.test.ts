@@ -124,6 +124,12 @@ test.each([
   expect((await read("data", content)).tree.ids.count).toBe(count);
 });
 
+test("too many empty nodes are refused before they are parsed", async () => {
+  for (const content of [`(${",".repeat(limits.items)});`, `[${"{},".repeat(limits.items)}{}]`]) {
+    expect((await refusal(read("data", content))).code).toBe("too-large");
+  }
+});
+
 describe("GraphML", () => {
   const file = (body, head = "") => `<?xml version="1.0" encoding="UTF-8"?>${head}
     <graphml><key id="d0" for="edge" attr.name="Length" attr.type="string"><default>4</default></key>

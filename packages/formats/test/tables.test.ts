@@ -25,6 +25,7 @@ describe("an edge list", () => {
     ["with tabs", clean.replaceAll(",", "\t")],
     ["with spaces and a unit", clean.replaceAll(",", "   ").replace("length", "Length [m]")],
     ["with a header in a comment", `# exported\n# ${clean.replaceAll(",", " ")}`],
+    ["below many comments", "# a remark\n".repeat(500) + clean],
     ["without a header", clean.slice(15)],
     [
       "with titles, comments and blank rows",
@@ -166,6 +167,15 @@ describe("an id/parent table", () => {
     expect(contentOf(await read("a.csv", "name,id,parent\nx,0,-1\ny,1,0")).edges).toEqual([
       "0-1:1",
     ]);
+  });
+
+  test("may lack a header, and is not mistaken for an edge list without a word", async () => {
+    const content = "1,-1\n2,1\n3,1";
+    expect(contentOf(await read("a.csv", content, { id: "1", parent: "2" })).edges).toEqual([
+      "1-2:1",
+      "1-3:1",
+    ]);
+    expect((await read("a.csv", content)).notes.join()).toMatch(/"-1" in a.csv is taken as a node/);
   });
 
   test("may leave out the root's row", async () => {

@@ -91,7 +91,11 @@ export function drawLabels(
     const content =
       letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : label.text;
     const size = label.colour ? FONT_SIZE + 1 : FONT_SIZE - 1.5;
-    const options = boxesAround(label, textWidth(content, size) * (label.colour ? 1.08 : 1), size)
+    const options = boxesAround(
+      label,
+      textWidth(content, size) * (label.colour ? 1.08 : 1) + 3,
+      size,
+    )
       .filter(
         (box) =>
           box.left >= 0 && box.top >= 0 && box.right <= frame.width && box.bottom <= frame.height,

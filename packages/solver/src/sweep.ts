@@ -51,7 +51,12 @@ function alphasOf(
   { minAlpha = 0, maxAlpha, steps }: SweepOptions,
 ): number[] {
   const last = maxAlpha ?? Math.max(minAlpha, diameter / 2);
-  if (!(Number.isFinite(minAlpha) && Number.isFinite(last) && minAlpha >= 0 && last >= minAlpha)) {
+  if (!(
+    Number.isFinite(minAlpha) &&
+    Number.isFinite(lengthUnit.toUnits(last)) &&
+    minAlpha >= 0 &&
+    last >= minAlpha
+  )) {
     throw new TreeError(
       "invalid-option",
       `The range of alpha is ${minAlpha} to ${last}. Give finite numbers, 0 or more, the lesser one first.`,

@@ -157,6 +157,7 @@ describe("tolerance", () => {
     expect(() => leastAlpha(tree, { target: -1 })).toThrow(refusal("out-of-range"));
     expect(() => leastAlpha(tree, { target: 0, gain: security })).toThrow(/every alpha/);
     expect(() => leastAlpha(tree, { target: NaN })).toThrow(refusal("invalid-option"));
+    expect(() => sweep(tree, { maxAlpha: 1e300 })).toThrow(refusal("invalid-option"));
     expect(() => sweep(tree, { minAlpha: 2, maxAlpha: 1 })).toThrow(refusal("invalid-option"));
   });
 });

@@ -1,4 +1,4 @@
-import { writeNativeJson } from "@tree/formats";
+import { limits, writeNativeJson } from "@tree/formats";
 import type { Command } from "commander";
 import { writeWhole } from "../files.js";
 import { loadNetwork } from "../load.js";
@@ -14,8 +14,22 @@ export function convertCommand(program: Command): void {
   addInputOptions(command).action(async (file: string, flags: InputFlags & OutputFlags) => {
     const { tree, geometry, notes } = await loadNetwork(file, flags);
     notes.forEach(note);
-    const pieces = writeNativeJson(tree, geometry);
+    const pieces = withSizeWarning(writeNativeJson(tree, geometry));
     if (flags.output === undefined) printJsonText(pieces);
     else writeWhole(flags.output, pieces);
   });
+}
+
+/** A table may be larger than a JSON file may be. The writer gives a piece for each object. */
+function* withSizeWarning(pieces: Iterable<string>): Generator<string> {
+  let bytes = 0;
+  let count = 0;
+  for (const piece of pieces) {
+    bytes += Buffer.byteLength(piece);
+    count++;
+    yield piece;
+  }
+  if (bytes > limits.otherBytes || count > limits.items) {
+    note("This JSON is too large for treeloc to read back. Keep the original file.");
+  }
 }

@@ -1,4 +1,4 @@
-import type { Point } from "@tree/graph";
+import type { Point, Tree } from "@tree/graph";
 import { assessSite, type SiteAssessment } from "@tree/solver";
 import { assessDuel, type DuelAssessment, type Move } from "@tree/voting";
 import type { Command } from "commander";
@@ -27,10 +27,10 @@ export function scoreCommand(program: Command): void {
   addModelOptions(command);
   addOutputOptions(command);
   addInputOptions(command).action(async (file: string, flags: ScoreFlags) => {
-    const leader = parsePoint("--leader", flags.leader);
-    const follower = flags.follower && parsePoint("--follower", flags.follower);
     const problem = await loadProblem(file, flags);
     const { tree, model } = problem;
+    const leader = parsePoint(tree, "--leader", flags.leader);
+    const follower = flags.follower && parsePoint(tree, "--follower", flags.follower);
     const result = follower
       ? assessDuel(tree, { ...model, leader, follower })
       : assessSite(tree, { ...model, leader });
@@ -41,7 +41,13 @@ export function scoreCommand(program: Command): void {
   });
 }
 
-function parsePoint(flag: string, words: readonly string[]): Point {
+function parsePoint({ ids }: Tree, flag: string, given: readonly string[]): Point {
+  // All three words may also come in one pair of quotes.
+  const inOne =
+    given.length === 1 && ids.indexOf(given[0]) < 0
+      ? /^(\S+) (\S+) ([\d.]+)$/.exec(given[0])
+      : null;
+  const words = inOne && ids.indexOf(inOne[1]) >= 0 ? inOne.slice(1) : given;
   const [from, to, offset] = words.map((word) => word.normalize());
   if (words.length === 1) return { node: from };
   if (words.length === 3 && offset.trim() !== "" && Number.isFinite(Number(offset)))

@@ -1,3 +1,4 @@
+import { checkItems } from "../limits.js";
 import type { Report } from "../report.js";
 import type { Context } from "../rows/columns.js";
 import type { Table, Tables } from "../rows/table.js";
@@ -58,6 +59,7 @@ function rowsTable(name: string, list: unknown, report: Report): Table {
 }
 
 export function parseJson(name: string, text: string, report: Report): unknown {
+  checkItems(report, name, text, "{");
   try {
     return JSON.parse(keepLongIntegers(text));
   } catch (error) {

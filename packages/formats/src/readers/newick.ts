@@ -1,3 +1,4 @@
+import { checkItems } from "../limits.js";
 import type { Context } from "../rows/columns.js";
 import { indexedTable, type Tables } from "../rows/table.js";
 import { chooseTree } from "./choose-tree.js";
@@ -7,6 +8,7 @@ import { uniqueNames } from "./unique-names.js";
 /** Reads a Newick tree as an id/parent table in which each tip has the demand 1. */
 export function readNewick(name: string, text: string, context: Context): Tables {
   const { options, report } = context;
+  checkItems(report, name, text, "(,");
   const placeAt = placeFinder(name, text);
   const trees = parseNewick(text, (offset, fault) => {
     throw report.fatal("invalid-input", placeAt(offset), fault);

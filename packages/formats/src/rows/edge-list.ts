@@ -68,6 +68,13 @@ export function readEdgeList(
       row.enqueue(toColumn, queue);
     });
     queue.flush();
+    for (const id of ["NA", "N/A", "NULL", "null", "None", "NaN", "nan", "-1"].filter(
+      (id) => ids.indexOf(id) >= 0,
+    )) {
+      report.note(
+        `${quote(id)} in ${table.name} is taken as a node. If it means "no parent", name the columns with --id and --parent.`,
+      );
+    }
   }
   edges.finish();
   return { ids, edges, values, complete };

@@ -23,11 +23,12 @@ export function tablesToTree(
     throw report.fatal("empty", name, "there are no nodes and no edges. Give at least one.");
 
   const values = loads ? readLoadTable(loads, draft.ids, context) : draft.values;
-  if (!values && options.demand !== undefined) {
+  for (const flag of ["id", "demand"] as const) {
+    if (values || options[flag] === undefined) continue;
     throw report.fatal(
       "invalid-option",
       name,
-      "--demand names a column of the nodes, but this is a list of edges. Give the nodes' table with --nodes.",
+      `--${flag} names a column of the nodes, but this is a list of edges. Give the nodes' table with --nodes, or name --parent.`,
     );
   }
   const demands = values?.finish(draft.ids.count) ?? {};
@@ -75,7 +76,15 @@ function readDraft({ edges, nodes }: Tables, context: DraftContext): Draft {
     edges.columns.length > 0 ? ["from", "to", "length"] : [],
   );
   const asParents = new Columns(edges, context, ["parent", "length", ...forNodes]);
-  const namesEnds = asEdges.isNamed("from") || asEdges.isNamed("to");
+  if (nodes && options.parent !== undefined) {
+    throw context.report.fatal(
+      "invalid-option",
+      edges.name,
+      "--parent does not apply, because the file lists its edges. Leave it out.",
+    );
+  }
+  const namesEnds =
+    options.parent === undefined && (asEdges.isNamed("from") || asEdges.isNamed("to"));
   if (nodes || namesEnds || asParents.candidates("parent").length === 0) {
     return readEdgeList(asEdges, nodes, context);
   }

@@ -34,6 +34,7 @@ export function findHeader(
   for (let index = 0; index < rows.length; index++) {
     const columns = namesIn(rows[index]);
     const score = filled[index] >= 2 ? scoreOf(columns, subject, options) : 0;
+    if (score === 0 && !best) continue;
     // A comment is the header only if it is as wide as the rows below it.
     const next = rows.findIndex((_, later) => later > index && isData(later));
     const fits = !isComment(index) || (next >= 0 && namesIn(rows[next]).length === columns.length);

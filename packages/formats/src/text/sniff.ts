@@ -24,7 +24,8 @@ export function sniffLayout(
 ): Layout | undefined {
   // A line end inside quotes ends no row.
   const rowPattern = /(?:#[^\r\n]*|(?:(?<![^\r\n,;|\t ])"(?:[^"]|"")*"|[^\r\n])*)(?:\r\n?|\n|$)/g;
-  const lines = (textOf(bytes, 0, HEAD_BYTES).match(rowPattern) ?? []).slice(0, HEAD_ROWS);
+  const head = textOf(bytes, 0, HEAD_BYTES).match(rowPattern) ?? [];
+  const lines = head.slice(0, HEAD_ROWS + head.findIndex((line) => /^[^#\r\n]/.test(line)));
   let best: Layout | undefined;
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
