@@ -28,6 +28,6 @@ export function emptyProject() {
   const folder = mkdtempSync(join(tmpdir(), "treeloc-consumer-"));
   folders.push(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  writeFileSync(join(folder, ".npmrc"), "@tree:registry=file:///no-registry/\n");
+  writeFileSync(join(folder, ".npmrc"), "@tree:registry=file:///no-registry/\nfetch-retries=0\n");
   return folder;
 }

@@ -144,7 +144,7 @@ test.each([
 
 test("@tree/select works with only its own dependency, and cannot get that from a registry", () => {
   const alone = emptyProject();
-  expect(() => run(alone, "npm", "install", tarballOf("tree-select"))).toThrow(/no-registry/);
+  expect(() => run(alone, "npm", "install", tarballOf("tree-select"))).toThrow(/protocol/);
   run(alone, "npm", "install", tarballOf("tree-select"), tarballOf("tree-graph"));
   expect(readdirSync(join(alone, "node_modules/@tree"))).toEqual(["graph", "select"]);
   expect(run(alone, "node", "-p", 'String(require("@tree/select").select([9, 1, 5], 1))')).toBe(

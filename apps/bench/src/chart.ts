@@ -1,4 +1,4 @@
-interface Series {
+export interface Series {
   readonly name: string;
   readonly values: readonly number[];
 }

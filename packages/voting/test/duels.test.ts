@@ -2,7 +2,7 @@ import { forAll, oracle, problems } from "#oracle";
 import { alphaNeighbours, assessDuel, parties, preference, scoreSite } from "@tree/voting";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expectTrueOutcome, prepare } from "../../solver/test/support.ts";
+import { expectTrueOutcome, prepare } from "../../../tests/outcomes.ts";
 
 function forAllDuels(runs, check) {
   const pick = fc.noBias(fc.nat(9999));

@@ -1,4 +1,4 @@
-import { chartOf } from "../chart.js";
+import { chartOf, type Series } from "../chart.js";
 import { digits, markdownTable, type Findings } from "../measure.js";
 import { child, peakMemory, runNode } from "../process.js";
 
@@ -32,7 +32,7 @@ export function scalingSuite(): Findings {
     worst((run) => run.whole),
     worst(({ memory }) => memory[1] / memory[0]),
   ];
-  const perNode = (part: "build" | "solve") =>
+  const perNode = (part: "build" | "solve"): Series[] =>
     runs.map(({ shape, times }) => ({
       name: shape,
       values: times.map((time, i) => (1e6 * time[part]) / 10 ** EXPONENTS[i]),
