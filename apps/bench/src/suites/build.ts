@@ -14,7 +14,8 @@ interface Pair {
   readonly theirs: number;
 }
 
-const SHAPES = ["random", "path"] as const;
+// No deep shape: d3's `stratify` takes quadratic time on a path.
+const SHAPES = ["random", "binary"] as const;
 const totalOf = ({ demand }: Tree): number => demand.unit.fromUnits(demand.leader.total);
 
 function racePair(subject: string, ours: () => number, theirs: () => number): Pair {
