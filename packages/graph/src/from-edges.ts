@@ -1,7 +1,7 @@
 import type { DemandArrays } from "./demands.js";
 import { amountError, isAmount, show, TreeError } from "./errors.js";
 import { treeFromNetwork } from "./from-network.js";
-import { IdList } from "./ids.js";
+import { IdList } from "./id-list.js";
 import type { Tree } from "./tree.js";
 
 /** A node and its user. */
@@ -37,7 +37,7 @@ export interface TreeInput {
 }
 
 /**
- * Builds a tree from nodes and edges, rooted at the first node. O(n).
+ * Builds a tree from nodes and edges, rooted at the first node. O(n), as ids are hashed.
  *
  * @example
  * ```ts
@@ -53,7 +53,7 @@ export function treeFromEdges(input: TreeInput): Tree {
   const { nodes, edges } = input;
   if (nodes !== undefined) checkList(nodes, "nodes");
 
-  const ids = new IdList();
+  const ids = new IdList(nodes?.length ?? edges.length + 1);
   nodes?.forEach((node, index) => {
     if (ids.intern(idText(node.id, "nodes", index)) === index) return;
     throw new TreeError(

@@ -19,32 +19,6 @@ export function indexIds(count: number): NodeIds {
   };
 }
 
-/** Numbers ids in the order in which they come. */
-export class IdList implements NodeIds {
-  private readonly ids: string[] = [];
-  private readonly nodes = new Map<string, number>();
-
-  get count(): number {
-    return this.ids.length;
-  }
-
-  idOf(node: number): string {
-    return this.ids[node];
-  }
-
-  indexOf(id: string): number {
-    return this.nodes.get(id) ?? -1;
-  }
-
-  /** The node with this id, which is added if it is new. */
-  intern(id: string): number {
-    const known = this.nodes.get(id);
-    if (known !== undefined) return known;
-    this.nodes.set(id, this.ids.length);
-    return this.ids.push(id) - 1;
-  }
-}
-
 /**
  * The number of the node with this id. O(1).
  *

@@ -58,6 +58,18 @@ describe("treeFromEdges", () => {
     expect(ids.indexOf("constructor")).toBe(-1);
   });
 
+  test("ids with the same hash are two nodes", () => {
+    const { ids } = treeFromEdges({ edges: [edge("costarring", "liquid")] });
+    expect([ids.indexOf("costarring"), ids.indexOf("liquid")]).toEqual([0, 1]);
+  });
+
+  test("there is room for the ids of edges that share no end", () => {
+    for (let count = 2; count < 70; count++) {
+      const edges = Array.from({ length: count }, (_, i) => edge(`a${i}`, `b${i}`));
+      expect(errorOf(() => treeFromEdges({ edges })).message).toContain(`${count} components`);
+    }
+  });
+
   test("each node counts 1 until one has a demand", () => {
     const totalOf = (nodes) => {
       const { unit, leader } = treeFromEdges({ nodes, edges: [edge("a", "b")] }).demand;
