@@ -18,28 +18,26 @@ interface Pair {
 const SHAPES = ["random", "binary"] as const;
 const totalOf = ({ demand }: Tree): number => demand.unit.fromUnits(demand.leader.total);
 
-function racePair(subject: string, ours: () => number, theirs: () => number): Pair {
-  const answers: number[] = [];
-  const times = race(
-    { ours: () => answers.push(ours()), theirs: () => answers.push(theirs()) },
-    { rounds: 3, time: 1000, warmup: false },
-  );
-  assertAgree(subject, answers);
-  return times;
+/** The sides do not take turns: one side's objects would slow each of the other's collections. */
+function timeAlone(answers: number[], build: () => number): number {
+  return race({ run: () => answers.push(build()) }, { rounds: 3, time: 1000, warmup: false }).run;
 }
 
 function fromParents(shape: Shape): Pair {
+  const totals: number[] = [];
   const arrays = generateParents({ shape, size: MILLION });
+  const ours = timeAlone(totals, () => totalOf(treeFromParents(arrays)));
   const rows = Array.from(arrays.parent, (parent, id) => ({
     id: String(id),
     parentId: parent < 0 ? null : String(parent),
     demand: arrays.demand[id],
   }));
-  return racePair(
-    "the total demand",
-    () => totalOf(treeFromParents(arrays)),
+  const theirs = timeAlone(
+    totals,
     () => stratify<(typeof rows)[number]>()(rows).sum((row) => row.demand).value ?? NaN,
   );
+  assertAgree("the total demand", totals);
+  return { ours, theirs };
 }
 
 function fromEdges(shape: Shape): Pair {
@@ -48,17 +46,16 @@ function fromEdges(shape: Shape): Pair {
   const edges = nodes
     .slice(1)
     .map(({ id }, i) => ({ from: nodes[parent[i + 1]].id, to: id, length: length[i + 1] }));
-  const withGraphology = (): number => {
+  const edgeCounts: number[] = [];
+  const ours = timeAlone(edgeCounts, () => treeFromEdges({ nodes, edges }).places.count - 1);
+  const theirs = timeAlone(edgeCounts, () => {
     const graph = new UndirectedGraph();
     for (const { id, demand } of nodes) graph.addNode(id, { demand });
     for (const { from, to, length } of edges) graph.addEdge(from, to, { length });
     return graph.size;
-  };
-  return racePair(
-    "the number of edges",
-    () => treeFromEdges({ nodes, edges }).places.count - 1,
-    withGraphology,
-  );
+  });
+  assertAgree("the number of edges", edgeCounts);
+  return { ours, theirs };
 }
 
 export function buildSuite(): Findings {
