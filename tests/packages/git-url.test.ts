@@ -2,11 +2,22 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { example } from "../../apps/cli/test/support.ts";
 import { root } from "../libraries.ts";
-import { emptyProject, run } from "./support.ts";
+import { emptyFolder, emptyProject, run } from "./support.ts";
 
-test("installing the last commit by its git URL gives a working treeloc", () => {
+/** A repository of the files as they are now, committed or not. */
+function snapshot() {
+  const repository = emptyFolder();
+  const git = (...args) => run(repository, "git", "--git-dir=.git", `--work-tree=${root}`, ...args);
+  const settings = ["user.name=treeloc", "user.email=", "commit.gpgsign=false"];
+  run(repository, "git", "init");
+  git("add", "--all");
+  git(...settings.flatMap((setting) => ["-c", setting]), "commit", "--message", "Snapshot");
+  return repository;
+}
+
+test("installing the repository by its git URL gives a working treeloc", () => {
   const project = emptyProject();
-  run(project, "npm", "install", `git+${pathToFileURL(root)}`);
+  run(project, "npm", "install", `git+${pathToFileURL(snapshot())}`);
   const printed = run(
     project,
     "node_modules/.bin/treeloc",
