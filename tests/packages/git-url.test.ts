@@ -1,12 +1,12 @@
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { example } from "../../apps/cli/test/support.ts";
+import { example, workspace } from "../../apps/cli/test/support.ts";
 import { root } from "../libraries.ts";
-import { emptyFolder, emptyProject, run } from "./support.ts";
+import { emptyProject, run } from "./support.ts";
 
 /** A repository of the files as they are now, committed or not. */
 function snapshot() {
-  const repository = emptyFolder();
+  const repository = workspace().folder;
   const git = (...args) => run(repository, "git", "--git-dir=.git", `--work-tree=${root}`, ...args);
   const settings = ["user.name=treeloc", "user.email=", "commit.gpgsign=false"];
   run(repository, "git", "init");

@@ -23,15 +23,10 @@ export function run(cwd, program, ...args) {
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
 
-export function emptyFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "treeloc-consumer-"));
-  folders.push(folder);
-  return folder;
-}
-
 /** An empty project outside the checkout, in which no `@tree` package can come from a registry. */
 export function emptyProject() {
-  const folder = emptyFolder();
+  const folder = mkdtempSync(join(tmpdir(), "treeloc-consumer-"));
+  folders.push(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
   writeFileSync(join(folder, ".npmrc"), "@tree:registry=file:///no-registry/\nfetch-retries=0\n");
   return folder;
