@@ -1,13 +1,13 @@
 import type { NodeIds } from "./ids.js";
 
-/** Numbers ids in the order in which they come. A `Map` takes several times as long, as it grows. */
+/** Numbers ids in the order in which they come. Unlike a `Map`, it is sized once and never rehashes. */
 export class IdList implements NodeIds {
   count = 0;
   private readonly ids: string[];
   /** Open addressing. A slot is two entries: a hash, and its node plus one. */
   private readonly slots: Int32Array;
 
-  /** Has room for twice the expected number of ids, and never grows. */
+  /** Edges that share no end bring twice the expected ids. Even then slots stay free to end a probe. */
   constructor(expected: number) {
     this.ids = new Array<string>(expected);
     this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2.05 * expected + 1)));
