@@ -2,7 +2,14 @@ import { ESLint } from "eslint";
 import { expect, test } from "vitest";
 import { root } from "./libraries.ts";
 
-const eslint = new ESLint({ cwd: root });
+// Under CI=true, typescript-eslint would parse the file on disk in place of the text that it is given.
+const parserOptions = { disallowAutomaticSingleRunInference: true };
+const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { parserOptions } } });
+
+async function brokenRules(name, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/index.ts` });
+  return messages.map(({ ruleId }) => ruleId);
+}
 
 test.each([
   ["graph", 'import "@tree/voting";'],
@@ -14,6 +21,9 @@ test.each([
   ["formats", 'export * from "fs";'],
   ["formats", 'await import("node:fs");'],
 ])("lint keeps @tree/%s from: %s", async (name, code) => {
-  const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/index.ts` });
-  expect(messages.map(({ ruleId }) => ruleId)).toContain("no-restricted-syntax");
+  expect(await brokenRules(name, code)).toContain("no-restricted-syntax");
+});
+
+test("lint lets a package import the layer below it", async () => {
+  expect(await brokenRules("solver", 'import "@tree/voting";')).toEqual([]);
 });
