@@ -14,9 +14,6 @@ jobs:
         node: [20, 22, 24]
     steps:
       - uses: actions/checkout@v4
-        with:
-          # The test of the git URL clones this checkout.
-          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
