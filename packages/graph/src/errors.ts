@@ -1,3 +1,5 @@
+import { spellOut, type Remedy, type Wording } from "./remedy.js";
+
 /** The kind of a {@link TreeError}. Later releases may add codes. */
 export type TreeErrorCode =
   | "cycle"
@@ -22,10 +24,17 @@ export class TreeError extends Error {
   override readonly name: string = "TreeError";
   /** What kind of mistake it is. Programs should test this, not the message. */
   readonly code: TreeErrorCode;
+  /** The options that the message offers as a way out. */
+  readonly remedies: readonly Remedy[];
+  /** The message in pieces. `spellOut` writes it with a front end's own names for the remedies. */
+  readonly wording: Wording;
 
-  constructor(code: TreeErrorCode, message: string) {
-    super(message);
+  constructor(code: TreeErrorCode, message: Wording) {
+    super(spellOut(message));
     this.code = code;
+    this.remedies =
+      typeof message === "string" ? [] : message.filter((piece) => typeof piece !== "string");
+    this.wording = message;
   }
 }
 

@@ -1,8 +1,7 @@
-import { findNode } from "./ids.js";
-import { findEdge, type Point, type Segment } from "./point.js";
+import type { Network } from "./network.js";
 import type { Tree } from "./tree.js";
 
-/** Where a tree's nodes and edges lie on a map. Distances never come from here. */
+/** Where a network's nodes and edges lie on a map. Distances never come from here. */
 export interface Geometry {
   /** Each node's easting or longitude. */
   readonly x: ArrayLike<number>;
@@ -12,64 +11,36 @@ export interface Geometry {
   readonly geographic?: boolean;
   /** The name of the coordinate system, if the input gave one. */
   readonly crs?: string;
-  /** For a node whose edge to its parent bends: its vertices from the parent on, as x, y, x, y … */
+  /**
+   * The vertices of the edges that bend, as x, y, x, y … The key is the numbers of the two ends,
+   * such as `"4 7"` for a line that runs from node 4 to node 7.
+   */
+  readonly bends?: ReadonlyMap<string, readonly number[]>;
+  /** The same for a tree alone: the key is a node, and the line runs to it from its parent. */
   readonly lines?: ReadonlyMap<number, readonly number[]>;
 }
 
-/** The coordinates of a point, which lies as far along its edge's line as along its length. O(vertices). */
-export function coordinatesOf(
-  tree: Tree,
+/** The vertices of the edge between two nodes, from `from` to `to`, as x, y, x, y … O(vertices). */
+export function edgeLine(
+  graph: Tree | Network,
   geometry: Geometry,
-  point: Point,
-): [x: number, y: number] {
-  if ("node" in point) {
-    const node = findNode(tree.ids, point.node);
-    return [geometry.x[node], geometry.y[node]];
-  }
-  return traceSegment(tree, geometry, { ...point, start: point.offset, end: point.offset })[0];
+  from: number,
+  to: number,
+): readonly number[] {
+  const forward = storedLine(graph, geometry, from, to);
+  if (forward) return forward;
+  const back = storedLine(graph, geometry, to, from);
+  if (back) return back.map((_, i) => back[(back.length - 1 - i) ^ 1]);
+  const { x, y } = geometry;
+  return [x[from], y[from], x[to], y[to]];
 }
 
-/** The vertices of a stretch of an edge, from its start to its end. O(vertices of the edge). */
-export function traceSegment(
-  tree: Tree,
-  geometry: Geometry,
-  segment: Segment,
-): [x: number, y: number][] {
-  const { lower, upper, fromBelow } = findEdge(tree, segment.from, segment.to);
-  const length = tree.lengthUnit.fromUnits(tree.places.depth[lower] - tree.places.depth[upper]);
-  const vertices = edgeVertices(
-    tree,
-    geometry,
-    findNode(tree.ids, fromBelow ? segment.from : segment.to),
-  );
-  if (fromBelow) vertices.reverse();
-
-  const squeeze = geometry.geographic ? Math.cos((vertices[0][1] * Math.PI) / 180) : 1;
-  const along = [0];
-  for (let i = 1; i < vertices.length; i++) {
-    const [[x0, y0], [x1, y1]] = [vertices[i - 1], vertices[i]];
-    along.push(along[i - 1] + Math.hypot((x1 - x0) * squeeze, y1 - y0));
-  }
-  const total = along[along.length - 1];
-  const [start, end] = [segment.start, segment.end].map(
-    (offset) => Math.min(1, offset / length || 0) * total,
-  );
-  const vertexAt = (wanted: number): [number, number] => {
-    const next = along.findIndex((value) => value >= wanted);
-    if (along[next] === wanted) return vertices[next];
-    const part = (wanted - along[next - 1]) / (along[next] - along[next - 1]);
-    const [[x0, y0], [x1, y1]] = [vertices[next - 1], vertices[next]];
-    return [x0 + part * (x1 - x0), y0 + part * (y1 - y0)];
-  };
-  const inner = vertices.filter((_, i) => start < along[i] && along[i] < end);
-  return [vertexAt(start)].concat(inner, [vertexAt(end)]);
-}
-
-function edgeVertices(
-  { parentOf }: Tree,
-  { x, y, lines }: Geometry,
-  node: number,
-): [number, number][] {
-  const line = lines?.get(node) ?? [x[parentOf[node]], y[parentOf[node]], x[node], y[node]];
-  return Array.from({ length: line.length / 2 }, (_, i) => [line[2 * i], line[2 * i + 1]]);
+function storedLine(
+  graph: Tree | Network,
+  { bends, lines }: Geometry,
+  from: number,
+  to: number,
+): readonly number[] | undefined {
+  const line = "parentOf" in graph && graph.parentOf[to] === from ? lines?.get(to) : undefined;
+  return line ?? (bends?.size ? bends.get(`${from} ${to}`) : undefined);
 }

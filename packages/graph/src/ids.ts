@@ -29,6 +29,6 @@ export function findNode(ids: NodeIds, id: string | number): number {
   if (node >= 0) return node;
   throw new TreeError(
     "unknown-node",
-    `The tree has no node ${show(String(id))}. Use an id as the input spells it, such as ${show(ids.idOf(0))}.`,
+    `The network has no node ${show(String(id))}. Use an id as the input spells it, such as ${show(ids.idOf(0))}.`,
   );
 }

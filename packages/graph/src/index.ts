@@ -11,9 +11,10 @@ export { treeFromEdges, type EdgeInput, type NodeInput, type TreeInput } from ".
 export { treeFromNetwork } from "./from-network.js";
 export { treeFromParents, type ParentArrays } from "./from-parents.js";
 export { generateParents, shapes, type GenerateOptions, type Shape } from "./generate.js";
-export { coordinatesOf, traceSegment, type Geometry } from "./geometry.js";
+export { edgeLine, type Geometry } from "./geometry.js";
 export { findNode, type NodeIds } from "./ids.js";
-export type { Network } from "./network.js";
+export { networkOf } from "./network-of.js";
+export type { Network, WeightedNetwork } from "./network.js";
 export {
   demandAcross,
   distance,
@@ -31,7 +32,9 @@ export {
   unitsFrom,
   type Position,
 } from "./position.js";
+export { spellOut, type Remedy, type Wording } from "./remedy.js";
 export { spanningEdges } from "./spanning-tree.js";
+export { coordinatesOf, traceSegment } from "./trace.js";
 export type { Places, SideWeights, Tree, Weights } from "./tree.js";
 export type { Unit } from "./unit.js";
 export { weighNodes } from "./weights.js";

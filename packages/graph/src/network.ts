@@ -1,3 +1,4 @@
+import type { DemandArrays } from "./demands.js";
 import type { NodeIds } from "./ids.js";
 
 /** An undirected network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`. */
@@ -11,3 +12,6 @@ export interface Network {
   /** The length of each edge. */
   readonly length: ArrayLike<number>;
 }
+
+/** A network with its users' demands. It may have cycles. */
+export interface WeightedNetwork extends Network, DemandArrays {}

@@ -114,7 +114,11 @@ export function findEdge(
   const to = findNode(ids, toId);
   if (parentOf[from] === to) return { lower: placeOf[from], upper: placeOf[to], fromBelow: true };
   if (parentOf[to] === from) return { lower: placeOf[to], upper: placeOf[from], fromBelow: false };
-  throw new TreeError(
+  throw noEdgeError(fromId, toId);
+}
+
+export function noEdgeError(fromId: string, toId: string): TreeError {
+  return new TreeError(
     "invalid-point",
     `No edge joins ${show(fromId)} and ${show(toId)}. Name the two ends of one edge.`,
   );

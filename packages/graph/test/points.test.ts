@@ -3,6 +3,7 @@ import {
   coordinatesOf,
   demandAcross,
   distance,
+  networkOf,
   pointAt,
   positionOf,
   positionToward,
@@ -81,4 +82,28 @@ test("a point follows its edge's bends", () => {
     [10, 0],
     [10, 10],
   ]);
+});
+
+test("a tree as a network has the same edges and demands, and the same points on its map", () => {
+  const tree = treeFromEdges({
+    nodes: [
+      { id: "a", demand: 0.1 },
+      { id: "b", demand: 0.2 },
+    ],
+    edges: [{ from: "b", to: "a", length: 0.3 }],
+  });
+  const network = networkOf(tree);
+  expect(
+    [network.from, network.to, network.length, network.demand].map((list) => [...list]),
+  ).toEqual([[0], [1], [0.3], [0.1, 0.2]]);
+  const geometry = { x: [0, 2], y: [0, 2], bends: new Map([["1 0", [2, 2, 2, 0, 0, 0]]]) };
+  for (const graph of [tree, network])
+    expect(coordinatesOf(graph, geometry, { from: "a", to: "b", offset: 0.15 })).toEqual([2, 0]);
+});
+
+test("a point on an edge across the antimeridian lies on the short way", () => {
+  const tree = treeFromEdges({ edges: [{ from: "a", to: "b", length: 4 }] });
+  const geometry = { x: [179, -179], y: [0, 0], geographic: true };
+  const at = (offset) => coordinatesOf(tree, geometry, { from: "a", to: "b", offset })[0];
+  expect([at(1), at(3)]).toEqual([179.5, -179.5]);
 });
