@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { limits } from "./limits.js";
+export { limits } from "./open/limits.js";
 export { formats, type Format, type ReadOptions, type Source } from "./options.js";
 export { readIdList } from "./read-id-list.js";
 export { readTree, type Reading } from "./read-tree.js";

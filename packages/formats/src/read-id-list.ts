@@ -1,10 +1,10 @@
 import type { NodeIds } from "@tree/graph";
+import { textOf, toUtf8 } from "./open/decode.js";
 import type { Source } from "./options.js";
 import { parseJson } from "./readers/json.js";
-import { cellOf, isList } from "./readers/records.js";
 import { Report } from "./report.js";
-import { tierOf } from "./rows/column-names.js";
-import { textOf, toUtf8 } from "./text/decode.js";
+import { tierOf } from "./table/column-names.js";
+import { cellOf, isList } from "./table/records.js";
 import { quote } from "./words.js";
 
 /**

@@ -1,15 +1,15 @@
 import { TreeError, type Geometry, type Tree } from "@tree/graph";
-import { detectFormat, isZip, unreadableKind } from "./detect.js";
-import { checkBytes, limits } from "./limits.js";
+import type { Context } from "./context.js";
+import { tablesToTree } from "./network/from-tables.js";
+import { bytesOf, textOf, toUtf8 } from "./open/decode.js";
+import { detectFormat, isZip, unreadableKind } from "./open/detect.js";
+import { checkBytes, limits } from "./open/limits.js";
 import { formats, type Format, type ReadOptions, type Source } from "./options.js";
 import { readJson, readJsonNodes } from "./readers/json.js";
 import { readNewick } from "./readers/newick.js";
 import { readTextTable } from "./readers/text-table.js";
 import { ReadError, Report } from "./report.js";
-import type { Context } from "./rows/columns.js";
-import type { Table, Tables } from "./rows/table.js";
-import { tablesToTree } from "./rows/to-tree.js";
-import { bytesOf, textOf, toUtf8 } from "./text/decode.js";
+import type { Table, Tables } from "./table/table.js";
 import { quote } from "./words.js";
 
 /** A network that has been read. */

@@ -1,8 +1,8 @@
 import { forAll } from "#oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scanBytes } from "../src/text/byte-rows.ts";
-import { scanQuoted } from "../src/text/quoted-rows.ts";
+import { scanBytes } from "../src/table/byte-rows.ts";
+import { scanQuoted } from "../src/table/quoted-rows.ts";
 import { bytes } from "./support.ts";
 
 function rowsBy(scan, text, separator) {

@@ -1,4 +1,4 @@
-import type { Context } from "../rows/columns.js";
+import type { Context } from "../context.js";
 import { counted } from "../words.js";
 
 /** Which of a file's trees to read, from 0. */

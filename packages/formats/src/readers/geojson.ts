@@ -1,11 +1,12 @@
-import { tierOf } from "../rows/column-names.js";
-import { Columns, type Context } from "../rows/columns.js";
-import { parseNumber } from "../rows/numbers.js";
-import type { Table, Tables } from "../rows/table.js";
+import { Columns } from "../columns/columns.js";
+import type { Context } from "../context.js";
+import { isGeographic, lineLength, type Vertex } from "../map/line-length.js";
+import { tierOf } from "../table/column-names.js";
+import { parseNumber } from "../table/number-text.js";
+import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
+import type { Table, Tables } from "../table/table.js";
+import { uniqueNames } from "../table/unique-names.js";
 import { counted } from "../words.js";
-import { isGeographic, lineLength, type Vertex } from "./line-length.js";
-import { cellOf, isFields, isList, recordsTable, type Fields } from "./records.js";
-import { uniqueNames } from "./unique-names.js";
 
 /** A point, a line, or one line of several that a feature has. */
 interface Part {

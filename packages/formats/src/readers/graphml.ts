@@ -1,9 +1,9 @@
 import sax from "sax";
-import type { Context } from "../rows/columns.js";
-import type { Table, Tables } from "../rows/table.js";
+import type { Context } from "../context.js";
+import { isGeographic } from "../map/line-length.js";
+import { recordsTable } from "../table/records.js";
+import type { Table, Tables } from "../table/table.js";
 import { chooseTree } from "./choose-tree.js";
-import { isGeographic } from "./line-length.js";
-import { recordsTable } from "./records.js";
 
 /** Attribute names are the user's, so they go into an object without a prototype. */
 type Data = Partial<Record<string, string>>;

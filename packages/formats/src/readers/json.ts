@@ -1,12 +1,12 @@
-import { checkItems } from "../limits.js";
+import type { Context } from "../context.js";
+import { checkItems } from "../open/limits.js";
 import type { Report } from "../report.js";
-import type { Context } from "../rows/columns.js";
-import type { Table, Tables } from "../rows/table.js";
+import { isFields, isList, recordsTable } from "../table/records.js";
+import type { Table, Tables } from "../table/table.js";
 import { lineAt, quoteAll, reasonOf } from "../words.js";
 import { readGeoJson } from "./geojson.js";
 import { readNested } from "./nested.js";
 import { listAt, readNodeLink } from "./node-link.js";
-import { isFields, isList, recordsTable } from "./records.js";
 
 /** Reads JSON, and tells its kind from its keys. */
 export function readJson(name: string, text: string, context: Context): Tables {

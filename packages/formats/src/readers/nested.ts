@@ -1,8 +1,8 @@
 import type { Report } from "../report.js";
-import type { Tables } from "../rows/table.js";
+import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
+import type { Tables } from "../table/table.js";
+import { uniqueNames } from "../table/unique-names.js";
 import { quote } from "../words.js";
-import { cellOf, isFields, isList, recordsTable, type Fields } from "./records.js";
-import { uniqueNames } from "./unique-names.js";
 
 /** Reads objects nested through `children` as an id/parent table, without recursion. */
 export function readNested(

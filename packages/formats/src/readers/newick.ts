@@ -1,9 +1,9 @@
-import { checkItems } from "../limits.js";
-import type { Context } from "../rows/columns.js";
-import { indexedTable, type Tables } from "../rows/table.js";
+import type { Context } from "../context.js";
+import { checkItems } from "../open/limits.js";
+import { indexedTable, type Tables } from "../table/table.js";
+import { uniqueNames } from "../table/unique-names.js";
 import { chooseTree } from "./choose-tree.js";
 import { parseNewick } from "./newick-parser.js";
-import { uniqueNames } from "./unique-names.js";
 
 /** Reads a Newick tree as an id/parent table in which each tip has the demand 1. */
 export function readNewick(name: string, text: string, context: Context): Tables {

@@ -1,6 +1,6 @@
 import type { Report } from "../report.js";
-import type { Table, Tables } from "../rows/table.js";
-import { cellOf, isFields, isList, recordsTable, type Fields } from "./records.js";
+import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
+import type { Table, Tables } from "../table/table.js";
 
 /** The version of the native file that this release writes, and the newest that it reads. */
 export const NATIVE_VERSION = 1;

@@ -1,10 +1,10 @@
-import { limits } from "../limits.js";
-import type { Context } from "../rows/columns.js";
-import type { Table } from "../rows/table.js";
-import { scanBytes, type Body, type RowVisitor } from "../text/byte-rows.js";
-import { headerNotes, type Subject } from "../text/header.js";
-import { sniffLayout } from "../text/sniff.js";
-import { surveyLines } from "../text/survey.js";
+import type { Context } from "../context.js";
+import { limits } from "../open/limits.js";
+import { scanBytes, type Body, type RowVisitor } from "../table/byte-rows.js";
+import { headerNotes, type Subject } from "../table/header.js";
+import { sniffLayout } from "../table/sniff.js";
+import { surveyLines } from "../table/survey.js";
+import type { Table } from "../table/table.js";
 import { counted, lineAt } from "../words.js";
 
 const ROWS_PER_PROGRESS = 1 << 16;
@@ -48,7 +48,7 @@ export async function readTextTable(
     );
   }
 
-  const scanQuoted = hasQuotes ? (await import("../text/quoted-rows.js")).scanQuoted : undefined;
+  const scanQuoted = hasQuotes ? (await import("../table/quoted-rows.js")).scanQuoted : undefined;
   const placeOf = (line: number): string => `${name}, line ${line}`;
   return {
     name,

@@ -1,12 +1,12 @@
 import { strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { checkBytes, limits } from "../limits.js";
+import type { Context } from "../context.js";
+import { textOf } from "../open/decode.js";
+import { checkBytes, limits } from "../open/limits.js";
 import { ReadError, type Report } from "../report.js";
-import { tierOf } from "../rows/column-names.js";
-import type { Context } from "../rows/columns.js";
-import { indexedTable, type Table, type Tables } from "../rows/table.js";
-import { textOf } from "../text/decode.js";
-import { findHeader, headerNotes, type Header, type Subject } from "../text/header.js";
+import { tierOf } from "../table/column-names.js";
+import { findHeader, headerNotes, type Header, type Subject } from "../table/header.js";
+import { indexedTable, type Table, type Tables } from "../table/table.js";
 import { quote, quoteAll, reasonOf } from "../words.js";
 
 interface Sheet {

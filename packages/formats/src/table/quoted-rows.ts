@@ -1,6 +1,6 @@
 import { CsvError, parse } from "#csv-parse";
-import { TextRow } from "../rows/table.js";
 import type { Body, RowVisitor } from "./byte-rows.js";
+import { TextRow } from "./table.js";
 
 const STOP = new Error("The visitor has seen enough.");
 

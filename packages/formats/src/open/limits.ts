@@ -1,4 +1,4 @@
-import type { Report } from "./report.js";
+import type { Report } from "../report.js";
 
 /** The largest inputs that {@link readTree} takes. Past one it refuses before it parses. */
 export const limits = {

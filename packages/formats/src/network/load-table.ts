@@ -1,9 +1,10 @@
+import { Columns } from "../columns/columns.js";
+import { findIdColumn, lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { NodeValues } from "../columns/node-values.js";
+import type { Context } from "../context.js";
+import type { IdTable } from "../table/id-table.js";
+import type { Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
-import { Columns, type Context } from "./columns.js";
-import { findIdColumn, lookAlike, lookAlikeRemedy } from "./id-column.js";
-import type { IdTable } from "./id-table.js";
-import { NodeValues } from "./node-values.js";
-import type { Table } from "./table.js";
 
 /** Reads a table of loads on nodes that the edges have already named. */
 export function readLoadTable(table: Table, ids: IdTable, context: Context): NodeValues {

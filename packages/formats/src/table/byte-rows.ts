@@ -1,7 +1,7 @@
-import type { EndQueue } from "../rows/end-queue.js";
-import type { IdTable } from "../rows/id-table.js";
-import type { Row } from "../rows/table.js";
-import { textOf } from "./decode.js";
+import { textOf } from "../open/decode.js";
+import type { EndQueue } from "./end-queue.js";
+import type { IdTable } from "./id-table.js";
+import type { Row } from "./table.js";
 
 const TAB = 9;
 const LINE_FEED = 10;

@@ -1,5 +1,5 @@
-import type { Format } from "./options.js";
-import { textOf } from "./text/decode.js";
+import type { Format } from "../options.js";
+import { textOf } from "./decode.js";
 
 const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.(csv|tsv)$/i, "table"],

@@ -1,13 +1,14 @@
 import type { Geometry, Tree } from "@tree/graph";
+import { Columns } from "../columns/columns.js";
+import type { Context } from "../context.js";
+import type { Table, Tables } from "../table/table.js";
 import { counted } from "../words.js";
-import { buildTree, pick } from "./build.js";
-import { Columns, type Context } from "./columns.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { readEdgeList } from "./edge-list.js";
 import { linesOf } from "./geometry.js";
 import { readLoadTable } from "./load-table.js";
 import { readParentTable } from "./parent-table.js";
-import type { Table, Tables } from "./table.js";
+import { buildTree, pick } from "./repair.js";
 
 /** The one step from rows to a tree, which all formats share. */
 export function tablesToTree(

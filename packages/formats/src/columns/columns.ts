@@ -1,15 +1,9 @@
-import type { ReadOptions } from "../options.js";
+import type { Context } from "../context.js";
 import type { ReadError, Report } from "../report.js";
+import { bareName, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
+import { looksNumeric } from "../table/number-text.js";
+import { sampleColumns, type Table } from "../table/table.js";
 import { quote, quoteAll } from "../words.js";
-import { bareName, columnsNamedFor, isRowNumber, type Role } from "./column-names.js";
-import { looksNumeric } from "./numbers.js";
-import { sampleColumns, type Table } from "./table.js";
-
-/** What every step of a reading needs. */
-export interface Context {
-  readonly options: ReadOptions;
-  readonly report: Report;
-}
 
 const FLAGGED = ["from", "to", "length", "id", "parent", "demand"] as const;
 

@@ -1,8 +1,8 @@
 import { findComponents, type DemandArrays, type Network } from "@tree/graph";
+import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import type { Context } from "../context.js";
+import type { IdTable } from "../table/id-table.js";
 import { counted, quote } from "../words.js";
-import type { Context } from "./columns.js";
-import { lookAlike, lookAlikeRemedy } from "./id-column.js";
-import type { IdTable } from "./id-table.js";
 
 /** The nodes that stay: all of a connected network, or if that is asked for its largest component. */
 export function largestComponent(

@@ -1,9 +1,11 @@
 import type { DemandArrays } from "@tree/graph";
+import type { Context } from "../context.js";
+import { tierOf } from "../table/column-names.js";
+import { parseNumber } from "../table/number-text.js";
+import type { Row } from "../table/table.js";
 import { counted } from "../words.js";
-import { tierOf } from "./column-names.js";
-import type { Columns, Context } from "./columns.js";
-import { AmountColumn, parseNumber } from "./numbers.js";
-import type { Row } from "./table.js";
+import { AmountColumn } from "./amount-column.js";
+import type { Columns } from "./columns.js";
 
 const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
 type Amount = (typeof AMOUNTS)[number];

@@ -1,12 +1,12 @@
+import { Columns } from "../columns/columns.js";
+import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { NodeValues } from "../columns/node-values.js";
+import { EndQueue } from "../table/end-queue.js";
+import { IdTable } from "../table/id-table.js";
+import type { Row, Table } from "../table/table.js";
 import { quote } from "../words.js";
-import { Columns } from "./columns.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
-import { EndQueue } from "./end-queue.js";
-import { lookAlike, lookAlikeRemedy } from "./id-column.js";
-import { IdTable } from "./id-table.js";
-import { NodeValues } from "./node-values.js";
-import type { Row, Table } from "./table.js";
 
 const NOT_YET_NUMBERED = -1;
 

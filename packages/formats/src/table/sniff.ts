@@ -1,5 +1,5 @@
+import { textOf } from "../open/decode.js";
 import type { ReadOptions } from "../options.js";
-import { textOf } from "./decode.js";
 import { findHeader, type Header, type Subject } from "./header.js";
 
 const SEPARATORS = ["\t", ";", ",", "|", " "];

@@ -1,12 +1,12 @@
+import type { Columns } from "../columns/columns.js";
+import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { NodeValues } from "../columns/node-values.js";
+import { tierOf } from "../table/column-names.js";
+import { IdTable } from "../table/id-table.js";
+import { sampleColumns, type Row } from "../table/table.js";
 import { counted, quote } from "../words.js";
-import { tierOf } from "./column-names.js";
-import type { Columns } from "./columns.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
-import { lookAlike, lookAlikeRemedy } from "./id-column.js";
-import { IdTable } from "./id-table.js";
-import { NodeValues } from "./node-values.js";
-import { sampleColumns, type Row } from "./table.js";
 
 const NO_PARENT = /^(|#?n\/?a|null|none|nan|(-1|0)([.,]0+)?)$/i;
 

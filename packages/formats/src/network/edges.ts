@@ -1,7 +1,8 @@
+import { AmountColumn } from "../columns/amount-column.js";
+import type { Columns } from "../columns/columns.js";
+import type { Context } from "../context.js";
+import type { Row } from "../table/table.js";
 import { quote } from "../words.js";
-import type { Columns, Context } from "./columns.js";
-import { AmountColumn } from "./numbers.js";
-import type { Row } from "./table.js";
 
 /** Collects the edges of a table, with their lengths, lines and shapes. */
 export class Edges {

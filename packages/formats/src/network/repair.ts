@@ -1,6 +1,6 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
 import type { DemandArrays, Network, NodeIds, Tree } from "@tree/graph";
-import type { Context } from "./columns.js";
+import type { Context } from "../context.js";
 import { largestComponent } from "./components.js";
 import { networkOf, withoutCycles } from "./cycles.js";
 import type { Draft } from "./draft.js";

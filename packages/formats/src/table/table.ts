@@ -1,7 +1,7 @@
 import type { Format } from "../options.js";
+import type { Role } from "./column-names.js";
 import type { EndQueue } from "./end-queue.js";
 import type { IdTable } from "./id-table.js";
-import type { Role } from "./column-names.js";
 
 /** The row that a scan stands at. The object is reused from row to row. */
 export interface Row {

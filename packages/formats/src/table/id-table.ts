@@ -1,5 +1,5 @@
 import type { NodeIds } from "@tree/graph";
-import { textOf } from "../text/decode.js";
+import { textOf } from "../open/decode.js";
 
 /** Numbers ids by their UTF-8 bytes, so that reading a million of them makes no string. */
 export class IdTable implements NodeIds {

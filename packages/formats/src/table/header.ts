@@ -1,8 +1,8 @@
 import type { ReadOptions } from "../options.js";
-import { bareName, tierOf, type Role } from "../rows/column-names.js";
-import { looksNumeric } from "../rows/numbers.js";
-import type { Table } from "../rows/table.js";
 import { counted } from "../words.js";
+import { bareName, tierOf, type Role } from "./column-names.js";
+import { looksNumeric } from "./number-text.js";
+import type { Table } from "./table.js";
 
 /** What a table is expected to list. */
 export type Subject = "edges" | "nodes";

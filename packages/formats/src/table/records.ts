@@ -1,5 +1,5 @@
 import type { Report } from "../report.js";
-import { indexedTable, type Table } from "../rows/table.js";
+import { indexedTable, type Table } from "./table.js";
 
 /** A JSON object. */
 export type Fields = Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
+import { tierOf } from "../table/column-names.js";
+import type { IdTable } from "../table/id-table.js";
+import { sampleColumns } from "../table/table.js";
 import { quote } from "../words.js";
-import { tierOf } from "./column-names.js";
 import type { Columns } from "./columns.js";
-import type { IdTable } from "./id-table.js";
-import { sampleColumns } from "./table.js";
 
 /** The id that `text` would be but for the ".0" that spreadsheets and pandas add, if there is one. */
 export function lookAlike(ids: IdTable, text: string): string | undefined {

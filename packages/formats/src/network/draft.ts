@@ -1,7 +1,7 @@
-import type { Context } from "./columns.js";
+import type { NodeValues } from "../columns/node-values.js";
+import type { Context } from "../context.js";
+import type { IdTable } from "../table/id-table.js";
 import type { Edges } from "./edges.js";
-import type { IdTable } from "./id-table.js";
-import type { NodeValues } from "./node-values.js";
 
 /** A network as it was read, which may not be a tree. */
 export interface Draft {

@@ -1,19 +1,9 @@
+import type { Context } from "../context.js";
+import { GROUPED, parseNumber } from "../table/number-text.js";
+import type { Row, Table } from "../table/table.js";
 import { quote } from "../words.js";
-import type { Context } from "./columns.js";
-import type { Row, Table } from "./table.js";
 
-const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
-const GROUPED = /^[+-]?\d{1,3}([.,'\s]\d{3})+([.,]\d+)?$/;
 const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
-
-export function looksNumeric(text: string): boolean {
-  return NUMBER.test(text) || GROUPED.test(text);
-}
-
-/** The value of a text with either decimal mark, or NaN. */
-export function parseNumber(text: string): number {
-  return NUMBER.test(text) ? Number(text.replace(",", ".")) : NaN;
-}
 
 /** Reads a column of lengths or demands, and makes sure that it has one decimal mark throughout. */
 export class AmountColumn {

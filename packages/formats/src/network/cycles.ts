@@ -1,6 +1,6 @@
 import { findCycle, spanningEdges, type Network } from "@tree/graph";
+import type { Context } from "../context.js";
 import { counted, quote, quoteAll } from "../words.js";
-import type { Context } from "./columns.js";
 import type { Draft } from "./draft.js";
 import { firstOfPair } from "./parallel-edges.js";
 

@@ -1,0 +1,8 @@
+import type { ReadOptions } from "./options.js";
+import type { Report } from "./report.js";
+
+/** What every stage of a reading needs. */
+export interface Context {
+  readonly options: ReadOptions;
+  readonly report: Report;
+}
