@@ -7,7 +7,7 @@ import { firstOfPair } from "./parallel-edges.js";
 const REMEDY = "or give --spanning-tree to keep the shortest edges that join all nodes.";
 
 /** The draft's network with only some of its edges. */
-export function networkOf({ ids, edges }: Draft, kept: Int32Array): Network {
+export function withEdges({ ids, edges }: Draft, kept: Int32Array): Network {
   const length = new Float64Array(kept.length).map((_, i) => edges.length[kept[i]]);
   return {
     ids,
@@ -27,7 +27,7 @@ export function withoutCycles(draft: Draft, context: Context): Int32Array {
   const { edges, ids } = draft;
   const { options, report } = context;
   const all = new Int32Array(edges.count).map((_, edge) => edge);
-  const first = firstOfPair(networkOf(draft, all));
+  const first = firstOfPair(withEdges(draft, all));
   const { length } = edges;
   const distinct = all.filter(
     (edge) => first[edge] === edge || !isSameLength(length[first[edge]], length[edge]),
@@ -43,7 +43,7 @@ export function withoutCycles(draft: Draft, context: Context): Int32Array {
   }
 
   if (options.spanningTree) {
-    const kept = spanningEdges(networkOf(draft, distinct)).map((i) => distinct[i]);
+    const kept = spanningEdges(withEdges(draft, distinct)).map((i) => distinct[i]);
     if (kept.length < distinct.length) {
       report.note(
         `Dropped ${counted(distinct.length - kept.length, "edge")} to get a minimum spanning tree. The answer holds for that tree only, not for the network with its cycles.`,
@@ -55,7 +55,7 @@ export function withoutCycles(draft: Draft, context: Context): Int32Array {
   const isSimple = (edge: number): boolean =>
     first[edge] === edge && edges.from[edge] !== edges.to[edge];
   const simple = distinct.filter(isSimple);
-  const cycle = findCycle(networkOf(draft, simple));
+  const cycle = findCycle(withEdges(draft, simple));
   if (cycle) {
     const names = quoteAll(cycle.nodes.map((node) => ids.idOf(node)));
     report.problem(

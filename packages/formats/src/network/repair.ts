@@ -1,34 +1,30 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
-import type { DemandArrays, Network, NodeIds, Tree } from "@tree/graph";
+import type { DemandArrays, NodeIds, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
 import { largestComponent } from "./components.js";
-import { networkOf, withoutCycles } from "./cycles.js";
+import { withEdges, withoutCycles } from "./cycles.js";
 import type { Draft } from "./draft.js";
 
-/** A tree, and which of a draft's nodes and edges it has. Without those lists it has all. */
-export interface Built {
-  readonly tree: Tree;
-  readonly network: Network;
+/** A network, and which of a draft's nodes and edges it has. Without those lists it has all. */
+export interface Kept {
+  readonly network: WeightedNetwork;
+  /** The same as a tree, if that was built on the way. */
+  readonly tree?: Tree;
   readonly nodes?: Int32Array;
   readonly edges?: Int32Array;
 }
 
-/** Makes a draft a tree, or says why it is none. */
-export function buildTree(
-  name: string,
-  draft: Draft,
-  demands: DemandArrays,
-  context: Context,
-): Built {
-  return buildAsItIs(draft, demands, context) ?? repairAndBuild(name, draft, demands, context);
+/** Makes a draft a sound network, by the repairs that are asked for, or says why it is none. */
+export function repair(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
+  return asTree(draft, demands, context) ?? cutDown(name, draft, demands, context);
 }
 
-/** Most files are trees, and then nothing needs looking for. */
-function buildAsItIs(
+/** Most files are trees. Building the tree shows that, and then nothing needs looking for. */
+function asTree(
   { ids, edges }: Draft,
   demands: DemandArrays,
   { report }: Context,
-): Built | undefined {
+): Kept | undefined {
   const { count } = edges;
   if (report.hasProblems || count !== ids.count - 1) return undefined;
   const network = {
@@ -36,25 +32,21 @@ function buildAsItIs(
     from: edges.from.subarray(0, count),
     to: edges.to.subarray(0, count),
     length: edges.length.subarray(0, count),
+    ...demands,
   };
   try {
-    return { tree: treeFromNetwork({ ...network, ...demands }), network };
+    return { tree: treeFromNetwork(network), network };
   } catch (error) {
     if (error instanceof TreeError) return undefined;
     throw error;
   }
 }
 
-function repairAndBuild(
-  name: string,
-  draft: Draft,
-  demands: DemandArrays,
-  context: Context,
-): Built {
+function cutDown(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
   const { ids } = draft;
   const acyclic = withoutCycles(draft, context);
   if (!draft.complete) throw context.report.toError();
-  const nodes = largestComponent(name, { ...networkOf(draft, acyclic), ids, ...demands }, context);
+  const nodes = largestComponent(name, { ...withEdges(draft, acyclic), ids, ...demands }, context);
   if (context.report.hasProblems) throw context.report.toError();
 
   const renumbered = new Int32Array(ids.count).fill(-1);
@@ -77,8 +69,11 @@ function repairAndBuild(
     demands.followerDemand,
     demands.followerShare,
   ].map((all) => all && pick(all, nodes));
-  const tree = treeFromNetwork({ ...network, demand, leaderDemand, followerDemand, followerShare });
-  return { tree, network, nodes, edges };
+  return {
+    network: { ...network, demand, leaderDemand, followerDemand, followerShare },
+    nodes,
+    edges,
+  };
 }
 
 export function pick(values: ArrayLike<number>, indexes: Int32Array): Float64Array {

@@ -1,0 +1,42 @@
+import { Columns } from "../columns/columns.js";
+import type { Tables } from "../table/table.js";
+import type { Draft, DraftContext } from "./draft.js";
+import { readEdgeList } from "./edge-list.js";
+import { readParentTable } from "./parent-table.js";
+
+/** Reads the edges, from a list of them or from a table of ids and parents. */
+export function readDraft({ edges, nodes }: Tables, context: DraftContext): Draft {
+  const { options } = context;
+  const forNodes = context.hasLoads ? [] : (["id", "demand"] as const);
+  const asEdges = new Columns(
+    edges,
+    context,
+    edges.columns.length > 0 ? ["from", "to", "length"] : [],
+  );
+  const asParents = new Columns(edges, context, ["parent", "length", ...forNodes]);
+  if (nodes && options.parent !== undefined) {
+    throw context.report.fatal(
+      "invalid-option",
+      edges.name,
+      "--parent does not apply, because the file lists its edges. Leave it out.",
+    );
+  }
+  const namesEnds =
+    options.parent === undefined && (asEdges.isNamed("from") || asEdges.isNamed("to"));
+  if (nodes || namesEnds || asParents.candidates("parent").length === 0) {
+    return readEdgeList(asEdges, nodes, context);
+  }
+  const ends = asEdges.candidates("from").concat(asEdges.candidates("to"));
+  if (ends.length >= 2 && !asParents.isNamed("parent")) {
+    throw asEdges.refusal(
+      "ambiguous-input",
+      `the edges could be given by ${asEdges.nameAll(ends)} or by ${asEdges.nameAll(asParents.candidates("parent"))}. Name --from and --to, or --parent.`,
+    );
+  }
+  // Beside a table of nodes, --id may be meant for either table.
+  const sharesId = options.id !== undefined && edges.columns.includes(options.id);
+  return readParentTable(
+    sharesId ? new Columns(edges, context, ["parent", "length", "id", ...forNodes]) : asParents,
+    context,
+  );
+}

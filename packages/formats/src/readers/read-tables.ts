@@ -1,0 +1,55 @@
+import type { Context } from "../context.js";
+import { textOf } from "../open/decode.js";
+import type { Opened } from "../open/open-source.js";
+import type { Table, Tables } from "../table/table.js";
+import { readJson, readJsonNodes } from "./json.js";
+import { readNewick } from "./newick.js";
+import { readTextTable } from "./text-table.js";
+
+/** Hands a network's file to the reader of its format. */
+export async function readTables(
+  { name, format, bytes }: Opened,
+  context: Context,
+): Promise<Tables> {
+  const { options, report } = context;
+  const unused = [
+    options.sheet !== undefined && format !== "xlsx" && "--sheet",
+    options.nodeSheet !== undefined && format !== "xlsx" && !options.nodes && "--node-sheet",
+    options.tree !== undefined && format !== "newick" && format !== "graphml" && "--tree",
+  ].find(Boolean);
+  if (unused)
+    throw report.fatal(
+      "invalid-option",
+      name,
+      `${unused} does not apply to the format ${format}. Leave it out.`,
+    );
+
+  switch (format) {
+    case "table":
+      return { edges: await readTextTable(name, bytes, "edges", context) };
+    case "xlsx":
+      return (await import("./xlsx.js")).readXlsx(name, bytes, context);
+    case "graphml":
+      return (await import("./graphml.js")).readGraphMl(name, textOf(bytes), context);
+    case "newick":
+      return readNewick(name, textOf(bytes), context);
+    case "json":
+    case "geojson":
+      return readJson(name, textOf(bytes), context);
+  }
+}
+
+/** The same for a file that holds the nodes alone. */
+export async function readNodeTable(
+  { name, format, bytes }: Opened,
+  context: Context,
+): Promise<Table> {
+  if (format === "table") return readTextTable(name, bytes, "nodes", context);
+  if (format === "json") return readJsonNodes(name, textOf(bytes), context.report);
+  if (format === "xlsx") return (await import("./xlsx.js")).readXlsxNodes(name, bytes, context);
+  throw context.report.fatal(
+    "invalid-input",
+    name,
+    `--nodes takes a table, but this is ${format}. Give CSV, xlsx or a JSON list of rows.`,
+  );
+}
