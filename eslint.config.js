@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import noImportCircle from "./lint/no-import-circle.js";
 
 /** What each library may import, besides its own files. That leaves out all of Node's modules. */
 const layers = {
@@ -8,6 +9,7 @@ const layers = {
   select: ["@tree/graph"],
   voting: ["@tree/graph"],
   solver: ["@tree/graph", "@tree/select", "@tree/voting"],
+  network: ["@tree/graph", "@tree/select", "@tree/voting"],
   formats: ["@tree/graph", "#csv-parse", "sax", "fflate", "read-excel-file/universal"],
   plot: ["@tree/graph", "@tree/voting", "d3-scale", "d3-scale-chromatic"],
 };
@@ -34,6 +36,25 @@ const layering = Object.entries(layers).map(([name, allowed]) => ({
   },
 }));
 
+/** The stages of @tree/formats. Each may import those before it. */
+const stages = ["open", "table", "columns", "map", "readers", "network", "writers"];
+const staging = stages.slice(0, -1).map((stage, index) => ({
+  files: [`packages/formats/src/${stage}/**/*.ts`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${stages.slice(index + 1).join("|")})/`,
+            message: `The stages import one way: ${stages.join(" ← ")}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   globalIgnores(["**/dist", "**/.vitepress/{cache,.temp}"]),
   js.configs.recommended,
@@ -44,12 +65,15 @@ export default defineConfig(
     languageOptions: {
       parserOptions: { project: "./tsconfig.json", tsconfigRootDir: import.meta.dirname },
     },
+    plugins: { treeloc: { rules: { "no-import-circle": noImportCircle } } },
     rules: {
+      "treeloc/no-import-circle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "no-restricted-syntax": ["error", pastAnIndex],
     },
   },
   layering,
+  staging,
   { files: ["**/*.js"], languageOptions: { globals: { process: "readonly" } } },
 );

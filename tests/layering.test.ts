@@ -6,8 +6,8 @@ import { root } from "./libraries.ts";
 const parserOptions = { disallowAutomaticSingleRunInference: true };
 const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { parserOptions } } });
 
-async function brokenRules(name, code) {
-  const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/index.ts` });
+async function brokenRules(name, code, file = "index.ts") {
+  const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/${file}` });
   return messages.map(({ ruleId }) => ruleId);
 }
 
@@ -26,4 +26,17 @@ test.each([
 
 test("lint lets a package import the layer below it", async () => {
   expect(await brokenRules("solver", 'import "@tree/voting";')).toEqual([]);
+});
+
+test.each([
+  ["graph", "unit.ts", 'import "./weights.js";'],
+  ["graph", "errors.ts", 'export type { Tree } from "./tree.js";'],
+  ["formats", "words.ts", 'await import("./index.js");'],
+])("lint finds the circle if in @tree/%s %s has: %s", async (name, file, code) => {
+  expect(await brokenRules(name, code, file)).toContain("treeloc/no-import-circle");
+});
+
+test("lint keeps a stage of reading from importing a later one", async () => {
+  const code = 'import "../network/draft.js";';
+  expect(await brokenRules("formats", code, "table/table.ts")).toContain("no-restricted-imports");
 });
