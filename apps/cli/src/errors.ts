@@ -1,5 +1,6 @@
 import { ReadError } from "@tree/formats";
-import { TreeError } from "@tree/graph";
+import { spellOut, TreeError } from "@tree/graph";
+import { asFlag } from "./remedies.js";
 import { note, printError } from "./terminal.js";
 
 export const BAD_INPUT = 1;
@@ -16,7 +17,7 @@ export function reasonOf(error: unknown): string {
 
 export function reportError(error: TreeError): void {
   if (!(error instanceof ReadError)) {
-    printError(error.message);
+    printError(spellOut(error.wording, asFlag));
     return;
   }
   error.notes.forEach(note);

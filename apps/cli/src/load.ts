@@ -5,6 +5,7 @@ import { usageError } from "./errors.js";
 import { checkOutputs, readSource } from "./files.js";
 import { checkMonotonous, isModulePath, loadGain } from "./gains.js";
 import type { Flags, InputFlags, OutputFlags } from "./options.js";
+import { asFlag } from "./remedies.js";
 import { endProgress, note, showProgress } from "./terminal.js";
 
 /** A network and the rules to solve it by. */
@@ -35,7 +36,12 @@ export async function loadNetwork(
 
   const source = await readSource(file);
   const nodes = flags.nodes === undefined ? undefined : await readSource(flags.nodes);
-  const reading = await readTree(source, { ...flags, nodes, onProgress: showProgress });
+  const reading = await readTree(source, {
+    ...flags,
+    nodes,
+    spellRemedy: asFlag,
+    onProgress: showProgress,
+  });
   endProgress();
   return reading;
 }
@@ -55,7 +61,7 @@ export async function loadProblem(file: string, flags: Flags): Promise<Problem> 
   const candidates =
     flags.candidates === undefined
       ? undefined
-      : readIdList(await readSource(flags.candidates), tree.ids, flags);
+      : readIdList(await readSource(flags.candidates), tree.ids, { ...flags, spellRemedy: asFlag });
   return {
     ...reading,
     model: { gain, alpha: flags.alpha ?? 0, apart: flags.apart ?? false },

@@ -1,7 +1,10 @@
 import { formats, type Format, type ReadOptions } from "@tree/formats";
 import { InvalidArgumentError, Option, type Command } from "commander";
 
-export interface InputFlags extends Omit<ReadOptions, "nodes" | "onProgress"> {
+export interface InputFlags extends Omit<
+  ReadOptions,
+  "nodes" | "sites" | "spellRemedy" | "onProgress"
+> {
   readonly nodes?: string;
   readonly candidates?: string;
 }

@@ -1,3 +1,5 @@
+import type { Remedy } from "@tree/graph";
+
 /** The formats that {@link readTree} reads. `table` is text with any of the usual separators. */
 export const formats = ["table", "xlsx", "json", "geojson", "newick", "graphml"] as const;
 
@@ -12,7 +14,7 @@ export interface Source {
   readonly content: Uint8Array | string;
 }
 
-/** How to read a network. Messages call each option by its command-line flag. */
+/** How to read a network. */
 export interface ReadOptions {
   /** The format. By default it is told from the extension, or else the content. */
   readonly format?: Format;
@@ -48,6 +50,8 @@ export interface ReadOptions {
   readonly spanningTree?: boolean;
   /** Of several components, keep the one with the most nodes. */
   readonly largestComponent?: boolean;
+  /** How notes and errors name an option. By default they name it as it is called here. */
+  readonly spellRemedy?: (remedy: Remedy) => string;
   /** Is called now and then in a long text table, with the part that has been read, from 0 to 1. */
   readonly onProgress?: (name: string, part: number) => void;
 }

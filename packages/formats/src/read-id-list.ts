@@ -1,6 +1,6 @@
 import type { NodeIds } from "@tree/graph";
 import { textOf, toUtf8 } from "./open/decode.js";
-import type { Source } from "./options.js";
+import type { ReadOptions, Source } from "./options.js";
 import { parseJson } from "./readers/json.js";
 import { Report } from "./report.js";
 import { tierOf } from "./table/column-names.js";
@@ -16,10 +16,10 @@ import { quote } from "./words.js";
 export function readIdList(
   source: Source,
   ids: NodeIds,
-  options: { readonly encoding?: string } = {},
+  options: Pick<ReadOptions, "encoding" | "spellRemedy"> = {},
 ): string[] {
   const { name } = source;
-  const report = new Report();
+  const report = new Report(options.spellRemedy);
   const text = textOf(toUtf8(source, report, options.encoding));
   const json = /^\s*\[[^]*\]\s*$/.test(text) ? parseJson(name, text, report) : undefined;
   const isKnown = (id: string): boolean => ids.indexOf(id) >= 0;

@@ -30,7 +30,7 @@ export interface Reading {
  * @throws {@link ReadError} with all the problems that were found.
  */
 export async function readTree(source: Source, options: ReadOptions = {}): Promise<Reading> {
-  const report = new Report();
+  const report = new Report(options.spellRemedy);
   try {
     const read = await runStages(source, { options, report });
     const tree = read.tree ?? treeFromNetwork(read.network);
@@ -39,7 +39,7 @@ export async function readTree(source: Source, options: ReadOptions = {}): Promi
     return { tree, geometry, format: read.format, notes: report.notes };
   } catch (error) {
     if (error instanceof ReadError || !(error instanceof TreeError)) throw error;
-    throw report.fatal(error.code, source.name, error.message);
+    throw report.fatal(error.code, source.name, error.wording);
   }
 }
 

@@ -1,4 +1,5 @@
-import { TreeError, type TreeErrorCode } from "@tree/graph";
+import { spellOut, TreeError, type Remedy, type TreeErrorCode, type Wording } from "@tree/graph";
+import { asLibraryCall } from "./remedies.js";
 
 /** One thing that is wrong with a file. */
 export interface Problem {
@@ -6,11 +7,14 @@ export interface Problem {
   readonly code: TreeErrorCode;
   /** The place, the cause and the remedy. */
   readonly message: string;
+  /** The options that the message offers as a way out, if there are any. */
+  readonly remedies?: readonly Remedy[];
 }
 
-/** A file that cannot be read as a tree. `code` and `message` are those of its first problem. */
+/** A file that cannot be read. `code`, `message` and `remedies` are those of its first problem. */
 export class ReadError extends TreeError {
   override readonly name: string = "ReadError";
+  override readonly remedies: readonly Remedy[];
   /** The first 100 problems. */
   readonly problems: readonly Problem[];
   /** How many problems there are in all. */
@@ -20,6 +24,7 @@ export class ReadError extends TreeError {
 
   constructor(problems: readonly Problem[], problemCount: number, notes: readonly string[]) {
     super(problems[0].code, problems[0].message);
+    this.remedies = problems[0].remedies ?? [];
     this.problems = problems;
     this.problemCount = problemCount;
     this.notes = notes;
@@ -33,23 +38,30 @@ export class Report {
   readonly notes: string[] = [];
   private readonly problems: Problem[] = [];
   private problemCount = 0;
+  private readonly spell: (remedy: Remedy) => string;
+
+  constructor(spell = asLibraryCall) {
+    this.spell = spell;
+  }
 
   get hasProblems(): boolean {
     return this.problemCount > 0;
   }
 
-  note(text: string): void {
-    this.notes.push(text);
+  note(text: Wording): void {
+    this.notes.push(spellOut(text, this.spell));
   }
 
   /** Records a problem that reading can go on after. */
-  problem(code: TreeErrorCode, place: string, text: string): void {
-    if (this.problemCount++ < MOST_PROBLEMS)
-      this.problems.push({ code, message: `${place}: ${text}` });
+  problem(code: TreeErrorCode, place: string, text: Wording): void {
+    if (this.problemCount++ >= MOST_PROBLEMS) return;
+    const message = `${place}: ${spellOut(text, this.spell)}`;
+    const { remedies } = new TreeError(code, text);
+    this.problems.push(remedies.length > 0 ? { code, message, remedies } : { code, message });
   }
 
   /** Records a problem that it cannot go on after, and returns the error to throw. */
-  fatal(code: TreeErrorCode, place: string, text: string): ReadError {
+  fatal(code: TreeErrorCode, place: string, text: Wording): ReadError {
     this.problem(code, place, text);
     return this.toError();
   }

@@ -2,10 +2,14 @@ import { ReadError, readTree } from "@tree/formats";
 import { zipSync } from "fflate";
 import { expect } from "vitest";
 
+/** Names an option as the command does. */
+const spellRemedy = ({ option, value }) =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}${value === undefined || value === true ? "" : ` ${value}`}`;
+
 export const read = (name, content, { nodes, ...options } = {}) =>
   readTree(
     { name, content },
-    { ...options, nodes: nodes && { name: "nodes.csv", content: nodes } },
+    { spellRemedy, ...options, nodes: nodes && { name: "nodes.csv", content: nodes } },
   );
 
 /** A tree in a form that depends neither on its root nor on the order of its rows. */

@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import { GROUPED, parseNumber } from "../table/number-text.js";
 import type { Row, Table } from "../table/table.js";
 import { quote } from "../words.js";
@@ -54,18 +55,18 @@ export class AmountColumn {
     if (firstPoint !== undefined && (firstComma !== undefined || options.decimalComma)) {
       const comma =
         firstComma === undefined
-          ? "--decimal-comma is given"
+          ? say`${option("decimalComma", true)} is given`
           : `${table.placeOf(this.commaLine)} has ${quote(firstComma)}`;
       report.problem(
         "ambiguous-input",
         table.placeOf(this.pointLine),
-        `the ${this.role} ${quote(firstPoint)} has a point, but ${comma}. Use one decimal mark, and no thousands separators.`,
+        say`the ${this.role} ${quote(firstPoint)} has a point, but ${comma}. Use one decimal mark, and no thousands separators.`,
       );
     } else if (firstComma !== undefined && !this.commaIsDecimal) {
       report.problem(
         "ambiguous-input",
         table.placeOf(this.commaLine),
-        `the comma in the ${this.role} ${quote(firstComma)} could mark decimals or thousands. Give --decimal-comma, or remove the thousands separators.`,
+        say`the comma in the ${this.role} ${quote(firstComma)} could mark decimals or thousands. Give ${option("decimalComma", true)}, or remove the thousands separators.`,
       );
     } else if (firstComma !== undefined) {
       report.note(
@@ -82,7 +83,7 @@ export class AmountColumn {
       report.problem(
         "missing-number",
         place,
-        `${subject} is missing. Give every edge a length, or give --unit-lengths to count each as 1.`,
+        say`${subject} is missing. Give every edge a length, or give ${option("unitLengths", true)} to count each as 1.`,
       );
     } else if (value < 0) {
       report.problem(

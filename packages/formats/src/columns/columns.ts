@@ -1,4 +1,6 @@
+import type { Wording } from "@tree/graph";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import type { ReadError, Report } from "../report.js";
 import { bareName, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
 import { looksNumeric } from "../table/number-text.js";
@@ -54,7 +56,7 @@ export class Columns {
     }
     throw this.refusal(
       "invalid-input",
-      `there is no column ${quote(wanted)}. Give --${role} one of ${quoteAll(columns)}.`,
+      say`there is no column ${quote(wanted)}. Give ${option(role)} one of ${quoteAll(columns)}.`,
     );
   }
 
@@ -72,7 +74,7 @@ export class Columns {
     if (column >= 0) return column;
     throw this.refusal(
       "ambiguous-input",
-      `no column has a usual name for "${role}". The columns are ${quoteAll(this.table.columns)}. Name the ends of the edges with --from and --to, or name --id and --parent.`,
+      say`no column has a usual name for "${role}". The columns are ${quoteAll(this.table.columns)}. Name the ends of the edges with ${option("from")} and ${option("to")}, or name ${option("id")} and ${option("parent")}.`,
     );
   }
 
@@ -120,15 +122,15 @@ export class Columns {
     const distinct = new Set(candidates.map((column) => this.table.columns[column])).size > 1;
     const remedy =
       distinct && FLAGGED.some((flag) => flag === role)
-        ? `Choose one with --${role}.`
+        ? say`Choose one with ${option(role)}.`
         : "Rename all but one.";
     return this.refusal(
       "ambiguous-input",
-      `the ${role} could be any of the columns ${this.nameAll(candidates)}. ${remedy}`,
+      say`the ${role} could be any of the columns ${this.nameAll(candidates)}. ${remedy}`,
     );
   }
 
-  refusal(code: "invalid-input" | "ambiguous-input", text: string): ReadError {
+  refusal(code: "invalid-input" | "ambiguous-input", text: Wording): ReadError {
     return this.report.fatal(code, this.table.name, text);
   }
 

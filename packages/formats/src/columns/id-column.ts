@@ -1,3 +1,4 @@
+import { option, say } from "../remedies.js";
 import { tierOf } from "../table/column-names.js";
 import type { IdTable } from "../table/id-table.js";
 import { sampleColumns } from "../table/table.js";
@@ -48,6 +49,6 @@ export function findIdColumn(columns: Columns, ids: IdTable): number {
   if (choices) throw columns.ambiguity("id", choices);
   throw columns.refusal(
     "ambiguous-input",
-    `none of the columns ${columns.nameAll(columns.free())} holds the network's ids, such as ${quote(ids.idOf(0))}. Name the column with --id.`,
+    say`none of the columns ${columns.nameAll(columns.free())} holds the network's ids, such as ${quote(ids.idOf(0))}. Name the column with ${option("id")}.`,
   );
 }

@@ -1,6 +1,7 @@
 import { findComponents, type DemandArrays, type Network } from "@tree/graph";
 import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote } from "../words.js";
 
@@ -48,7 +49,7 @@ export function largestComponent(
     report.problem(
       "disconnected",
       name,
-      `the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}. Connect them, or give --largest-component to keep the one with ${most} of the ${ids.count} nodes.`,
+      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}. Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${ids.count} nodes.`,
     );
   }
   return kept;

@@ -1,10 +1,11 @@
 import { findCycle, spanningEdges, type Network } from "@tree/graph";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import { counted, quote, quoteAll } from "../words.js";
 import type { Draft } from "./draft.js";
 import { firstOfPair } from "./parallel-edges.js";
 
-const REMEDY = "or give --spanning-tree to keep the shortest edges that join all nodes.";
+const REMEDY = say`or give ${option("spanningTree", true)} to keep the shortest edges that join all nodes.`;
 
 /** The draft's network with only some of its edges. */
 export function withEdges({ ids, edges }: Draft, kept: Int32Array): Network {
@@ -61,7 +62,7 @@ export function withoutCycles(draft: Draft, context: Context): Int32Array {
     report.problem(
       "cycle",
       edges.placeOf(simple[cycle.closingEdge]),
-      `this edge closes a cycle through ${names}. A tree has none: remove one of its edges, ${REMEDY}`,
+      say`this edge closes a cycle through ${names}. A tree has none: remove one of its edges, ${REMEDY}`,
     );
   }
   for (const edge of distinct.filter((edge) => !isSimple(edge))) {
@@ -70,13 +71,13 @@ export function withoutCycles(draft: Draft, context: Context): Int32Array {
       report.problem(
         "self-loop",
         edges.placeOf(edge),
-        `this edge joins ${from} to itself, which is a cycle. Remove it (a root has no parent), ${REMEDY}`,
+        say`this edge joins ${from} to itself, which is a cycle. Remove it (a root has no parent), ${REMEDY}`,
       );
     } else {
       report.problem(
         "cycle",
         edges.placeOf(edge),
-        `the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${edges.placeOf(first[edge])}, so the two form a cycle. Keep one, ${REMEDY}`,
+        say`the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${edges.placeOf(first[edge])}, so the two form a cycle. Keep one, ${REMEDY}`,
       );
     }
   }

@@ -14,6 +14,6 @@ export interface Draft {
 }
 
 export interface DraftContext extends Context {
-  /** Whether a table of loads follows. Its demands then count, and --id and --demand name its columns. */
+  /** Whether a table of loads follows. Its demands then count, and `id` and `demand` name its columns. */
   readonly hasLoads: boolean;
 }

@@ -1,6 +1,7 @@
 import { Columns } from "../columns/columns.js";
 import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
 import { NodeValues } from "../columns/node-values.js";
+import { option, say } from "../remedies.js";
 import { EndQueue } from "../table/end-queue.js";
 import { IdTable } from "../table/id-table.js";
 import type { Row, Table } from "../table/table.js";
@@ -72,7 +73,7 @@ export function readEdgeList(
       (id) => ids.indexOf(id) >= 0,
     )) {
       report.note(
-        `${quote(id)} in ${table.name} is taken as a node. If it means "no parent", name the columns with --id and --parent.`,
+        say`${quote(id)} in ${table.name} is taken as a node. If it means "no parent", name the columns with ${option("id")} and ${option("parent")}.`,
       );
     }
   }

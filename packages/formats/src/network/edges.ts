@@ -1,6 +1,7 @@
 import { AmountColumn } from "../columns/amount-column.js";
 import type { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import type { Row } from "../table/table.js";
 import { quote } from "../words.js";
 
@@ -83,7 +84,7 @@ function findLengthColumn(columns: Columns, { report }: Context): number {
   if (numbers.length > 0) {
     throw columns.refusal(
       "ambiguous-input",
-      `no column has a usual name for the length, but there are numbers in ${columns.nameAll(numbers)}. Name the length with --length, or give --unit-lengths to count each edge as 1.`,
+      say`no column has a usual name for the length, but there are numbers in ${columns.nameAll(numbers)}. Name the length with ${option("length")}, or give ${option("unitLengths", true)} to count each edge as 1.`,
     );
   }
   if (columns.table.rowLimit > 0)

@@ -1,5 +1,6 @@
 import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import type { Table, Tables } from "../table/table.js";
 import { geometryOf } from "./geometry.js";
 import { readLoadTable } from "./load-table.js";
@@ -33,12 +34,14 @@ export function tablesToNetwork(
     throw report.fatal(
       "invalid-option",
       name,
-      `--${flag} names a column of the nodes, but this is a list of edges. Give the nodes' table with --nodes, or name --parent.`,
+      say`${option(flag)} names a column of the nodes, but this is a list of edges. Give the nodes' table with ${option("nodes")}, or name ${option("parent")}.`,
     );
   }
   const demands = values?.finish(draft.ids.count) ?? {};
   if (!demands.demand && !demands.leaderDemand && !options.unitDemands) {
-    report.note("No demands are given, so each node counts 1. Name them with --nodes or --demand.");
+    report.note(
+      say`No demands are given, so each node counts 1. Name them with ${option("nodes")} or ${option("demand")}.`,
+    );
   }
 
   const kept = repair(name, draft, demands, context);

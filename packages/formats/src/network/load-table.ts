@@ -2,6 +2,7 @@ import { Columns } from "../columns/columns.js";
 import { findIdColumn, lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
 import { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import type { Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
@@ -20,7 +21,7 @@ export function readLoadTable(table: Table, ids: IdTable, context: Context): Nod
         : `the columns are ${columns.nameAll(table.columns.map((_, i) => i))}`;
     throw columns.refusal(
       "ambiguous-input",
-      `no column has a usual name for the demand; ${found}. Name the demand with --demand, or give --unit-demands to count each node as 1.`,
+      say`no column has a usual name for the demand; ${found}. Name the demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each node as 1.`,
     );
   }
   columns.announce();

@@ -1,6 +1,7 @@
 import type { Columns } from "../columns/columns.js";
 import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
 import { NodeValues } from "../columns/node-values.js";
+import { option, say } from "../remedies.js";
 import { tierOf } from "../table/column-names.js";
 import { IdTable } from "../table/id-table.js";
 import { sampleColumns, type Row } from "../table/table.js";
@@ -124,6 +125,6 @@ function checkWeightIsClear(columns: Columns, { options, hasLoads }: DraftContex
   if (isSettled || !columns.candidates("demand").includes(length)) return;
   throw columns.refusal(
     "ambiguous-input",
-    `the column ${columns.nameAll([length])} could be the length or the demand. Name it with --length or --demand.`,
+    say`the column ${columns.nameAll([length])} could be the length or the demand. Name it with ${option("length")} or ${option("demand")}.`,
   );
 }

@@ -1,4 +1,5 @@
 import { Columns } from "../columns/columns.js";
+import { option, say } from "../remedies.js";
 import type { Tables } from "../table/table.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { readEdgeList } from "./edge-list.js";
@@ -18,7 +19,7 @@ export function readDraft({ edges, nodes }: Tables, context: DraftContext): Draf
     throw context.report.fatal(
       "invalid-option",
       edges.name,
-      "--parent does not apply, because the file lists its edges. Leave it out.",
+      say`${option("parent")} does not apply, because the file lists its edges. Leave it out.`,
     );
   }
   const namesEnds =
@@ -30,10 +31,10 @@ export function readDraft({ edges, nodes }: Tables, context: DraftContext): Draf
   if (ends.length >= 2 && !asParents.isNamed("parent")) {
     throw asEdges.refusal(
       "ambiguous-input",
-      `the edges could be given by ${asEdges.nameAll(ends)} or by ${asEdges.nameAll(asParents.candidates("parent"))}. Name --from and --to, or --parent.`,
+      say`the edges could be given by ${asEdges.nameAll(ends)} or by ${asEdges.nameAll(asParents.candidates("parent"))}. Name ${option("from")} and ${option("to")}, or ${option("parent")}.`,
     );
   }
-  // Beside a table of nodes, --id may be meant for either table.
+  // Beside a table of nodes, the option `id` may be meant for either table.
   const sharesId = options.id !== undefined && edges.columns.includes(options.id);
   return readParentTable(
     sharesId ? new Columns(edges, context, ["parent", "length", "id", ...forNodes]) : asParents,

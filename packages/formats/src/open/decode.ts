@@ -1,4 +1,5 @@
 import type { Source } from "../options.js";
+import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { quote } from "../words.js";
 
@@ -31,7 +32,7 @@ export function toUtf8(source: Source, report: Report, chosen?: string): Uint8Ar
     throw report.fatal(
       "invalid-input",
       source.name,
-      `the file is not text in the encoding ${quote(encoding)}. Save it as UTF-8, or name its encoding with --encoding.`,
+      say`the file is not text in the encoding ${quote(encoding)}. Save it as UTF-8, or name its encoding with ${option("encoding")}.`,
     );
   }
 
@@ -45,11 +46,11 @@ export function toUtf8(source: Source, report: Report, chosen?: string): Uint8Ar
     throw report.fatal(
       "invalid-input",
       `${source.name}, line ${line}`,
-      "the file mixes UTF-8 with another encoding. Save it as UTF-8, or name its encoding with --encoding.",
+      say`the file mixes UTF-8 with another encoding. Save it as UTF-8, or name its encoding with ${option("encoding")}.`,
     );
   }
   report.note(
-    `${source.name} is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding with --encoding.`,
+    say`${source.name} is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding with ${option("encoding")}.`,
   );
   return fallback;
 }

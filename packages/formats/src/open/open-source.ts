@@ -1,5 +1,6 @@
 import type { Context } from "../context.js";
 import { formats, type Format, type Source } from "../options.js";
+import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
 import { bytesOf, toUtf8 } from "./decode.js";
 import { detectFormat, isZip, unreadableKind } from "./detect.js";
@@ -23,7 +24,7 @@ export function openSource(
     throw report.fatal(
       "invalid-option",
       name,
-      `there is no format ${quote(chosen)}. Give --format one of ${formats.join(", ")}.`,
+      say`there is no format ${quote(chosen)}. Give ${option("format")} one of ${formats.join(", ")}.`,
     );
   }
   const raw = bytesOf(source);

@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { option, say } from "../remedies.js";
 import { counted } from "../words.js";
 
 /** Which of a file's trees to read, from 0. */
@@ -16,6 +17,6 @@ export function chooseTree(
   throw report.fatal(
     code,
     name,
-    `the file holds ${counted(count, noun)}. Choose one with --tree, from 1 to ${count}.`,
+    say`the file holds ${counted(count, noun)}. Choose one with ${option("tree")}, from 1 to ${count}.`,
   );
 }

@@ -1,6 +1,7 @@
 import type { Context } from "../context.js";
 import { textOf } from "../open/decode.js";
 import type { Opened } from "../open/open-source.js";
+import { option, say } from "../remedies.js";
 import type { Table, Tables } from "../table/table.js";
 import { readJson, readJsonNodes } from "./json.js";
 import { readNewick } from "./newick.js";
@@ -13,15 +14,15 @@ export async function readTables(
 ): Promise<Tables> {
   const { options, report } = context;
   const unused = [
-    options.sheet !== undefined && format !== "xlsx" && "--sheet",
-    options.nodeSheet !== undefined && format !== "xlsx" && !options.nodes && "--node-sheet",
-    options.tree !== undefined && format !== "newick" && format !== "graphml" && "--tree",
+    options.sheet !== undefined && format !== "xlsx" && option("sheet"),
+    options.nodeSheet !== undefined && format !== "xlsx" && !options.nodes && option("nodeSheet"),
+    options.tree !== undefined && format !== "newick" && format !== "graphml" && option("tree"),
   ].find(Boolean);
   if (unused)
     throw report.fatal(
       "invalid-option",
       name,
-      `${unused} does not apply to the format ${format}. Leave it out.`,
+      say`${unused} does not apply to the format ${format}. Leave it out.`,
     );
 
   switch (format) {
@@ -50,6 +51,6 @@ export async function readNodeTable(
   throw context.report.fatal(
     "invalid-input",
     name,
-    `--nodes takes a table, but this is ${format}. Give CSV, xlsx or a JSON list of rows.`,
+    say`${option("nodes")} takes a table, but this is ${format}. Give CSV, xlsx or a JSON list of rows.`,
   );
 }

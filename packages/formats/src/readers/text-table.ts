@@ -1,5 +1,6 @@
 import type { Context } from "../context.js";
 import { limits } from "../open/limits.js";
+import { option, say } from "../remedies.js";
 import { scanBytes, type Body, type RowVisitor } from "../table/byte-rows.js";
 import { headerNotes, type Subject } from "../table/header.js";
 import { sniffLayout } from "../table/sniff.js";
@@ -21,7 +22,7 @@ export async function readTextTable(
     throw report.fatal(
       "invalid-input",
       name,
-      "this is no table: it has no rows of two or more columns. Separate the columns by commas, semicolons, tabs or spaces, or name the format with --format.",
+      say`this is no table: it has no rows of two or more columns. Separate the columns by commas, semicolons, tabs or spaces, or name the format with ${option("format")}.`,
     );
   }
   const { separator, header, rows, above } = layout;

@@ -3,6 +3,7 @@ import readWorkbook from "read-excel-file/universal";
 import type { Context } from "../context.js";
 import { textOf } from "../open/decode.js";
 import { checkBytes, limits } from "../open/limits.js";
+import { option, say } from "../remedies.js";
 import { ReadError, type Report } from "../report.js";
 import { tierOf } from "../table/column-names.js";
 import { findHeader, headerNotes, type Header, type Subject } from "../table/header.js";
@@ -42,7 +43,7 @@ export async function readXlsx(name: string, bytes: Uint8Array, context: Context
     };
   if (others.length > 0) {
     context.report.note(
-      `Not read from ${name}: ${quoteAll(others.map((sheet) => sheet.name))}. Name a sheet of demands with --node-sheet.`,
+      say`Not read from ${name}: ${quoteAll(others.map((sheet) => sheet.name))}. Name a sheet of demands with ${option("nodeSheet")}.`,
     );
   }
   return { edges };
@@ -144,7 +145,9 @@ function fits(sheet: Sheet, subject: Subject, context: Context): boolean {
 function chooseSheet(file: string, sheets: Sheet[], subject: Subject, context: Context): Sheet {
   const { options, report } = context;
   const [wanted, flag] =
-    subject === "edges" ? [options.sheet, "--sheet"] : [options.nodeSheet, "--node-sheet"];
+    subject === "edges"
+      ? [options.sheet, option("sheet")]
+      : [options.nodeSheet, option("nodeSheet")];
   if (sheets.length === 0)
     throw report.fatal(
       "empty",
@@ -162,12 +165,12 @@ function chooseSheet(file: string, sheets: Sheet[], subject: Subject, context: C
     ? report.fatal(
         "ambiguous-input",
         file,
-        `the ${subject} could be on any of the sheets ${names}. Choose one with ${flag}.`,
+        say`the ${subject} could be on any of the sheets ${names}. Choose one with ${flag}.`,
       )
     : report.fatal(
         "invalid-input",
         file,
-        `there is no filled sheet ${quote(wanted)}. Give ${flag} one of ${names}.`,
+        say`there is no filled sheet ${quote(wanted)}. Give ${flag} one of ${names}.`,
       );
 }
 
