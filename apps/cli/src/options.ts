@@ -82,7 +82,7 @@ export function addOutputOptions(command: Command, { sites = true } = {}): void 
 export function addInputOptions(command: Command): Command {
   return command
     .optionsGroup("Input:")
-    .option("--nodes <file>", "a table of nodes and their demands")
+    .option("--nodes <file>", "the users and their demands: a table, or points on a map")
     .option("--format <format>", `${formats.join(", ")} (default: told from the file)`, format)
     .option("--from <column>", "the column with one end of each edge")
     .option("--to <column>", "the column with the other end")
@@ -95,8 +95,22 @@ export function addInputOptions(command: Command): Command {
       ]),
     )
     .option("--demand <column>", "the column with the demands")
+    .option("--label <column>", "the column with names to show beside the ids")
+    .option(
+      "--skip <column=value>",
+      "leave out the edges with this value; may be repeated",
+      (rule, earlier?: string[]) => [...(earlier ?? []), rule],
+    )
     .addOption(new Option("--unit-lengths", "count each edge as 1").conflicts("length"))
     .addOption(new Option("--unit-demands", "count each node as 1").conflicts("demand"))
+    .addOption(
+      new Option("--measure", "take the lengths from the coordinates").conflicts([
+        "length",
+        "unitLengths",
+      ]),
+    )
+    .option("--join <distance>", "join a line's end to another line that is this near", amount)
+    .option("--max-snap <distance>", "refuse a point farther than this from every line", amount)
     .option("--sheet <name>", "the workbook's sheet with the edges")
     .option("--node-sheet <name>", "the workbook's sheet with the nodes")
     .option("--tree <number>", "which of a file's trees to read, from 1", count)

@@ -157,9 +157,7 @@ describe.skipIf(!executablePath)("the playground", () => {
       dataTransfer.items.add(new File([content], "ring.csv"));
       document.querySelector(".playground").dispatchEvent(new DragEvent("drop", { dataTransfer }));
     }, ring);
-    expect(workspace({ "ring.csv": ring }).run("solve ring.csv").stderr).toContain(
-      `error: ${await textOf("problems")}\n`,
-    );
+    expect(await textOf("problems")).toContain("ring.csv, line 4: this edge closes a cycle");
     await page.getByText("How to read them").click();
     await part("spanningTree").check();
     expect([await textOf("problems"), await textOf("notes")]).toEqual([

@@ -5,4 +5,6 @@ import type { Report } from "./report.js";
 export interface Context {
   readonly options: ReadOptions;
   readonly report: Report;
+  /** Whether the caller takes a network with cycles. */
+  readonly keepCycles?: boolean;
 }

@@ -1,12 +1,21 @@
 /**
- * Reads tree networks from the files that people have, and writes answers.
+ * Reads networks from the files that people have, and writes answers.
  *
  * @packageDocumentation
  */
+export { nearestId } from "./columns/nearest-id.js";
 export { limits } from "./open/limits.js";
-export { formats, type Format, type ReadOptions, type Source } from "./options.js";
+export {
+  formats,
+  type DataSource,
+  type Format,
+  type ReadOptions,
+  type SiteLists,
+  type Source,
+} from "./options.js";
 export { readIdList } from "./read-id-list.js";
-export { readTree, type Reading } from "./read-tree.js";
+export { readNetwork, readTree } from "./read.js";
+export type { DroppedEdge, NetworkReading, Reading, ReadingDetails, Units } from "./reading.js";
 export { ReadError, type Problem } from "./report.js";
 export { writeAllocationCsv, type Allocation } from "./writers/allocation.js";
 export { writeGeoJson, type GeoJsonAnswer } from "./writers/geojson.js";

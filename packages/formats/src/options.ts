@@ -14,12 +14,46 @@ export interface Source {
   readonly content: Uint8Array | string;
 }
 
+/** Data that is in memory: whatever a JSON file could hold, or a hierarchy of d3. */
+export interface DataSource {
+  /** The name that messages use. */
+  readonly name: string;
+  /** The data. It is only read. */
+  readonly content: object;
+}
+
+/** Something for each kind of site. */
+export interface SiteLists<List> {
+  /** Where the leader may build. */
+  readonly candidates?: List;
+  /** The leader's sites that stand already. */
+  readonly yours?: List;
+  /** The rival's sites that stand already. */
+  readonly theirs?: List;
+}
+
+/** Turns each of the lists that are given into something else, one after the other. */
+export async function mapSites<From, To>(
+  lists: SiteLists<From> | undefined,
+  turn: (list: From) => To | Promise<To>,
+): Promise<SiteLists<To> | undefined> {
+  if (!lists) return undefined;
+  const turned: Partial<Record<keyof SiteLists<To>, To>> = {};
+  for (const kind of ["candidates", "yours", "theirs"] as const) {
+    const list = lists[kind];
+    if (list !== undefined) turned[kind] = await turn(list);
+  }
+  return turned;
+}
+
 /** How to read a network. */
 export interface ReadOptions {
   /** The format. By default it is told from the extension, or else the content. */
   readonly format?: Format;
   /** A table of nodes and their demands. It replaces any demands in the network's file. */
-  readonly nodes?: Source;
+  readonly nodes?: Source | DataSource;
+  /** Files of sites, as ids or as points on a map. The reading's `sites` has their ids. */
+  readonly sites?: SiteLists<Source | DataSource>;
   /** The column with one end of each edge. */
   readonly from?: string;
   /** The column with the other end. */
@@ -32,10 +66,20 @@ export interface ReadOptions {
   readonly parent?: string;
   /** The column with the demands. */
   readonly demand?: string;
+  /** The column with names to show beside the ids. By default it is one called `name` or `label`. */
+  readonly label?: string;
+  /** Leave out the edges that have any of these values, each as `COLUMN=VALUE` in any letter case. */
+  readonly skip?: readonly string[];
   /** Give every edge the length 1, whatever the file says. */
   readonly unitLengths?: boolean;
   /** Give every node the demand 1, whatever the file says. */
   readonly unitDemands?: boolean;
+  /** Take the lengths from the coordinates, whatever the file says. */
+  readonly measure?: boolean;
+  /** On a map, join a line's end to another line or end that is at most this far away. */
+  readonly join?: number;
+  /** On a map, refuse a point that is farther than this from every line. */
+  readonly maxSnap?: number;
   /** The workbook's sheet with the edges. */
   readonly sheet?: string;
   /** The sheet with the nodes: of `nodes` if that is given, else of the same workbook. */

@@ -66,6 +66,11 @@ export class Report {
     return this.toError();
   }
 
+  /** The error to throw for one that came from a later stage, such as building the tree. */
+  adopt(error: TreeError, place: string): ReadError {
+    return error instanceof ReadError ? error : this.fatal(error.code, place, error.wording);
+  }
+
   toError(): ReadError {
     return new ReadError(this.problems, this.problemCount, this.notes);
   }

@@ -1,3 +1,4 @@
+import type { Network } from "@tree/graph";
 import type { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
 import type { IdTable } from "../table/id-table.js";
@@ -16,4 +17,15 @@ export interface Draft {
 export interface DraftContext extends Context {
   /** Whether a table of loads follows. Its demands then count, and `id` and `demand` name its columns. */
   readonly hasLoads: boolean;
+}
+
+/** The draft's network with only some of its edges. */
+export function withEdges({ ids, edges }: Draft, kept: Int32Array): Network {
+  const length = new Float64Array(kept.length).map((_, i) => edges.length[kept[i]]);
+  return {
+    ids,
+    from: kept.map((edge) => edges.from[edge]),
+    to: kept.map((edge) => edges.to[edge]),
+    length,
+  };
 }

@@ -1,5 +1,5 @@
-import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
+import type { NetworkReading } from "../reading.js";
 import { option, say } from "../remedies.js";
 import type { Table, Tables } from "../table/table.js";
 import { geometryOf } from "./geometry.js";
@@ -8,12 +8,7 @@ import { readDraft } from "./read-draft.js";
 import { repair } from "./repair.js";
 
 /** Where a reading ends. */
-export interface ReadNetwork {
-  readonly network: WeightedNetwork;
-  /** The same as a tree, if that was built on the way. */
-  readonly tree?: Tree;
-  readonly geometry?: Geometry;
-}
+export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;
 
 /** The one step from rows to a network, which all formats share. */
 export function tablesToNetwork(
@@ -54,5 +49,5 @@ export function tablesToNetwork(
       { ...position, geographic: tables.geographic ?? position.geographic, crs: tables.crs },
       report,
     );
-  return { network: kept.network, tree: kept.tree, geometry };
+  return { network: kept.network, tree: kept.tree, dropped: kept.dropped, geometry };
 }

@@ -1,17 +1,19 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
 import type { DemandArrays, NodeIds, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
+import type { DroppedEdge } from "../reading.js";
 import { largestComponent } from "./components.js";
-import { withEdges, withoutCycles } from "./cycles.js";
-import type { Draft } from "./draft.js";
+import { settleCycles } from "./cycles.js";
+import { withEdges, type Draft } from "./draft.js";
 
 /** A network, and which of a draft's nodes and edges it has. Without those lists it has all. */
 export interface Kept {
   readonly network: WeightedNetwork;
-  /** The same as a tree, if that was built on the way. */
+  /** The same as a tree, if it is one. */
   readonly tree?: Tree;
   readonly nodes?: Int32Array;
   readonly edges?: Int32Array;
+  readonly dropped?: readonly DroppedEdge[];
 }
 
 /** Makes a draft a sound network, by the repairs that are asked for, or says why it is none. */
@@ -44,9 +46,9 @@ function asTree(
 
 function cutDown(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
   const { ids } = draft;
-  const acyclic = withoutCycles(draft, context);
+  const { kept, dropped } = settleCycles(draft, context);
   if (!draft.complete) throw context.report.toError();
-  const nodes = largestComponent(name, { ...withEdges(draft, acyclic), ids, ...demands }, context);
+  const nodes = largestComponent(name, { ...withEdges(draft, kept), ids, ...demands }, context);
   if (context.report.hasProblems) throw context.report.toError();
 
   const renumbered = new Int32Array(ids.count).fill(-1);
@@ -56,8 +58,9 @@ function cutDown(name: string, draft: Draft, demands: DemandArrays, context: Con
     idOf: (node) => ids.idOf(nodes[node]),
     indexOf: (id) => renumbered[ids.indexOf(id)] ?? -1,
   };
-  const edges = acyclic.filter((edge) => renumbered[draft.edges.from[edge]] >= 0);
-  const network = {
+  const stays = (edge: number): boolean => renumbered[draft.edges.from[edge]] >= 0;
+  const edges = kept.filter(stays);
+  const shape = {
     ids: keptIds,
     from: edges.map((edge) => renumbered[draft.edges.from[edge]]),
     to: edges.map((edge) => renumbered[draft.edges.to[edge]]),
@@ -69,11 +72,24 @@ function cutDown(name: string, draft: Draft, demands: DemandArrays, context: Con
     demands.followerDemand,
     demands.followerShare,
   ].map((all) => all && pick(all, nodes));
+  const network = { ...shape, demand, leaderDemand, followerDemand, followerShare };
+  const tree = edges.length === nodes.length - 1 ? treeFromNetwork(network) : undefined;
   return {
-    network: { ...network, demand, leaderDemand, followerDemand, followerShare },
+    network,
+    tree,
     nodes,
     edges,
+    dropped: dropped && describe(draft, dropped.filter(stays)),
   };
+}
+
+function describe({ ids, edges }: Draft, dropped: Int32Array): DroppedEdge[] {
+  return Array.from(dropped, (edge) => ({
+    from: ids.idOf(edges.from[edge]),
+    to: ids.idOf(edges.to[edge]),
+    length: edges.length[edge],
+    line: edges.shapes.get(edge),
+  }));
 }
 
 export function pick(values: ArrayLike<number>, indexes: Int32Array): Float64Array {

@@ -1,5 +1,5 @@
 import type { Context } from "../context.js";
-import { formats, type Format, type Source } from "../options.js";
+import { formats, type DataSource, type Format, type Source } from "../options.js";
 import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
 import { bytesOf, toUtf8 } from "./decode.js";
@@ -15,10 +15,11 @@ export interface Opened {
 
 /** Tells a file's format, unless one is chosen, and decodes its text. */
 export function openSource(
-  source: Source,
+  given: Source | DataSource,
   chosen: Format | undefined,
   { options, report }: Context,
 ): Opened {
+  const source = given as Source;
   const { name } = source;
   if (chosen !== undefined && !formats.includes(chosen)) {
     throw report.fatal(

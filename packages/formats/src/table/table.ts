@@ -31,6 +31,8 @@ export interface Table {
   readonly rowLimit: number;
   /** The columns that the format itself fixes. */
   readonly fixed?: Partial<Record<Role, string>>;
+  /** Whether the file stores a cell as a number, not as text. A point in it is then a decimal one. */
+  readonly isNumber?: (line: number, column: number) => boolean;
   /** Whether a comma in a number is surely a decimal one, as it is between semicolons. */
   readonly decimalComma?: boolean;
   placeOf(line: number): string;
@@ -48,6 +50,8 @@ export interface Tables {
   readonly loads?: Table;
   /** The format, where only parsing tells it. */
   readonly format?: Format;
+  /** Whether the file says that each edge runs one way only. */
+  readonly directed?: boolean;
   readonly geographic?: boolean;
   readonly crs?: string;
 }

@@ -1,0 +1,42 @@
+import type { NodeIds } from "@tree/graph";
+
+const LONGEST_COMPARED = 100;
+
+/**
+ * The id that a mistyped one most likely stands for, if any is near: apart from letter case, at
+ * most one sign in three is missing, added, changed or swapped. O(the length of all ids).
+ */
+export function nearestId(ids: NodeIds, text: string): string | undefined {
+  if (text.length > LONGEST_COMPARED) return undefined;
+  const typed = text.toLowerCase();
+  let fewest = Math.min(3, Math.floor(typed.length / 3)) + 1;
+  let nearest: string | undefined;
+  for (let node = 0; node < ids.count && fewest > 0; node++) {
+    const id = ids.idOf(node);
+    if (Math.abs(id.length - typed.length) >= fewest) continue;
+    const edits = editsBetween(typed, id.toLowerCase(), fewest);
+    if (edits < fewest) [fewest, nearest] = [edits, id];
+  }
+  return nearest;
+}
+
+/** The least number of edits that turn one text into another, or `enough` if it is no less. */
+function editsBetween(a: string, b: string, enough: number): number {
+  let twoAbove: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const change = above[j - 1] + Number(a[i - 1] !== b[j - 1]);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      row[j] = Math.min(
+        above[j] + 1,
+        row[j - 1] + 1,
+        isSwap ? Math.min(change, twoAbove[j - 2] + 1) : change,
+      );
+    }
+    if (row.every((edits) => edits >= enough)) return enough;
+    [twoAbove, above] = [above, row];
+  }
+  return above[b.length];
+}

@@ -1,0 +1,75 @@
+import { TreeError, treeFromNetwork } from "@tree/graph";
+import type { Context } from "./context.js";
+import { tablesToNetwork } from "./network/from-tables.js";
+import { withTreeLines } from "./network/geometry.js";
+import { noteRounding } from "./network/rounding.js";
+import { openSource } from "./open/open-source.js";
+import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";
+import { readIdList } from "./read-id-list.js";
+import { readNodeTable, readTables } from "./readers/read-tables.js";
+import type { NetworkReading, Reading } from "./reading.js";
+import { Report } from "./report.js";
+
+/**
+ * Reads a tree from a file's content, in any of the {@link formats}. A cycle is refused. O(size of
+ * the file), and O(m log m) for a spanning tree or a map of m edges. The parser libraries are
+ * loaded only when needed.
+ *
+ * @example
+ * ```ts
+ * const { tree, notes } = await readTree({ name: "pipes.csv", content: "from,to,length\na,b,4" });
+ * ```
+ * @throws {@link ReadError} with all the problems that were found.
+ */
+export async function readTree(
+  source: Source | DataSource,
+  options: ReadOptions = {},
+): Promise<Reading> {
+  const {
+    network,
+    tree = treeFromNetwork(network),
+    geometry,
+    ...details
+  } = await read(source, options, false);
+  return { tree, geometry: geometry && withTreeLines(tree, geometry), ...details };
+}
+
+/**
+ * Reads a network that may have cycles, for `@tree/network`. Of parallel edges it keeps the
+ * shortest. All else, and the cost, is as in {@link readTree}.
+ *
+ * @throws {@link ReadError} with all the problems that were found.
+ */
+export function readNetwork(
+  source: Source | DataSource,
+  options: ReadOptions = {},
+): Promise<NetworkReading> {
+  return read(source, options, true);
+}
+
+async function read(
+  source: Source | DataSource,
+  options: ReadOptions,
+  keepCycles: boolean,
+): Promise<NetworkReading> {
+  const report = new Report(options.spellRemedy);
+  try {
+    return await runStages(source, { options, report, keepCycles });
+  } catch (error) {
+    throw error instanceof TreeError ? report.adopt(error, source.name) : error;
+  }
+}
+
+async function runStages(source: Source | DataSource, context: Context): Promise<NetworkReading> {
+  const { options, report } = context;
+  const opened = openSource(source, options.format, context);
+  const tables = await readTables(opened, context);
+  const loads =
+    options.nodes && (await readNodeTable(openSource(options.nodes, undefined, context), context));
+  const built = tablesToNetwork(tables, loads ?? tables.loads, context);
+  if (built.tree) noteRounding(built.tree, report);
+  const sites = await mapSites(options.sites, (file) =>
+    readIdList(file as Source, built.network.ids, options),
+  );
+  return { ...built, sites, format: tables.format ?? opened.format, notes: report.notes };
+}

@@ -1,0 +1,54 @@
+import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
+import type { Format, SiteLists } from "./options.js";
+
+/** An edge of the file that `spanningTree` left out. */
+export interface DroppedEdge {
+  /** The id of one end. */
+  readonly from: string;
+  /** The id of the other end. */
+  readonly to: string;
+  /** Its length. */
+  readonly length: number;
+  /** Its vertices as x, y, x, y …, if it bends. */
+  readonly line?: readonly number[];
+}
+
+/** The units that a file names, such as `m` and `kW`. */
+export interface Units {
+  /** The unit of the lengths, and so of α. */
+  readonly length?: string;
+  /** The unit of the demands, or what they count. */
+  readonly demand?: string;
+}
+
+/** What a reading tells besides the network. */
+export interface ReadingDetails {
+  /** The coordinates, if every node has them. */
+  readonly geometry?: Geometry;
+  /** The format that the file was read as. */
+  readonly format: Format;
+  /** Which columns were used, and all that was assumed, merged or dropped. Show these to the user. */
+  readonly notes: readonly string[];
+  /** The name to show beside each node's id, or an empty text. Absent if no node has one. */
+  readonly labels?: readonly string[];
+  /** The units, as far as the file tells them. */
+  readonly units?: Units;
+  /** The edges that `spanningTree` left out, if there are any. */
+  readonly dropped?: readonly DroppedEdge[];
+  /** The ids of the sites in each file of the option `sites`. */
+  readonly sites?: SiteLists<string[]>;
+}
+
+/** A tree that has been read. */
+export interface Reading extends ReadingDetails {
+  /** The network. */
+  readonly tree: Tree;
+}
+
+/** A network that has been read, with any cycles that it has. */
+export interface NetworkReading extends ReadingDetails {
+  /** The network. It is connected, and has no loops and no parallel edges. */
+  readonly network: WeightedNetwork;
+  /** The same as a tree, if it has no cycles. The nodes have the same numbers in both. */
+  readonly tree?: Tree;
+}
