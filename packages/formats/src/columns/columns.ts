@@ -2,7 +2,7 @@ import type { Wording } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { ReadError, Report } from "../report.js";
-import { bareName, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
+import { columnsCalled, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
 import { looksNumeric } from "../table/number-text.js";
 import { sampleColumns, type Table } from "../table/table.js";
 import { quote, quoteAll } from "../words.js";
@@ -48,12 +48,8 @@ export class Columns {
         role,
       );
     }
-    for (const spell of [String, (name: string) => name.toLowerCase(), bareName]) {
-      const matches = columns.flatMap((name, column) =>
-        spell(name) === spell(wanted.normalize()) ? [column] : [],
-      );
-      if (matches.length > 0) return matches;
-    }
+    const matches = columnsCalled(columns, wanted);
+    if (matches.length > 0) return matches;
     throw this.refusal(
       "invalid-input",
       say`there is no column ${quote(wanted)}. Give ${option(role)} one of ${quoteAll(columns)}.`,

@@ -60,6 +60,17 @@ export function bareName(name: string): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** The columns that a user means by a name: spelled so, or else but for letter case or punctuation. */
+export function columnsCalled(names: readonly string[], wanted: string): number[] {
+  for (const spell of [String, (name: string) => name.toLowerCase(), bareName]) {
+    const matches = names.flatMap((name, column) =>
+      spell(name) === spell(wanted.normalize()) ? [column] : [],
+    );
+    if (matches.length > 0) return matches;
+  }
+  return [];
+}
+
 /** How telling a name is of a role: 0 is best, and -1 means not at all. */
 export function tierOf(name: string, role: Role): number {
   const bare = bareName(name);

@@ -1,4 +1,5 @@
 import type { Format } from "../options.js";
+import type { Units } from "../reading.js";
 import type { Role } from "./column-names.js";
 import type { EndQueue } from "./end-queue.js";
 import type { IdTable } from "./id-table.js";
@@ -35,6 +36,8 @@ export interface Table {
   readonly isNumber?: (line: number, column: number) => boolean;
   /** Whether a comma in a number is surely a decimal one, as it is between semicolons. */
   readonly decimalComma?: boolean;
+  /** Whether the rows that the option `skip` names are gone already. */
+  readonly isSkipDone?: boolean;
   placeOf(line: number): string;
   /** Visits all rows, or only the first `sample` and then without reporting on them. */
   scan(visit: (row: Row) => void, sample?: number): void;
@@ -52,6 +55,8 @@ export interface Tables {
   readonly format?: Format;
   /** Whether the file says that each edge runs one way only. */
   readonly directed?: boolean;
+  /** The units that the format or the map fixes. They beat those that the columns name. */
+  readonly units?: Units;
   readonly geographic?: boolean;
   readonly crs?: string;
 }
