@@ -55,6 +55,20 @@ export function toUtf8(source: Source, report: Report, chosen?: string): Uint8Ar
   return fallback;
 }
 
+/**
+ * Whether some bytes are no text in any encoding. Text may have NULs as padding around its cells,
+ * and the odd control character in a name.
+ */
+export function isBinary(bytes: Uint8Array, chosen = ""): boolean {
+  const encoding = markedEncoding(bytes) ?? /^utf-16([lb]e)?$/i.exec(chosen)?.[0];
+  const text = new TextDecoder(encoding).decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const innerNuls = count(/[^\0\s,;|"]\0+(?=[^\0\s,;|"])/g);
+  const odd = innerNuls + count(/[^\P{Cc}\s\0\x7f-\x9f]/gu);
+  const share = odd / count(/[^\0]/g);
+  return innerNuls > 2 || share > 0.25 || (share > 0.03 && odd > 1 && text.includes("\ufffd"));
+}
+
 function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && fourth === 0))

@@ -1,5 +1,14 @@
+import type { Context } from "../context.js";
 import type { Format } from "../options.js";
-import { textOf } from "./decode.js";
+import { say } from "../remedies.js";
+import type { ReadError, Report } from "../report.js";
+import { quoteAll } from "../words.js";
+import { isBinary, textOf } from "./decode.js";
+import { otherFormats, type OtherFormat } from "./other-formats.js";
+import { isZip, Zip } from "./zip.js";
+
+const HEAD_BYTES = 1 << 16;
+const MAGIC_BYTES = 300;
 
 const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.(csv|tsv)$/i, "table"],
@@ -8,28 +17,85 @@ const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.graphml$/i, "graphml"],
 ];
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
+/** The format of a file that is not text, or nothing for text. One that is not read is refused. */
+export function binaryFormat(
+  name: string,
+  bytes: Uint8Array,
+  { options, report }: Context,
+): Format | undefined {
+  const start = Array.from(bytes.subarray(0, MAGIC_BYTES), (byte) => String.fromCharCode(byte));
+  const known = otherFormats().find(({ magic }) => magic?.test(start.join("")));
+  if (known) throw refusal(name, known, report);
+  if (isZip(bytes)) return zipFormat(name, new Zip(name, bytes, report), report);
+  if (!isBinary(bytes.subarray(0, HEAD_BYTES), options.encoding)) return undefined;
+  const unknown = {
+    name: "binary data, not text",
+    remedy: "Export the network as CSV, .xlsx, GeoJSON or GraphML.",
+  };
+  throw refusal(name, byExtension(name) ?? unknown, report);
 }
 
-/** What a file is, if it is a well-known kind that cannot be read, with the remedy. */
-export function unreadableKind(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-    return "the file is packed with gzip. Unpack it first.";
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
-    return "this is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.";
-  }
-  if (/^#NEXUS/i.test(textOf(bytes, 0, 6)))
-    return "this is a NEXUS file. Export its tree as Newick.";
-  return undefined;
+/** What a zip is, by the files in it. */
+function zipFormat(name: string, { entries }: Zip, report: Report): Format {
+  const paths = entries.map(({ path }) => path);
+  const holds = (pattern?: RegExp): boolean => paths.some((path) => pattern?.test(path));
+  const isPackage = holds(/^\/?(xl\/|_rels\/\.rels$)/i);
+  const known = holds(/\.shp$/i) ? undefined : otherFormats().find(({ entry }) => holds(entry));
+  if (known) throw refusal(name, known, report);
+  if (isPackage) return "xlsx";
+  throw report.fatal(
+    "invalid-input",
+    name,
+    `this is a zip of ${quoteAll(paths) || "nothing"}. Unpack it, and give the network's file.`,
+  );
 }
 
-/** The format of a text file, by its extension or else its first characters. */
-export function detectFormat(name: string, utf8: Uint8Array): Format {
-  const named = BY_EXTENSION.find(([extension]) => extension.test(name));
-  if (named) return named[1];
-  const head = textOf(utf8, 0, 1 << 16).trimStart();
-  if (head.startsWith("<")) return "graphml";
-  if (/^(\{|\[\s*[{\]])/.test(head)) return "json";
-  return /^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(name) ? "newick" : "table";
+/** The format of a text file: the chosen one, or else by its extension or its first characters. */
+export function textFormat(
+  name: string,
+  utf8: Uint8Array,
+  chosen: Format | undefined,
+  report: Report,
+): Format {
+  if (chosen === "table") return chosen;
+  const head = textOf(utf8, 0, HEAD_BYTES).replace(/\r\n?/g, "\n").trimStart();
+  const isXml = head.startsWith("<");
+  if (isXml && /<(\w+:)?graphml[\s>]/.test(head)) return chosen ?? "graphml";
+  const known = otherFormats().find(({ text }) => text?.test(head));
+  if (known) throw refusal(name, known, report);
+
+  const named = chosen ?? BY_EXTENSION.find(([extension]) => extension.test(name))?.[1];
+  if (named) return named;
+  if (/^(\{|\[\s*[{\]])/.test(head) && !/\.topojson$/i.test(name)) return "json";
+  if (/^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(name)) return "newick";
+  const likely = byExtension(name);
+  if (likely && (isXml || !hasColumns(head))) throw refusal(name, likely, report);
+  return isXml ? "graphml" : "table";
+}
+
+function byExtension(name: string): OtherFormat | undefined {
+  const lower = name.toLowerCase();
+  return otherFormats().find(({ extensions }) =>
+    extensions?.split(" ").some((extension) => lower.endsWith(`.${extension}`)),
+  );
+}
+
+/** Whether most lines are plain cells, and equally many. */
+function hasColumns(head: string): boolean {
+  const lines = head.split("\n", 200).filter((line) => /^\s*[^\s#]/.test(line));
+  return [/\t/, /;/, /,/, /\|/, /\s+/].some((separator) => {
+    const widths = lines
+      .map((line) => (/[={}]|->|--|^\W*[[\]]/.test(line) ? 0 : line.trim().split(separator).length))
+      .sort((a, b) => a - b);
+    const usual = widths[widths.length >> 1];
+    return usual >= 2 && 2 * widths.filter((width) => width === usual).length > widths.length;
+  });
+}
+
+function refusal(file: string, { name, remedy }: OtherFormat, report: Report): ReadError {
+  return report.fatal(
+    "invalid-input",
+    file,
+    say`this is ${name}, and so cannot be read. ${remedy}`,
+  );
 }

@@ -3,7 +3,7 @@ import { formats, type DataSource, type Format, type Source } from "../options.j
 import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
 import { bytesOf, toUtf8 } from "./decode.js";
-import { detectFormat, isZip, unreadableKind } from "./detect.js";
+import { binaryFormat, textFormat } from "./detect.js";
 import { checkBytes, limits } from "./limits.js";
 
 /** A file whose format is known. Text is in UTF-8. */
@@ -11,33 +11,87 @@ export interface Opened {
   readonly name: string;
   readonly format: Format;
   readonly bytes: Uint8Array;
+  /** Data that was given in memory. Its format is `json`, and it has no bytes. */
+  readonly data?: object;
 }
 
 /** Tells a file's format, unless one is chosen, and decodes its text. */
 export function openSource(
-  given: Source | DataSource,
+  source: Source | DataSource,
   chosen: Format | undefined,
-  { options, report }: Context,
+  context: Context,
 ): Opened {
-  const source = given as Source;
   const { name } = source;
   if (chosen !== undefined && !formats.includes(chosen)) {
-    throw report.fatal(
+    throw context.report.fatal(
       "invalid-option",
       name,
       say`there is no format ${quote(chosen)}. Give ${option("format")} one of ${formats.join(", ")}.`,
     );
   }
+  const content = asBytes(source.content) ?? source.content;
+  return typeof content === "string" || content instanceof Uint8Array
+    ? openFile({ name, content }, chosen, context)
+    : openData(name, content, chosen, context);
+}
+
+function openFile(source: Source, chosen: Format | undefined, context: Context): Opened {
+  const { options, report } = context;
+  const { name } = source;
   const raw = bytesOf(source);
   checkBytes(report, name, "the file has", raw.length, limits.tableBytes);
-  const kind = unreadableKind(raw);
-  if (kind) throw report.fatal("invalid-input", name, kind);
-
-  const isWorkbook = chosen === undefined ? isZip(raw) : chosen === "xlsx";
-  const bytes = isWorkbook ? raw : toUtf8(source, report, options.encoding);
+  const binary = binaryFormat(name, raw, context);
+  const bytes = binary ? raw : toUtf8(source, report, options.encoding);
   if (bytes.every((byte) => byte <= 32))
     throw report.fatal("empty", name, "the file is empty. Export it again.");
-  const format = chosen ?? (isWorkbook ? "xlsx" : detectFormat(name, bytes));
+  const format = binary ?? textFormat(name, bytes, chosen, report);
+  if (chosen !== undefined && (binary ? binary !== chosen : chosen === "xlsx")) {
+    throw report.fatal(
+      "invalid-input",
+      name,
+      say`the file is ${binary ?? "text"}, not ${chosen}. Leave out ${option("format")}.`,
+    );
+  }
   if (format !== "table") checkBytes(report, name, "the file has", bytes.length, limits.otherBytes);
   return { name, format, bytes };
+}
+
+/** Tags tell a kind of object even if it comes from another frame or worker. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+function asBytes(content: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(content))
+    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  return tagOf(content).endsWith("ArrayBuffer")
+    ? new Uint8Array(content as ArrayBuffer)
+    : undefined;
+}
+
+const REMEDIES: Partial<Record<string, string>> = {
+  Promise: "Await it first.",
+  File: "Give its bytes: await content.arrayBuffer().",
+  Blob: "Give its bytes: await content.arrayBuffer().",
+  Response: "Give its bytes: await content.arrayBuffer().",
+};
+
+function openData(
+  name: string,
+  data: object,
+  chosen: Format | undefined,
+  { report }: Context,
+): Opened {
+  const tag = tagOf(data);
+  if (tag !== "Object" && tag !== "Array") {
+    const kind = /^(Null|Undefined)$/.test(tag) ? tag.toLowerCase() : `of the type ${tag}`;
+    const remedy = REMEDIES[tag] ?? "Give text, bytes, an array of rows, or a graph as an object.";
+    throw report.fatal("invalid-input", name, `the content is ${kind}. ${remedy}`);
+  }
+  if (chosen !== undefined && !["json", "geojson", "table"].includes(chosen)) {
+    throw report.fatal(
+      "invalid-option",
+      name,
+      say`the content is an object, not a file in the format ${chosen}. Leave out ${option("format")}.`,
+    );
+  }
+  return { name, format: "json", bytes: new Uint8Array(), data };
 }

@@ -1,5 +1,7 @@
 import type { Context } from "../context.js";
+import { textOf } from "../open/decode.js";
 import { checkItems } from "../open/limits.js";
+import type { Opened } from "../open/open-source.js";
 import type { Report } from "../report.js";
 import { isFields, isList, recordsTable } from "../table/records.js";
 import type { Table, Tables } from "../table/table.js";
@@ -9,9 +11,8 @@ import { readNested } from "./nested.js";
 import { listAt, readNodeLink } from "./node-link.js";
 
 /** Reads JSON, and tells its kind from its keys. */
-export function readJson(name: string, text: string, context: Context): Tables {
+export function readJson(name: string, document: unknown, context: Context): Tables {
   const { options, report } = context;
-  const document = parseJson(name, text, report);
   const nameKey = options.nodes ? undefined : options.id;
   if (isList(document)) {
     const rows = listAt(name, "rows", document, report);
@@ -45,8 +46,7 @@ export function readJson(name: string, text: string, context: Context): Tables {
 }
 
 /** Reads JSON that holds the nodes alone: a list of rows, or an object with one. */
-export function readJsonNodes(name: string, text: string, report: Report): Table {
-  const document = parseJson(name, text, report);
+export function readJsonNodes(name: string, document: unknown, report: Report): Table {
   return rowsTable(name, isFields(document) ? document.nodes : document, report);
 }
 
@@ -56,6 +56,11 @@ function rowsTable(name: string, list: unknown, report: Report): Table {
     { name, placeOf: (index) => `${name}, row ${index + 1}` },
     report,
   );
+}
+
+/** What a JSON file holds, or the data that was given in its place. */
+export function documentOf({ name, bytes, data }: Opened, report: Report): unknown {
+  return data ?? parseJson(name, textOf(bytes), report);
 }
 
 export function parseJson(name: string, text: string, report: Report): unknown {

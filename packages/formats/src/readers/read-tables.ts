@@ -3,15 +3,13 @@ import { textOf } from "../open/decode.js";
 import type { Opened } from "../open/open-source.js";
 import { option, say } from "../remedies.js";
 import type { Table, Tables } from "../table/table.js";
-import { readJson, readJsonNodes } from "./json.js";
+import { documentOf, readJson, readJsonNodes } from "./json.js";
 import { readNewick } from "./newick.js";
 import { readTextTable } from "./text-table.js";
 
 /** Hands a network's file to the reader of its format. */
-export async function readTables(
-  { name, format, bytes }: Opened,
-  context: Context,
-): Promise<Tables> {
+export async function readTables(opened: Opened, context: Context): Promise<Tables> {
+  const { name, format, bytes } = opened;
   const { options, report } = context;
   const unused = [
     options.sheet !== undefined && format !== "xlsx" && option("sheet"),
@@ -36,17 +34,16 @@ export async function readTables(
       return readNewick(name, textOf(bytes), context);
     case "json":
     case "geojson":
-      return readJson(name, textOf(bytes), context);
+      return readJson(name, documentOf(opened, report), context);
   }
 }
 
 /** The same for a file that holds the nodes alone. */
-export async function readNodeTable(
-  { name, format, bytes }: Opened,
-  context: Context,
-): Promise<Table> {
+export async function readNodeTable(opened: Opened, context: Context): Promise<Table> {
+  const { name, format, bytes } = opened;
   if (format === "table") return readTextTable(name, bytes, "nodes", context);
-  if (format === "json") return readJsonNodes(name, textOf(bytes), context.report);
+  if (format === "json")
+    return readJsonNodes(name, documentOf(opened, context.report), context.report);
   if (format === "xlsx") return (await import("./xlsx.js")).readXlsxNodes(name, bytes, context);
   throw context.report.fatal(
     "invalid-input",

@@ -16,7 +16,8 @@ export function isList(value: unknown): value is readonly unknown[] {
 export function cellOf(value: unknown): string {
   if (typeof value === "string") return value;
   if (value === undefined || value === null) return "";
-  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  if (typeof value === "number" || typeof value === "boolean" || typeof value === "bigint")
+    return String(value);
   // networkx names the nodes of a grid by pairs.
   if (isList(value) && value.every((item) => typeof item !== "object"))
     return JSON.stringify(value);
@@ -25,11 +26,16 @@ export function cellOf(value: unknown): string {
 
 const MOST_COLUMNS = 1000;
 
-/** A list of objects as a table, whose columns are their keys. */
+/**
+ * A list of objects as a table, whose columns are their keys.
+ *
+ * @param numberKeys - The keys whose values the file declares to be numbers, though they are text here.
+ */
 export function recordsTable(
   records: readonly Fields[],
   table: Pick<Table, "name" | "placeOf" | "fixed">,
   report: Report,
+  numberKeys?: ReadonlySet<string>,
 ): Table {
   const keys = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
@@ -44,7 +50,12 @@ export function recordsTable(
   const fixed = Object.fromEntries(
     Object.entries(table.fixed ?? {}).filter(([, name]) => keys.has(name)),
   );
-  return indexedTable({ ...table, columns, fixed, rowLimit: records.length }, (index, column) =>
-    Object.hasOwn(records[index], columns[column]) ? cellOf(records[index][columns[column]]) : "",
+  const valueAt = (index: number, column: number): unknown =>
+    Object.hasOwn(records[index], columns[column]) ? records[index][columns[column]] : undefined;
+  const isNumber = (index: number, column: number): boolean =>
+    typeof valueAt(index, column) === "number" || numberKeys?.has(columns[column]) === true;
+  return indexedTable(
+    { ...table, columns, fixed, isNumber, rowLimit: records.length },
+    (index, column) => cellOf(valueAt(index, column)),
   );
 }

@@ -1,0 +1,169 @@
+import type { ReadError, Report } from "../report.js";
+import { quote } from "../words.js";
+import { textOf } from "./decode.js";
+
+/** A file in a zip. */
+export interface ZipEntry {
+  readonly path: string;
+  /** The bytes that it claims to unpack to. No more are ever unpacked, so check this against a limit. */
+  readonly size: number;
+  readonly packedSize: number;
+  readonly offset: number;
+  readonly method: number;
+  readonly checksum: number;
+  readonly hasPassword: boolean;
+}
+
+const [LOCAL_HEADER, DIRECTORY_ENTRY] = [0x04034b50, 0x02014b50];
+const [DIRECTORY_END, ZIP64_LOCATOR] = [0x06054b50, 0x07064b50];
+const [STORED, DEFLATED] = [0, 8];
+const SEE_ZIP64 = 0xffffffff;
+/** A browser unpacks all that it is given at once, to at most 1,032 times the size. */
+const PIECE = 1 << 16;
+const GZIP_HEADER = [0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0];
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
+}
+
+/** A zip archive, read by its central directory. The platform does the unpacking. */
+export class Zip {
+  /** The files, without folders and without the copies that macOS adds. */
+  readonly entries: readonly ZipEntry[];
+  private readonly name: string;
+  private readonly bytes: Uint8Array;
+  private readonly view: DataView;
+  private readonly report: Report;
+
+  constructor(name: string, bytes: Uint8Array, report: Report) {
+    this.name = name;
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.report = report;
+    this.entries = this.readDirectory().filter(({ path }) => !/\/$|^__MACOSX\//.test(path));
+  }
+
+  /** An entry's content. */
+  async unpack(entry: ZipEntry): Promise<Uint8Array> {
+    const whole = new Uint8Array(entry.size);
+    let filled = 0;
+    for await (const piece of this.stream(entry)) {
+      whole.set(piece, filled);
+      filled += piece.length;
+    }
+    return whole;
+  }
+
+  /** An entry's content in pieces, of `entry.size` bytes in all. */
+  async *stream(entry: ZipEntry): AsyncGenerator<Uint8Array> {
+    const packed = this.packedBytes(entry);
+    if (entry.method === STORED) {
+      yield* piecesOf(packed);
+      return;
+    }
+    const reader = inflate(packed, entry).getReader();
+    const damaged = (): never => {
+      throw this.damaged(`${quote(entry.path)} in it cannot be unpacked`);
+    };
+    try {
+      for (let left = entry.size; ;) {
+        const { done, value } = await reader.read().catch(damaged);
+        if (done ? left > 0 : (left -= value.length) < 0) damaged();
+        if (done) return;
+        yield value;
+      }
+    } finally {
+      await reader.cancel().catch(() => undefined);
+    }
+  }
+
+  private packedBytes(entry: ZipEntry): Uint8Array {
+    const { path, offset, method, size, packedSize } = entry;
+    if (entry.hasPassword || (method !== STORED && method !== DEFLATED)) {
+      throw this.report.fatal(
+        "invalid-input",
+        this.name,
+        `${quote(path)} in it ${entry.hasPassword ? "has a password" : "is packed by an unusual method"}. Unpack the file, and save it again as a plain zip.`,
+      );
+    }
+    const start = offset + 30 + this.number(offset + 26, 2) + this.number(offset + 28, 2);
+    const packed = this.bytes.subarray(start, start + packedSize);
+    if (this.number(offset, 4) !== LOCAL_HEADER || (method === STORED && packed.length !== size))
+      throw this.damaged(`${quote(path)} is not where its list of files says`);
+    return packed;
+  }
+
+  private readDirectory(): ZipEntry[] {
+    let end = this.bytes.length - 22;
+    const first = Math.max(0, end - 0xffff);
+    while (end >= first && this.number(end, 4) !== DIRECTORY_END) end--;
+    if (end < first) throw this.damaged("its end is missing");
+    const isZip64 = end >= 20 && this.number(end - 20, 4) === ZIP64_LOCATOR;
+    const end64 = isZip64 ? this.number(end - 12, 8) : 0;
+    const count = isZip64 ? this.number(end64 + 32, 8) : this.number(end + 10, 2);
+    let at = isZip64 ? this.number(end64 + 48, 8) : this.number(end + 16, 4);
+
+    const entries: ZipEntry[] = [];
+    while (entries.length < count) {
+      if (this.number(at, 4) !== DIRECTORY_ENTRY) throw this.damaged("its list of files is broken");
+      const extras = at + 46 + this.number(at + 28, 2);
+      const comment = extras + this.number(at + 30, 2);
+      let wide = this.zip64Field(extras, comment);
+      const [size, packedSize, offset] = [24, 20, 42].map((field) => {
+        const value = this.number(at + field, 4);
+        return value === SEE_ZIP64 && wide >= 0 ? this.number((wide += 8) - 8, 8) : value;
+      });
+      entries.push({
+        path: textOf(this.bytes, at + 46, extras).replaceAll("\\", "/"),
+        size,
+        packedSize,
+        offset,
+        method: this.number(at + 10, 2),
+        checksum: this.number(at + 16, 4),
+        hasPassword: (this.number(at + 8, 2) & 1) === 1,
+      });
+      at = comment + this.number(at + 32, 2);
+    }
+    return entries;
+  }
+
+  /** Where among an entry's extra fields its 64-bit sizes start, or -1. */
+  private zip64Field(start: number, stop: number): number {
+    for (let at = start; at + 4 <= stop; at += 4 + this.number(at + 2, 2))
+      if (this.number(at, 2) === 1) return at + 4;
+    return -1;
+  }
+
+  private number(at: number, width: 2 | 4 | 8): number {
+    const { view } = this;
+    if (at + width > view.byteLength) throw this.damaged("it is cut short");
+    if (width === 8) return Number(view.getBigUint64(at, true));
+    return width === 4 ? view.getUint32(at, true) : view.getUint16(at, true);
+  }
+
+  private damaged(sign: string): ReadError {
+    const text = `the file is damaged: ${sign}. Copy or save it again.`;
+    return this.report.fatal("invalid-input", this.name, text);
+  }
+}
+
+function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PIECE) yield bytes.subarray(at, at + PIECE);
+}
+
+/** Dressed as gzip, an entry has its checksum verified as well. */
+function inflate(packed: Uint8Array, { checksum, size }: ZipEntry): ReadableStream<Uint8Array> {
+  const trailer = new DataView(new ArrayBuffer(8));
+  trailer.setUint32(0, checksum, true);
+  trailer.setUint32(4, size, true);
+  const pieces = [Uint8Array.from(GZIP_HEADER) as Uint8Array]
+    .concat(Array.from(piecesOf(packed)), new Uint8Array(trailer.buffer))
+    .values();
+  return new ReadableStream<BufferSource>({
+    pull(controller) {
+      const { done, value } = pieces.next();
+      if (done) controller.close();
+      else controller.enqueue(value as BufferSource);
+    },
+  }).pipeThrough(new DecompressionStream("gzip"));
+}
