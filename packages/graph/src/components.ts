@@ -1,7 +1,11 @@
 import { DisjointSets } from "./disjoint-sets.js";
 import type { Network } from "./network.js";
 
-/** The connected parts of a network. */
+/**
+ * The connected parts of a network.
+ *
+ * @category Build a network
+ */
 export interface Components {
   /** How many components there are. */
   readonly count: number;
@@ -9,8 +13,13 @@ export interface Components {
   readonly componentOf: Int32Array;
 }
 
-/** Finds the connected parts of a network, in nearly linear time. */
-export function findComponents({ ids, from, to }: Network): Components {
+/**
+ * Finds the connected parts of a network, in nearly linear time.
+ *
+ * @category Build a network
+ */
+export function findComponents(network: Network): Components {
+  const { ids, from, to } = network;
   const sets = new DisjointSets(ids.count);
   for (let edge = 0; edge < from.length; edge++) sets.join(from[edge], to[edge]);
 

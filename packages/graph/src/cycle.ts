@@ -4,7 +4,11 @@ import type { NodeIds } from "./ids.js";
 import type { Network } from "./network.js";
 import { peelLeaves } from "./peel.js";
 
-/** A cycle of a network. */
+/**
+ * A cycle of a network.
+ *
+ * @category Build a network
+ */
 export interface Cycle {
   /** The first edge that closes a cycle. It joins the last node to the first. */
   readonly closingEdge: number;
@@ -12,7 +16,11 @@ export interface Cycle {
   readonly nodes: readonly number[];
 }
 
-/** Finds the first cycle of a network, if it has any, in nearly linear time. */
+/**
+ * Finds the first cycle of a network, if it has any, in nearly linear time.
+ *
+ * @category Build a network
+ */
 export function findCycle(network: Network): Cycle | undefined {
   const { ids, from, to } = network;
   const sets = new DisjointSets(ids.count);

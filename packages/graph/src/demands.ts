@@ -3,7 +3,11 @@ import type { NodeIds } from "./ids.js";
 import type { Tree, Weights } from "./tree.js";
 import { weighNodes } from "./weights.js";
 
-/** The users' demands, one entry a node. Without any, each node counts 1. */
+/**
+ * The users' demands, one entry a node. Without any, each node counts 1.
+ *
+ * @category Build a network
+ */
 export interface DemandArrays {
   /** Each node's demand. */
   readonly demand?: ArrayLike<number>;

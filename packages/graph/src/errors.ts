@@ -1,6 +1,10 @@
 import { spellOut, type Remedy, type Wording } from "./remedy.js";
 
-/** The kind of a {@link TreeError}. Later releases may add codes. */
+/**
+ * The kind of a {@link TreeError}. Later releases may add codes.
+ *
+ * @category Errors
+ */
 export type TreeErrorCode =
   | "cycle"
   | "disconnected"
@@ -19,7 +23,11 @@ export type TreeErrorCode =
   | "invalid-option"
   | "invalid-gain";
 
-/** A mistake in the caller's input. The message names the place, the cause and the remedy. */
+/**
+ * A mistake in the caller's input. The message names the place, the cause and the remedy.
+ *
+ * @category Errors
+ */
 export class TreeError extends Error {
   override readonly name: string = "TreeError";
   /** What kind of mistake it is. Programs should test this, not the message. */

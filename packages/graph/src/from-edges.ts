@@ -2,9 +2,14 @@ import type { DemandArrays } from "./demands.js";
 import { amountError, isAmount, show, TreeError } from "./errors.js";
 import { treeFromNetwork } from "./from-network.js";
 import { IdList } from "./id-list.js";
+import type { WeightedNetwork } from "./network.js";
 import type { Tree } from "./tree.js";
 
-/** A node and its user. */
+/**
+ * A node and its user.
+ *
+ * @category Build a network
+ */
 export interface NodeInput {
   /** Ids are text: the number 7 and "7" are one node, "007" is another. */
   readonly id: string | number;
@@ -18,7 +23,11 @@ export interface NodeInput {
   readonly followerShare?: number;
 }
 
-/** An undirected edge. */
+/**
+ * An undirected edge.
+ *
+ * @category Build a network
+ */
 export interface EdgeInput {
   /** The id of one end. */
   readonly from: string | number;
@@ -28,7 +37,11 @@ export interface EdgeInput {
   readonly length: number;
 }
 
-/** A tree as plain data. This is also the native JSON file. */
+/**
+ * A tree as plain data. This is also the native JSON file.
+ *
+ * @category Build a network
+ */
 export interface TreeInput {
   /** All nodes. If absent, the nodes are the ends of the edges. */
   readonly nodes?: readonly NodeInput[];
@@ -47,8 +60,20 @@ export interface TreeInput {
  * });
  * ```
  * @throws {@link TreeError} if the input is no tree, or an id or a number is unusable.
+ * @category Build a network
  */
 export function treeFromEdges(input: TreeInput): Tree {
+  return treeFromNetwork(numberNodes(input));
+}
+
+/**
+ * Numbers the nodes of plain data, and puts its edges and demands in arrays. It does not look at
+ * how the edges connect. O(nodes + edges).
+ *
+ * @throws {@link TreeError} if an id or a number is unusable.
+ * @category For algorithm authors
+ */
+export function numberNodes(input: TreeInput): WeightedNetwork {
   checkList((input as Partial<TreeInput> | null)?.edges, "edges");
   const { nodes, edges } = input;
   if (nodes !== undefined) checkList(nodes, "nodes");
@@ -82,7 +107,7 @@ export function treeFromEdges(input: TreeInput): Tree {
     }
     length[index] = edge.length;
   });
-  return treeFromNetwork({ ids, from, to, length, ...collectDemands(nodes ?? []) });
+  return { ids, from, to, length, ...collectDemands(nodes ?? []) };
 }
 
 function checkList(list: unknown, name: string): void {

@@ -1,8 +1,7 @@
 import { assembleTree } from "./assemble.js";
-import { findComponents } from "./components.js";
-import { cycleError, findCycle, selfLoopError } from "./cycle.js";
-import { checkCount, type DemandArrays } from "./demands.js";
-import { amountError, isAmount, show, TreeError } from "./errors.js";
+import { checkEdges, disconnectedError } from "./check-network.js";
+import { cycleError, findCycle } from "./cycle.js";
+import type { DemandArrays } from "./demands.js";
 import type { Network } from "./network.js";
 import { peelLeaves } from "./peel.js";
 import type { Tree } from "./tree.js";
@@ -12,12 +11,16 @@ import type { Tree } from "./tree.js";
  * that number the ids themselves. The tree keeps `ids` and copies the rest. O(n).
  *
  * @throws {@link TreeError} if the network is no tree, or a number is unusable.
+ * @category Build a network
  */
 export function treeFromNetwork(network: Network & DemandArrays): Tree {
   const { ids, from, to } = network;
-  checkEdges(network);
+  checkEdges(network, false);
   const { upward, count, edgeUp } = peelLeaves(network, from.length, 0);
-  if (count !== ids.count - 1 || count !== from.length) throw notATreeError(network);
+  if (count !== ids.count - 1 || count !== from.length) {
+    const cycle = findCycle(network);
+    throw cycle ? cycleError(ids, cycle.nodes) : disconnectedError(network);
+  }
 
   const parentOf = new Int32Array(ids.count);
   const length = new Float64Array(ids.count);
@@ -28,37 +31,4 @@ export function treeFromNetwork(network: Network & DemandArrays): Tree {
     length[node] = network.length[edge];
   }
   return assembleTree({ ids, parentOf, length, upward }, network);
-}
-
-function checkEdges({ ids, from, to, length }: Network): void {
-  const { count } = ids;
-  if (count === 0) throw new TreeError("empty", "There are no nodes. Give at least one.");
-  checkCount(to, "to", from.length);
-  checkCount(length, "length", from.length);
-  const isNode = (node: number): boolean => node >>> 0 === node && node < count;
-  for (let edge = 0; edge < from.length; edge++) {
-    if (!isNode(from[edge]) || !isNode(to[edge])) {
-      throw new TreeError(
-        "unknown-node",
-        `Edge ${edge} joins ${show(from[edge])} and ${show(to[edge])}. Use node numbers from 0 to ${count - 1}.`,
-      );
-    }
-    if (from[edge] === to[edge]) throw selfLoopError(ids, from[edge]);
-    if (!isAmount(length[edge])) {
-      const ends = `${show(ids.idOf(from[edge]))} - ${show(ids.idOf(to[edge]))}`;
-      throw amountError(length[edge], `The length of edge ${ends}`);
-    }
-  }
-}
-
-function notATreeError(network: Network): TreeError {
-  const { ids } = network;
-  const cycle = findCycle(network);
-  if (cycle) return cycleError(ids, cycle.nodes);
-  const { count, componentOf } = findComponents(network);
-  const stray = ids.idOf(componentOf.indexOf(1));
-  return new TreeError(
-    "disconnected",
-    `The network has ${count} components: no path joins ${show(ids.idOf(0))} and ${show(stray)}. Connect them, or keep only one.`,
-  );
 }

@@ -5,7 +5,11 @@ import { amountError, isAmount, show, TreeError } from "./errors.js";
 import { indexIds, type NodeIds } from "./ids.js";
 import type { Tree } from "./tree.js";
 
-/** A tree as arrays with one entry a node, in any order of the nodes. */
+/**
+ * A tree as arrays with one entry a node, in any order of the nodes.
+ *
+ * @category Build a network
+ */
 export interface ParentArrays extends DemandArrays {
   /** Each node's parent, and -1 for the root. */
   readonly parent: ArrayLike<number>;
@@ -21,6 +25,7 @@ export interface ParentArrays extends DemandArrays {
  * treeFromParents({ parent: [-1, 0, 0], length: [0, 4, 2], demand: [1, 3, 2] });
  * ```
  * @throws {@link TreeError} if the arrays describe no tree, or a number is unusable.
+ * @category Build a network
  */
 export function treeFromParents(arrays: ParentArrays): Tree {
   const count = (arrays as Partial<ParentArrays> | undefined)?.parent?.length;

@@ -1,6 +1,10 @@
 import { show, TreeError } from "./errors.js";
 
-/** The shapes that {@link generateParents} makes. */
+/**
+ * The shapes that {@link generateParents} makes.
+ *
+ * @category Build a network
+ */
 export const shapes = [
   "random",
   "path",
@@ -17,10 +21,16 @@ export const shapes = [
  * - `caterpillar`: a path with one leaf on each node.
  * - `spider`: eight paths of equal size from one centre.
  * - `deep`: each node hangs on one of the eight before it.
+ *
+ * @category Build a network
  */
 export type Shape = (typeof shapes)[number];
 
-/** What {@link generateParents} makes. */
+/**
+ * What {@link generateParents} makes.
+ *
+ * @category Build a network
+ */
 export interface GenerateOptions {
   /** The shape of the tree. */
   readonly shape: Shape;
@@ -53,6 +63,7 @@ const parentIn: Record<Shape, (node: number, randomBelow: RandomBelow) => number
  * ```ts
  * treeFromParents(generateParents({ shape: "caterpillar", size: 1000, seed: 7 }));
  * ```
+ * @category Build a network
  */
 export function generateParents(options: GenerateOptions): {
   parent: Int32Array;

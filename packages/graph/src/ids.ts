@@ -1,6 +1,10 @@
 import { show, TreeError } from "./errors.js";
 
-/** The ids of the nodes, which are numbered from 0. Ids are distinct texts. */
+/**
+ * The ids of the nodes, which are numbered from 0. Ids are distinct texts.
+ *
+ * @category Build a network
+ */
 export interface NodeIds {
   /** How many nodes there are. */
   readonly count: number;
@@ -23,6 +27,7 @@ export function indexIds(count: number): NodeIds {
  * The number of the node with this id. O(1).
  *
  * @throws {@link TreeError} `unknown-node` if there is none.
+ * @category Build a network
  */
 export function findNode(ids: NodeIds, id: string | number): number {
   const node = ids.indexOf(String(id));

@@ -3,11 +3,18 @@
  *
  * @packageDocumentation
  */
+export { checkNetwork } from "./check-network.js";
 export { findComponents, type Components } from "./components.js";
 export { findCycle, type Cycle } from "./cycle.js";
 export type { DemandArrays } from "./demands.js";
 export { TreeError, type TreeErrorCode } from "./errors.js";
-export { treeFromEdges, type EdgeInput, type NodeInput, type TreeInput } from "./from-edges.js";
+export {
+  numberNodes,
+  treeFromEdges,
+  type EdgeInput,
+  type NodeInput,
+  type TreeInput,
+} from "./from-edges.js";
 export { treeFromNetwork } from "./from-network.js";
 export { treeFromParents, type ParentArrays } from "./from-parents.js";
 export { generateParents, shapes, type GenerateOptions, type Shape } from "./generate.js";
@@ -18,9 +25,11 @@ export type { Network, WeightedNetwork } from "./network.js";
 export {
   demandAcross,
   distance,
+  locatePoint,
   pointAt,
   positionOf,
   type EdgePoint,
+  type EdgePosition,
   type NodePoint,
   type Point,
   type Segment,
@@ -36,5 +45,6 @@ export { spellOut, type Remedy, type Wording } from "./remedy.js";
 export { spanningEdges } from "./spanning-tree.js";
 export { coordinatesOf, traceSegment } from "./trace.js";
 export type { Places, SideWeights, Tree, Weights } from "./tree.js";
-export type { Unit } from "./unit.js";
+export { inFinestUnit, type Unit } from "./unit.js";
+export { usersOf, type Users } from "./users.js";
 export { weighNodes } from "./weights.js";

@@ -4,6 +4,8 @@ import type { SideWeights, Tree } from "./tree.js";
 /**
  * A tree as a list of edges, each from a parent to its child, so that one piece of code can serve
  * trees and networks. The nodes keep their numbers. O(n), and O(1) for what is a network already.
+ *
+ * @category Build a network
  */
 export function networkOf(graph: Tree | WeightedNetwork): WeightedNetwork {
   if (!("places" in graph)) return graph;

@@ -1,7 +1,11 @@
 import type { DemandArrays } from "./demands.js";
 import type { NodeIds } from "./ids.js";
 
-/** An undirected network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`. */
+/**
+ * An undirected network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`.
+ *
+ * @category Build a network
+ */
 export interface Network {
   /** The nodes' ids. */
   readonly ids: NodeIds;
@@ -13,5 +17,9 @@ export interface Network {
   readonly length: ArrayLike<number>;
 }
 
-/** A network with its users' demands. It may have cycles. */
+/**
+ * A network with its users' demands. It may have cycles.
+ *
+ * @category Build a network
+ */
 export interface WeightedNetwork extends Network, DemandArrays {}

@@ -3,13 +3,21 @@ import { findNode } from "./ids.js";
 import { unitsBetween, type Position } from "./position.js";
 import type { Tree } from "./tree.js";
 
-/** A point on a node. */
+/**
+ * A point on a node.
+ *
+ * @category Points and maps
+ */
 export interface NodePoint {
   /** The node's id. */
   readonly node: string;
 }
 
-/** A point on an edge. */
+/**
+ * A point on an edge.
+ *
+ * @category Points and maps
+ */
 export interface EdgePoint {
   /** The id of the end that the offset is measured from. */
   readonly from: string;
@@ -19,10 +27,18 @@ export interface EdgePoint {
   readonly offset: number;
 }
 
-/** A point of a tree, by the ids and in the measure of the input. */
+/**
+ * A point of a tree, by the ids and in the measure of the input.
+ *
+ * @category Points and maps
+ */
 export type Point = NodePoint | EdgePoint;
 
-/** A closed stretch of an edge. */
+/**
+ * A closed stretch of an edge.
+ *
+ * @category Points and maps
+ */
 export interface Segment {
   /** The id of the end that `start` and `end` are measured from. */
   readonly from: string;
@@ -35,11 +51,36 @@ export interface Segment {
 }
 
 /**
- * The position of a point. An offset is rounded to the tree's length unit. O(1).
+ * A point by the numbers of nodes, in whole length units. A node is an edge from itself to itself.
  *
- * @throws {@link TreeError} if the point is not on the tree.
+ * @category For algorithm authors
  */
-export function positionOf(tree: Tree, point: Point): Position {
+export interface EdgePosition {
+  /** The end that the offset is measured from. */
+  readonly from: number;
+  /** The other end. */
+  readonly to: number;
+  /** The length of the edge. */
+  readonly length: number;
+  /** The distance from `from`. */
+  readonly offset: number;
+}
+
+/**
+ * Checks a point, and puts it in numbers. An offset is rounded to the length unit. O(1).
+ *
+ * @param lengthBetween - The length of the edge between two nodes, or -1 if there is none.
+ * @param slack - How many units an offset may pass the end by, where lengths were rounded coarsely.
+ * @throws {@link TreeError} if the point is not on the graph.
+ * @category For algorithm authors
+ */
+export function locatePoint(
+  graph: Pick<Tree, "ids" | "lengthUnit">,
+  point: Point,
+  lengthBetween: (from: number, to: number) => number,
+  slack = 0,
+): EdgePosition {
+  const { ids, lengthUnit } = graph;
   const given: unknown = point;
   if (typeof given !== "object" || given === null || !("node" in given || "from" in given)) {
     throw new TreeError(
@@ -47,23 +88,47 @@ export function positionOf(tree: Tree, point: Point): Position {
       `Expected a point, but got ${show(given)}. Give { node } or { from, to, offset }.`,
     );
   }
-  if ("node" in point) return { place: tree.placeOf[findNode(tree.ids, point.node)], rise: 0 };
+  const from = findNode(ids, "node" in point ? point.node : point.from);
+  if ("node" in point) return { from, to: from, length: 0, offset: 0 };
 
-  const { lower, upper, fromBelow } = findEdge(tree, point.from, point.to);
-  const length = tree.places.depth[lower] - tree.places.depth[upper];
-  const offset = tree.lengthUnit.toUnits(point.offset);
-  if (!(Number.isFinite(point.offset) && point.offset >= 0 && offset <= length)) {
+  const to = findNode(ids, point.to);
+  const length = lengthBetween(from, to);
+  if (length < 0) throw noEdgeError(point.from, point.to);
+  const offset = lengthUnit.toUnits(point.offset);
+  if (!(Number.isFinite(point.offset) && point.offset >= 0 && offset <= length + slack)) {
     throw new TreeError(
       "invalid-point",
-      `The offset ${show(point.offset)} is not on the edge ${show(point.from)} - ${show(point.to)}. Give one from 0 to ${tree.lengthUnit.fromUnits(length)}.`,
+      `The offset ${show(point.offset)} is not on the edge ${show(point.from)} - ${show(point.to)}. Give one from 0 to ${lengthUnit.fromUnits(length)}.`,
     );
   }
-  const rise = fromBelow ? offset : length - offset;
-  return rise === length ? { place: upper, rise: 0 } : { place: lower, rise };
+  return { from, to, length, offset: Math.min(offset, length) };
 }
 
-/** The point at a position. Of the nodes that share a place, it names the one nearest the root. O(1). */
-export function pointAt(tree: Tree, { place, rise }: Position): Point {
+/**
+ * The position of a point. An offset is rounded to the tree's length unit. O(1).
+ *
+ * @throws {@link TreeError} if the point is not on the tree.
+ * @category For algorithm authors
+ */
+export function positionOf(tree: Tree, point: Point): Position {
+  const { parentOf, placeOf, places } = tree;
+  const { from, to, length, offset } = locatePoint(tree, point, (a, b) =>
+    parentOf[a] === b || parentOf[b] === a
+      ? Math.abs(places.depth[placeOf[a]] - places.depth[placeOf[b]])
+      : -1,
+  );
+  const [lower, upper, rise] =
+    parentOf[from] === to ? [from, to, offset] : [to, from, length - offset];
+  return rise === length ? { place: placeOf[upper], rise: 0 } : { place: placeOf[lower], rise };
+}
+
+/**
+ * The point at a position. Of the nodes that share a place, it names the one nearest the root. O(1).
+ *
+ * @category For algorithm authors
+ */
+export function pointAt(tree: Tree, position: Position): Point {
+  const { place, rise } = position;
   const { ids, places } = tree;
   const node = tree.nodeAt[place];
   if (rise === 0) return { node: ids.idOf(node) };
@@ -75,7 +140,11 @@ export function pointAt(tree: Tree, { place, rise }: Position): Point {
   };
 }
 
-/** The length of the path between two points. O(edges between them). */
+/**
+ * The length of the path between two points. O(edges between them).
+ *
+ * @category Points and maps
+ */
 export function distance(tree: Tree, a: Point, b: Point): number {
   const units = unitsBetween(tree.places, positionOf(tree, a), positionOf(tree, b));
   return tree.lengthUnit.fromUnits(units);
@@ -86,6 +155,7 @@ export function distance(tree: Tree, a: Point, b: Point): number {
  *
  * @param side - Whose weights to sum, if the tree has two.
  * @throws {@link TreeError} if there is no such edge, or it has no length and so no sides.
+ * @category Points and maps
  */
 export function demandAcross(
   tree: Tree,

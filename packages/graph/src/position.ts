@@ -1,6 +1,10 @@
 import type { Places } from "./tree.js";
 
-/** A point as the algorithms see it: `rise` whole units above a place, short of its parent. */
+/**
+ * A point as the algorithms see it: `rise` whole units above a place, short of its parent.
+ *
+ * @category For algorithm authors
+ */
 export interface Position {
   /** The place at the point, or the lower end of the point's edge. */
   readonly place: number;
@@ -8,8 +12,13 @@ export interface Position {
   readonly rise: number;
 }
 
-/** The lowest place that has both places in its subtree. O(edges between it and `a`). */
-export function commonAncestor({ parent, end }: Places, a: number, b: number): number {
+/**
+ * The lowest place that has both places in its subtree. O(edges between it and `a`).
+ *
+ * @category For algorithm authors
+ */
+export function commonAncestor(places: Places, a: number, b: number): number {
+  const { parent, end } = places;
   while (a > b || end[a] <= b) a = parent[a];
   return a;
 }
@@ -21,13 +30,21 @@ function turningDepth(places: Places, a: Position, b: Position): number {
   return Math.min(depth[fork], depth[a.place] - a.rise, depth[b.place] - b.rise);
 }
 
-/** The distance between two positions, in whole units. O(edges between them). */
+/**
+ * The distance between two positions, in whole units. O(edges between them).
+ *
+ * @category For algorithm authors
+ */
 export function unitsBetween(places: Places, a: Position, b: Position): number {
   const { depth } = places;
   return depth[a.place] - a.rise + depth[b.place] - b.rise - 2 * turningDepth(places, a, b);
 }
 
-/** The position `units` along the path from `from` to `to`. O(edges between them). */
+/**
+ * The position `units` along the path from `from` to `to`. O(edges between them).
+ *
+ * @category For algorithm authors
+ */
 export function positionToward(
   places: Places,
   from: Position,
@@ -46,8 +63,13 @@ function ancestorAtDepth({ parent, depth }: Places, place: number, wanted: numbe
   return { place, rise: depth[place] - wanted };
 }
 
-/** The distance from a position to every place, in whole units. O(n). */
-export function unitsFrom({ count, parent, end, depth }: Places, from: Position): Float64Array {
+/**
+ * The distance from a position to every place, in whole units. O(n).
+ *
+ * @category For algorithm authors
+ */
+export function unitsFrom(places: Places, from: Position): Float64Array {
+  const { count, parent, end, depth } = places;
   const units = new Float64Array(count);
   const ownDepth = depth[from.place] - from.rise;
   for (let place = 0; place < count; place++) {

@@ -5,6 +5,8 @@ import type { Network } from "./network.js";
  * The edges of a minimum spanning tree of each component, in their given order (Kruskal).
  * Edges of equal length are ranked by the ids of their ends, so the choice does not depend on the
  * order of the input. O(m log m) for m edges.
+ *
+ * @category Build a network
  */
 export function spanningEdges(network: Network): Int32Array {
   const { ids, from, to, length } = network;

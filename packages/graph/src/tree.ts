@@ -5,6 +5,8 @@ import type { Unit } from "./unit.js";
  * The shape of a tree, as the algorithms see it. Nodes that edges of length zero join are one
  * *place*. Places are numbered in preorder from the root, 0, so the subtree of `p` is the range
  * from `p` up to `end[p]`.
+ *
+ * @category For algorithm authors
  */
 export interface Places {
   /** How many places there are. */
@@ -17,7 +19,11 @@ export interface Places {
   readonly depth: Readonly<Float64Array>;
 }
 
-/** The users' weights as one competitor counts them, in whole units. */
+/**
+ * The users' weights as one competitor counts them, in whole units.
+ *
+ * @category For algorithm authors
+ */
 export interface SideWeights {
   /** The weight of each node. */
   readonly ofNode: Readonly<Float64Array>;
@@ -27,7 +33,11 @@ export interface SideWeights {
   readonly total: number;
 }
 
-/** The users' weights. With one weight per node, `leader` and `follower` are the same object. */
+/**
+ * The users' weights. With one weight per node, `leader` and `follower` are the same object.
+ *
+ * @category For algorithm authors
+ */
 export interface Weights {
   /** The unit that both sides count in. */
   readonly unit: Unit;
@@ -40,6 +50,8 @@ export interface Weights {
 /**
  * An immutable tree network. Nodes are numbered from 0 in the order in which they were given.
  * The arrays are the tree's own, not copies: read them, never write them.
+ *
+ * @category Build a network
  */
 export interface Tree {
   /** The nodes' ids, and how many nodes there are. */

@@ -3,6 +3,8 @@ import { TreeError } from "./errors.js";
 /**
  * A power of ten in which lengths or demands are whole numbers. Sums and differences of whole
  * numbers are exact in floating point, so ties are decided without an epsilon.
+ *
+ * @category For algorithm authors
  */
 export interface Unit {
   /** One unit, in the input's own measure: `1e-12`, say. */
@@ -56,11 +58,17 @@ export class DecimalUnit implements Unit {
 /**
  * Runs `measure` in the finest unit in which the `extent` that it returns is at most 10^15.
  * The rounded extent decides, not the estimate, whose last digits depend on the order of the rows.
+ * It calls `measure` once or twice.
+ *
+ * @param estimate - About what the extent comes to, in the input's own measure.
+ * @param subject - What is measured, in the plural, for an error message.
+ * @param measure - Counts the input in a unit. `count` is `toUnits` that also notes any rounding.
+ * @category For algorithm authors
  */
 export function inFinestUnit<Measured extends { readonly extent: number }>(
   estimate: number,
   subject: string,
-  measure: (unit: DecimalUnit) => Measured,
+  measure: (unit: Unit & { count(value: number): number }) => Measured,
 ): Measured {
   if (estimate === Infinity) {
     throw new TreeError("out-of-range", `The ${subject} are too large to add up. Scale them down.`);

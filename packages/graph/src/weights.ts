@@ -9,6 +9,7 @@ type Shape = Pick<Tree, "ids" | "placeOf" | "places">;
  *
  * @param leader - Each node's weight to the leader.
  * @param follower - Each node's weight to the follower, if that differs.
+ * @category For algorithm authors
  */
 export function weighNodes(
   tree: Pick<Tree, "ids" | "placeOf" | "places">,
@@ -41,7 +42,11 @@ function checkedSum({ ids }: Shape, values: ArrayLike<number>, name: string): nu
   return sum;
 }
 
-function weighSide(tree: Shape, values: ArrayLike<number>, unit: DecimalUnit): SideWeights {
+function weighSide(
+  tree: Shape,
+  values: ArrayLike<number>,
+  unit: Pick<DecimalUnit, "count">,
+): SideWeights {
   const { placeOf } = tree;
   const { count, parent } = tree.places;
   const ofNode = new Float64Array(placeOf.length);

@@ -1,6 +1,6 @@
-import { TreeError, type Tree } from "@tree/graph";
-import { createContest } from "@tree/voting";
-import { candidateNodes, type CandidateOptions } from "./candidates.js";
+import type { Tree } from "@tree/graph";
+import { candidateNodes, checkTop, createContest } from "@tree/voting";
+import type { CandidateOptions } from "./candidates.js";
 import { placeScores } from "./searches/place-scores.js";
 
 /** The rules, and which nodes to list. */
@@ -26,11 +26,9 @@ export interface Ranking {
 /** Every node's score, best first. O(n log² n). */
 export function rank(tree: Tree, options: RankOptions = {}): Ranking {
   const { top } = options;
-  if (top !== undefined && !(Number.isInteger(top) && top > 0)) {
-    throw new TreeError("invalid-option", `top is ${top}. Give a whole number, 1 or more.`);
-  }
+  checkTop(top);
   const contest = createContest(tree, options);
-  const nodes = candidateNodes(tree, options.candidates);
+  const nodes = candidateNodes(tree.ids, options.candidates);
   const scores = placeScores(contest);
   const scoreOf = (node: number): number => scores[tree.placeOf[node]];
   nodes.sort((a, b) => scoreOf(a) - scoreOf(b) || a - b);

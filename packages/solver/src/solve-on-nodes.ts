@@ -1,6 +1,6 @@
 import { pointAt, type Tree } from "@tree/graph";
-import { createContest, outcomeAt, parties, type Outcome } from "@tree/voting";
-import { candidateNodes, type CandidateOptions } from "./candidates.js";
+import { candidateNodes, createContest, outcomeAt, parties, type Outcome } from "@tree/voting";
+import type { CandidateOptions } from "./candidates.js";
 import { discreteOptimum, discreteOptimumAmong } from "./searches/discrete.js";
 import { placeScores } from "./searches/place-scores.js";
 import type { AllOptima } from "./solve.js";
@@ -11,7 +11,7 @@ import type { AllOptima } from "./solve.js";
  */
 export function solveAmong(tree: Tree, options: CandidateOptions = {}): AllOptima {
   const contest = createContest(tree, options);
-  const candidates = candidateNodes(tree, options.candidates);
+  const candidates = candidateNodes(tree.ids, options.candidates);
   const scores = placeScores(contest);
   const best = candidates.reduce(
     (least, node) => Math.min(least, scores[tree.placeOf[node]]),
@@ -31,7 +31,7 @@ export function solveAmong(tree: Tree, options: CandidateOptions = {}): AllOptim
 export function solveDiscrete(tree: Tree, options: CandidateOptions = {}): Outcome {
   const contest = createContest(tree, options);
   const nodes =
-    options.candidates === undefined ? undefined : candidateNodes(tree, options.candidates);
+    options.candidates === undefined ? undefined : candidateNodes(tree.ids, options.candidates);
   const reply = nodes
     ? discreteOptimumAmong(
         contest,
@@ -45,5 +45,5 @@ export function solveDiscrete(tree: Tree, options: CandidateOptions = {}): Outco
   const atFloor = contest.apart ? null : leader;
   const follower = reply.follower < 0 ? atFloor : pointAt(tree, { place: reply.follower, rise: 0 });
   const { demand } = parties(tree, { leader, follower, alpha: options.alpha });
-  return { score: reply.score, leader, follower, demand };
+  return { score: reply.score, leader, follower, demand, alpha: contest.alpha };
 }

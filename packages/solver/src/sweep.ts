@@ -1,5 +1,6 @@
 import { pointAt, TreeError, type Tree } from "@tree/graph";
-import { createContest, isFlat, outcomeAt, type ModelOptions, type Outcome } from "@tree/voting";
+import { createContest, isFlat, outcomeAt, sweepAlphas } from "@tree/voting";
+import type { ModelOptions, Outcome } from "@tree/voting";
 import { firstWhere } from "./first-where.js";
 import { solve } from "./solve.js";
 import { findOptimum } from "./terminal-tree/main-loop.js";
@@ -32,59 +33,15 @@ export interface TargetOptions extends Omit<ModelOptions, "alpha"> {
   readonly target: number;
 }
 
-const ROUND_STEPS = 20;
-const MOST_STEPS = 10_000;
-
 /** The optimum over a range of α. O(n) for each α. */
 export function sweep(tree: Tree, options: SweepOptions = {}): Sweep {
   const { gain, apart } = options;
   return {
-    optima: alphasOf(tree, options).map((alpha) => ({
+    optima: sweepAlphas(tree, options).map((alpha) => ({
       alpha,
       ...solve(tree, { gain, apart, alpha }),
     })),
   };
-}
-
-function alphasOf(
-  { lengthUnit, diameter }: Tree,
-  { minAlpha = 0, maxAlpha, steps }: SweepOptions,
-): number[] {
-  const last = maxAlpha ?? Math.max(minAlpha, diameter / 2);
-  if (!(
-    Number.isFinite(minAlpha) &&
-    Number.isFinite(lengthUnit.toUnits(last)) &&
-    minAlpha >= 0 &&
-    last >= minAlpha
-  )) {
-    throw new TreeError(
-      "invalid-option",
-      `The range of alpha is ${minAlpha} to ${last}. Give finite numbers, 0 or more, the lesser one first.`,
-    );
-  }
-  if (steps !== undefined && !(Number.isInteger(steps) && steps >= 1 && steps <= MOST_STEPS)) {
-    throw new TreeError(
-      "invalid-option",
-      `steps is ${steps}. Give a whole number from 1 to ${MOST_STEPS}.`,
-    );
-  }
-
-  // In whole units, three steps of 0.1 are 0.3.
-  const start = lengthUnit.toUnits(minAlpha);
-  const span = lengthUnit.toUnits(last) - start;
-  if (span === 0) return [minAlpha];
-  const step = steps === undefined ? roundStep(span / ROUND_STEPS) : span / steps;
-  return Array.from({ length: (steps ?? Math.ceil(span / step)) + 1 }, (_, i) =>
-    Math.min(maxAlpha ?? Infinity, lengthUnit.fromUnits(start + Math.round(i * step))),
-  );
-}
-
-/** The nearest of 1, 2, 5, 10, 20 and so on. */
-function roundStep(step: number): number {
-  let power = 1;
-  while (10 * power <= step) power *= 10;
-  const lead = step / power;
-  return power * (lead < 1.5 ? 1 : lead < 3.5 ? 2 : lead < 7.5 ? 5 : 10);
 }
 
 /**

@@ -102,6 +102,7 @@ describe("options", () => {
   test("one node alone is its own optimum", () => {
     expect(solve(treeFromEdges({ nodes: [{ id: "a" }], edges: [] }), { alpha: 3 })).toEqual({
       score: 0,
+      alpha: 3,
       leader: { node: "a" },
       follower: { node: "a" },
       demand: { leader: 0, follower: 0, undecided: 1 },

@@ -5,6 +5,8 @@ import { toleranceIn } from "./tolerance.js";
 /**
  * The α-neighbours of a point (Definition 1.4): one on each edge that leaves its α-ball. Each is a
  * real point with exactly the parties of the report's infinitesimal one. O(n).
+ *
+ * @category Judge a site
  */
 export function alphaNeighbours(tree: Tree, point: Point, alpha: number): Point[] {
   const { places } = tree;

@@ -1,8 +1,12 @@
-import type { Tree } from "@tree/graph";
+import { usersOf, type Tree, type WeightedNetwork } from "@tree/graph";
 import { weightsFor } from "./gain-weights.js";
 import { definitionOf, notANumberError, type Gain } from "./gain.js";
 
-/** One call of a gain. */
+/**
+ * One call of a gain.
+ *
+ * @category Gains
+ */
 export interface GainSample {
   /** The weight of the follower's party. */
   readonly follower: number;
@@ -12,7 +16,11 @@ export interface GainSample {
   readonly gain: number;
 }
 
-/** Proof that a gain is not monotonous: the follower stands better in `stronger`, yet gains less. */
+/**
+ * Proof that a gain is not monotonous: the follower stands better in `stronger`, yet gains less.
+ *
+ * @category Gains
+ */
 export interface GainViolation {
   /** The call with the lighter follower's party, or the heavier leader's. */
   readonly weaker: GainSample;
@@ -27,16 +35,17 @@ const SMALL_WEIGHTS = 16;
  * Samples a gain, and returns a pair of inputs at which it is not monotonous, if it meets one.
  * Passing is evidence, not proof. At most about 25,000 calls of the gain.
  *
- * @param tree - Sample the weights that can occur on this tree. By default, those from 0 to 100.
+ * @param graph - Sample the weights that can occur on this tree or network. By default, 0 to 100.
  * @example
  * ```ts
  * expect(checkGain(myGain)).toBeUndefined();
  * ```
  * @throws `TreeError` with the code `invalid-gain` if the gain returns NaN.
+ * @category Gains
  */
-export function checkGain(gain: Gain, tree?: Tree): GainViolation | undefined {
+export function checkGain(gain: Gain, graph?: Tree | WeightedNetwork): GainViolation | undefined {
   const definition = definitionOf(gain);
-  const weights = tree && weightsFor(tree, definition);
+  const weights = graph && weightsFor(usersOf(graph), definition);
   const totals = {
     follower: weights?.unit.fromUnits(weights.follower.total) ?? 100,
     leader: weights?.unit.fromUnits(weights.leader.total) ?? 100,

@@ -1,10 +1,13 @@
-import { TreeError, type Tree, type Weights } from "@tree/graph";
-import { weightsFor } from "./gain-weights.js";
-import { definitionOf, notANumberError, type Gain, type GainDefinition } from "./gain.js";
-import { simpson } from "./gains.js";
+import { TreeError, type Tree } from "@tree/graph";
+import type { Gain } from "./gain.js";
+import { createScoring, type Scoring } from "./scoring.js";
 import { toleranceIn } from "./tolerance.js";
 
-/** The rules of the contest. */
+/**
+ * The rules of the contest.
+ *
+ * @category Find the best site
+ */
 export interface ModelOptions {
   /** How a follower's reply is scored. `simpson` by default. */
   readonly gain?: Gain;
@@ -14,22 +17,22 @@ export interface ModelOptions {
   readonly apart?: boolean;
 }
 
-/** A tree and its rules, checked and in whole units: what an algorithm works on. */
-export interface Contest {
+/**
+ * A tree and its rules, checked and in whole units: what an algorithm works on.
+ *
+ * @category For algorithm authors
+ */
+export interface Contest extends Scoring {
   /** The network. */
   readonly tree: Tree;
-  /** The weights that the gain's parties sum. */
-  readonly weights: Weights;
+  /** α as it was given, for results to carry. */
+  readonly alpha?: number;
   /** α, in whole length units. */
   readonly tolerance: number;
   /** Whether the follower must keep more than α away. */
   readonly apart: boolean;
   /** What the follower can always get: by sharing the leader's site or, if apart, staying out. */
   readonly floor: number;
-  /** The gain, in real units, for parties in whole units. O(1). */
-  readonly gain: (follower: number, leader: number) => number;
-  /** One score less another, exactly if the gain scales with demand. O(1). */
-  readonly difference: (score: number, other: number) => number;
 }
 
 /**
@@ -37,9 +40,10 @@ export interface Contest {
  * O(1), or O(n) for a gain with weights of its own.
  *
  * @throws `TreeError` with the code `invalid-option` or `invalid-gain`.
+ * @category For algorithm authors
  */
 export function createContest(tree: Tree, options: ModelOptions = {}): Contest {
-  const { gain: given = simpson, alpha, apart = false } = options;
+  const { gain, alpha = 0, apart = false } = options;
   if ((tree as Partial<Tree> | undefined)?.places === undefined) {
     throw new TreeError(
       "invalid-input",
@@ -49,50 +53,27 @@ export function createContest(tree: Tree, options: ModelOptions = {}): Contest {
   if (typeof apart !== "boolean") {
     throw new TreeError("invalid-option", `apart is ${JSON.stringify(apart)}. Give true or false.`);
   }
-  const definition = definitionOf(given);
-  const weights = weightsFor(tree, definition);
-  const { unit } = weights;
-  const gain = bindGain(definition, weights);
+  const scoring = createScoring(tree, gain);
   return {
+    ...scoring,
     tree,
-    weights,
+    alpha,
     tolerance: toleranceIn(tree, alpha),
     apart,
-    floor: gain(0, apart ? weights.leader.total : 0),
-    gain,
-    difference: (score, other) => {
-      if (score === other) return 0;
-      if (!definition.scalesWithDemand) return score - other;
-      return unit.fromUnits(unit.toUnits(score) - unit.toUnits(other));
-    },
-  };
-}
-
-function bindGain(gain: GainDefinition, { unit, leader, follower }: Weights): Contest["gain"] {
-  const { evaluate, scalesWithDemand } = gain;
-  const input = (units: number): number => (scalesWithDemand ? units : unit.fromUnits(units));
-  const totals = { follower: input(follower.total), leader: input(leader.total) };
-  return (followerParty, leaderParty) => {
-    const value: unknown = evaluate(input(followerParty), input(leaderParty), totals);
-    if (typeof value !== "number" || Number.isNaN(value)) {
-      throw notANumberError(
-        gain,
-        value,
-        unit.fromUnits(followerParty),
-        unit.fromUnits(leaderParty),
-      );
-    }
-    // Adding 0 turns -0, which JSON cannot hold, into 0.
-    return (scalesWithDemand ? unit.fromUnits(value) : value) + 0;
+    floor: scoring.gain(0, apart ? scoring.weights.leader.total : 0),
   };
 }
 
 /**
- * Whether the optimal score is the floor by definition, whatever α and the shape of the tree. That
- * is so when even half of the demand, against the other half, gains the follower no more than the
- * floor: for plain security, Stackelberg and Nash. The weighted median is then optimal. O(1).
+ * Whether the gain is *flat* on this tree: the optimal score is the same for every α and every shape
+ * of the tree, namely the floor, which the follower can always get. That is so when even half of the
+ * demand, against the other half, gains the follower no more than the floor: for plain security,
+ * Stackelberg and Nash. The weighted median is then optimal. O(1).
+ *
+ * @category For algorithm authors
  */
-export function isFlat({ weights, gain, floor }: Contest): boolean {
+export function isFlat(contest: Contest): boolean {
+  const { weights, gain, floor } = contest;
   const half = weights.leader.total / 2;
   return weights.leader === weights.follower && gain(half, half) <= floor;
 }

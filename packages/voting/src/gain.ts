@@ -3,10 +3,16 @@ import { TreeError } from "@tree/graph";
 /**
  * What the follower gains when its party weighs `follower` and the leader's weighs `leader`.
  * It must be monotonous: never lower for a greater `follower`, never higher for a greater `leader`.
+ *
+ * @category Gains
  */
 export type GainFunction = (follower: number, leader: number) => number;
 
-/** The weight of the whole tree, as each side counts it. */
+/**
+ * The weight of the whole tree, as each side counts it.
+ *
+ * @category Gains
+ */
 export interface Totals {
   /** The sum of the follower's weights. */
   readonly follower: number;
@@ -14,7 +20,11 @@ export interface Totals {
   readonly leader: number;
 }
 
-/** One user, as a gain's weight functions see it. The object is reused: do not keep it. */
+/**
+ * One user, as a gain's weight functions see it. The object is reused: do not keep it.
+ *
+ * @category Gains
+ */
 export interface User {
   /** The id of the user's node. */
   readonly id: string;
@@ -24,7 +34,11 @@ export interface User {
   readonly followerShare: number;
 }
 
-/** A gain with a name, and perhaps with weights of its own. */
+/**
+ * A gain with a name, and perhaps with weights of its own.
+ *
+ * @category Gains
+ */
 export interface GainDefinition {
   /** The name that results and errors show. */
   readonly name: string;
@@ -43,7 +57,11 @@ export interface GainDefinition {
   readonly needsOneDemand?: boolean;
 }
 
-/** Any gain: a plain function or a definition. */
+/**
+ * Any gain: a plain function or a definition.
+ *
+ * @category Gains
+ */
 export type Gain = GainFunction | GainDefinition;
 
 /**
@@ -58,6 +76,7 @@ export type Gain = GainFunction | GainDefinition;
  * });
  * ```
  * @throws `TreeError` with the code `invalid-gain` if a field is missing or of the wrong type.
+ * @category Gains
  */
 export function defineGain(definition: GainDefinition): GainDefinition {
   const fields: Partial<Record<keyof GainDefinition, unknown>> = { ...definition };

@@ -1,13 +1,21 @@
 import type { GainDefinition, User } from "./gain.js";
 
-/** The weight of the follower's party: the votes against the leader. O(1) a call. */
+/**
+ * The weight of the follower's party: the votes against the leader. O(1) a call.
+ *
+ * @category Gains
+ */
 export const simpson: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "simpson",
   evaluate: (follower) => follower,
   scalesWithDemand: true,
 });
 
-/** The follower's party less the leader's: the margin of the vote. O(1) a call. */
+/**
+ * The follower's party less the leader's: the margin of the vote. O(1) a call.
+ *
+ * @category Gains
+ */
 export const security: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "security",
   evaluate: (follower, leader) => follower - leader,
@@ -22,6 +30,8 @@ const lostByFollower = (user: User): number => user.followerShare * user.demand;
 /**
  * The follower's market: its party, and its share of the undecided (half, or each node's
  * `followerShare`). O(1) a call, after O(n) for the weights.
+ *
+ * @category Gains
  */
 export const stackelberg: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "stackelberg",
@@ -35,6 +45,8 @@ export const stackelberg: GainDefinition = /* @__PURE__ */ Object.freeze<GainDef
 /**
  * What the follower adds to its {@link stackelberg} market by leaving the leader's site. The report
  * names this gain without defining it; the definition is ours. O(1) a call, after O(n).
+ *
+ * @category Gains
  */
 export const nash: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "nash",

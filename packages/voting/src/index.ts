@@ -4,9 +4,10 @@
  * @packageDocumentation
  */
 export { alphaNeighbours } from "./alpha-neighbours.js";
+export { candidateNodes, checkTop } from "./candidates.js";
 export { checkGain, type GainSample, type GainViolation } from "./check-gain.js";
 export { createContest, isFlat, type Contest, type ModelOptions } from "./contest.js";
-export { assessDuel, type DuelAssessment, type DuelOptions, type Move } from "./duel.js";
+export { asSeenBy, assessDuel, type DuelAssessment, type DuelOptions, type Move } from "./duel.js";
 export {
   defineGain,
   type Gain,
@@ -20,10 +21,15 @@ export { bestOfferBelow, type Offer } from "./offer.js";
 export { climbWithin, heaviestBeside, heaviestBeyond, type Climb } from "./scan.js";
 export {
   parties,
+  partiesByDistance,
   preference,
   type Choice,
   type Duel,
   type Parties,
+  type PartiesById,
   type PartyDemand,
 } from "./parties.js";
 export { outcomeAt, scoreSite, type Outcome, type SiteOptions } from "./score.js";
+export { createScoring, type Scoring } from "./scoring.js";
+export { sweepAlphas } from "./sweep-alphas.js";
+export { toleranceIn } from "./tolerance.js";

@@ -1,7 +1,11 @@
 import type { Contest } from "./contest.js";
 import { heaviestBeyond } from "./scan.js";
 
-/** What the follower gains in one branch below the leader. */
+/**
+ * What the follower gains in one branch below the leader.
+ *
+ * @category For algorithm authors
+ */
 export interface Offer {
   /** The follower's gain. */
   readonly score: number;
@@ -14,6 +18,8 @@ export interface Offer {
 /**
  * The best offer to a leader at `ownDepth` from the sibling subtrees that fill the places from
  * `start` up to `stop`, if any reaches beyond α. For authors of algorithms. O(stop - start).
+ *
+ * @category For algorithm authors
  */
 export function bestOfferBelow(
   contest: Contest,

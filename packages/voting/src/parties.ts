@@ -1,11 +1,19 @@
-import { findNode, positionOf, unitsBetween, unitsFrom } from "@tree/graph";
+import { findNode, positionOf, TreeError, unitsBetween, unitsFrom } from "@tree/graph";
 import type { Point, Tree, Weights } from "@tree/graph";
 import { toleranceIn } from "./tolerance.js";
 
-/** Which site a user prefers. */
+/**
+ * Which site a user prefers.
+ *
+ * @category Judge a site
+ */
 export type Choice = "leader" | "follower" | "undecided";
 
-/** Two sites, and the users' tolerance. */
+/**
+ * Two sites, and the users' tolerance.
+ *
+ * @category Judge a site
+ */
 export interface Duel {
   /** The leader's site. */
   readonly leader: Point;
@@ -18,6 +26,8 @@ export interface Duel {
 /**
  * The demand of the three parties. With two weights per node, the leader's party is counted in the
  * leader's weights and the other two in the follower's.
+ *
+ * @category Judge a site
  */
 export interface PartyDemand {
   /** The demand that prefers the leader. */
@@ -28,7 +38,12 @@ export interface PartyDemand {
   readonly undecided: number;
 }
 
-/** Who goes where. The functions take a node's number, and are O(1). */
+/**
+ * Who goes where. The functions take a node's number, which counts from 0 in the order of the input
+ * and is not its id. They are O(1), and throw a `TreeError` for a number that no node has.
+ *
+ * @category Judge a site
+ */
 export interface Parties {
   /** The demand of each party. */
   readonly demand: PartyDemand;
@@ -40,13 +55,27 @@ export interface Parties {
   readonly distanceToFollower: (node: number) => number;
 }
 
+/**
+ * {@link Parties} that can also be asked by id.
+ *
+ * @category Judge a site
+ */
+export interface PartiesById extends Parties {
+  /** Which site the node with this id prefers. O(1). */
+  readonly choiceOfId: (id: string | number) => Choice;
+}
+
 /** Definition 1.1, the relaxed preference. */
 function choose(toLeader: number, toFollower: number, tolerance: number): Choice {
   if (toLeader < toFollower - tolerance) return "leader";
   return toFollower < toLeader - tolerance ? "follower" : "undecided";
 }
 
-/** Which of two sites the user at a node prefers (Definition 1.1). O(edges to the two sites). */
+/**
+ * Which of two sites the user at a node prefers (Definition 1.1). O(edges to the two sites).
+ *
+ * @category Judge a site
+ */
 export function preference(tree: Tree, user: string | number, duel: Duel): Choice {
   const home = { place: tree.placeOf[findNode(tree.ids, user)], rise: 0 };
   const unitsTo = (site: Point | null): number =>
@@ -54,29 +83,60 @@ export function preference(tree: Tree, user: string | number, duel: Duel): Choic
   return choose(unitsTo(duel.leader), unitsTo(duel.follower), toleranceIn(tree, duel.alpha));
 }
 
-/** The parties of any two points. O(n). */
-export function parties(tree: Tree, { leader, follower, alpha }: Duel): Parties {
-  const { places, placeOf, lengthUnit } = tree;
-  const tolerance = toleranceIn(tree, alpha);
-  const toLeader = unitsFrom(places, positionOf(tree, leader));
+/**
+ * The parties of any two points. A result serves as the duel, since it carries its α. O(n).
+ *
+ * @category Judge a site
+ */
+export function parties(tree: Tree, duel: Duel): PartiesById {
+  const { places, placeOf } = tree;
+  const tolerance = toleranceIn(tree, duel.alpha);
+  const toLeader = unitsFrom(places, positionOf(tree, duel.leader));
   const toFollower =
-    follower === null
+    duel.follower === null
       ? new Float64Array(places.count).fill(Infinity)
-      : unitsFrom(places, positionOf(tree, follower));
-  const choiceOf = (node: number): Choice =>
-    choose(toLeader[placeOf[node]], toFollower[placeOf[node]], tolerance);
+      : unitsFrom(places, positionOf(tree, duel.follower));
+  return partiesByDistance(
+    tree,
+    (node) => toLeader[placeOf[node]],
+    (node) => toFollower[placeOf[node]],
+    tolerance,
+  );
+}
 
-  const units = weighParties(tree.demand, choiceOf);
-  const { unit } = tree.demand;
+/**
+ * The parties, given each node's distance to either side and α, all in whole length units. O(n).
+ *
+ * @category For algorithm authors
+ */
+export function partiesByDistance(
+  graph: Pick<Tree, "ids" | "demand" | "lengthUnit">,
+  toLeader: (node: number) => number,
+  toFollower: (node: number) => number,
+  tolerance: number,
+): PartiesById {
+  const { ids, demand, lengthUnit } = graph;
+  const { count } = ids;
+  const choiceOf = (node: number): Choice => choose(toLeader(node), toFollower(node), tolerance);
+  const checked = (node: number): number => {
+    if (node >>> 0 === node && node < count) return node;
+    throw new TreeError(
+      "unknown-node",
+      `No node has the number ${typeof node === "string" ? JSON.stringify(node) : node}. Give a number from 0 to ${count - 1}. For an id, use choiceOfId, or findNode to get its number.`,
+    );
+  };
+
+  const units = weighParties(demand, choiceOf);
   return {
     demand: {
-      leader: unit.fromUnits(units.leader),
-      follower: unit.fromUnits(units.follower),
-      undecided: unit.fromUnits(units.undecided),
+      leader: demand.unit.fromUnits(units.leader),
+      follower: demand.unit.fromUnits(units.follower),
+      undecided: demand.unit.fromUnits(units.undecided),
     },
-    choiceOf,
-    distanceToLeader: (node) => lengthUnit.fromUnits(toLeader[placeOf[node]]),
-    distanceToFollower: (node) => lengthUnit.fromUnits(toFollower[placeOf[node]]),
+    choiceOf: (node) => choiceOf(checked(node)),
+    choiceOfId: (id) => choiceOf(findNode(ids, id)),
+    distanceToLeader: (node) => lengthUnit.fromUnits(toLeader(checked(node))),
+    distanceToFollower: (node) => lengthUnit.fromUnits(toFollower(checked(node))),
   };
 }
 

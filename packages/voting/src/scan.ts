@@ -6,6 +6,8 @@ import type { Contest } from "./contest.js";
 /**
  * Among the places from `start` up to `stop`, the one deeper than `depthLimit` whose subtree weighs
  * most to the follower, or -1 if none weighs more than `toBeat`. O(stop - start).
+ *
+ * @category For algorithm authors
  */
 export function heaviestBeyond(
   contest: Contest,
@@ -31,7 +33,11 @@ export function heaviestBeyond(
   return heaviest;
 }
 
-/** The way up from a place, as far as some depth. */
+/**
+ * The way up from a place, as far as some depth.
+ *
+ * @category For algorithm authors
+ */
 export interface Climb {
   /** The place that it starts at. */
   readonly first: number;
@@ -43,7 +49,11 @@ export interface Climb {
   readonly heaviestSide: number;
 }
 
-/** Climbs from `first`, at most to `root`, while the depth is at least `leastDepth`. O(edges climbed). */
+/**
+ * Climbs from `first`, at most to `root`, while the depth is at least `leastDepth`. O(edges climbed).
+ *
+ * @category For algorithm authors
+ */
 export function climbWithin(
   contest: Contest,
   first: number,
@@ -67,6 +77,8 @@ export function climbWithin(
 /**
  * Like {@link heaviestBeyond}, among the places beside a climb that are out of its reach. It does not
  * look below `bottom`, unless that is -1. O(places below `climb.last` and not below those two).
+ *
+ * @category For algorithm authors
  */
 export function heaviestBeside(
   contest: Contest,
