@@ -239,6 +239,9 @@ importers:
       '@tree/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@tree/network':
+        specifier: workspace:^
+        version: link:../../packages/network
       '@tree/plot':
         specifier: workspace:^
         version: link:../../packages/plot
@@ -368,6 +371,18 @@ importers:
         version: 1.2.7
 
   packages/graph: {}
+
+  packages/network:
+    dependencies:
+      '@tree/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@tree/select':
+        specifier: workspace:^
+        version: link:../select
+      '@tree/voting':
+        specifier: workspace:^
+        version: link:../voting
 
   packages/plot:
     dependencies:

@@ -1,4 +1,4 @@
 import { join } from "node:path";
 
 export const root = join(import.meta.dirname, "..");
-export const libraries = ["graph", "select", "voting", "solver", "formats", "plot"];
+export const libraries = ["graph", "select", "voting", "solver", "network", "formats", "plot"];

@@ -1,2 +1,2 @@
 export { gains, oracle } from "./oracle.ts";
-export { forAll, inDecimals, problems } from "./problems.ts";
+export { forAll, inDecimals, networkProblems, problems } from "./problems.ts";

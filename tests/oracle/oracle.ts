@@ -1,7 +1,8 @@
 // The report's definitions, by enumeration. This imports nothing from the packages that it checks.
 //
-// Lengths and α must be whole numbers. A score can then change only at whole offsets of the leader,
-// so half steps meet every case, and quarter steps meet every case of the follower's.
+// Lengths and α must be whole numbers. On a tree a score can then change only at whole offsets of the
+// leader, so half steps meet every case, and quarter steps meet every case of the follower's. On a
+// network, or beside existing sites, it can change at half offsets too, so both steps are halved.
 
 export const gains = {
   simpson: (f) => f,
@@ -14,52 +15,86 @@ export const gains = {
 function allDistances({ nodes, edges }) {
   const table = new Map(nodes.map(({ id }) => [id, new Map([[id, 0]])]));
   for (const known of table.values()) {
+    // A node that is set anew moves to the end of the map, and so gets another turn.
+    const shorten = (id, distance) => {
+      if (known.get(id) <= distance) return;
+      known.delete(id);
+      known.set(id, distance);
+    };
     for (const [id, distance] of known) {
       for (const { from, to, length } of edges) {
-        if (from === id && !known.has(to)) known.set(to, distance + length);
-        if (to === id && !known.has(from)) known.set(from, distance + length);
+        if (from === id) shorten(to, distance + length);
+        if (to === id) shorten(from, distance + length);
       }
     }
   }
   return table;
 }
 
-export function oracle({ tree, alpha, gain, apart }) {
-  const { nodes, edges } = tree;
-  const table = allDistances(tree);
+/** Takes a `tree`, or a `network` that may have cycles and existing sites. */
+export function oracle({
+  tree,
+  network,
+  alpha,
+  gain,
+  apart,
+  yours = [],
+  theirs = [],
+  reply = true,
+}) {
+  const { nodes, edges } = tree ?? network;
+  const leaderSteps = tree ? 2 : 4;
+  const table = allDistances({ nodes, edges });
   const between = (a, b) => table.get(a).get(b);
+  const shortestEdge = ({ from, to }) =>
+    tree
+      ? between(from, to)
+      : Math.min(
+          ...edges
+            .filter((edge) => [edge.from, edge.to].sort().join() === [from, to].sort().join())
+            .map((edge) => edge.length),
+        );
   const endsOf = (point) =>
     "node" in point
       ? [[point.node, 0]]
       : [
           [point.from, point.offset],
-          [point.to, between(point.from, point.to) - point.offset],
+          [point.to, (point.length ?? shortestEdge(point)) - point.offset],
         ];
   const toNode = (point, id) =>
     Math.min(...endsOf(point).map(([end, gap]) => gap + between(end, id)));
 
   function distance(a, b) {
-    if ("from" in a && "from" in b) {
-      if (a.from === b.from && a.to === b.to) return Math.abs(a.offset - b.offset);
-      if (a.from === b.to && a.to === b.from) return Math.abs(a.offset - toNode(b, a.from));
+    const ways = endsOf(b).map(([end, gap]) => gap + toNode(a, end));
+    if ("from" in a && "from" in b && a.length === b.length) {
+      if (a.from === b.from && a.to === b.to) ways.push(Math.abs(a.offset - b.offset));
+      if (a.from === b.to && a.to === b.from) ways.push(Math.abs(a.offset - endsOf(b)[1][1]));
     }
-    return Math.min(...endsOf(b).map(([end, gap]) => gap + toNode(a, end)));
+    return Math.min(...ways);
   }
 
-  const profiles = new WeakMap();
-  function profile(point) {
-    if (!profiles.has(point))
-      profiles.set(
-        point,
-        nodes.map(({ id }) => toNode(point, id)),
-      );
-    return profiles.get(point);
+  /** Gives each node's distance to a side that adds a point, or `null`, to these sites. */
+  function profilesBeside(existing) {
+    const toExisting = nodes.map(({ id }) =>
+      Math.min(...existing.map((site) => between(site, id))),
+    );
+    const profiles = new Map([[null, toExisting]]);
+    return (point) => {
+      if (!profiles.has(point)) {
+        const ends = endsOf(point);
+        const nearest = ({ id }, i) =>
+          Math.min(toExisting[i], ...ends.map(([end, gap]) => gap + between(end, id)));
+        profiles.set(point, nodes.map(nearest));
+      }
+      return profiles.get(point);
+    };
   }
+  const leaderProfile = profilesBeside(yours);
+  const followerProfile = profilesBeside(theirs);
 
   function choices(leader, follower) {
-    if (follower === null) return nodes.map(() => "leader");
-    const toFollower = profile(follower);
-    return profile(leader).map((toLeader, i) => {
+    const toFollower = followerProfile(follower);
+    return leaderProfile(leader).map((toLeader, i) => {
       if (toLeader < toFollower[i] - alpha) return "leader";
       return toFollower[i] < toLeader - alpha ? "follower" : "undecided";
     });
@@ -84,10 +119,11 @@ export function oracle({ tree, alpha, gain, apart }) {
     }, 0);
   }
 
+  const marketOfAllUndecided = nodes.reduce((sum, node) => sum + share(node) * node.demand, 0);
+
   function duel(leader, follower) {
     if (gain === "stackelberg") return market("follower", leader, follower);
-    if (gain === "nash")
-      return market("follower", leader, follower) - market("follower", leader, leader);
+    if (gain === "nash") return market("follower", leader, follower) - marketOfAllUndecided;
     const sums = demand(leader, follower);
     return gains[gain](sums.follower, sums.leader);
   }
@@ -99,21 +135,25 @@ export function oracle({ tree, alpha, gain, apart }) {
         from,
         to,
         offset: (i + 1) / steps,
+        // Ids cannot name a loop, or the longer of parallel edges.
+        ...(from === to || length > shortestEdge({ from, to }) ? { length } : {}),
       })),
     );
   const grids = [];
   const grid = (steps) => (grids[steps] ??= [...nodePoints, ...innerPoints(steps)]);
-  const allowed = (leader, points) =>
-    apart ? points.filter((point) => distance(leader, point) > alpha) : points;
+  const allowed = (leader, points) => {
+    if (!reply) return [];
+    return apart ? points.filter((point) => distance(leader, point) > alpha) : points;
+  };
 
   const scoreAgainst = (leader, points) =>
     Math.max(
-      duel(leader, apart ? null : leader),
+      duel(leader, apart || !reply ? null : leader),
       ...allowed(leader, points).map((point) => duel(leader, point)),
     );
   const scores = new WeakMap();
   function score(leader) {
-    if (!scores.has(leader)) scores.set(leader, scoreAgainst(leader, grid(4)));
+    if (!scores.has(leader)) scores.set(leader, scoreAgainst(leader, grid(2 * leaderSteps)));
     return scores.get(leader);
   }
 
@@ -125,10 +165,10 @@ export function oracle({ tree, alpha, gain, apart }) {
     duel,
     score,
     get leaderPoints() {
-      return grid(2);
+      return grid(leaderSteps);
     },
-    rivalsOf: (point) => allowed(point, grid(4)),
+    rivalsOf: (point) => allowed(point, grid(2 * leaderSteps)),
     discreteScore: (leader) => scoreAgainst(leader, nodePoints),
-    optimum: () => Math.min(...grid(2).map(score)),
+    optimum: () => Math.min(...grid(leaderSteps).map(score)),
   };
 }

@@ -68,8 +68,35 @@ export function problems({ maxSize = 14, maxLength = 4, zeroLengths = true } = {
     });
 }
 
+const extraEdges = fc.array(fc.tuple(upTo(999), upTo(999), upTo(29)), { maxLength: 7 });
+const someNodes = fc.oneof(fc.constant([]), fc.array(upTo(999), { maxLength: 3 }));
+
+/** Such problems with more edges, among them loops and parallel ones, and with existing sites. */
+export function networkProblems({ maxSize = 8, maxLength = 5 } = {}) {
+  return fc
+    .tuple(problems({ maxSize, maxLength }), extraEdges, someNodes, someNodes, someNodes, upTo(2))
+    .map(([{ tree, alpha, gain }, extra, yours, theirs, candidates, replies]) => {
+      const id = (pick) => tree.nodes[pick % tree.nodes.length].id;
+      const more = extra.map(([from, to, length]) => ({
+        from: id(from),
+        to: id(to),
+        length: length === 0 ? 0 : 1 + (length % (maxLength + 2)),
+      }));
+      return {
+        network: { nodes: tree.nodes, edges: [...more, ...tree.edges] },
+        alpha: alpha >> 1,
+        gain,
+        yours: yours.map(id),
+        theirs: theirs.map(id),
+        reply: replies > 0 || theirs.length === 0,
+        someNodes: [0, ...candidates].map(id),
+      };
+    });
+}
+
 /** The same problem with lengths such as 0.1, 0.2 and 0.3, where floating point breaks ties. */
 export function inDecimals(problem, divisor) {
-  const edges = problem.tree.edges.map((edge) => ({ ...edge, length: edge.length / divisor }));
-  return { ...problem, tree: { ...problem.tree, edges }, alpha: problem.alpha / divisor };
+  const kind = problem.tree ? "tree" : "network";
+  const edges = problem[kind].edges.map((edge) => ({ ...edge, length: edge.length / divisor }));
+  return { ...problem, [kind]: { ...problem[kind], edges }, alpha: problem.alpha / divisor };
 }

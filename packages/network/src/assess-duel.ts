@@ -1,0 +1,80 @@
+import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
+import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
+import type { NetworkSiteOptions } from "./assess-site.js";
+import { bestReply, neverEnough } from "./best-reply.js";
+import { setUpBoard } from "./board.js";
+import { toleranceOn } from "./exact-network.js";
+import { refuseSiteLimits } from "./options.js";
+import { outcomeOf, type NetworkOutcome } from "./outcome.js";
+import { gainOf, playerFor } from "./player.js";
+import { pointOf, siteOf } from "./site.js";
+
+/**
+ * The rules, and both new sites.
+ *
+ * @category Judge a site
+ */
+export interface NetworkDuelOptions extends NetworkSiteOptions {
+  /** The follower's new site. */
+  readonly follower: Point;
+}
+
+/**
+ * What comes of two given sites. A side's move is that of its new site: the existing ones stay.
+ *
+ * @category Judge a site
+ */
+export interface NetworkDuelAssessment
+  extends NetworkOutcome, Pick<DuelAssessment, "moves" | "nashEquilibrium"> {}
+
+/**
+ * The gain and the parties of two given sites, and what each side would win by moving. It costs about
+ * twice as much as `scoreNetworkSite`.
+ *
+ * @throws `TreeError` if a point is not on the network, or an option is unusable.
+ * @category Judge a site
+ */
+export function assessNetworkDuel(
+  graph: Tree | WeightedNetwork,
+  options: NetworkDuelOptions,
+): NetworkDuelAssessment {
+  const { leader, follower, alpha } = options;
+  refuseSiteLimits(options);
+  if (options.reply === false) {
+    throw new TreeError("invalid-option", [
+      "With ",
+      { option: "reply", value: false },
+      " the rival adds no site, but ",
+      { option: "follower" },
+      " gives it one. Drop one of the two.",
+    ]);
+  }
+  const board = setUpBoard(graph, options);
+  const { network } = board;
+  const tolerance = toleranceOn(network, alpha);
+  const sites = { leader: siteOf(network, leader), follower: siteOf(network, follower) };
+  const fields = {
+    leader: board.leader.at(sites.leader),
+    follower: board.follower.at(sites.follower),
+  };
+
+  const bestMove = (mover: "leader" | "follower"): Move => {
+    const market = createScoring(asSeenBy(mover, network), stackelberg);
+    const player = playerFor(board, board[mover], market, tolerance);
+    const rival = mover === "leader" ? fields.follower : fields.leader;
+    const now = { site: sites[mover], score: gainOf(player, fields[mover], rival) };
+    const best = bestReply(player, board.followerRegions, rival, now, neverEnough);
+    const gain = market.difference(best.score, now.score);
+    return { gain, to: gain > 0 ? pointOf(network, best.site) : options[mover] };
+  };
+  const moves = { leader: bestMove("leader"), follower: bestMove("follower") };
+  const player = playerFor(board, board.follower, board.scoring, tolerance);
+  const answer = { site: sites.follower, score: gainOf(player, fields.follower, fields.leader) };
+  return {
+    ...outcomeOf(board, { site: sites.leader, answer }, alpha),
+    leader,
+    follower,
+    moves,
+    nashEquilibrium: moves.leader.gain === 0 && moves.follower.gain === 0,
+  };
+}

@@ -1,0 +1,129 @@
+import type { Point, Tree, WeightedNetwork } from "@tree/graph";
+import { createScoring, security, simpson, type Gain } from "@tree/voting";
+import type { IsEnough } from "./best-reply.js";
+import { setUpBoard } from "./board.js";
+import { toleranceOn } from "./exact-network.js";
+import { findOptimum, scoreExactly } from "./find-optimum.js";
+import { Follower } from "./follower.js";
+import { NearestOptimum } from "./nearest-optimum.js";
+import { refuseSiteLimits, type NetworkModel, type SearchLimits } from "./options.js";
+import { outcomeOf, type NetworkOutcome } from "./outcome.js";
+import { pointOf, siteOf } from "./site.js";
+import { describer, type NetworkOptimum } from "./solve.js";
+
+/**
+ * The rules, and the leader's new site.
+ *
+ * @category Judge a site
+ */
+export interface NetworkSiteOptions extends NetworkModel, Pick<SearchLimits, "cacheBytes"> {
+  /** The leader's new site. */
+  readonly leader: Point;
+}
+
+/**
+ * The rules, the leader's new site, and how long to search for the optimum to compare it with.
+ *
+ * @category Judge a site
+ */
+export interface AssessNetworkSiteOptions extends NetworkSiteOptions, SearchLimits {
+  /** Gets the best site so far, as in `solveNetwork`. */
+  readonly onProgress?: (soFar: NetworkOptimum) => void;
+}
+
+/**
+ * How good a given site is. Stopping the search affects only `optimum`.
+ *
+ * @category Judge a site
+ */
+export interface NetworkSiteAssessment extends NetworkOutcome {
+  /** How far it is from the optimum. */
+  readonly optimum: {
+    /** The optimal score, or the best that was found. */
+    readonly score: number;
+    /** By how much the site's score exceeds it. */
+    readonly gap: number;
+    /** The point with that score that is nearest to the site. */
+    readonly nearest: Point;
+    /** The distance to that point. */
+    readonly distance: number;
+    /** No site scores less than this. It equals `score` once that is proven optimal. */
+    readonly bound: number;
+    /** If not, the search was stopped, and there may be a better site or a nearer one. */
+    readonly complete: boolean;
+  };
+  /** Whether no rival wins more than half of the demand. */
+  readonly condorcet: boolean;
+  /** Whether no rival wins more than the leader keeps. */
+  readonly plurality: boolean;
+}
+
+/**
+ * The score of a point, with the follower's best reply to it. On streets it costs a few hundred runs of
+ * Dijkstra's search.
+ *
+ * @throws `TreeError` if the point is not on the network, or an option is unusable.
+ * @category Judge a site
+ */
+export function scoreNetworkSite(
+  graph: Tree | WeightedNetwork,
+  options: NetworkSiteOptions,
+): NetworkOutcome {
+  refuseSiteLimits(options);
+  const board = setUpBoard(graph, options);
+  const follower = new Follower(board, toleranceOn(board.network, options.alpha));
+  const scored = scoreExactly(follower, siteOf(board.network, options.leader));
+  return { ...outcomeOf(board, scored, options.alpha), leader: options.leader };
+}
+
+/**
+ * A site's score and best reply, how far it is from the optimum, and whether it survives a vote. It
+ * costs up to about twice as much as `solveNetwork`.
+ *
+ * @throws `TreeError` if the point is not on the network, or an option is unusable.
+ * @category Judge a site
+ */
+export function assessNetworkSite(
+  graph: Tree | WeightedNetwork,
+  options: AssessNetworkSiteOptions,
+): NetworkSiteAssessment {
+  const { leader, alpha, onProgress } = options;
+  refuseSiteLimits(options);
+  const board = setUpBoard(graph, options);
+  const { network } = board;
+  const tolerance = toleranceOn(network, alpha);
+  const site = siteOf(network, leader);
+  const follower = new Follower(board, tolerance);
+  const scored = scoreExactly(follower, site);
+
+  const survives = (gain: Gain, loses: IsEnough): boolean =>
+    !loses(new Follower(board, tolerance, createScoring(network, gain)).answer(site, loses).score);
+  const { unit, follower: voters } = network.demand;
+  const condorcet = survives(simpson, (votes) => 2 * unit.toUnits(votes) > voters.total);
+  const plurality = survives(security, (margin) => margin > 0);
+
+  const describe = describer(board, alpha);
+  const optimum = findOptimum(board, follower, scored, (soFar) => onProgress?.(describe(soFar)));
+  const { score } = optimum.best.answer;
+  const nearest = new NearestOptimum(board, follower, site, optimum.best);
+  const isNearest = board.watch.completes(
+    () => {
+      nearest.search();
+    },
+    () => onProgress?.(describe(optimum)),
+  );
+  return {
+    ...outcomeOf(board, scored, alpha),
+    leader,
+    optimum: {
+      score,
+      gap: board.scoring.difference(scored.answer.score, score),
+      nearest: pointOf(network, nearest.site),
+      distance: network.lengthUnit.fromUnits(nearest.distance),
+      bound: optimum.bound,
+      complete: isNearest && optimum.bound === score,
+    },
+    condorcet,
+    plurality,
+  };
+}

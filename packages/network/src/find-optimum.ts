@@ -1,0 +1,77 @@
+import { bestOnEdge } from "./best-on-edge.js";
+import { neverEnough } from "./best-reply.js";
+import type { Board } from "./board.js";
+import type { Follower } from "./follower.js";
+import { LeaderSearch } from "./leader-search.js";
+import { leaderAsPlayer } from "./player.js";
+import { nodeUnder, roundedUp, siteAtNode, siteOn, type Site } from "./site.js";
+import { walkEdge, type ScoredSite } from "./walk-edge.js";
+
+/** The best site so far, and a score that no site is below. */
+export interface Optimum {
+  readonly best: ScoredSite;
+  readonly bound: number;
+}
+
+export function scoreExactly(follower: Follower, site: Site): ScoredSite {
+  return { site, answer: follower.answer(site, neverEnough) };
+}
+
+/** The node nearest to the centre on which the leader may build. */
+export function centralSite({ leaderRegions: regions, users: { fromCentre } }: Board): Site {
+  let central = -1;
+  regions.forEachNode(regions.all[0], (node) => {
+    if (central < 0 || (fromCentre[node] - fromCentre[central] || node - central) < 0)
+      central = node;
+  });
+  return siteAtNode(central);
+}
+
+/** Improves on a first site until the optimum is proven or the search is stopped. */
+export function findOptimum(
+  board: Board,
+  follower: Follower,
+  first: ScoredSite,
+  report: (optimum: Optimum) => void,
+): Optimum {
+  const { watch } = board;
+  const search = new LeaderSearch(board, follower);
+  const unopposed =
+    board.model.reply === false && leaderAsPlayer(board, follower.player.holdMargin);
+  let best = first;
+  const isEnough = (score: number): boolean => score >= best.answer.score;
+  const soFar = (): Optimum => ({ best, bound: Math.min(search.bound, best.answer.score) });
+
+  const work = (): void => {
+    for (const edge of search.edges(() => isEnough)) {
+      // With no reply to fear, one sweep finds the best site of an edge.
+      const sites = unopposed
+        ? [scoreExactly(follower, bestOnEdge(unopposed, edge, board.follower.existing).site)]
+        : walkEdge(board, follower, siteOn(edge, 0), isEnough);
+      for (const scored of sites) {
+        if (isEnough(scored.answer.score)) continue;
+        best = scored;
+        watch.noteNews();
+      }
+    }
+    best = roundest(follower, best);
+  };
+  watch.completes(work, () => {
+    report(soFar());
+  });
+  return soFar();
+}
+
+/** A walk stops at the very start of a good stretch. This looks for a node or a rounder offset in it. */
+function roundest(follower: Follower, best: ScoredSite): ScoredSite {
+  const { offset, length } = best.site;
+  if (nodeUnder(best.site) >= 0) return best;
+  const isWorse = (score: number): boolean => score > best.answer.score;
+  for (const rounder of new Set(Array.from(roundedUp(offset), (up) => Math.min(up, length)))) {
+    if (rounder === offset) break;
+    const site = siteOn(best.site, rounder);
+    const answer = follower.answer(site, isWorse);
+    if (!isWorse(answer.score)) return { site, answer };
+  }
+  return best;
+}

@@ -1,0 +1,50 @@
+import type { IsEnough } from "./best-reply.js";
+import type { Board } from "./board.js";
+import type { Follower } from "./follower.js";
+import { MinHeap } from "./min-heap.js";
+import type { Region } from "./regions.js";
+import type { Edge } from "./site.js";
+
+/**
+ * Finds the edges on which a leader may score low enough to matter. It opens regions by rising bound:
+ * a follower gains no more against a leader who stands everywhere in a region than against any point.
+ */
+export class LeaderSearch {
+  /** No leader on an edge that is still to come, or on the current one, scores less than this. */
+  bound: number;
+  private readonly board: Board;
+  private readonly follower: Follower;
+
+  constructor(board: Board, follower: Follower) {
+    this.board = board;
+    this.follower = follower;
+    this.bound = follower.floor;
+  }
+
+  /** @param enoughIn - Which scores make the sites of a region of no interest. */
+  *edges(enoughIn: (region: Region) => IsEnough): Generator<Edge> {
+    const { leader, leaderRegions: regions } = this.board;
+    const open = new MinHeap();
+    open.push(this.bound, 0);
+    while (open.size > 0) {
+      this.bound = open.leastKey;
+      const region = regions.all[open.pop()];
+      const isEnough = enoughIn(region);
+      if (isEnough(this.bound)) continue;
+
+      // The follower may have learnt better replies since the region was put by.
+      const field = leader.throughout(regions, region);
+      const bound = Math.max(this.bound, this.follower.lowerBound(field, isEnough));
+      if (isEnough(bound)) continue;
+      if (open.size > 0 && bound > open.leastKey) {
+        open.push(bound, region.index);
+        continue;
+      }
+      this.bound = bound;
+      const edge = regions.soleEdge(region);
+      if (edge) yield edge;
+      else for (const half of regions.halvesOf(region)) open.push(bound, half.index);
+    }
+    this.bound = Infinity;
+  }
+}

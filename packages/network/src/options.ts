@@ -1,0 +1,117 @@
+import { findNode, TreeError, type NodeIds } from "@tree/graph";
+import type { Gain } from "@tree/voting";
+
+/**
+ * The sites that stand already. A user's distance to a side is that to its nearest site.
+ *
+ * @category Find the best site
+ */
+export interface ExistingSites {
+  /** The ids of the nodes at which the leader has a site. */
+  readonly yours?: readonly (string | number)[];
+  /** The ids of the nodes at which the follower has a site. */
+  readonly theirs?: readonly (string | number)[];
+}
+
+/**
+ * The rules of the contest on a network.
+ *
+ * @category Find the best site
+ */
+export interface NetworkModel extends ExistingSites {
+  /** How a follower's reply is scored. `simpson` by default. */
+  readonly gain?: Gain;
+  /** Users are undecided while their two distances differ by at most this. 0 by default. */
+  readonly alpha?: number;
+  /** With `false` the follower keeps `theirs` and adds no site. */
+  readonly reply?: boolean;
+  /** Is refused if `true`: only the tree solver can keep the follower away from the leader. */
+  readonly apart?: boolean;
+}
+
+/**
+ * How much time and memory a search may take. A search always scores its first site in full, so
+ * that it has an exact result to stop with.
+ *
+ * @category Find the best site
+ */
+export interface SearchLimits {
+  /** Stop after this many seconds. */
+  readonly timeLimit?: number;
+  /** Is asked often, so keep it cheap. Once it returns `true`, the search stops. */
+  readonly shouldStop?: () => boolean;
+  /** The memory for distances that are kept for reuse. 1 GiB by default. Results do not depend on it. */
+  readonly cacheBytes?: number;
+}
+
+/**
+ * Where the two sides may build.
+ *
+ * @category Find the best site
+ */
+export interface SiteLimits {
+  /** Keep both sides on nodes. */
+  readonly discrete?: boolean;
+  /** The ids of the nodes on which the leader may build. The follower is not limited by them. */
+  readonly candidates?: readonly (string | number)[];
+}
+
+const DEFAULT_CACHE_BYTES = 2 ** 30;
+
+export function checkModel(options: NetworkModel & SiteLimits): void {
+  for (const option of ["apart", "reply", "discrete"] as const) {
+    const value: unknown = options[option];
+    if (value === undefined || typeof value === "boolean") continue;
+    throw new TreeError("invalid-option", [
+      { option },
+      ` is ${JSON.stringify(value)}. Give true or false.`,
+    ]);
+  }
+  if (options.apart) {
+    throw new TreeError("invalid-option", [
+      { option: "apart" },
+      " works only on a tree with no existing sites: the search on networks relies on a follower who may stand anywhere. Drop that option.",
+    ]);
+  }
+  if (options.reply === false && !options.theirs?.length) {
+    throw new TreeError("invalid-option", [
+      "With ",
+      { option: "reply", value: false },
+      " the rival has only the sites that stand already, and there are none, so every site wins all users. List them in ",
+      { option: "theirs" },
+      ", or let the rival reply.",
+    ]);
+  }
+}
+
+export function existingNodes(
+  ids: NodeIds,
+  sites: ExistingSites,
+  option: keyof ExistingSites,
+): number[] {
+  const list = sites[option] ?? [];
+  const isList: boolean = Array.isArray(list);
+  if (isList) return list.map((id) => findNode(ids, id));
+  throw new TreeError("invalid-option", [
+    { option },
+    ` is ${JSON.stringify(list)}. Give a list of node ids.`,
+  ]);
+}
+
+export function cacheBudget({ cacheBytes = DEFAULT_CACHE_BYTES }: SearchLimits): number {
+  if (typeof cacheBytes === "number" && cacheBytes >= 0) return cacheBytes;
+  throw new TreeError("invalid-option", [
+    { option: "cacheBytes" },
+    ` is ${String(cacheBytes)}. Give a number of bytes, 0 or more.`,
+  ]);
+}
+
+/** Judging a given site takes no limits on where to build, and must not seem to honour them. */
+export function refuseSiteLimits(options: NetworkModel & SiteLimits): void {
+  const option = options.discrete ? "discrete" : options.candidates && "candidates";
+  if (!option) return;
+  throw new TreeError("invalid-option", [
+    { option },
+    " limits the search for a site, but here the site is given. Drop that option.",
+  ]);
+}

@@ -1,0 +1,39 @@
+import type { Outcome } from "@tree/voting";
+import type { Board } from "./board.js";
+import { partiesOf } from "./parties.js";
+import { pointOf } from "./site.js";
+import type { ScoredSite } from "./walk-edge.js";
+
+/**
+ * Two new sites and what comes of them, beside the existing ones. Plain data. `follower` is `null`
+ * where the follower may not reply.
+ *
+ * @category Find the best site
+ */
+export interface NetworkOutcome extends Outcome {
+  /** The tolerance that all this holds for. */
+  readonly alpha: number;
+  /** The leader's existing sites, if any were given. */
+  readonly yours?: readonly string[];
+  /** The follower's existing sites, if any were given. */
+  readonly theirs?: readonly string[];
+}
+
+export function outcomeOf(
+  { network, model }: Board,
+  scored: ScoredSite,
+  alpha = 0,
+): NetworkOutcome {
+  const { site, answer } = scored;
+  const { yours, theirs } = model;
+  return {
+    score: answer.score,
+    leader: pointOf(network, site),
+    follower: answer.site && pointOf(network, answer.site),
+    demand: partiesOf(network, { yours, theirs, alpha }, site, answer.site).demand,
+    // JSON cannot hold an infinite α, and from the extent on all are the same.
+    alpha: alpha < Infinity ? alpha : network.lengthUnit.fromUnits(network.extent),
+    ...(yours?.length ? { yours: yours.map(String) } : {}),
+    ...(theirs?.length ? { theirs: theirs.map(String) } : {}),
+  };
+}

@@ -1,0 +1,66 @@
+import type { Tree, WeightedNetwork } from "@tree/graph";
+import { setUpBoard, type Board } from "./board.js";
+import { toleranceOn } from "./exact-network.js";
+import { centralSite, findOptimum, scoreExactly, type Optimum } from "./find-optimum.js";
+import { Follower } from "./follower.js";
+import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
+import { outcomeOf, type NetworkOutcome } from "./outcome.js";
+
+/**
+ * The rules, where the sides may build, and how long to search.
+ *
+ * @category Find the best site
+ */
+export interface SolveNetworkOptions extends NetworkModel, SiteLimits, SearchLimits {
+  /** Gets the best site so far, whenever there is a better one and about five times a second. */
+  readonly onProgress?: (soFar: NetworkOptimum) => void;
+}
+
+/**
+ * The best site that was found. Its score is exact even if the search was stopped.
+ *
+ * @category Find the best site
+ */
+export interface NetworkOptimum extends NetworkOutcome {
+  /** No site scores less than this. It equals `score` once the site is proven optimal. */
+  readonly bound: number;
+}
+
+/**
+ * The leader's best point on any connected network, and the follower's best reply to it. Exact, by
+ * branch and bound. On streets it costs one or two thousand runs of Dijkstra's search. Rings and stars
+ * take one for every node.
+ *
+ * @example
+ * ```ts
+ * const { leader, score } = solveNetwork(network, { alpha: 1, yours: ["a"], theirs: ["b", "c"] });
+ * ```
+ * @throws `TreeError` if the network or an option is unusable, or the gain returns NaN.
+ * @category Find the best site
+ */
+export function solveNetwork(
+  graph: Tree | WeightedNetwork,
+  options: SolveNetworkOptions = {},
+): NetworkOptimum {
+  return solveOn(setUpBoard(graph, options), options.alpha, options.onProgress);
+}
+
+export function solveOn(
+  board: Board,
+  alpha: number | undefined,
+  onProgress: SolveNetworkOptions["onProgress"],
+): NetworkOptimum {
+  const follower = new Follower(board, toleranceOn(board.network, alpha));
+  const describe = describer(board, alpha);
+  const first = scoreExactly(follower, centralSite(board));
+  return describe(findOptimum(board, follower, first, (soFar) => onProgress?.(describe(soFar))));
+}
+
+/** Puts optima in the caller's terms. It counts a site's parties once, however often it is reported. */
+export function describer(board: Board, alpha?: number): (optimum: Optimum) => NetworkOptimum {
+  let last: { best: Optimum["best"]; outcome: NetworkOutcome } | undefined;
+  return ({ best, bound }) => {
+    if (last?.best !== best) last = { best, outcome: outcomeOf(board, best, alpha) };
+    return { ...last.outcome, bound };
+  };
+}

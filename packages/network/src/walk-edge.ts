@@ -1,0 +1,89 @@
+import type { IsEnough } from "./best-reply.js";
+import type { Board } from "./board.js";
+import { LEADER_STEP } from "./exact-network.js";
+import { weightWithin } from "./field.js";
+import type { Answer, Follower } from "./follower.js";
+import type { Player } from "./player.js";
+import { siteOn, type Site } from "./site.js";
+
+/** A leader's site, and the follower's best answer to it. */
+export interface ScoredSite {
+  readonly site: Site;
+  readonly answer: Answer;
+}
+
+/**
+ * Walks a leader from a site to the end of its edge, and yields each site at which no answer is
+ * enough. The caller may then lower what is enough.
+ */
+export function* walkEdge(
+  board: Board,
+  follower: Follower,
+  start: Site,
+  isEnough: IsEnough,
+): Generator<ScoredSite> {
+  for (let site = start; site.offset <= site.length;) {
+    const answer = follower.answer(site, isEnough);
+    if (!isEnough(answer.score)) yield { site, answer };
+    if (site.offset === site.length) return;
+    const last = lastCovered(board, follower.player, site, answer.site, isEnough);
+    site = siteOn(site, last - (last % LEADER_STEP) + LEADER_STEP);
+  }
+}
+
+/**
+ * How far the leader can go on while a follower, moving along its own edge, keeps every user that it
+ * now wins or holds undecided.
+ */
+function lastCovered(
+  board: Board,
+  player: Player,
+  leader: Site,
+  reply: Site | null,
+  isEnough: IsEnough,
+): number {
+  const { side, winMargin, holdMargin, ownWeights, rivalWeights } = player;
+  const leaderField = board.leader.at(leader);
+  const followerField = side.at(reply);
+  const mustHold = !isEnough(
+    player.assuredGain(weightWithin(followerField, leaderField, winMargin, ownWeights)),
+  );
+  const leaderAhead = board.leader.atNode(leader.to).ofUser;
+  const yours = board.leader.existing.ofUser;
+  const theirs = side.existing.ofUser;
+  const viaFrom = reply ? side.atNode(reply.from).ofUser : theirs;
+  const viaTo = reply ? side.atNode(reply.to).ofUser : theirs;
+  const { offset, length } = reply ?? { offset: 0, length: 0 };
+
+  // The follower serves each user from one of three places: an existing site, or an end of its edge.
+  // For each place, this is how far from it the follower may stand: `shrinking` less the leader's
+  // offset, for the leader's way through the end ahead, and `fixed` for its existing sites. The way
+  // through the end behind only grows.
+  const shrinking = Float64Array.of(Infinity, Infinity, Infinity);
+  const fixed = shrinking.slice();
+  for (let user = 0; user < theirs.length; user++) {
+    const way = followerField.ofUser[user];
+    const lead = way - leaderField.ofUser[user];
+    const isWon = lead <= winMargin && ownWeights.ofUser[user] > 0;
+    if (!isWon && !(mustHold && lead <= holdMargin && rivalWeights.ofUser[user] > 0)) continue;
+    const place = way === theirs[user] ? EXISTING : way === viaFrom[user] + offset ? FROM : TO;
+    const fromPlace = place === EXISTING ? way : place === FROM ? viaFrom[user] : viaTo[user];
+    const slack = (isWon ? winMargin : holdMargin) - fromPlace;
+    shrinking[place] = Math.min(shrinking[place], slack + leaderAhead[user] + leader.length);
+    fixed[place] = Math.min(fixed[place], slack + yours[user]);
+  }
+  return Math.min(
+    leader.length,
+    shrinking[EXISTING],
+    shrinking[FROM],
+    shrinking[TO],
+    // The two ends' allowances must together span the follower's edge.
+    Math.floor((shrinking[FROM] + shrinking[TO] - length) / 2),
+    shrinking[FROM] + fixed[TO] - length,
+    fixed[FROM] + shrinking[TO] - length,
+  );
+}
+
+const EXISTING = 0;
+const FROM = 1;
+const TO = 2;
