@@ -1,5 +1,6 @@
 import type { ReadOptions } from "./options.js";
 import type { Report } from "./report.js";
+import type { Table } from "./table/table.js";
 
 /** What every stage of a reading needs. */
 export interface Context {
@@ -7,4 +8,6 @@ export interface Context {
   readonly report: Report;
   /** Whether the caller takes a network with cycles. */
   readonly keepCycles?: boolean;
+  /** The tables of the network's file, which share one decimal mark. */
+  readonly sameFile?: readonly Table[];
 }

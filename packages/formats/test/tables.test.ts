@@ -57,7 +57,6 @@ describe("an edge list", () => {
     ["a hexadecimal number", clean.replace("1.5", "0x10"), /"0x10", is not a finite number/],
     ["a negative length", clean.replace("1.5", "-1.5"), /line 2: .*negative/],
     ["a bare decimal comma", clean.replace("1.5", "1,5"), /line 2: the row has more cells/],
-    ["thousands separators", semicolons.replace("1200.25", "1.200,25"), /line 3: .*thousands/],
     [
       "two decimal marks",
       semicolons.replace("1200.25", "1200,25"),

@@ -1,18 +1,47 @@
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
-import { GROUPED, parseNumber } from "../table/number-text.js";
 import type { Row, Table } from "../table/table.js";
+import { splitUnit } from "../table/unit-names.js";
 import { quote } from "../words.js";
+import { ColumnMarks } from "./column-marks.js";
+import { ColumnUnit } from "./column-unit.js";
 
-const THOUSANDS_OR_DECIMALS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** The numbers of a column. */
+export interface Amounts {
+  /** One for each row, in the order of a scan. */
+  readonly values: Float64Array;
+  /** The unit that the column's name, its cells or a column of units gives. */
+  readonly unit: string | undefined;
+}
 
-/** Reads a column of lengths or demands, and makes sure that it has one decimal mark throughout. */
+/**
+ * Reads a whole column of lengths or demands. A bad cell is reported as a problem and counts as 0.
+ *
+ * @param blank - What an empty cell counts as, such as 0 or NaN. Without this it is a problem.
+ */
+export function readAmounts(
+  table: Table,
+  column: number,
+  role: "length" | "demand",
+  context: Context,
+  blank?: number,
+): Amounts {
+  const reader = new AmountColumn(table, column, role, context);
+  const values = new Float64Array(table.rowLimit);
+  let count = 0;
+  table.scan((row) => {
+    values[count++] = reader.read(row, blank);
+  }, Infinity);
+  reader.finish();
+  return { values: values.subarray(0, count), unit: reader.unit };
+}
+
+/** Reads a column of lengths or demands row by row, with one decimal mark and one unit throughout. */
 export class AmountColumn {
-  private firstPoint: string | undefined;
-  private firstComma: string | undefined;
-  private pointLine = -1;
-  private commaLine = -1;
-  private commaIsDecimal: boolean;
+  /** The first line with a number other than 0 and no unit. */
+  private bareLine = -1;
+  private readonly marks: ColumnMarks;
+  private readonly units: ColumnUnit;
   private readonly table: Table;
   private readonly column: number;
   private readonly role: string;
@@ -23,79 +52,66 @@ export class AmountColumn {
     this.column = column;
     this.role = role;
     this.context = context;
-    this.commaIsDecimal = table.decimalComma === true || context.options.decimalComma === true;
+    this.marks = new ColumnMarks(table, column, context);
+    this.units = new ColumnUnit(table, column, role === "length" ? role : "demand", context.report);
+  }
+
+  get unit(): string | undefined {
+    return this.units.unit;
   }
 
   /** A cell's value. A bad one is reported and counts as 0. Without `blank`, so does an empty one. */
   read(row: Row, blank?: number): number {
-    const plain = row.plainNumber(this.column);
-    if (plain >= 0 && this.firstPoint !== undefined) return plain;
-    if (plain >= 0 && !row.hasPoint(this.column)) return plain;
+    const { column, units } = this;
+    if (units.unitColumn >= 0 && !row.isBlank(column)) units.addFromColumn(row);
+    const plain = row.plainNumber(column);
+    if (plain >= 0 && this.bareLine >= 0 && (this.marks.hasPoints || !row.hasPoint(column)))
+      return plain;
+    return plain === 0 ? 0 : this.readText(row, blank);
+  }
 
+  /** Call this after the last row. */
+  finish(): void {
+    this.marks.finish(this.role);
+    this.units.finish(this.bareLine);
+  }
+
+  private readText(row: Row, blank: number | undefined): number {
     const text = row.text(this.column).trim();
     if (text === "" && blank !== undefined) return blank;
-    const value = parseNumber(text);
+    const isStored = text !== "" && this.table.isNumber?.(row.line, this.column);
+    let value = isStored ? Number(text) : this.marks.read(text, row.line);
+    let unit = "";
+    if (Number.isNaN(value)) {
+      const parts = splitUnit(text);
+      value = this.marks.read(parts[0].replace(/^−/, "-"), row.line);
+      unit = parts[1];
+    }
     if (!(value >= 0 && value < Infinity)) {
       this.refuse(row, text, value);
       return 0;
     }
-    if (text.includes(",")) {
-      this.commaIsDecimal ||= !THOUSANDS_OR_DECIMALS.test(text);
-      if (this.firstComma === undefined) [this.firstComma, this.commaLine] = [text, row.line];
-    } else if (text.includes(".") && this.firstPoint === undefined) {
-      [this.firstPoint, this.pointLine] = [text, row.line];
-    }
+    if (unit !== "") this.units.addFromCell(row, unit);
+    else if (this.bareLine < 0 && value > 0) this.bareLine = row.line;
     return value;
-  }
-
-  /** Call this after the last row. */
-  checkMarks(): void {
-    const { firstComma, firstPoint, table } = this;
-    const { report, options } = this.context;
-    if (firstPoint !== undefined && (firstComma !== undefined || options.decimalComma)) {
-      const comma =
-        firstComma === undefined
-          ? say`${option("decimalComma", true)} is given`
-          : `${table.placeOf(this.commaLine)} has ${quote(firstComma)}`;
-      report.problem(
-        "ambiguous-input",
-        table.placeOf(this.pointLine),
-        say`the ${this.role} ${quote(firstPoint)} has a point, but ${comma}. Use one decimal mark, and no thousands separators.`,
-      );
-    } else if (firstComma !== undefined && !this.commaIsDecimal) {
-      report.problem(
-        "ambiguous-input",
-        table.placeOf(this.commaLine),
-        say`the comma in the ${this.role} ${quote(firstComma)} could mark decimals or thousands. Give ${option("decimalComma", true)}, or remove the thousands separators.`,
-      );
-    } else if (firstComma !== undefined) {
-      report.note(
-        `The column ${quote(table.columns[this.column])} of ${table.name} was read with decimal commas.`,
-      );
-    }
   }
 
   private refuse(row: Row, text: string, value: number): void {
     const { report } = this.context;
     const place = this.table.placeOf(row.line);
-    const subject = `the ${this.role} in ${quote(this.table.columns[this.column])}`;
+    const name = this.table.columns[this.column];
+    const subject = name === this.role ? `the ${name}` : `the ${this.role} in ${quote(name)}`;
     if (text === "") {
       report.problem(
         "missing-number",
         place,
-        say`${subject} is missing. Give every edge a length, or give ${option("unitLengths", true)} to count each as 1.`,
+        say`the ${this.role} in ${quote(name)} is missing. Give every edge a length, or give ${option("unitLengths", true)} to count each as 1.`,
       );
     } else if (value < 0) {
       report.problem(
         "negative-number",
         place,
         `${subject} is negative (${text}). Give a number, 0 or more.`,
-      );
-    } else if (GROUPED.test(text)) {
-      report.problem(
-        "ambiguous-input",
-        place,
-        `${subject}, ${quote(text)}, has thousands separators. Save the numbers without them.`,
       );
     } else {
       report.problem(

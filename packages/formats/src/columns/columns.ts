@@ -3,8 +3,8 @@ import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { ReadError, Report } from "../report.js";
 import { columnsCalled, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
-import { looksNumeric } from "../table/number-text.js";
 import { sampleColumns, type Table } from "../table/table.js";
+import { looksLikeAmount } from "../table/unit-names.js";
 import { quote, quoteAll } from "../words.js";
 
 const FLAGGED = ["from", "to", "length", "id", "parent", "demand"] as const;
@@ -60,7 +60,7 @@ export class Columns {
   find(role: Role): number {
     const candidates = this.candidates(role);
     if (candidates.length === 1) return this.assign(role, candidates[0]);
-    if (candidates.length === 0 || ["x", "y", "geometry", "unit"].includes(role)) return -1;
+    if (candidates.length === 0 || ["x", "y", "geometry"].includes(role)) return -1;
     throw this.ambiguity(role, candidates);
   }
 
@@ -105,7 +105,7 @@ export class Columns {
       const filled = samples[column].filter((cell) => cell !== "");
       return (
         !isRowNumber(this.table.columns[column]) &&
-        2 * filled.filter(looksNumeric).length > filled.length
+        2 * filled.filter(looksLikeAmount).length > filled.length
       );
     });
   }
@@ -133,8 +133,7 @@ export class Columns {
   /** Says which columns were used, unless the format left no choice. */
   announce(): void {
     const used = Array.from(this.roles).filter(
-      ([column, role]) =>
-        role !== "unit" && this.table.fixed?.[role] !== this.table.columns[column],
+      ([column, role]) => this.table.fixed?.[role] !== this.table.columns[column],
     );
     if (used.length === 0) return;
     const list = used.map(([column, role]) => `${role} = ${this.nameAll([column])}`).join(", ");

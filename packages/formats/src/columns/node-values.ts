@@ -3,8 +3,10 @@ import type { Context } from "../context.js";
 import { tierOf } from "../table/column-names.js";
 import { parseNumber } from "../table/number-text.js";
 import type { Row } from "../table/table.js";
+import { splitUnit } from "../table/unit-names.js";
 import { counted } from "../words.js";
 import { AmountColumn } from "./amount-column.js";
+import { coordinateReader } from "./column-marks.js";
 import type { Columns } from "./columns.js";
 
 const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
@@ -17,8 +19,7 @@ export class NodeValues {
   private readonly values: Partial<Record<Amount, Float64Array>> = {};
   private readonly readers: Partial<Record<Amount, AmountColumn>> = {};
   private readonly demandColumns: number[] = [];
-  private readonly xColumn: number;
-  private readonly yColumn: number;
+  private readonly coordinates: ((row: Row) => number)[] = [];
   private readonly columns: Columns;
   private readonly context: Context;
   private rows = 0;
@@ -43,11 +44,13 @@ export class NodeValues {
       );
     }
 
-    this.xColumn = columns.find("x");
-    this.yColumn = columns.find("y");
-    if (this.xColumn < 0 || this.yColumn < 0) return;
-    const [x, y] = [0, 1].map(() => new Float64Array(capacity).fill(NaN));
-    this.position = { x, y, geographic: tierOf(columns.table.columns[this.xColumn], "x") === 0 };
+    const axes = [columns.find("x"), columns.find("y")];
+    if (axes.includes(-1)) return;
+    const { table } = columns;
+    const geographic = tierOf(table.columns[axes[0]], "x") === 0;
+    const [x, y] = axes.map(() => new Float64Array(capacity).fill(NaN));
+    this.position = { x, y, geographic };
+    this.coordinates = axes.map((column) => coordinateReader(table, column, geographic, context));
   }
 
   get hasDemandColumn(): boolean {
@@ -57,7 +60,7 @@ export class NodeValues {
   /** Whether a row says that there is any demand. */
   carriesDemand(row: Row): boolean {
     return this.demandColumns.some(
-      (column) => !row.isBlank(column) && parseNumber(row.text(column)) !== 0,
+      (column) => !row.isBlank(column) && parseNumber(splitUnit(row.text(column))[0]) !== 0,
     );
   }
 
@@ -70,14 +73,15 @@ export class NodeValues {
     if (readers.leaderDemand) this.addTwoWeights(row, node, demand);
     else if (values.demand) values.demand[node] = exactSum(values.demand[node], demand);
     if (readers.followerShare) this.setShare(row, node, readers.followerShare.read(row, NaN));
-    if (!position || row.isBlank(this.xColumn)) return;
-    position.x[node] = parseNumber(row.text(this.xColumn));
-    position.y[node] = parseNumber(row.text(this.yColumn));
+    const x = position ? this.coordinates[0](row) : NaN;
+    if (!position || Number.isNaN(x)) return;
+    position.x[node] = x;
+    position.y[node] = this.coordinates[1](row);
   }
 
   /** Call this after the last row. A column that is empty throughout gives no demands. */
   finish(count: number): DemandArrays {
-    for (const amount of AMOUNTS) this.readers[amount]?.checkMarks();
+    for (const amount of AMOUNTS) this.readers[amount]?.finish();
     const [demand, leaderDemand, followerDemand, shares] = AMOUNTS.map((amount) =>
       this.values[amount]?.subarray(0, count),
     );

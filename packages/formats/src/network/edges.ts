@@ -3,7 +3,6 @@ import type { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { Row } from "../table/table.js";
-import { quote } from "../words.js";
 
 /** Collects the edges of a table, with their lengths, lines and shapes. */
 export class Edges {
@@ -15,11 +14,8 @@ export class Edges {
   readonly shapes = new Map<number, number[]>();
   private readonly line: Int32Array;
   private readonly columns: Columns;
-  private readonly context: Context;
   private readonly lengths: AmountColumn | undefined;
   private readonly shapeColumn: number;
-  private readonly unitColumn: number;
-  private unit: string | undefined;
 
   /** Takes the length from the columns that have no role yet. */
   constructor(columns: Columns, context: Context) {
@@ -29,12 +25,10 @@ export class Edges {
     this.length = new Float64Array(table.rowLimit);
     this.line = new Int32Array(table.rowLimit);
     this.columns = columns;
-    this.context = context;
     const lengthColumn = context.options.unitLengths ? -1 : findLengthColumn(columns, context);
     this.lengths =
       lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
     this.shapeColumn = columns.find("geometry");
-    this.unitColumn = this.lengths ? columns.find("unit") : -1;
   }
 
   add(row: Row, from: number, to: number): void {
@@ -44,12 +38,11 @@ export class Edges {
     this.length[edge] = this.lengths ? this.lengths.read(row) : 1;
     this.line[edge] = row.line;
     if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
-    if (this.unitColumn >= 0) this.checkUnit(row);
   }
 
   /** Call this after the last row. */
   finish(): void {
-    this.lengths?.checkMarks();
+    this.lengths?.finish();
   }
 
   placeOf(edge: number): string {
@@ -64,16 +57,6 @@ export class Edges {
     });
     if (vertices && vertices.length > 4 && vertices.every(Number.isFinite))
       this.shapes.set(edge, vertices);
-  }
-
-  private checkUnit(row: Row): void {
-    const unit = row.text(this.unitColumn).toLowerCase();
-    if (!/^([kcm]?m|k?ft|mi|in|yd)$/.test(unit) || unit === (this.unit ??= unit)) return;
-    this.context.report.problem(
-      "ambiguous-input",
-      this.columns.table.placeOf(row.line),
-      `the unit is ${quote(unit)}, but earlier rows have ${quote(this.unit)}. Convert all lengths to one unit.`,
-    );
   }
 }
 

@@ -14,8 +14,10 @@ export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;
 export function tablesToNetwork(
   tables: Tables,
   loads: Table | undefined,
-  context: Context,
+  given: Context,
 ): ReadNetwork {
+  const sameFile = [tables.edges, tables.nodes, tables.loads].filter((table) => !!table);
+  const context = { ...given, sameFile };
   const { options, report } = context;
   const { name } = tables.edges;
   const draft = readDraft(tables, { ...context, hasLoads: loads !== undefined });

@@ -8,6 +8,7 @@ import { surveyLines } from "../table/survey.js";
 import type { Table } from "../table/table.js";
 import { counted, lineAt } from "../words.js";
 
+const COMMA = 44;
 const ROWS_PER_PROGRESS = 1 << 16;
 
 /** Opens CSV, TSV or a table with spaces between its cells. */
@@ -57,6 +58,7 @@ export async function readTextTable(
     fixed: header.fixed,
     rowLimit: lines,
     decimalComma: separator === ";",
+    hasNoCommas: separator === "," ? !hasQuotes : !bytes.includes(COMMA),
     placeOf,
     scan(visit, sample) {
       const mostRows = sample ?? Infinity;

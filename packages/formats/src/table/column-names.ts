@@ -11,8 +11,7 @@ export type Role =
   | "followerShare"
   | "x"
   | "y"
-  | "geometry"
-  | "unit";
+  | "geometry";
 
 const THING = "(node|bus|vertex|point|junction)";
 const UNIT = "(in)?(m|km|cm|mm|mi|ft|(kilo)?met(er|re)s|miles|feet)?";
@@ -49,7 +48,6 @@ const NAMES: Record<Role, readonly RegExp[]> = {
   x: [/^(lon|lng|long|longitude)$/, /^(x|xcoord|easting)$/],
   y: [/^(lat|latitude)$/, /^(y|ycoord|northing)$/],
   geometry: [/^(geometry|wkt)$/],
-  unit: [/^(length)?units?$/],
 };
 
 /** A name without letter case, punctuation, or a unit in brackets. */

@@ -36,6 +36,8 @@ export interface Table {
   readonly isNumber?: (line: number, column: number) => boolean;
   /** Whether a comma in a number is surely a decimal one, as it is between semicolons. */
   readonly decimalComma?: boolean;
+  /** Whether it is known that no cell has a comma, which saves a search for decimal ones. */
+  readonly hasNoCommas?: boolean;
   /** Whether the rows that the option `skip` names are gone already. */
   readonly isSkipDone?: boolean;
   placeOf(line: number): string;
@@ -109,8 +111,11 @@ export function indexedTable(
   };
 }
 
+/** How many rows are looked at to tell what a column holds. */
+export const SAMPLE_ROWS = 2000;
+
 /** The first rows' cells, column by column. */
-export function sampleColumns(table: Table, rows = 2000): string[][] {
+export function sampleColumns(table: Table, rows = SAMPLE_ROWS): string[][] {
   const columns = table.columns.map((): string[] => []);
   table.scan((row) => {
     columns.forEach((cells, column) => cells.push(row.text(column)));
