@@ -1,16 +1,18 @@
 import type { Report } from "../report.js";
 
-/** The largest inputs that {@link readTree} takes. Past one it refuses before it parses. */
+/** The largest inputs that {@link readTree} takes. Past one it refuses, before it parses where it can tell. */
 export const limits = {
   /** The lines of a text table. */
   tableLines: 16_000_000,
   /** The bytes of a text table. */
   tableBytes: 1_500_000_000,
-  /** The bytes of any other file, and of a workbook once it is unpacked. */
+  /** The bytes of any other file, and of a workbook's shared texts once they are unpacked. */
   otherBytes: 200_000_000,
+  /** The bytes of a workbook's sheets once they are unpacked. */
+  sheetBytes: 1_000_000_000,
   /** The objects of a JSON file, and the nodes of a Newick file. */
   items: 5_000_000,
-  /** The rows times the columns of a workbook's sheet. */
+  /** The filled cells of a workbook's sheet. */
   sheetCells: 30_000_000,
 } as const;
 

@@ -27,7 +27,7 @@ export async function readTables(opened: Opened, context: Context): Promise<Tabl
     case "table":
       return { edges: await readTextTable(name, bytes, "edges", context) };
     case "xlsx":
-      return (await import("./xlsx.js")).readXlsx(name, bytes, context);
+      return (await import("./xlsx/xlsx.js")).readXlsx(name, bytes, context);
     case "graphml":
       return (await import("./graphml.js")).readGraphMl(name, textOf(bytes), context);
     case "newick":
@@ -44,7 +44,8 @@ export async function readNodeTable(opened: Opened, context: Context): Promise<T
   if (format === "table") return readTextTable(name, bytes, "nodes", context);
   if (format === "json")
     return readJsonNodes(name, documentOf(opened, context.report), context.report);
-  if (format === "xlsx") return (await import("./xlsx.js")).readXlsxNodes(name, bytes, context);
+  if (format === "xlsx")
+    return (await import("./xlsx/xlsx.js")).readXlsxNodes(name, bytes, context);
   throw context.report.fatal(
     "invalid-input",
     name,

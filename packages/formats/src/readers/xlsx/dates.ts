@@ -1,0 +1,57 @@
+import { codeOf, type Tag, type XmlHandler } from "./xml-scanner.js";
+
+/** The built-in number formats that show a date or a time, from ECMA-376, part 1, 18.8.30. */
+const BUILT_IN = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
+const DAY = 86_400_000;
+
+/** Reads the styles of a workbook. A date is stored as a number, and only its style tells. */
+export class DateStyles implements XmlHandler {
+  /** For each style of a cell, whether it shows a date. */
+  readonly isDate: boolean[] = [];
+  private readonly ownFormats = new Map<number, boolean>();
+  private list: number | undefined;
+
+  open(name: number, tag: Tag): void {
+    if (name === codeOf("numFmts") || name === codeOf("cellXfs")) this.list = name;
+    if (this.list === undefined) return;
+    const format = Number(tag.text("numFmtId"));
+    if (name === codeOf("numFmt")) this.ownFormats.set(format, showsDate(tag.text("formatCode")));
+    if (name !== codeOf("xf")) return;
+    this.isDate.push(
+      this.ownFormats.get(format) ??
+        BUILT_IN.some(([first, last]) => format >= first && format <= last),
+    );
+  }
+
+  close(name: number): void {
+    if (name === this.list) this.list = undefined;
+  }
+}
+
+/** Whether a format has parts of a date, and no digits. `0.0 "m"` is a length. */
+function showsDate(code: string): boolean {
+  const bare = code
+    .toLowerCase()
+    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^[\]]*\]/g, " ")
+    .replace(/(s\]?)[.,]0+/g, "$1");
+  return bare
+    .split(";")
+    .some((part) => /[dmyhs]/.test(part) && !/[0#?]|general|standard/.test(part));
+}
+
+/** A date as text that no one takes for a number. */
+export function dateText(date: Date): string {
+  return Number.isNaN(date.getTime()) ? "a date" : date.toISOString();
+}
+
+/** The date that is stored as this number of days. */
+export function dateAt(days: number, countsFrom1904: boolean): Date {
+  const daysTo1970 = countsFrom1904 ? 24_107 : 25_569;
+  return new Date(Math.floor((days - daysTo1970) * DAY));
+}
