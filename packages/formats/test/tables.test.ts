@@ -67,7 +67,7 @@ describe("an edge list", () => {
       'from,to,length\na,b,"1,200"',
       /decimals or thousands.*--decimal-comma/,
     ],
-    ["a row of totals", `${clean}Total,,1204.75`, /line 5: .*"to" is missing/],
+    ["an unnamed row of totals", `${clean},,1204.75`, /line 5: .*"from" is missing/],
     ["two lengths", "from,to,length,distance\na,b,1,2", /"length", "distance".*--length/],
     [
       "numbers under unknown names",

@@ -2,10 +2,18 @@ import type { Wording } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { ReadError, Report } from "../report.js";
-import { columnsCalled, columnsNamedFor, isRowNumber, type Role } from "../table/column-names.js";
-import { sampleColumns, type Table } from "../table/table.js";
+import {
+  columnsCalled,
+  columnsNamedFor,
+  fitOf,
+  isRowNumber,
+  isTelling,
+  type Role,
+} from "../table/column-names.js";
+import { SAMPLE_ROWS, sampleColumns, type Table } from "../table/table.js";
 import { looksLikeAmount } from "../table/unit-names.js";
 import { quote, quoteAll } from "../words.js";
+import { isDrawingColumn } from "./drawing.js";
 
 const FLAGGED = ["from", "to", "length", "id", "parent", "demand"] as const;
 
@@ -42,7 +50,9 @@ export class Columns {
         name?.toLowerCase(),
       );
       const isFree = (name: string, column: number): boolean =>
-        !this.roles.has(column) && !taken.includes(name.toLowerCase());
+        !this.roles.has(column) &&
+        !taken.includes(name.toLowerCase()) &&
+        !this.cannotBe(role, column);
       return columnsNamedFor(
         columns.map((name, column) => (isFree(name, column) ? name : "")),
         role,
@@ -105,6 +115,7 @@ export class Columns {
       const filled = samples[column].filter((cell) => cell !== "");
       return (
         !isRowNumber(this.table.columns[column]) &&
+        !isDrawingColumn(this.table, column) &&
         2 * filled.filter(looksLikeAmount).length > filled.length
       );
     });
@@ -138,5 +149,32 @@ export class Columns {
     if (used.length === 0) return;
     const list = used.map(([column, role]) => `${role} = ${this.nameAll([column])}`).join(", ");
     this.report.note(`Columns of ${this.table.name}: ${list}.`);
+    for (const [column, role] of used) {
+      if ((role === "length" || role === "demand") && !this.isNamed(role))
+        this.noteRivals(role, column);
+    }
+  }
+
+  /** Names the other columns that could have a role: beside a vague name, all that hold numbers. */
+  private noteRivals(role: "length" | "demand", chosen: number): void {
+    const { columns, name } = this.table;
+    const isVague = fitOf(columns[chosen], role) === "vague";
+    const isRival = (column: number): boolean => isVague || isTelling(columns[column], role);
+    const rivals = this.free().some(isRival) ? this.freeNumbers().filter(isRival) : [];
+    if (rivals.length === 0) return;
+    this.report.note(
+      say`The ${role} was taken from ${this.nameAll([chosen])}, but ${name} also has numbers in ${this.nameAll(rivals)}. Choose another column with ${option(role)}.`,
+    );
+  }
+
+  /** Whether a column's name suggests an amount, and its cells or its neighbours speak against it. */
+  private cannotBe(role: Role, column: number): boolean {
+    if (role !== "length" && role !== "demand") return false;
+    const fit = fitOf(this.table.columns[column], role);
+    if (fit !== "loose" && !(fit === "vague" && role === "demand")) return false;
+    if (isDrawingColumn(this.table, column)) return true;
+    const cells = sampleColumns(this.table, SAMPLE_ROWS, [column])[column];
+    if (cells.some(looksLikeAmount)) return false;
+    return cells.some((cell) => cell !== "") || (fit === "loose" && cells.length < SAMPLE_ROWS);
   }
 }

@@ -11,21 +11,28 @@ export function nearestId(ids: NodeIds, text: string): string | undefined {
   const typed = text.toLowerCase();
   let fewest = Math.min(3, Math.floor(typed.length / 3)) + 1;
   let nearest: string | undefined;
+  const rows = [0, 1, 2].map(() => new Int32Array(typed.length + 1));
   for (let node = 0; node < ids.count && fewest > 0; node++) {
     const id = ids.idOf(node);
     if (Math.abs(id.length - typed.length) >= fewest) continue;
-    const edits = editsBetween(typed, id.toLowerCase(), fewest);
+    const edits = editsBetween(id.toLowerCase(), typed, fewest, rows);
     if (edits < fewest) [fewest, nearest] = [edits, id];
   }
   return nearest;
 }
 
-/** The least number of edits that turn one text into another, or `enough` if it is no less. */
-function editsBetween(a: string, b: string, enough: number): number {
-  let twoAbove: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
+/**
+ * The least number of edits that turn one text into another, or `enough` if it is no less.
+ *
+ * @param rows - Three lists to work in, each longer than `b`.
+ */
+function editsBetween(a: string, b: string, enough: number, rows: readonly Int32Array[]): number {
+  for (let j = 0; j <= b.length; j++) rows[0][j] = j;
   for (let i = 1; i <= a.length; i++) {
-    const row = [i];
+    const row = rows[i % 3];
+    const above = rows[(i + 2) % 3];
+    const twoAbove = rows[(i + 1) % 3];
+    let least = (row[0] = i);
     for (let j = 1; j <= b.length; j++) {
       const change = above[j - 1] + Number(a[i - 1] !== b[j - 1]);
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
@@ -34,9 +41,9 @@ function editsBetween(a: string, b: string, enough: number): number {
         row[j - 1] + 1,
         isSwap ? Math.min(change, twoAbove[j - 2] + 1) : change,
       );
+      least = Math.min(least, row[j]);
     }
-    if (row.every((edits) => edits >= enough)) return enough;
-    [twoAbove, above] = [above, row];
+    if (least >= enough) return enough;
   }
-  return above[b.length];
+  return rows[a.length % 3][b.length];
 }

@@ -1,6 +1,7 @@
 import type { DemandArrays } from "@tree/graph";
 import type { Context } from "../context.js";
 import { tierOf } from "../table/column-names.js";
+import { countedIn } from "../table/name-words.js";
 import { parseNumber } from "../table/number-text.js";
 import type { Row } from "../table/table.js";
 import { splitUnit } from "../table/unit-names.js";
@@ -8,6 +9,7 @@ import { counted } from "../words.js";
 import { AmountColumn } from "./amount-column.js";
 import { coordinateReader } from "./column-marks.js";
 import type { Columns } from "./columns.js";
+import { isDrawingColumn } from "./drawing.js";
 
 const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
 type Amount = (typeof AMOUNTS)[number];
@@ -55,6 +57,24 @@ export class NodeValues {
 
   get hasDemandColumn(): boolean {
     return this.demandColumns.length > 0;
+  }
+
+  /** The unit of the demands, or what they count. */
+  get unit(): string | undefined {
+    const { demand, leaderDemand } = this.readers;
+    const name = this.columns.table.columns[this.demandColumns[0]];
+    return (leaderDemand ?? demand)?.unit ?? (demand && countedIn(name));
+  }
+
+  /** The columns without a role that hold numbers, and a drawing's size. */
+  otherNumbers(): { numbers: string[]; size: string | undefined } {
+    const { table } = this.columns;
+    return {
+      numbers: this.columns.freeNumbers().map((column) => table.columns[column]),
+      size: table.columns.find(
+        (name, i) => tierOf(name, "demand") >= 0 && isDrawingColumn(table, i),
+      ),
+    };
   }
 
   /** Whether a row says that there is any demand. */

@@ -1,25 +1,50 @@
 import { findComponents, type DemandArrays, type Network } from "@tree/graph";
-import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { foldId, lookAlike, lookAlikeRemedy, slightDifference } from "../columns/id-hints.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
-import { counted, quote } from "../words.js";
+import { counted, quote, quoteAll } from "../words.js";
 
-/** The nodes that stay: all of a connected network, or if that is asked for its largest component. */
+type Loaded = Network & DemandArrays & { ids: IdTable };
+
+/**
+ * The nodes that stay: all of a connected network, or if that is asked for its largest component.
+ *
+ * @param skippedEnds - The ends of the edges that the option `skip` left out.
+ */
 export function largestComponent(
   name: string,
-  network: Network & DemandArrays & { ids: IdTable },
+  network: Loaded,
+  skippedEnds: readonly number[],
   { options, report }: Context,
 ): Int32Array {
   const { ids } = network;
-  const { count, componentOf } = findComponents(network);
-  const nodes = componentOf.map((_, node) => node);
-  if (count === 1) return nodes;
+  const { count: all, componentOf } = findComponents(network);
+  if (all === 1) return componentOf.map((_, node) => node);
 
   const demand = network.demand ?? network.followerDemand;
-  const sizes = new Int32Array(count);
+  const sizes = new Int32Array(all);
   for (const component of componentOf) sizes[component]++;
   const most = sizes.reduce((a, b) => Math.max(a, b));
+
+  const idle = new Set(
+    skippedEnds.filter(
+      (node) =>
+        most > 1 &&
+        sizes[componentOf[node]] === 1 &&
+        !demand?.[node] &&
+        !network.leaderDemand?.[node],
+    ),
+  );
+  if (idle.size > 0) {
+    const held = demand ? "no demand" : `a demand of ${idle.size}, at 1 a node`;
+    report.note(
+      `Left out ${counted(idle.size, "node")} that only skipped edges reach, with ${held}: ${quoteAll(Array.from(idle, (node) => ids.idOf(node)))}.`,
+    );
+  }
+  const nodes = componentOf.map((_, node) => node).filter((node) => !idle.has(node));
+  const count = all - idle.size;
+  if (count === 1) return nodes;
 
   // The least id breaks a tie, so that the order of the rows does not.
   let leastId: string | undefined;
@@ -39,18 +64,37 @@ export function largestComponent(
   const kept = nodes.filter((node) => componentOf[node] === largest);
   const dropped = nodes.filter((node) => componentOf[node] !== largest);
 
+  const sum = (list: Int32Array): number =>
+    Number(list.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
+  const twins = findTwins(ids, kept, dropped);
   if (options.largestComponent) {
-    const sum = (list: Int32Array): number =>
-      Number(list.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
     report.note(
-      `Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${counted(dropped.length, "node")}, and a demand of ${sum(dropped)} out of ${sum(nodes)}.`,
+      `Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${counted(dropped.length, "node")}, and a demand of ${sum(dropped)} out of ${sum(nodes)}.${twins}`,
     );
   } else {
+    const cause =
+      skippedEnds.length > 0
+        ? say` After ${option("skip")}, a demand of ${sum(dropped)} out of ${sum(nodes)} is cut off.`
+        : "";
     report.problem(
       "disconnected",
       name,
-      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}. Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${ids.count} nodes.`,
+      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}.${twins}${cause} Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${nodes.length} nodes.`,
     );
   }
   return kept;
+}
+
+const MOST_TWINS_SOUGHT = 10_000;
+
+/** A sentence on two ids that look the same, one on each side of a gap, if there are such. */
+function findTwins(ids: IdTable, kept: Int32Array, dropped: Int32Array): string {
+  const outside = new Map(
+    Array.from(dropped.subarray(0, MOST_TWINS_SOUGHT), (node) => [foldId(ids.idOf(node)), node]),
+  );
+  for (const node of kept) {
+    const twin = outside.get(foldId(ids.idOf(node)));
+    if (twin !== undefined) return ` ${slightDifference(ids.idOf(twin), ids.idOf(node))}`;
+  }
+  return "";
 }

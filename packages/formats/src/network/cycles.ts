@@ -11,37 +11,47 @@ export interface SettledEdges {
   readonly dropped?: Int32Array;
 }
 
-/** Keeps, breaks or refuses the cycles, as the caller asks. */
-export function settleCycles(draft: Draft, context: Context): SettledEdges {
+/**
+ * Keeps, breaks or refuses the cycles, as the caller asks.
+ *
+ * @param byStatus - What the option `skip` would make of them.
+ */
+export function settleCycles(draft: Draft, byStatus: Wording, context: Context): SettledEdges {
   const { options, report, keepCycles } = context;
   const edges = mergeRepeats(draft, report);
-  if (options.spanningTree) return spanningTree(draft, edges.distinct, context);
+  if (options.spanningTree) return spanningTree(draft, edges.distinct, byStatus, context);
   return {
     kept: keepCycles
       ? shortestOfEachPair(draft, edges, report)
-      : refuseCycles(draft, edges, context),
+      : refuseCycles(draft, edges, byStatus, context),
   };
 }
 
-function spanningTree(draft: Draft, distinct: Int32Array, { report }: Context): SettledEdges {
+function spanningTree(
+  draft: Draft,
+  distinct: Int32Array,
+  byStatus: Wording,
+  { report }: Context,
+): SettledEdges {
   const kept = spanningEdges(withEdges(draft, distinct)).map((i) => distinct[i]);
   if (kept.length === distinct.length) return { kept };
   const isKept = new Uint8Array(draft.edges.count);
   for (const edge of kept) isKept[edge] = 1;
   const dropped = distinct.filter((edge) => !isKept[edge]);
   report.note(
-    say`Dropped ${counted(dropped.length, "edge")} to get a minimum spanning tree. The answer holds for that tree only. Use ${option("keepCycles", true)} to solve the network as it is.`,
+    say`Dropped ${counted(dropped.length, "edge")} to get a minimum spanning tree. The answer holds for that tree only. Use ${option("keepCycles", true)} to solve the network as it is.${byStatus}`,
   );
   return { kept, dropped };
 }
 
-function remedy(byHand: string): Wording {
-  return say`Use ${option("keepCycles", true)} to solve the network as it is, or ${byHand}. With ${option("spanningTree", true)} the longest edge of each cycle is dropped, so users take detours and the answer can be wrong for the real network.`;
+function remedy(byHand: string, byStatus: Wording): Wording {
+  return say`Use ${option("keepCycles", true)} to solve the network as it is, or ${byHand}. With ${option("spanningTree", true)} the longest edge of each cycle is dropped, so users take detours and the answer can be wrong for the real network.${byStatus}`;
 }
 
 function refuseCycles(
   draft: Draft,
   { distinct, first }: DistinctEdges,
+  byStatus: Wording,
   { report }: Context,
 ): Int32Array {
   const { edges, ids } = draft;
@@ -54,7 +64,7 @@ function refuseCycles(
     report.problem(
       "cycle",
       edges.placeOf(simple[cycle.closingEdge]),
-      say`this edge closes a cycle through ${names}. ${remedy("remove one of the cycle's edges")}`,
+      say`this edge closes a cycle through ${names}. ${remedy("remove one of the cycle's edges", byStatus)}`,
     );
   }
   for (const edge of distinct.filter((edge) => !isSimple(edge))) {
@@ -63,13 +73,13 @@ function refuseCycles(
       report.problem(
         "self-loop",
         edges.placeOf(edge),
-        say`this edge joins ${from} to itself, which is a cycle. ${remedy("remove the edge (a root has no parent)")}`,
+        say`this edge joins ${from} to itself, which is a cycle. ${remedy("remove the edge (a root has no parent)", byStatus)}`,
       );
     } else {
       report.problem(
         "cycle",
         edges.placeOf(edge),
-        say`the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${edges.placeOf(first[edge])}, so the two form a cycle. ${remedy("keep only one of the two")}`,
+        say`the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${edges.placeOf(first[edge])}, so the two form a cycle. ${remedy("keep only one of the two", byStatus)}`,
       );
     }
   }

@@ -1,4 +1,5 @@
 import type { Network } from "@tree/graph";
+import type { NodeTable } from "../columns/node-names.js";
 import type { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
 import type { IdTable } from "../table/id-table.js";
@@ -12,6 +13,12 @@ export interface Draft {
   readonly complete: boolean;
   /** What the same file says of the nodes. */
   readonly values?: NodeValues;
+  /** The table of the same file that lists the nodes. */
+  readonly nodeTable?: NodeTable;
+  /** The column of that table whose names are to replace the file's own ids. */
+  readonly renaming?: number;
+  /** The ends of the edges that the option `skip` left out. */
+  readonly skippedEnds: readonly number[];
 }
 
 export interface DraftContext extends Context {

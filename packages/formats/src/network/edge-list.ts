@@ -1,13 +1,16 @@
-import { Columns } from "../columns/columns.js";
-import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
-import { NodeValues } from "../columns/node-values.js";
+import type { Columns } from "../columns/columns.js";
+import { IdHints } from "../columns/id-hints.js";
+import { skipTest } from "../columns/skip.js";
+import { passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
 import { option, say } from "../remedies.js";
+import type { Report } from "../report.js";
 import { EndQueue } from "../table/end-queue.js";
 import { IdTable } from "../table/id-table.js";
-import type { Row, Table } from "../table/table.js";
+import { SAMPLE_ROWS, sampleColumns, type Row, type Table } from "../table/table.js";
 import { quote } from "../words.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
+import { readNodeList } from "./node-list.js";
 
 const NOT_YET_NUMBERED = -1;
 
@@ -20,38 +23,38 @@ export function readEdgeList(
   const { table } = columns;
   const { report } = context;
   const ids = new IdTable((declared ?? table).rowLimit + 1);
-  const values = declared && declareNodes(declared, ids, context);
-  const isEmpty = table.columns.length === 0;
-  const [fromColumn, toColumn] = isEmpty
-    ? [-1, -1]
-    : [columns.require("from"), columns.require("to")];
+  const ends = table.columns.length === 0 ? [] : [columns.require("from"), columns.require("to")];
+  const [fromColumn, toColumn] = ends;
+  const someEnds = (): string[] => sampleColumns(table, SAMPLE_ROWS, ends).flat();
+  const nodeList = declared && readNodeList(declared, ids, someEnds, context);
   const edges = new Edges(columns, context);
   columns.announce();
 
+  const isSkipped = skipTest(table, context);
+  const skippedIds: string[] = [];
+  const passOverSkipped = (row: Row): boolean => {
+    if (!isSkipped?.(row)) return false;
+    skippedIds.push(row.text(fromColumn), row.text(toColumn));
+    return true;
+  };
+  const hints = new IdHints(ids);
   let complete = true;
   const refuse = (row: Row, column: number): void => {
-    complete = false;
-    const place = table.placeOf(row.line);
     const id = row.text(column);
-    if (id === "") {
-      report.problem(
-        "invalid-input",
-        place,
-        `the end of the edge in ${quote(table.columns[column])} is missing. Fill it in, or remove the row if it holds units or totals.`,
-      );
-      return;
-    }
-    const twin = lookAlike(ids, id);
-    const remedy = twin ? lookAlikeRemedy(id, twin) : "Add that node, or correct the id.";
+    if ((id === "" || saysTotals(id)) && passOverTotals(row, table, report)) return;
+    complete = false;
     report.problem(
-      "unknown-node",
-      place,
-      `the edge ends at ${quote(id)}, which is not among the nodes. ${remedy}`,
+      id === "" ? "invalid-input" : "unknown-node",
+      table.placeOf(row.line),
+      id === ""
+        ? `the end of the edge in ${quote(table.columns[column])} is missing. Fill it in, or remove the row if it holds units or totals.`
+        : `the edge ends at ${quote(id)}, which is not among the nodes. ${hints.remedy(id, "Add that node, or correct the id.")}`,
     );
   };
 
   if (declared) {
     table.scan((row) => {
+      if (passOverSkipped(row)) return;
       const from = row.find(fromColumn, ids);
       const to = row.find(toColumn, ids);
       if (from >= 0 && to >= 0) edges.add(row, from, to);
@@ -60,6 +63,7 @@ export function readEdgeList(
   } else {
     const queue = new EndQueue(ids, edges.from, edges.to);
     table.scan((row) => {
+      if (passOverSkipped(row)) return;
       if (row.isBlank(fromColumn) || row.isBlank(toColumn)) {
         refuse(row, row.isBlank(fromColumn) ? fromColumn : toColumn);
         return;
@@ -69,38 +73,20 @@ export function readEdgeList(
       row.enqueue(toColumn, queue);
     });
     queue.flush();
-    for (const id of ["NA", "N/A", "NULL", "null", "None", "NaN", "nan", "-1"].filter(
-      (id) => ids.indexOf(id) >= 0,
-    )) {
-      report.note(
-        say`${quote(id)} in ${table.name} is taken as a node. If it means "no parent", name the columns with ${option("id")} and ${option("parent")}.`,
-      );
-    }
+    if (refuseStandIns(table, ends, ids, report)) complete = false;
+    noteNoParents(table, ids, report);
+    for (const id of skippedIds) if (id !== "") ids.intern(id);
   }
   edges.finish();
-  return { ids, edges, values, complete };
+  const skippedEnds = skippedIds.map((id) => ids.indexOf(id)).filter((node) => node >= 0);
+  return { ids, edges, complete, skippedEnds, ...nodeList };
 }
 
-function declareNodes(table: Table, ids: IdTable, context: DraftContext): NodeValues {
-  const { options, report } = context;
-  const columns = new Columns(table, context, context.hasLoads ? [] : ["id", "demand"]);
-  const idColumn = columns.require("id");
-  const values = new NodeValues(
-    columns,
-    context,
-    table.rowLimit,
-    !context.hasLoads && !options.unitDemands,
-  );
-  columns.announce();
-  table.scan((row) => {
-    const expected = ids.count;
-    if (row.intern(idColumn, ids) === expected) values.add(row, expected);
-    else
-      report.problem(
-        "duplicate-id",
-        table.placeOf(row.line),
-        `the id ${quote(row.text(idColumn))} is repeated. List each node once.`,
-      );
-  });
-  return values;
+function noteNoParents(table: Table, ids: IdTable, report: Report): void {
+  for (const id of ["NA", "N/A", "NULL", "null", "None", "NaN", "nan", "-1"]) {
+    if (ids.indexOf(id) < 0) continue;
+    report.note(
+      say`${quote(id)} in ${table.name} is taken as a node. If it means "no parent", name the columns with ${option("id")} and ${option("parent")}.`,
+    );
+  }
 }

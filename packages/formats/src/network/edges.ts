@@ -1,5 +1,7 @@
 import { AmountColumn } from "../columns/amount-column.js";
 import type { Columns } from "../columns/columns.js";
+import { FewValues } from "../columns/few-values.js";
+import { isOneWayName, mayBeStatus } from "../columns/status-words.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { Row } from "../table/table.js";
@@ -12,6 +14,10 @@ export class Edges {
   readonly length: Float64Array;
   /** The vertices of the edges that bend. */
   readonly shapes = new Map<number, number[]>();
+  /** The columns that may say whether an edge is in use. */
+  readonly statuses: readonly FewValues[];
+  /** The column that says whether an edge runs one way only. */
+  readonly oneWay: FewValues | undefined;
   private readonly line: Int32Array;
   private readonly columns: Columns;
   private readonly lengths: AmountColumn | undefined;
@@ -29,6 +35,18 @@ export class Edges {
     this.lengths =
       lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
     this.shapeColumn = columns.find("geometry");
+    const watch = (isWanted: (name: string) => boolean): FewValues[] =>
+      columns
+        .free()
+        .filter((column) => isWanted(table.columns[column]))
+        .map((column) => new FewValues(table.columns[column], column, table.rowLimit));
+    this.statuses = watch(mayBeStatus);
+    this.oneWay = watch(isOneWayName).at(0);
+  }
+
+  /** The unit of the lengths, if the table tells it. */
+  get unit(): string | undefined {
+    return this.lengths?.unit;
   }
 
   add(row: Row, from: number, to: number): void {
@@ -38,6 +56,8 @@ export class Edges {
     this.length[edge] = this.lengths ? this.lengths.read(row) : 1;
     this.line[edge] = row.line;
     if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
+    for (let i = 0; i < this.statuses.length; i++) this.statuses[i].add(row);
+    this.oneWay?.add(row);
   }
 
   /** Call this after the last row. */

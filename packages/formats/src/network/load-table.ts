@@ -1,38 +1,89 @@
 import { Columns } from "../columns/columns.js";
-import { findIdColumn, lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { findIdColumn } from "../columns/id-column.js";
+import { IdHints, lookAlike } from "../columns/id-hints.js";
+import { indexNames, nameColumns, SHARED } from "../columns/node-names.js";
+import type { NameIndex, NodeTable } from "../columns/node-names.js";
 import { NodeValues } from "../columns/node-values.js";
+import { passOverTotals, saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
+import { columnsCalled } from "../table/column-names.js";
 import type { IdTable } from "../table/id-table.js";
-import type { Table } from "../table/table.js";
+import type { Row, Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
+import type { Draft } from "./draft.js";
+
+/** A table of loads that has been read. */
+export interface Loads extends NodeTable {
+  readonly values: NodeValues;
+  /** Whether some node has several rows. */
+  readonly hasRepeats: boolean;
+  /** Whether the rows give the nodes' names, not their ids. */
+  readonly isByName: boolean;
+  /** Whether the option `id` named the id column. */
+  readonly tookIdOption: boolean;
+}
 
 /** Reads a table of loads on nodes that the edges have already named. */
-export function readLoadTable(table: Table, ids: IdTable, context: Context): NodeValues {
+export function readLoadTable(table: Table, draft: Draft, context: Context): Loads {
   const { options, report } = context;
-  const columns = new Columns(table, context, ["id", "demand"]);
+  const { ids } = draft;
+  const tookIdOption =
+    options.id !== undefined &&
+    (draft.renaming === undefined || columnsCalled(table.columns, options.id).length > 0);
+  const columns = new Columns(table, context, tookIdOption ? ["id", "demand"] : ["demand"]);
   const values = new NodeValues(columns, context, ids.count, !options.unitDemands);
-  const idColumn = findIdColumn(columns, ids);
-  if (!values.hasDemandColumn && !options.unitDemands) {
-    const numbers = columns.freeNumbers();
-    const found =
-      numbers.length > 0
-        ? `there are numbers in ${columns.nameAll(numbers)}`
-        : `the columns are ${columns.nameAll(table.columns.map((_, i) => i))}`;
-    throw columns.refusal(
-      "ambiguous-input",
-      say`no column has a usual name for the demand; ${found}. Name the demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each node as 1.`,
-    );
-  }
+  const { column: idColumn, names } = findIdColumn(columns, ids, () => nameIndexes(draft, context));
+  if (!values.hasDemandColumn && !options.unitDemands) throw lackOfDemand(columns);
   columns.announce();
+  if (names)
+    report.note(`The rows of ${table.name} were matched to the nodes by ${quote(names.column)}.`);
 
-  const seen = new Uint8Array(ids.count);
+  const nodeOf = (row: Row): number =>
+    names ? (names.nodes[row.find(idColumn, names.texts)] ?? -1) : row.find(idColumn, ids);
+  const source = { table, idColumn, nodeOf };
+  const hasRepeats = addRows(source, values, ids.count, names?.texts ?? ids, context);
+  return { ...source, values, hasRepeats, isByName: !!names, tookIdOption };
+}
+
+function nameIndexes({ nodeTable, ids }: Draft, { options }: Context): NameIndex[] {
+  if (!nodeTable) return [];
+  return nameColumns(nodeTable, options.id, options.label).map((column) =>
+    indexNames(nodeTable, column, ids.count),
+  );
+}
+
+function lackOfDemand(columns: Columns): Error {
+  const numbers = columns.freeNumbers();
+  const found =
+    numbers.length > 0
+      ? `there are numbers in ${columns.nameAll(numbers)}`
+      : `the columns are ${columns.nameAll(columns.table.columns.map((_, i) => i))}`;
+  return columns.refusal(
+    "ambiguous-input",
+    say`no column has a usual name for the demand; ${found}. Name the demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each node as 1.`,
+  );
+}
+
+/**
+ * @param keys - The ids or names that a row may give.
+ * @returns Whether some node has several rows.
+ */
+function addRows(
+  { table, idColumn, nodeOf }: NodeTable,
+  values: NodeValues,
+  nodeCount: number,
+  keys: IdTable,
+  { report }: Context,
+): boolean {
+  const seen = new Uint8Array(nodeCount);
+  const hints = new IdHints(keys);
   let rows = 0;
   let repeats = 0;
   let strays = 0;
   table.scan((row) => {
     rows++;
-    const node = row.find(idColumn, ids);
+    const node = nodeOf(row);
     if (node >= 0) {
       repeats += seen[node];
       seen[node] = 1;
@@ -40,20 +91,19 @@ export function readLoadTable(table: Table, ids: IdTable, context: Context): Nod
       return;
     }
     const id = row.text(idColumn);
-    const twin = lookAlike(ids, id);
-    if (!twin && !values.carriesDemand(row)) {
+    if ((id === "" || saysTotals(id)) && passOverTotals(row, table, report)) return;
+    if (!lookAlike(keys, id) && !values.carriesDemand(row)) {
       strays++;
       return;
     }
-    const remedy = twin
-      ? lookAlikeRemedy(id, twin)
-      : "Correct the id, add its edge, or remove the row.";
     report.problem(
-      "unknown-node",
+      node === SHARED ? "ambiguous-input" : "unknown-node",
       table.placeOf(row.line),
-      id === ""
-        ? "the id is missing. Fill it in, or remove the row if it holds units or totals."
-        : `no edge has the node ${quote(id)}. ${remedy}`,
+      node === SHARED
+        ? `several nodes are called ${quote(id)}. List the nodes by their ids, or give each a name of its own.`
+        : id === ""
+          ? "the id is missing. Fill it in, or remove the row if it holds units or totals."
+          : `no edge has the node ${quote(id)}. ${hints.remedy(id, "Correct the id, add its edge, or remove the row.")}`,
     );
   });
   if (rows === 0)
@@ -66,5 +116,5 @@ export function readLoadTable(table: Table, ids: IdTable, context: Context): Nod
     report.note(
       `Left out of ${table.name}: ${counted(strays, "row")} without demand, on nodes that no edge has.`,
     );
-  return values;
+  return repeats > 0;
 }

@@ -31,6 +31,14 @@ export function mergeRepeats(draft: Draft, report: Report): DistinctEdges {
   return { distinct, first };
 }
 
+/** How many edges there are once the repeats are merged. */
+export function countDistinct(network: Network): number {
+  const { length } = network;
+  return firstOfPair(network).filter(
+    (first, edge) => first === edge || !isSameLength(length[first], length[edge]),
+  ).length;
+}
+
 /** Of parallel edges only the shortest, and no loops: no site on the others is nearer to any user. */
 export function shortestOfEachPair(
   { edges }: Draft,
@@ -61,7 +69,7 @@ function isSameLength(a: number, b: number): boolean {
 }
 
 /** For each edge, the first edge that joins the same two nodes: as a rule itself. O(nodes + edges). */
-function firstOfPair({ ids, from, to }: Network): Int32Array {
+export function firstOfPair({ ids, from, to }: Network): Int32Array {
   // The edges are chained by their lesser end. Within a chain, the greater end tells the pairs apart.
   const head = new Int32Array(ids.count).fill(-1);
   const next = new Int32Array(from.length);

@@ -1,6 +1,8 @@
 import type { Columns } from "../columns/columns.js";
-import { lookAlike, lookAlikeRemedy } from "../columns/id-column.js";
+import { IdHints, lookAlike } from "../columns/id-hints.js";
 import { NodeValues } from "../columns/node-values.js";
+import { skipTest } from "../columns/skip.js";
+import { passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
 import { option, say } from "../remedies.js";
 import { tierOf } from "../table/column-names.js";
 import { IdTable } from "../table/id-table.js";
@@ -36,11 +38,20 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
     report.problem(code, table.placeOf(row.line), text);
     complete = false;
   };
+  const isLoneTotals = (row: Row): boolean =>
+    row.isBlank(parentColumn) &&
+    (row.isBlank(idColumn) || (saysTotals(row.text(idColumn)) && !isParent(row.text(idColumn))));
+  let parentIds: Set<string> | undefined;
+  const isParent = (id: string): boolean =>
+    (parentIds ??= new Set(
+      sampleColumns(table, Infinity, [parentColumn])[parentColumn].filter(saysTotals),
+    )).has(id);
   const nodeOfRow = new Int32Array(table.rowLimit).fill(-1);
   let index = 0;
   table.scan((row) => {
     const node = ids.count;
-    if (row.isBlank(idColumn))
+    if (index > 0 && isLoneTotals(row) && passOverTotals(row, table, report)) nodeOfRow[index] = -1;
+    else if (row.isBlank(idColumn))
       refuse(
         row,
         "invalid-input",
@@ -56,6 +67,10 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
     index++;
   });
 
+  if (!table.fixed?.parent && refuseStandIns(table, [idColumn], ids, report)) complete = false;
+
+  const isSkipped = skipTest(table, context);
+  const skippedEnds: number[] = [];
   const listed = ids.count;
   const unlisted: { id: string; line: number }[] = [];
   let roots = 0;
@@ -74,7 +89,8 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
       unlisted.push({ id, line: row.line });
       parent = ids.intern(id);
     }
-    edges.add(row, parent, node);
+    if (isSkipped?.(row)) skippedEnds.push(parent, node);
+    else edges.add(row, parent, node);
   }, Infinity);
   edges.finish();
 
@@ -83,11 +99,16 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
       `The parent ${quote(unlisted[0].id)} has no row of its own, and is taken as the root.`,
     );
   } else {
+    const hints = new IdHints({
+      count: listed,
+      idOf: (node) => ids.idOf(node),
+      indexOf: (id) => ids.indexOf(id),
+    });
     for (const { id, line } of unlisted) {
-      const twin = lookAlike(ids, id);
-      const remedy = twin
-        ? lookAlikeRemedy(id, twin)
-        : "Add a row for it, or leave the parent empty if this is the root.";
+      const remedy = hints.remedy(
+        id,
+        "Add a row for it, or leave the parent empty if this is the root.",
+      );
       report.problem(
         "unknown-node",
         table.placeOf(line),
@@ -96,7 +117,8 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
       complete = false;
     }
   }
-  return { ids, edges, values, complete };
+  const nodeTable = { table, idColumn, nodeOf: (row: Row) => row.find(idColumn, ids) };
+  return { ids, edges, values, complete, skippedEnds, nodeTable };
 }
 
 /** The column that the parents' names come from. */
@@ -114,7 +136,12 @@ function findOwnIdColumn(columns: Columns, parentColumn: number): number {
   );
   const most = found.reduce((a, b) => Math.max(a, b), 0);
   const holders = pool.filter((_, i) => found[i] === most);
-  if (holders.length === 1) return columns.assign("id", holders[0]);
+  // A column such as a river's main stem holds some of the ids too, but again and again.
+  const unique = holders.filter(
+    (column) => new Set(samples[column]).size === samples[column].length,
+  );
+  if (holders.length === 1 || unique.length === 1)
+    return columns.assign("id", unique[0] ?? holders[0]);
   throw columns.ambiguity("id", holders);
 }
 

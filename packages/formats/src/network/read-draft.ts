@@ -1,12 +1,16 @@
 import { Columns } from "../columns/columns.js";
 import { option, say } from "../remedies.js";
+import { fitOf, type Role } from "../table/column-names.js";
 import type { Tables } from "../table/table.js";
+import { withoutCountsLine } from "./counts-line.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { readEdgeList } from "./edge-list.js";
 import { readParentTable } from "./parent-table.js";
 
 /** Reads the edges, from a list of them or from a table of ids and parents. */
-export function readDraft({ edges, nodes }: Tables, context: DraftContext): Draft {
+export function readDraft(tables: Tables, context: DraftContext): Draft {
+  const { nodes } = tables;
+  const edges = withoutCountsLine(tables.edges, context);
   const { options } = context;
   const forNodes = context.hasLoads ? [] : (["id", "demand"] as const);
   const asEdges = new Columns(
@@ -29,10 +33,15 @@ export function readDraft({ edges, nodes }: Tables, context: DraftContext): Draf
   }
   const ends = asEdges.candidates("from").concat(asEdges.candidates("to"));
   if (ends.length >= 2 && !asParents.isNamed("parent")) {
-    throw asEdges.refusal(
-      "ambiguous-input",
-      say`the edges could be given by ${asEdges.nameAll(ends)} or by ${asEdges.nameAll(asParents.candidates("parent"))}. Name ${option("from")} and ${option("to")}, or ${option("parent")}.`,
-    );
+    const isLoose = (column: number, role: Role): boolean =>
+      fitOf(edges.columns[column], role) === "loose";
+    if (isLoose(asParents.candidates("parent")[0], "parent"))
+      return readEdgeList(asEdges, nodes, context);
+    if (ends.filter((end) => !isLoose(end, "from") && !isLoose(end, "to")).length >= 2)
+      throw asEdges.refusal(
+        "ambiguous-input",
+        say`the edges could be given by ${asEdges.nameAll(ends)} or by ${asEdges.nameAll(asParents.candidates("parent"))}. Name ${option("from")} and ${option("to")}, or ${option("parent")}.`,
+      );
   }
   // Beside a table of nodes, the option `id` may be meant for either table.
   const sharesId = options.id !== undefined && edges.columns.includes(options.id);

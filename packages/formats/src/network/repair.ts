@@ -3,8 +3,9 @@ import type { DemandArrays, NodeIds, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { DroppedEdge } from "../reading.js";
 import { largestComponent } from "./components.js";
-import { settleCycles } from "./cycles.js";
+import { settleCycles, type SettledEdges } from "./cycles.js";
 import { withEdges, type Draft } from "./draft.js";
+import { noteStatuses } from "./status.js";
 
 /** A network, and which of a draft's nodes and edges it has. Without those lists it has all. */
 export interface Kept {
@@ -18,7 +19,9 @@ export interface Kept {
 
 /** Makes a draft a sound network, by the repairs that are asked for, or says why it is none. */
 export function repair(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
-  return asTree(draft, demands, context) ?? cutDown(name, draft, demands, context);
+  const tree = asTree(draft, demands, context);
+  const byStatus = noteStatuses(draft, tree !== undefined, context);
+  return tree ?? cutDown(name, draft, demands, settleCycles(draft, byStatus, context), context);
 }
 
 /** Most files are trees. Building the tree shows that, and then nothing needs looking for. */
@@ -44,11 +47,21 @@ function asTree(
   }
 }
 
-function cutDown(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
+function cutDown(
+  name: string,
+  draft: Draft,
+  demands: DemandArrays,
+  { kept, dropped }: SettledEdges,
+  context: Context,
+): Kept {
   const { ids } = draft;
-  const { kept, dropped } = settleCycles(draft, context);
   if (!draft.complete) throw context.report.toError();
-  const nodes = largestComponent(name, { ...withEdges(draft, kept), ids, ...demands }, context);
+  const nodes = largestComponent(
+    name,
+    { ...withEdges(draft, kept), ids, ...demands },
+    draft.skippedEnds,
+    context,
+  );
   if (context.report.hasProblems) throw context.report.toError();
 
   const renumbered = new Int32Array(ids.count).fill(-1);

@@ -1,7 +1,7 @@
 import { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { isGeographic, lineLength, type Vertex } from "../map/line-length.js";
-import { tierOf } from "../table/column-names.js";
+import { isTelling } from "../table/column-names.js";
 import { parseNumber } from "../table/number-text.js";
 import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
 import type { Table, Tables } from "../table/table.js";
@@ -181,8 +181,7 @@ function lengthsOf(
   const columns = new Columns(table, context, ["length"]);
   const [first] = columns.candidates("length");
   // A line's "weight" is as a rule that of its stroke.
-  const isLength =
-    columns.isNamed("length") || [0, 1].includes(tierOf(table.columns[first] ?? "", "length"));
+  const isLength = columns.isNamed("length") || isTelling(table.columns[first] ?? "", "length");
   if (!isLength) {
     const measure = geographic
       ? "in metres along great circles, from longitude and latitude"

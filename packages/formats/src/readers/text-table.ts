@@ -1,10 +1,11 @@
 import type { Context } from "../context.js";
 import { limits } from "../open/limits.js";
 import { option, say } from "../remedies.js";
+import type { Report } from "../report.js";
 import { scanBytes, type Body, type RowVisitor } from "../table/byte-rows.js";
 import { headerNotes, type Subject } from "../table/header.js";
 import { sniffLayout } from "../table/sniff.js";
-import { surveyLines } from "../table/survey.js";
+import { padAt, surveyLines } from "../table/survey.js";
 import type { Table } from "../table/table.js";
 import { counted, lineAt } from "../words.js";
 
@@ -28,13 +29,14 @@ export async function readTextTable(
   }
   const { separator, header, rows, above } = layout;
   const bytes = utf8.subarray(new TextEncoder().encode(above).length);
-  const body: Body = {
+  const raw: Body = {
     bytes,
     separator,
     linesAbove: lineAt(above, above.length) - 1,
     width: header.columns.length,
   };
-  const { lines, comments, firstComment, hasQuotes } = surveyLines(body);
+  const { lines, comments, firstComment, hasQuotes, errorCells } = surveyLines(raw);
+  const body = { ...raw, bytes: padAt(bytes, errorCells) };
   if (lines > limits.tableLines + 1) {
     throw report.fatal(
       "too-large",
@@ -79,14 +81,37 @@ export async function readTextTable(
         scanBytes(body, visitor);
         return;
       }
-      const brokenLine = scanQuoted(body, visitor);
+      const brokenLine = scanQuoted(body, visitor, (cell, line) => {
+        if (sample === undefined) checkSwallowedRows(cell, body, placeOf(line), report);
+      });
       if (brokenLine !== undefined) {
         throw report.fatal(
           "invalid-input",
           placeOf(brokenLine),
-          "a quote is opened here or below, and is not closed properly. Close it, and write a quote inside quotes twice.",
+          "a quote is opened here or below, and is not closed properly. Close it, and write a quote inside quotes twice. In place of a ditto mark, write the value.",
         );
       }
     },
   };
+}
+
+/** A lone quote, such as a ditto mark, opens a cell that runs on to the next quote. */
+function checkSwallowedRows(cell: string, body: Body, place: string, report: Report): void {
+  const separator = body.separator === " " ? /[ \t]+/ : body.separator;
+  const lines = cell.split(/\r\n?|\n/).map((line) => line.split(separator));
+  const breaks = lines.length - 1;
+  const separators = lines.reduce((sum, cells) => sum + cells.length - 1, 0);
+  const startsAlone = lines[0][0].trim() === "";
+  const endsAlone = lines[breaks].at(-1)?.trim() === "";
+  if (startsAlone && endsAlone && separators > 0) {
+    report.problem(
+      "invalid-input",
+      place,
+      `a lone quote opens a cell that swallows the next ${counted(breaks, "line")}. If it is a ditto mark, write the value in its place.`,
+    );
+  } else if (body.separator !== " " && separators >= breaks * (body.width - 1)) {
+    report.note(
+      `${place}: a quoted cell runs over the next ${counted(breaks, "line")}, and its text looks like rows. If it is, close the quote on its own line.`,
+    );
+  }
 }

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../options.js";
 import { counted } from "../words.js";
 import { bareName, tierOf, type Role } from "./column-names.js";
+import { opensComment } from "./error-cells.js";
 import { looksNumeric } from "./number-text.js";
 import type { Table } from "./table.js";
 
@@ -27,13 +28,17 @@ export function findHeader(
   options: ReadOptions,
 ): Header | undefined {
   const filled = rows.map((cells) => cells.filter((cell) => cell !== "").length);
-  const isComment = (index: number): boolean => rows[index][0]?.startsWith("#") ?? false;
+  const isComment = (index: number): boolean => opensComment(rows[index][0] ?? "");
+  const top = filled.findIndex((width, index) => width > 0 && !isComment(index));
+  if (top >= 0 && headsAnIndex(rows[top], rows.at(top + 1))) filled[top]++;
   const isData = (index: number): boolean => !isComment(index) && filled[index] >= 2;
 
   let best: Header | undefined;
   for (let index = 0; index < rows.length; index++) {
     const columns = namesIn(rows[index]);
-    const score = filled[index] >= 2 ? scoreOf(columns, subject, options) : 0;
+    const named = filled[index] >= 2 ? scoreOf(columns, subject, options) : 0;
+    const score =
+      named > 0 && !onlyLooksLikeHeader(rows, index, named, subject, options) ? named : 0;
     if (score === 0 && !best) continue;
     // A comment is the header only if it is as wide as the rows below it.
     const next = rows.findIndex((_, later) => later > index && isData(later));
@@ -65,21 +70,88 @@ function isSound(
   return !hasNumbers(own) || !rows.some((_, index) => index < own && hasNumbers(index));
 }
 
+/** pandas and R leave the name of the first column blank. */
+function headsAnIndex(cells: readonly string[], below: readonly string[] = []): boolean {
+  return (
+    cells[0] === "" &&
+    cells[1] !== "" &&
+    namesIn(below).length === namesIn(cells).length &&
+    below[0] !== ""
+  );
+}
+
+/** Whether a row is data, though a node in it is called like a column: `Source,A,5`, `node1,node2`. */
+function onlyLooksLikeHeader(
+  rows: readonly (readonly string[])[],
+  index: number,
+  score: number,
+  subject: Subject,
+  options: ReadOptions,
+): boolean {
+  const cells = namesIn(rows[index]);
+  const flags = [
+    options.from,
+    options.to,
+    options.length,
+    options.id,
+    options.parent,
+    options.demand,
+  ];
+  if (opensComment(rows[index][0]) || cells.some((cell) => isCalled(cell, flags, cells.length)))
+    return false;
+  const numbers = cells.filter((cell) => looksNumeric(cell) && !isYear(cell));
+  if (subject === "nodes") return cells.length === 2 && numbers.length === 1 && cells[0] !== "";
+
+  const [from, to] = cells;
+  const isPair = tierOf(from, "from") >= 0 && tierOf(to, "to") >= 0;
+  if (score > (isPair ? 2 : 1) && numbers.length === 0) return false;
+  if (score > 2 || cells.slice(2).some((cell) => tierOf(cell, "length") >= 0)) return false;
+  if (numbers.length > 0 && score === 1 && cells.length <= 3) return true;
+  const ends = rows
+    .filter((other) => other.length > 1 && (other[0] !== from || other[1] !== to))
+    .flatMap((other) => other.slice(0, 2));
+  if (!ends.includes(from) && !ends.includes(to)) return false;
+  // A list with the header "source,target" may well have a node called "source".
+  const isSerial = /(\d|[\p{Ll}\W_][AB]|[\W_][ab])$/u.test(from);
+  return numbers.length > 0 || (isPair ? isSerial : score === 1);
+}
+
+/** Whether one of the user's flags names a cell. A small number names a column by its place. */
+function isCalled(cell: string, flags: readonly (string | undefined)[], width: number): boolean {
+  if (looksNumeric(cell)) return flags.includes(cell) && Number(cell) > width;
+  return flags.some(
+    (flag) =>
+      flag === cell ||
+      (flag !== undefined && bareName(cell) !== "" && bareName(cell) === bareName(flag)),
+  );
+}
+
+function isYear(cell: string): boolean {
+  return /^(19|20|21)\d\d$/.test(cell);
+}
+
+/** `Village,2020,2030` is a header, as long as the rows below do not look the same. */
+function hasYearsForNames(cells: readonly string[], below: readonly string[] = []): boolean {
+  const years = cells.filter(looksNumeric);
+  return (
+    !looksNumeric(cells[0]) &&
+    years.length >= 2 &&
+    years.every(isYear) &&
+    new Set(years).size === years.length &&
+    !below.filter(looksNumeric).every(isYear)
+  );
+}
+
 function namesIn(cells: readonly string[]): string[] {
   const names = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
-  if (names.length > 0) names[0] = names[0].replace(/^#+\s*/, "");
+  if (names.length > 0 && opensComment(names[0])) names[0] = names[0].replace(/^#+\s*/, "");
   return names;
 }
 
 function scoreOf(names: readonly string[], subject: Subject, options: ReadOptions): number {
   const flags: Partial<Record<Role, string>> = options;
-  const isNamedFor = (name: string, role: Role): boolean => {
-    const wanted = flags[role];
-    if (wanted === undefined || looksNumeric(name)) return false;
-    return name === wanted || (bareName(name) !== "" && bareName(name) === bareName(wanted));
-  };
   return ROLES[subject].filter((role) =>
-    names.some((name) => tierOf(name, role) >= 0 || isNamedFor(name, role)),
+    names.some((name) => tierOf(name, role) >= 0 || isCalled(name, [flags[role]], names.length)),
   ).length;
 }
 
@@ -95,7 +167,7 @@ function unknownHeader(
     (width, index) => isData(index) && width >= widths[widths.length >> 1],
   );
   const lone = rows.filter(
-    (cells, index) => index > first && filled[index] === 1 && !cells[0].startsWith("#"),
+    (cells, index) => index > first && filled[index] === 1 && !opensComment(cells[0]),
   );
   if (first < 0 || lone.length > widths.length) return undefined;
 
@@ -103,7 +175,9 @@ function unknownHeader(
   const recurs = rows
     .slice(first + 1)
     .some((later) => later.slice(0, 2).some((cell) => cells.slice(0, 2).includes(cell)));
-  if (!recurs && !cells.some(looksNumeric))
+  const below = rows.at(first + 1);
+  const hasNames = !cells.some(looksNumeric) || hasYearsForNames(cells, below);
+  if (headsAnIndex(cells, below) ? subject === "nodes" || hasNames : hasNames && !recurs)
     return { columns: cells, firstDataRow: first + 1, score: 0 };
 
   const columns = cells.map((_, column) => String(column + 1));
@@ -122,7 +196,7 @@ export function headerNotes(
 ): string[] {
   const above = rows.slice(0, fixed ? firstDataRow : firstDataRow - 1);
   const titles = above.filter(
-    (cells) => cells.some((cell) => cell !== "") && !cells[0].startsWith("#"),
+    (cells) => cells.some((cell) => cell !== "") && !opensComment(cells[0]),
   ).length;
   const notes =
     titles > 0 ? [`Skipped ${counted(titles, "title row")} at the top of ${name}.`] : [];

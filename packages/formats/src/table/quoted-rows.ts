@@ -7,15 +7,19 @@ const STOP = new Error("The visitor has seen enough.");
 /**
  * The way through a body with quotes, by csv-parse.
  *
+ * @param onBreak - Gets each cell with a line break in it, before its row is visited.
  * @returns The line from which on the body cannot be read, if there is one.
  */
 export function scanQuoted(
   { bytes, separator, linesAbove, width }: Body,
   visit: RowVisitor,
+  onBreak?: (cell: string, line: number) => void,
 ): number | undefined {
   let cells: string[] = [];
   const row = new TextRow((column) => cells[column] ?? "");
-  row.line = linesAbove;
+  /** The last line of the row before, and how many lines csv-parse has counted twice. */
+  let lastLine = linesAbove;
+  let surplus = 0;
   const bySpaces = separator === " ";
   try {
     parse(bytes, {
@@ -33,13 +37,23 @@ export function scanQuoted(
         );
         if (bySpaces) cells = cells.filter((cell) => cell !== "");
         const lastFilled = cells.findLastIndex((cell) => cell !== "");
-        row.line = linesAbove + lines;
+        const end = linesAbove + lines - surplus;
+        row.line = end;
+        if (end > lastLine + 1) {
+          // Inside quotes, csv-parse counts the two signs of a Windows line end as two lines.
+          const broken = record.filter((cell) => /[\r\n]/.test(cell));
+          const text = broken.join(" ");
+          row.line -= text.match(/[\r\n]/g)?.length ?? 0;
+          surplus += text.match(/\r\n/g)?.length ?? 0;
+          for (const cell of broken) onBreak?.(cell, row.line);
+        }
+        lastLine = linesAbove + lines - surplus;
         if (lastFilled >= 0 && !visit(row, lastFilled >= width)) throw STOP;
         return null;
       },
     });
   } catch (error) {
-    if (error instanceof CsvError) return row.line + 1;
+    if (error instanceof CsvError) return lastLine + 1;
     if (error !== STOP) throw error;
   }
   return undefined;

@@ -1,6 +1,9 @@
 import { textOf } from "../open/decode.js";
 import type { ReadOptions } from "../options.js";
+import { tierOf } from "./column-names.js";
+import { opensComment } from "./error-cells.js";
 import { findHeader, type Header, type Subject } from "./header.js";
+import { looksNumeric } from "./number-text.js";
 
 const SEPARATORS = ["\t", ";", ",", "|", " "];
 const HEAD_BYTES = 1 << 18;
@@ -29,12 +32,32 @@ export function sniffLayout(
   let best: Layout | undefined;
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
+    makeRoomForRowNames(rows, lines, separator);
     const header = findHeader(rows, subject, options);
     if (header && (!best || outdoes(header, separator, best.header))) {
       best = { separator, header, rows, above: lines.slice(0, header.firstDataRow).join("") };
     }
   }
   return best;
+}
+
+/** R's write.table starts each row with a name, and gives that column no cell in the header. */
+function makeRoomForRowNames(rows: string[][], lines: readonly string[], separator: string): void {
+  const [top, ...body] = rows.flatMap((cells, index) =>
+    cells.some((cell) => cell !== "") && !opensComment(cells[0]) ? [index] : [],
+  );
+  if (body.length === 0 || rows[top].some((cell) => cell === "" || looksNumeric(cell))) return;
+  // The sample may end in the middle of a row.
+  const whole = lines.length > HEAD_ROWS / 2 ? body.slice(0, -1) : body;
+  if (whole.some((index) => rows[index].length !== rows[top].length + 1)) return;
+  if (whole.every((index) => rows[index].at(-1) === "")) return;
+  const names = whole.map((index) => rows[index][0]);
+  const areQuoted = [top, ...whole].every((index) => lines[index].startsWith('"'));
+  // Between commas, the further cell is more likely the decimals of a number.
+  const areNumbered = separator !== "," && names.every((name, i) => name === String(i + 1));
+  const isTitle = rows[top].length === 1 && tierOf(rows[top][0], "demand") < 0;
+  if (!isTitle && (areNumbered || (areQuoted && new Set(names).size === names.length)))
+    rows[top].unshift("");
 }
 
 /** The words of a title or of a column's name are no columns, so spaces need more evidence. */

@@ -1,9 +1,12 @@
+import { textOf } from "../open/decode.js";
 import { startsComment, type Body } from "./byte-rows.js";
+import { opensComment } from "./error-cells.js";
 
 const LINE_FEED = 10;
 const RETURN = 13;
 const QUOTE = 34;
 const HASH = 35;
+const LONGEST_ERROR = 16;
 
 /** What must be known of a body before it is read. */
 export interface Survey {
@@ -12,6 +15,8 @@ export interface Survey {
   /** The line of the first comment, from 1. */
   readonly firstComment: number;
   readonly hasQuotes: boolean;
+  /** Where rows start with a failed formula, such as #N/A, and so only look like comments. */
+  readonly errorCells: readonly number[];
 }
 
 export function surveyLines({ bytes, separator }: Body): Survey {
@@ -19,14 +24,32 @@ export function surveyLines({ bytes, separator }: Body): Survey {
   let comments = 0;
   let firstComment = 0;
   let searched = 0;
+  const errorCells: number[] = [];
   for (let hash = bytes.indexOf(HASH); hash >= 0; hash = bytes.indexOf(HASH, hash + 1)) {
     let start = hash;
     while (start > searched && !isLineEnd(bytes[start - 1])) start--;
     searched = hash + 1;
     if ((start > 0 && !isLineEnd(bytes[start - 1])) || !startsComment(bytes, start, mark)) continue;
-    if (comments++ === 0) firstComment = countLines(bytes.subarray(0, start));
+    if (!opensComment(textOf(bytes, hash, hash + LONGEST_ERROR))) errorCells.push(hash);
+    else if (comments++ === 0) firstComment = countLines(bytes.subarray(0, start));
   }
-  return { lines: countLines(bytes), comments, firstComment, hasQuotes: bytes.includes(QUOTE) };
+  return {
+    lines: countLines(bytes),
+    comments,
+    firstComment,
+    hasQuotes: bytes.includes(QUOTE),
+    errorCells,
+  };
+}
+
+/** The bytes with a zero before some offsets. A scan takes it for padding, and not for a comment. */
+export function padAt(bytes: Uint8Array, offsets: readonly number[]): Uint8Array {
+  if (offsets.length === 0) return bytes;
+  const padded = new Uint8Array(bytes.length + offsets.length);
+  [0, ...offsets].forEach((start, i) => {
+    padded.set(bytes.subarray(start, offsets.at(i)), start + i);
+  });
+  return padded;
 }
 
 function isLineEnd(byte: number): boolean {

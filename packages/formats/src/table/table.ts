@@ -114,11 +114,15 @@ export function indexedTable(
 /** How many rows are looked at to tell what a column holds. */
 export const SAMPLE_ROWS = 2000;
 
-/** The first rows' cells, column by column. */
-export function sampleColumns(table: Table, rows = SAMPLE_ROWS): string[][] {
+/** The first rows' cells, column by column. With `wanted`, the other columns stay empty. */
+export function sampleColumns(
+  table: Table,
+  rows = SAMPLE_ROWS,
+  wanted: readonly number[] = table.columns.map((_, column) => column),
+): string[][] {
   const columns = table.columns.map((): string[] => []);
   table.scan((row) => {
-    columns.forEach((cells, column) => cells.push(row.text(column)));
+    for (const column of wanted) columns[column].push(row.text(column));
   }, rows);
   return columns;
 }
