@@ -1,7 +1,16 @@
 import type { Remedy } from "@tree/graph";
 
-/** The formats that {@link readTree} reads. `table` is text with any of the usual separators. */
-export const formats = ["table", "xlsx", "json", "geojson", "newick", "graphml"] as const;
+/** The formats that {@link readTree} reads. `table` is text with any of the usual separators, and `edgelist` is networkx's. */
+export const formats = [
+  "table",
+  "xlsx",
+  "json",
+  "geojson",
+  "newick",
+  "graphml",
+  "edgelist",
+  "epanet",
+] as const;
 
 /** The name of a format. */
 export type Format = (typeof formats)[number];

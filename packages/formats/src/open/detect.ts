@@ -17,6 +17,12 @@ const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.graphml$/i, "graphml"],
 ];
 
+/** The title of a section that only EPANET has. */
+const EPANET_SECTION = /^[ \t]*\[(junctions|reservoirs|tanks|pipes)\][ \t]*(;[^;\n].*|;)?$/im;
+/** A first edge with its data as a Python dictionary. Between commas or tabs, it has just two ends. */
+const NETWORKX_EDGE =
+  /^(?:\s|#.*\n)*(?:[^\s#{["<][^\n\t,;{]* |\([^\n{]*\) |[^\s#{["<][^\n\t,;|{]*([\t,;|])[^\n\t,;|{]+\1)\{(?:\}|'[^\n]*\})[ \t]*(?:\n|$)/;
+
 /** The format of a file that is not text, or nothing for text. One that is not read is refused. */
 export function binaryFormat(
   name: string,
@@ -64,8 +70,12 @@ export function textFormat(
   const known = otherFormats().find(({ text }) => text?.test(head));
   if (known) throw refusal(name, known, report);
 
-  const named = chosen ?? BY_EXTENSION.find(([extension]) => extension.test(name))?.[1];
+  if (chosen) return chosen;
+  if (NETWORKX_EDGE.test(head)) return "edgelist";
+  const named = BY_EXTENSION.find(([extension]) => extension.test(name))?.[1];
   if (named) return named;
+  const isInp = /\.inp$/i.test(name) && /^[ \t]*\[[a-z]+\]/im.test(head);
+  if (isInp || (/^[[;]/.test(head) && EPANET_SECTION.test(head))) return "epanet";
   if (/^(\{|\[\s*[{\]])/.test(head) && !/\.topojson$/i.test(name)) return "json";
   if (/^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(name)) return "newick";
   const likely = byExtension(name);

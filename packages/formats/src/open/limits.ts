@@ -10,7 +10,7 @@ export const limits = {
   otherBytes: 200_000_000,
   /** The bytes of a workbook's sheets once they are unpacked. */
   sheetBytes: 1_000_000_000,
-  /** The objects of a JSON file, and the nodes of a Newick file. */
+  /** The objects of JSON, the nodes of Newick, and the lines of an EPANET file or a networkx edge list. */
   items: 5_000_000,
   /** The filled cells of a workbook's sheet. */
   sheetCells: 30_000_000,
@@ -39,13 +39,16 @@ export function checkBytes(
 export function checkItems(report: Report, name: string, text: string, signs: string): void {
   let count = 0;
   for (const sign of signs) {
-    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
-      if (++count <= limits.items) continue;
-      throw report.fatal(
-        "too-large",
-        name,
-        `the file has more than the limit of ${limits.items} nodes or objects. Save the network as CSV, which may be larger.`,
-      );
-    }
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1))
+      checkCount(report, name, ++count);
   }
+}
+
+export function checkCount(report: Report, name: string, count: number): void {
+  if (count <= limits.items) return;
+  throw report.fatal(
+    "too-large",
+    name,
+    `the file has more than the limit of ${limits.items} nodes, objects or lines. Save the network as CSV, which may be larger.`,
+  );
 }

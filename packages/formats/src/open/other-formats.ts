@@ -101,6 +101,11 @@ export const otherFormats = (): readonly OtherFormat[] => [
       "Copy the columns From Node, To Node and Length of [CONDUITS] to a table, and add any pumps, weirs, orifices and outlets with the length 0.",
   },
   {
+    name: "a project file of EPANET",
+    magic: /^.{0,4}<EPANET2>/s,
+    remedy: "In EPANET, choose File, Export, Network, and give the .inp file.",
+  },
+  {
     name: "a pandapower or pandapipes network",
     text: /^\s*\{[^]*?"_module"\s*:\s*"panda(power|pipes)/,
     remedy: say`Save its tables in Python with net.line.to_csv("lines.csv") and net.load.to_csv("loads.csv"), and give the loads with ${option("nodes")}. Add transformers and closed bus switches as lines of length 0, and remove lines with an open switch.`,
@@ -125,6 +130,16 @@ export const otherFormats = (): readonly OtherFormat[] => [
     text: rootedIn("osm"),
     extensions: "osm osm.pbf",
     remedy: byOgr(' lines -where "highway IS NOT NULL"'),
+  },
+  {
+    name: "an answer of OpenStreetMap's Overpass API",
+    text: /^\{[^{]*"generator"\s*:\s*"Overpass API[^{]*"osm3s"/,
+    remedy: "Export it as GeoJSON, in overpass turbo or with osmtogeojson.",
+  },
+  {
+    name: "a set of Esri JSON features",
+    text: /^\{(?![^]*"FeatureCollection")[^]*?"geometryType"\s*:\s*"esriGeometry[^]*"attributes"/,
+    remedy: byOgr(""),
   },
   {
     name: "a GML file (Geography Markup Language)",

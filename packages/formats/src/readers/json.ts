@@ -3,23 +3,27 @@ import { textOf } from "../open/decode.js";
 import { checkItems } from "../open/limits.js";
 import type { Opened } from "../open/open-source.js";
 import type { Report } from "../report.js";
-import { isFields, isList, recordsTable } from "../table/records.js";
+import { isFields, isList, type Fields } from "../table/records.js";
 import type { Table, Tables } from "../table/table.js";
 import { lineAt, quoteAll, reasonOf } from "../words.js";
 import { readGeoJson } from "./geojson.js";
-import { readNested } from "./nested.js";
-import { listAt, readNodeLink } from "./node-link.js";
+import { areElements, fromCytoscape } from "./json/cytoscape.js";
+import { isHierarchy } from "./json/hierarchy.js";
+import { readNested } from "./json/nested.js";
+import { listAt, rowsTable } from "./json/rows.js";
+import { readNodeLink } from "./node-link.js";
 
-/** Reads JSON, and tells its kind from its keys. */
+/** Reads JSON or data in memory, and tells its kind from its keys. */
 export function readJson(name: string, document: unknown, context: Context): Tables {
   const { options, report } = context;
-  const nameKey = options.nodes ? undefined : options.id;
+  const asNested = (roots: readonly Fields[]): Tables =>
+    readNested(name, roots, report, options.nodes ? undefined : options.id);
+  const asCytoscape = (elements: unknown, directed?: unknown): Tables =>
+    readNodeLink(name, { ...fromCytoscape(name, elements, report), directed }, report);
   if (isList(document)) {
-    const rows = listAt(name, "rows", document, report);
-    const isNested = rows.some(({ children }) => isList(children) && children.some(isFields));
-    return isNested
-      ? readNested(name, rows, report, nameKey)
-      : { edges: rowsTable(name, document, report) };
+    if (areElements(document)) return asCytoscape(document);
+    if (!document.some(hasChildren)) return { edges: rowsTable(name, document, "edges", context) };
+    return asNested(rootsOf(listAt(name, "rows", document, report), document));
   }
   if (!isFields(document))
     throw report.fatal(
@@ -34,33 +38,56 @@ export function readJson(name: string, document: unknown, context: Context): Tab
   ) {
     return readGeoJson(name, document, context);
   }
-  if ("children" in document) return readNested(name, [document], report, nameKey);
+  if ("children" in document || isHierarchy(document)) return asNested([document]);
+  if (areElements(document.edges)) return asCytoscape(document);
   if ("nodes" in document || "edges" in document || "links" in document)
     return readNodeLink(name, document, report);
-  if ("name" in document || "id" in document) return readNested(name, [document], report, nameKey);
+  if ("elements" in document) return asCytoscape(document.elements, document.directed);
+  if ("name" in document || "id" in document) return asNested([document]);
   throw report.fatal(
     "invalid-input",
     name,
-    `the JSON has the keys ${quoteAll(Object.keys(document)) || "(none)"}, and so is no network. Give "nodes" and "edges", nested "children", a list of rows, or GeoJSON.`,
+    `the data has the keys ${quoteAll(Object.keys(document)) || "(none)"}, and so is no network. Give "nodes" and "edges", nested "children", a list of rows, or GeoJSON.`,
   );
+}
+
+function hasChildren(row: unknown): boolean {
+  return isFields(row) && isList(row.children) && row.children.some(isFields);
+}
+
+/** A list in memory may hold the children too, as the `descendants()` of a hierarchy do. */
+function rootsOf(rows: readonly Fields[], originals: readonly unknown[]): Fields[] {
+  const children = new Set(rows.flatMap((row) => (isList(row.children) ? row.children : [])));
+  const roots = rows.filter((_, index) => !children.has(originals[index]));
+  return roots.length > 0 ? roots : rows.slice(0, 1);
 }
 
 /** Reads JSON that holds the nodes alone: a list of rows, or an object with one. */
-export function readJsonNodes(name: string, document: unknown, report: Report): Table {
-  return rowsTable(name, isFields(document) ? document.nodes : document, report);
-}
-
-function rowsTable(name: string, list: unknown, report: Report): Table {
-  return recordsTable(
-    listAt(name, "rows", list, report),
-    { name, placeOf: (index) => `${name}, row ${index + 1}` },
-    report,
+export function readJsonNodes(name: string, document: unknown, context: Context): Table {
+  if (isList(document) || (isFields(document) && "nodes" in document))
+    return rowsTable(name, isList(document) ? document : document.nodes, "nodes", context);
+  throw context.report.fatal(
+    "invalid-input",
+    name,
+    'this is no list of nodes. Give a list of rows, such as [{"id": "a", "demand": 3}].',
   );
 }
 
-/** What a JSON file holds, or the data that was given in its place. */
+/** What a JSON file holds, or the data that was given in its place. A list of features becomes a collection. */
 export function documentOf({ name, bytes, data }: Opened, report: Report): unknown {
-  return data ?? parseJson(name, textOf(bytes), report);
+  const document = data ? plainData(data) : parseJson(name, textOf(bytes), report);
+  const isFeature = (item: unknown): boolean =>
+    isFields(item) && item.type === "Feature" && "geometry" in item;
+  return isList(document) && document.length > 0 && document.every(isFeature)
+    ? { type: "FeatureCollection", features: document }
+    : document;
+}
+
+/** An object with its own way to become JSON, such as a graph of graphology, is asked for that data. */
+function plainData(data: object): unknown {
+  return "toJSON" in data && typeof data.toJSON === "function"
+    ? (data as { toJSON(): unknown }).toJSON()
+    : data;
 }
 
 export function parseJson(name: string, text: string, report: Report): unknown {

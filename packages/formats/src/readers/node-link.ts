@@ -1,6 +1,9 @@
+import type { Units } from "../reading.js";
 import type { Report } from "../report.js";
-import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
+import { cellOf, isFields, recordsTable, type Fields } from "../table/records.js";
 import type { Table, Tables } from "../table/table.js";
+import { adjacentEdges } from "./json/adjacency.js";
+import { listAt } from "./json/rows.js";
 
 /** The version of the native file that this release writes, and the newest that it reads. */
 export const NATIVE_VERSION = 1;
@@ -9,9 +12,9 @@ const NATIVE_NODE_KEYS = Object.fromEntries(
   ["demand", "leaderDemand", "followerDemand", "followerShare", "x", "y"].map((key) => [key, key]),
 );
 
-/** Reads a list of nodes and one of edges: the native file, networkx's node-link, or graphology's. */
+/** Reads a list of nodes and one of edges: the native file, networkx's node-link or adjacency data, or graphology's export. */
 export function readNodeLink(name: string, document: Fields, report: Report): Tables {
-  if (document.format === "treeloc" && document.version !== NATIVE_VERSION) {
+  if (document.format === "treeloc" && (document.version ?? NATIVE_VERSION) !== NATIVE_VERSION) {
     throw report.fatal(
       "invalid-input",
       name,
@@ -20,12 +23,21 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
   }
   const edgeKey = "links" in document ? "links" : "edges";
   const nodeRecords = listAt(name, "nodes", document.nodes ?? [], report);
-  const edgeRecords = listAt(name, edgeKey, document[edgeKey] ?? [], report);
+  const adjacent =
+    "adjacency" in document && !(edgeKey in document)
+      ? adjacentEdges(name, document, nodeRecords, report)
+      : undefined;
+  const edgeRecords = adjacent?.edges ?? listAt(name, edgeKey, document[edgeKey] ?? [], report);
   const isNative = edgeRecords.every((edge) => "from" in edge);
-  const tableOf = (key: string, records: readonly Fields[], fixed: Table["fixed"]): Table =>
+  const tableOf = (
+    key: string,
+    records: readonly Fields[],
+    fixed: Table["fixed"],
+    pathOf = (index: number) => `${key}[${index}]`,
+  ): Table =>
     recordsTable(
       records,
-      { name: `${name} (${key})`, placeOf: (index) => `${name}, ${key}[${index}]`, fixed },
+      { name: `${name} (${key})`, placeOf: (index) => `${name}, ${pathOf(index)}`, fixed },
       report,
     );
 
@@ -35,12 +47,14 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
     isNative
       ? { from: "from", to: "to", length: "length", geometry: "geometry" }
       : { from: "source", to: "target" },
+    adjacent?.pathOf,
   );
+  const said = { directed: isDirected(document, edgeRecords), units: unitsOf(document.units) };
   const place = {
     geographic: typeof document.geographic === "boolean" ? document.geographic : undefined,
     crs: typeof document.crs === "string" ? document.crs : undefined,
   };
-  if (nodeRecords.length === 0) return { edges };
+  if (nodeRecords.length === 0) return { edges, ...said };
 
   const id = (
     isFields(document.options) || "attributes" in document ? ["key", "id"] : ["id", "key"]
@@ -63,21 +77,19 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
       nodes.placeOf(unnamed),
       `the node has no "${id}". Give it a text or a number.`,
     );
-  return { edges, nodes, ...place };
+  return { edges, nodes, ...said, ...place };
 }
 
-/** The objects of a list, with graphology's `attributes` and networkx's `pos` spread out. */
-export function listAt(name: string, key: string, list: unknown, report: Report): Fields[] {
-  if (!isList(list))
-    throw report.fatal("invalid-input", name, `"${key}" is not a list. Make it a list of objects.`);
-  return list.map((item, index) => {
-    if (!isFields(item))
-      throw report.fatal(
-        "invalid-input",
-        `${name}, ${key}[${index}]`,
-        "this is not an object. Give an object with named fields.",
-      );
-    const flat = isFields(item.attributes) ? { ...item.attributes, ...item } : item;
-    return isList(flat.pos) ? { x: flat.pos[0], y: flat.pos[1], ...flat } : flat;
-  });
+/** graphology marks each undirected edge of a mixed graph. */
+function isDirected({ directed, options }: Fields, edges: readonly Fields[]): boolean {
+  if (!isFields(options) || typeof options.type !== "string") return directed === true;
+  return options.type !== "undirected" && edges.every((edge) => edge.undirected !== true);
+}
+
+function unitsOf(units: unknown): Units | undefined {
+  if (!isFields(units)) return undefined;
+  const [length, demand] = [units.length, units.demand].map((unit) =>
+    typeof unit === "string" && unit !== "" ? unit : undefined,
+  );
+  return { ...(length && { length }), ...(demand && { demand }) };
 }

@@ -4,7 +4,7 @@ import type { Opened } from "../open/open-source.js";
 import { option, say } from "../remedies.js";
 import type { Table, Tables } from "../table/table.js";
 import { documentOf, readJson, readJsonNodes } from "./json.js";
-import { readNewick } from "./newick.js";
+import { readNewick } from "./newick/newick.js";
 import { readTextTable } from "./text-table.js";
 
 /** Hands a network's file to the reader of its format. */
@@ -32,6 +32,10 @@ export async function readTables(opened: Opened, context: Context): Promise<Tabl
       return (await import("./graphml.js")).readGraphMl(name, textOf(bytes), context);
     case "newick":
       return readNewick(name, textOf(bytes), context);
+    case "edgelist":
+      return (await import("./networkx-edges.js")).readNetworkxEdges(name, textOf(bytes), context);
+    case "epanet":
+      return (await import("./epanet/epanet.js")).readEpanet(name, textOf(bytes), context);
     case "json":
     case "geojson":
       return readJson(name, documentOf(opened, report), context);
@@ -42,8 +46,7 @@ export async function readTables(opened: Opened, context: Context): Promise<Tabl
 export async function readNodeTable(opened: Opened, context: Context): Promise<Table> {
   const { name, format, bytes } = opened;
   if (format === "table") return readTextTable(name, bytes, "nodes", context);
-  if (format === "json")
-    return readJsonNodes(name, documentOf(opened, context.report), context.report);
+  if (format === "json") return readJsonNodes(name, documentOf(opened, context.report), context);
   if (format === "xlsx")
     return (await import("./xlsx/xlsx.js")).readXlsxNodes(name, bytes, context);
   throw context.report.fatal(

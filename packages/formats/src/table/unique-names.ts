@@ -1,5 +1,5 @@
 import type { Report } from "../report.js";
-import { counted, quote } from "../words.js";
+import { quote } from "../words.js";
 
 /** Ids for nodes whose names may repeat or be absent: such a node is `name~k`, the k-th of the file. */
 export function uniqueNames(names: readonly string[], report: Report): string[] {
@@ -15,8 +15,11 @@ export function uniqueNames(names: readonly string[], report: Report): string[] 
     return id;
   });
   if (renamed.length > 0) {
+    const first = quote(renamed[0]);
     report.note(
-      `Numbered ${counted(renamed.length, "node")} whose name is absent or repeated, by the order of the file: ${quote(renamed[0])}, for one.`,
+      renamed.length === 1
+        ? `1 node has no name of its own. It is called ${first}.`
+        : `${renamed.length} nodes have no name of their own. They are numbered by their place in the file, and the first is called ${first}.`,
     );
   }
   return ids;

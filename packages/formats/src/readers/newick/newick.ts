@@ -1,17 +1,18 @@
-import type { Context } from "../context.js";
-import { checkItems } from "../open/limits.js";
-import { indexedTable, type Tables } from "../table/table.js";
-import { uniqueNames } from "../table/unique-names.js";
-import { chooseTree } from "./choose-tree.js";
+import type { Context } from "../../context.js";
+import { checkItems } from "../../open/limits.js";
+import { indexedTable, type Tables } from "../../table/table.js";
+import { uniqueNames } from "../../table/unique-names.js";
+import { quote } from "../../words.js";
+import { chooseTree } from "../choose-tree.js";
 import { parseNewick } from "./newick-parser.js";
 
 /** Reads a Newick tree as an id/parent table in which each tip has the demand 1. */
 export function readNewick(name: string, text: string, context: Context): Tables {
   const { options, report } = context;
   checkItems(report, name, text, "(,");
-  const placeAt = placeFinder(name, text);
+  const placeAt = placeFinder(text);
   const trees = parseNewick(text, (offset, fault) => {
-    throw report.fatal("invalid-input", placeAt(offset), fault);
+    throw report.fatal("invalid-input", `${name}, ${placeAt(offset)}`, fault);
   });
   const { parent, label, length, offset } = trees[chooseTree(name, trees.length, "tree", context)];
   const isTip = (node: number): boolean => parent[node + 1] !== node;
@@ -39,18 +40,25 @@ export function readNewick(name: string, text: string, context: Context): Tables
   if (length.some((text, node) => node > 0 && text !== "")) cells.length = (node) => length[node];
   const columns = Object.keys(cells);
   const fixed = Object.fromEntries(columns.map((column) => [column, column]));
+  const branchTo = (node: number): string => {
+    let tip = node;
+    while (!isTip(tip)) tip++;
+    const below = ids[node] === label[node] || tip === node ? "" : ` (above ${quote(ids[tip])})`;
+    return `the branch to ${quote(ids[node])}${below}`;
+  };
   const table = {
     name,
     columns,
     fixed,
     rowLimit: ids.length,
-    placeOf: (node: number) => placeAt(offset[node]),
+    isNumber: () => true,
+    placeOf: (node: number) => `${name}, ${branchTo(node)} at ${placeAt(offset[node])}`,
   };
   return { edges: indexedTable(table, (node, column) => cells[columns[column]](node)) };
 }
 
 /** Names offsets by line and column. The lines are indexed once, when the first is asked for. */
-function placeFinder(name: string, text: string): (offset: number) => string {
+function placeFinder(text: string): (offset: number) => string {
   let lineStarts: number[] | undefined;
   return (offset) => {
     lineStarts ??= [0].concat(
@@ -62,6 +70,6 @@ function placeFinder(name: string, text: string): (offset: number) => string {
       if (lineStarts[middle] <= offset) low = middle;
       else high = middle;
     }
-    return `${name}, line ${low + 1}, column ${offset - lineStarts[low] + 1}`;
+    return `line ${low + 1}, column ${offset - lineStarts[low] + 1}`;
   };
 }
