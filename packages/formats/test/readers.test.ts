@@ -1,10 +1,8 @@
 import { limits } from "@tree/formats";
-import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { contentOf, read, refusal, workbook } from "./support.ts";
+import { contentOf, read, messageOf, notesOf, refusal } from "./support.ts";
 
 const readJson = (value, options) => read("data", JSON.stringify(value), options);
-const messageOf = async (reading) => (await refusal(reading)).message;
 
 describe("JSON", () => {
   const nodes = [
@@ -12,6 +10,7 @@ describe("JSON", () => {
     { id: 7, demand: "2.5" },
   ];
   const link = { source: "a", target: "7", weight: 3 };
+  const wrap = (list) => list.map((data) => ({ data }));
   test.each([
     ["native", { nodes, edges: [{ from: "a", to: 7, length: "3" }] }],
     ["networkx with links", { graph: {}, nodes, links: [link] }],
@@ -24,6 +23,18 @@ describe("JSON", () => {
         edges: [{ key: "e", source: "a", target: 7, attributes: { length: 3 } }],
       },
     ],
+    [
+      "native without a version",
+      { format: "treeloc", nodes, edges: [{ from: "a", to: 7, length: 3 }] },
+    ],
+    [
+      "networkx's adjacency data",
+      { nodes, adjacency: [[{ id: 7, weight: 3 }], [{ id: "a", weight: 3 }]] },
+    ],
+    ["Cytoscape with two lists", { elements: { nodes: wrap(nodes), edges: wrap([link]) } }],
+    ["Cytoscape with one list", { elements: wrap([link, ...nodes]) }],
+    ["Cytoscape's bare list", wrap([...nodes, link])],
+    ["Cytoscape's bare lists", { nodes: wrap(nodes), edges: wrap([link]) }],
     ["nested", { name: "a", value: 1, children: [{ name: 7, value: 2.5, length: 3 }] }],
     [
       "rows",
@@ -34,6 +45,29 @@ describe("JSON", () => {
     ],
   ])("%s", async (_, value) => {
     expect(contentOf(await readJson(value))).toEqual({ nodes: ["7=2.5", "a=1"], edges: ["7-a:3"] });
+  });
+
+  test("Cytoscape's positions are kept, and the id that networkx calls a value is no demand", async () => {
+    const placed = [5, 8].map((id) => ({
+      data: { id: `${id}`, value: id },
+      position: { x: id, y: 1 },
+    }));
+    const reading = await readJson({
+      elements: { nodes: placed, edges: wrap([{ source: 5, target: 8 }]) },
+    });
+    expect(contentOf(reading).nodes).toEqual(["5=1", "8=1"]);
+    expect([...reading.geometry.x].sort()).toEqual([5, 8]);
+  });
+
+  test("adjacency data lists an edge at both ends, and a fault is placed there", async () => {
+    const adjacency = (back) => [[{ id: 7, weight: 3 }], [{ id: "a", weight: back }]];
+    expect(await notesOf(readJson({ nodes, adjacency: adjacency(3) }))).not.toMatch(
+      /merged|twice/i,
+    );
+    expect(await messageOf(readJson({ nodes, adjacency: adjacency(-1) }))).toMatch(
+      /adjacency\[1\]\[0\]: .*negative/,
+    );
+    expect(await messageOf(readJson({ nodes, adjacency: [[]] }))).toMatch(/each of the 2 nodes/);
   });
 
   test("nested names may repeat or be absent", async () => {
@@ -101,7 +135,8 @@ describe("Newick", () => {
 
   test.each([
     ["(a:1,\nb);", /line 2, column 2: the length .* is missing/],
-    ["(a:-1,b:1);", /negative/],
+    ["(a:-1,b:1);", /branch to "a" at line 1.*negative/],
+    ["((a:1,b:1):-1,c:1);", /branch to "node~2" \(above "a"\).*negative/],
     ["((a,b);", /column 7: expected "," or "\)"/],
     ["(a,b));", /the tree ends here/],
     ["('a,b);", /quote is never closed/],
@@ -130,7 +165,55 @@ test("too many empty nodes are refused before they are parsed", async () => {
   }
 });
 
+describe("networkx's edge list", () => {
+  test.each([
+    ["a b {'weight': 4.5}\n# more\n\nb c {'weight': 2}", ["a-b:4.5", "b-c:2"]],
+    ["a b {}\r\nb c {}\r\n", ["a-b:1", "b-c:1"]],
+    ["a x,b y,{'length': 1.250}", ["a x-b y:1.25"]],
+    ["(0, 0) (0, 1) {'weight': np.float64(1e-05)}", ["(0, 0)-(0, 1):0.00001"]],
+    [
+      `a b {'name': "it's, {", 'from': {'weight': [9, (1, 2)]}, 'to': None, 'weight': '3'}`,
+      ["a-b:3"],
+    ],
+  ])("%j", async (content, edges) => {
+    const reading = await read("data.txt", content);
+    expect([reading.format, contentOf(reading).edges]).toEqual(["edgelist", edges]);
+  });
+
+  test.each([
+    ["a b {'weight': 1}\nb c {'weight': 2", /line 2: .*not a whole dictionary/],
+    ["a b {'weight': 1}\n\nb c {}", /line 3: the length .* is missing/],
+    ["New York Boston {'weight': 1}", /line 1: .*names have spaces/],
+  ])("%j is refused", async (content, message) => {
+    expect(await messageOf(read("data.txt", content))).toMatch(message);
+  });
+});
+
 describe("GraphML", () => {
+  test("a key's id may serve the nodes and the edges", async () => {
+    const content = `<graphml><key id="w" for="node" attr.name="demand"><default>4</default></key>
+      <key id="w" for="edge" attr.name="length" attr.type="double"/><graph>
+      <node id="a"><data key="w">9</data></node><node id="b"/>
+      <edge source="a" target="b"><data key="w">1.250</data></edge></graph></graphml>`;
+    const reading = await read("data", content);
+    expect(contentOf(reading)).toEqual({ nodes: ["a=9", "b=4"], edges: ["a-b:1.25"] });
+    expect(reading.notes.join()).not.toContain("1.250");
+  });
+
+  const drawn = (id, label, x) =>
+    `<node id="${id}"><data key="n"><y:ShapeNode><y:Geometry x="${x}" y="0" width="30" height="10"/>
+      <y:NodeLabel>${label}<y:LabelModel/></y:NodeLabel><y:NodeLabel>more</y:NodeLabel></y:ShapeNode></data></node>`;
+  const yEd = `<graphml><key id="n" for="node" yfiles.type="nodegraphics"/>
+    <key id="e" for="edge" yfiles.type="edgegraphics"/><graph>${drawn("n0", "Old\nMill", 0)}${drawn("n1", "Bridge", 50)}
+    <edge source="n0" target="n1"><data key="e"><y:Line><y:EdgeLabel>120</y:EdgeLabel></y:Line></data></edge></graph></graphml>`;
+
+  test("yEd's boxes place the nodes, and its labels may be lengths", async () => {
+    const { geometry, notes } = await read("data", yEd);
+    expect([...geometry.x].sort()).toEqual([15, 65]);
+    expect(notes.join()).toContain("--length label");
+    expect(contentOf(await read("data", yEd, { length: "label" })).edges).toEqual(["n0-n1:120"]);
+  });
+
   const file = (body, head = "") => `<?xml version="1.0" encoding="UTF-8"?>${head}
     <graphml><key id="d0" for="edge" attr.name="Length" attr.type="string"><default>4</default></key>
     <key id="d1" for="node" attr.name="population"/><key id="d2" attr.name="__proto__"/><graph>${body}</graph></graphml>`;
@@ -240,80 +323,5 @@ describe("GeoJSON", () => {
     [[feature("Polygon", [bent])], /no lines/],
   ])("refuses %#", async (features, message) => {
     expect(await messageOf(readJson(collection(features)))).toMatch(message);
-  });
-});
-
-describe("xlsx", () => {
-  const pipes = [
-    [],
-    ["Pipes"],
-    [],
-    [" From ", "TO", "Length [m]"],
-    [1, "b", 1.5],
-    [],
-    ["b", "c", "2.5"],
-  ];
-  const homes = [
-    ["Node", "Households"],
-    [1, 4],
-  ];
-  const expected = { nodes: ["1=4", "b=0", "c=0"], edges: ["1-b:1.5", "b-c:2.5"] };
-
-  test("finds the sheets of edges and nodes", async () => {
-    expect(
-      contentOf(
-        await read("data", workbook({ About: [["Invented"]], Homes: homes, Pipes: pipes })),
-      ),
-    ).toEqual(expected);
-  });
-
-  test("asks where several would do", async () => {
-    const book = workbook({ Old: pipes, New: pipes, Summer: homes, Winter: homes });
-    expect(await messageOf(read("a.xlsx", book))).toMatch(/"Old", "New".*--sheet/);
-    expect(await messageOf(read("a.xlsx", book, { sheet: "new" }))).toMatch(
-      /"Summer", "Winter".*--node-sheet/,
-    );
-    expect(contentOf(await read("a.xlsx", book, { sheet: "new", nodeSheet: "Winter" }))).toEqual(
-      expected,
-    );
-  });
-
-  test("takes a workbook of nodes beside a table", async () => {
-    expect(
-      contentOf(
-        await read("a.csv", "from,to,length\n1,b,1.5\nb,c,2.5", {
-          nodes: workbook({ Homes: homes }),
-        }),
-      ),
-    ).toEqual(expected);
-  });
-
-  test("does not take an error cell for a demand of 0", async () => {
-    const book = workbook({ Pipes: pipes, Homes: [...homes, ["b", "#N/A"]] });
-    expect(await messageOf(read("a.xlsx", book))).toMatch(/row 3: .*"#N\/A"/);
-  });
-
-  test("names the row of a problem", async () => {
-    expect(
-      await messageOf(read("a.xlsx", workbook({ Pipes: [...pipes, ["c", "d", null]] }))),
-    ).toMatch(/sheet "Pipes", row 8: the length/);
-  });
-
-  test("refuses one that unpacks huge, or spans a huge grid", async () => {
-    const book = zipSync(
-      { "xl/sharedStrings.xml": new Uint8Array(limits.otherBytes + 1) },
-      { level: 1 },
-    );
-    expect(await messageOf(read("a.xlsx", book))).toMatch(/unpacks to 201 MB/);
-    expect(
-      (
-        await refusal(
-          read(
-            "a.xlsx",
-            workbook({ Far: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
-          ),
-        )
-      ).code,
-    ).toBe("too-large");
   });
 });

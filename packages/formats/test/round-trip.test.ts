@@ -102,6 +102,24 @@ const writers = {
       })),
     }),
   ],
+  adjacency: (nodes) => [
+    "a.json",
+    JSON.stringify({
+      nodes,
+      adjacency: nodes.map((node) =>
+        childrenOf(nodes, node).map(({ id, length }) => ({ id, length })),
+      ),
+    }),
+  ],
+  Cytoscape: (nodes) => [
+    "a.json",
+    JSON.stringify({
+      elements: [
+        ...nodes.map(({ id, demand }) => ({ id, demand })),
+        ...edgesOf(nodes).map(({ from, to, length }) => ({ source: from, target: to, length })),
+      ].map((data) => ({ data })),
+    }),
+  ],
   "JSON rows": (nodes) => ["a.json", JSON.stringify(nodes)],
   "nested JSON": (nodes) => ["a.json", JSON.stringify(nested(nodes, nodes[0]))],
   Newick: (nodes) => ["a.nwk", `${newick(nodes, nodes[0])};`, { nodes: csv(nodeRows(nodes)) }],
@@ -189,6 +207,13 @@ test("well-formed JSON of any shape raises only typed errors", async () => {
     "length",
     "demand",
     "attributes",
+    "adjacency",
+    "elements",
+    "data",
+    "depth",
+    "height",
+    "value",
+    "units",
     "pos",
     "type",
     "features",

@@ -39,14 +39,24 @@ export async function refusal(reading) {
   return error;
 }
 
+export const messageOf = async (reading) => (await refusal(reading)).message;
+export const notesOf = async (reading) => (await reading).notes.join("\n");
+
 export const bytes = (text) => new TextEncoder().encode(text);
 export const xml = (text) => String(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** The least that makes a workbook. `sheets` maps names to rows, or to a sheet's own XML. */
-export function workbook(sheets) {
+/** The least that makes a workbook. `edit` may change its parts, which are texts by their paths. */
+export function workbook(sheets, edit = (parts) => parts, zip = zipSync) {
+  const parts = Object.entries(edit(workbookParts(sheets)));
+  return zip(Object.fromEntries(parts.map(([path, text]) => [path, bytes(text)])));
+}
+
+/** `sheets` maps names to rows, or to a sheet's own XML. */
+function workbookParts(sheets) {
   const cell = (value, column, row) => {
     const at = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
     if (value === null) return "";
+    if (value.xml) return `<c ${at} ${value.xml}</c>`;
     if (value === "#N/A") return `<c ${at} t="e"><v>${value}</v></c>`;
     return typeof value === "number"
       ? `<c ${at}><v>${value}</v></c>`
@@ -64,20 +74,14 @@ export function workbook(sheets) {
   const main = `xmlns="${office}/spreadsheetml/2006/main"`;
   const list = Object.entries(sheets);
   const each = (write) => list.map(([name], i) => write(name, i + 1)).join("");
-  return zipSync({
-    "xl/workbook.xml": bytes(
-      `<workbook ${main} xmlns:r="${office}/officeDocument/2006/relationships"><sheets>${each((name, i) => `<sheet name="${xml(name)}" sheetId="${i}" r:id="rId${i}"/>`)}</sheets></workbook>`,
-    ),
-    "xl/_rels/workbook.xml.rels": bytes(
-      `<Relationships xmlns="${office}/package/2006/relationships">${each((_, i) => `<Relationship Id="rId${i}" Type="${office}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`)}</Relationships>`,
-    ),
+  return {
+    "xl/workbook.xml": `<workbook ${main} xmlns:r="${office}/officeDocument/2006/relationships"><sheets>${each((name, i) => `<sheet name="${xml(name)}" sheetId="${i}" r:id="rId${i}"/>`)}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships xmlns="${office}/package/2006/relationships">${each((_, i) => `<Relationship Id="rId${i}" Type="${office}/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet${i}.xml"/>`)}</Relationships>`,
     ...Object.fromEntries(
       list.map(([, rows], i) => [
         `xl/worksheets/sheet${i + 1}.xml`,
-        bytes(
-          `<worksheet ${main}><sheetData>${Array.isArray(rows) ? rowsXml(rows) : rows}</sheetData></worksheet>`,
-        ),
+        `<worksheet ${main}><sheetData>${Array.isArray(rows) ? rowsXml(rows) : rows}</sheetData></worksheet>`,
       ]),
     ),
-  });
+  };
 }

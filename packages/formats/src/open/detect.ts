@@ -17,8 +17,8 @@ const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.graphml$/i, "graphml"],
 ];
 
-/** The title of a section that only EPANET has. */
-const EPANET_SECTION = /^[ \t]*\[(junctions|reservoirs|tanks|pipes)\][ \t]*(;[^;\n].*|;)?$/im;
+/** Two of these show EPANET. One may be the title of a table. */
+const EPANET_SIGNS = /^[ \t]*(\[(title|junctions|reservoirs|tanks|pipes|options)\]|;ID[ \t])/gim;
 /** A first edge with its data as a Python dictionary. Between commas or tabs, it has just two ends. */
 const NETWORKX_EDGE =
   /^(?:\s|#.*\n)*(?:[^\s#{["<][^\n\t,;{]* |\([^\n{]*\) |[^\s#{["<][^\n\t,;|{]*([\t,;|])[^\n\t,;|{]+\1)\{(?:\}|'[^\n]*\})[ \t]*(?:\n|$)/;
@@ -75,7 +75,7 @@ export function textFormat(
   const named = BY_EXTENSION.find(([extension]) => extension.test(name))?.[1];
   if (named) return named;
   const isInp = /\.inp$/i.test(name) && /^[ \t]*\[[a-z]+\]/im.test(head);
-  if (isInp || (/^[[;]/.test(head) && EPANET_SECTION.test(head))) return "epanet";
+  if (isInp || (/^[[;]/.test(head) && (head.match(EPANET_SIGNS) ?? []).length > 1)) return "epanet";
   if (/^(\{|\[\s*[{\]])/.test(head) && !/\.topojson$/i.test(name)) return "json";
   if (/^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(name)) return "newick";
   const likely = byExtension(name);

@@ -78,7 +78,7 @@ export function documentOf({ name, bytes, data }: Opened, report: Report): unkno
   const document = data ? plainData(data) : parseJson(name, textOf(bytes), report);
   const isFeature = (item: unknown): boolean =>
     isFields(item) && item.type === "Feature" && "geometry" in item;
-  return isList(document) && document.length > 0 && document.every(isFeature)
+  return isList(document) && isFeature(document[0]) && document.every(isFeature)
     ? { type: "FeatureCollection", features: document }
     : document;
 }
