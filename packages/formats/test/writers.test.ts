@@ -68,9 +68,9 @@ test("no name runs as a formula, or breaks its row", () => {
     "'-a",
     "'@a",
     "' =a",
-    "'\ta",
+    "\\u0009a",
     "a;'=b",
-    'a,"b"\nc',
+    'a,"b"\\u000ac',
     "a-b",
   ]);
   expect(rows[1]).toMatchObject({

@@ -1,53 +1,83 @@
-import { coordinatesOf, traceSegment } from "@tree/graph";
-import type { Geometry, Point, Segment, Tree } from "@tree/graph";
+import { coordinatesOf, findNode, traceSegment, usersOf } from "@tree/graph";
+import type { Geometry, Point, Segment, Tree, WeightedNetwork } from "@tree/graph";
 import type { Allocation } from "./allocation.js";
+import { cutAtAntimeridian } from "./antimeridian.js";
 import { demandFields } from "./node-fields.js";
 
-/** What {@link writeGeoJson} shows. A result of the solver, with an `allocation` if wanted, is one. */
+/**
+ * What {@link writeGeoJson} shows. A solver's result, with an `allocation` and `labels` if wanted, is one.
+ *
+ * @category Write files
+ */
 export interface GeoJsonAnswer {
   /** The leader's score. */
   readonly score: number;
   /** The leader's site. */
   readonly leader: Point;
-  /** The follower's site, or `null` if it stays out. */
+  /** The follower's site, or `null` if it builds none. */
   readonly follower: Point | null;
+  /** No site scores less than this. It is below the score if the search was stopped. */
+  readonly bound?: number;
   /** All optimal sites. */
   readonly optimal?: { readonly nodes: readonly string[]; readonly segments: readonly Segment[] };
   /** Who goes where. With this, each node becomes a feature. */
   readonly allocation?: Allocation;
+  /** The name of each node by its number, or an empty text. A reading has them. */
+  readonly labels?: readonly string[];
+  /** The ids of the leader's existing sites. */
+  readonly yours?: readonly string[];
+  /** The ids of the follower's existing sites. */
+  readonly theirs?: readonly string[];
 }
+
+/** GeoJSON's own system, by a name or as well-known text. It needs no mention. */
+const WGS_84 = /^\s*GEOGCR?S\["(GCS_)?WGS[ _](19)?84"|^[^[]*(CRS:?84|\b4326)$/i;
 
 /**
  * An answer as GeoJSON for a GIS, in pieces to be joined or streamed. Each feature's `role` is
- * `leader`, `follower`, `optimal` or `user`. The coordinates are in the input's system. O(n).
+ * `leader`, `follower`, `yours`, `theirs`, `optimal` or `user`. The coordinates are in the input's
+ * system, which `crs` names unless it is WGS 84. O(nodes + edges).
+ *
+ * @category Write files
  */
 export function* writeGeoJson(
-  tree: Tree,
+  graph: Tree | WeightedNetwork,
   geometry: Geometry,
   answer: GeoJsonAnswer,
 ): Generator<string> {
   const { crs, geographic } = geometry;
+  // GDAL takes a shapefile's well-known text in the place of a name.
   const system =
-    crs !== undefined && !geographic
-      ? `"crs":${JSON.stringify({ type: "name", properties: { name: crs } })},`
-      : "";
+    crs === undefined || (geographic && WGS_84.test(crs))
+      ? ""
+      : `"crs":${JSON.stringify({ type: "name", properties: { name: crs } })},`;
   yield `{"type":"FeatureCollection",${system}"features":[`;
   let separator = "";
-  for (const feature of featuresOf(tree, geometry, answer)) {
+  for (const feature of featuresOf(graph, geometry, answer)) {
     yield `${separator}\n${JSON.stringify({ type: "Feature", ...feature })}`;
     separator = ",";
   }
   yield "\n]}\n";
 }
 
-function* featuresOf(tree: Tree, geometry: Geometry, answer: GeoJsonAnswer): Generator<object> {
-  const { score, leader, follower, optimal, allocation } = answer;
-  const at = (role: string, point: Point, more: object): object => ({
-    properties: { role, ...point, ...more },
-    geometry: { type: "Point", coordinates: coordinatesOf(tree, geometry, point) },
-  });
-  yield at("leader", leader, { score });
+function* featuresOf(
+  graph: Tree | WeightedNetwork,
+  geometry: Geometry,
+  answer: GeoJsonAnswer,
+): Generator<object> {
+  const { score, bound, leader, follower, optimal, allocation, labels } = answer;
+  const { ids, demand } = usersOf(graph);
+  const at = (role: string, point: Point, more?: object): object => {
+    const label = "node" in point ? labels?.[findNode(ids, point.node)] : undefined;
+    return {
+      properties: { role, ...point, ...more, label: label || undefined },
+      geometry: { type: "Point", coordinates: coordinatesOf(graph, geometry, point) },
+    };
+  };
+  yield at("leader", leader, { score, bound });
   if (follower) yield at("follower", follower, { score });
+  for (const role of ["yours", "theirs"] as const)
+    for (const node of new Set(answer[role])) yield at(role, { node });
   for (const node of optimal?.nodes ?? []) yield at("optimal", { node }, { score });
   for (const segment of optimal?.segments ?? []) {
     const { from, to, start, end } = segment;
@@ -55,19 +85,26 @@ function* featuresOf(tree: Tree, geometry: Geometry, answer: GeoJsonAnswer): Gen
       ? at("optimal", { from, to, offset: start }, { score })
       : {
           properties: { role: "optimal", ...segment, score },
-          geometry: { type: "LineString", coordinates: traceSegment(tree, geometry, segment) },
+          geometry: lineOf(traceSegment(graph, geometry, segment), geometry),
         };
   }
-  for (let node = 0; allocation && node < tree.ids.count; node++) {
+  for (let node = 0; allocation && node < ids.count; node++) {
     yield at(
       "user",
-      { node: tree.ids.idOf(node) },
+      { node: ids.idOf(node) },
       {
-        ...demandFields(tree, node),
+        ...demandFields(demand, node),
         distanceToLeader: allocation.distanceToLeader(node),
         distanceToFollower: allocation.distanceToFollower(node),
         choice: allocation.choiceOf(node),
       },
     );
   }
+}
+
+function lineOf(line: readonly [number, number][], { geographic }: Geometry): object {
+  const parts = geographic ? cutAtAntimeridian(line) : [line];
+  return parts.length > 1
+    ? { type: "MultiLineString", coordinates: parts }
+    : { type: "LineString", coordinates: parts[0] };
 }

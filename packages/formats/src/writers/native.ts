@@ -1,25 +1,37 @@
-import type { Geometry, Tree } from "@tree/graph";
+import { edgeLine, networkOf, usersOf } from "@tree/graph";
+import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
 import { NATIVE_VERSION } from "../readers/node-link.js";
+import type { ReadingDetails } from "../reading.js";
 import { demandFields } from "./node-fields.js";
 
 /**
- * The native JSON file of a tree, in pieces to be joined or streamed. `treeFromEdges` and
- * {@link readTree} both take it. O(n).
+ * The native JSON file of a tree or a network, in pieces to be joined or streamed. `treeFromEdges` and
+ * {@link readTree} take it, or with cycles `networkFromEdges` and {@link readNetwork}. O(nodes + edges).
+ *
+ * @param details - The labels and units to keep. A reading has them.
+ * @category Write files
  */
-export function* writeNativeJson(tree: Tree, geometry?: Geometry): Generator<string> {
-  const { ids, parentOf, placeOf, places } = tree;
+export function* writeNativeJson(
+  graph: Tree | WeightedNetwork,
+  geometry?: Geometry,
+  details: Pick<ReadingDetails, "labels" | "units"> = {},
+): Generator<string> {
+  const { labels, units } = details;
+  const { ids, demand, followerShare } = usersOf(graph);
   const head = {
     format: "treeloc",
     version: NATIVE_VERSION,
     geographic: geometry?.geographic,
     crs: geometry?.crs,
+    units: units?.length || units?.demand ? units : undefined,
   };
   yield `${JSON.stringify(head, undefined, 2).slice(0, -2)},\n  "nodes": [`;
   for (let node = 0; node < ids.count; node++) {
     const fields = {
       id: ids.idOf(node),
-      ...demandFields(tree, node),
-      followerShare: tree.followerShare?.[node],
+      label: labels?.[node] || undefined,
+      ...demandFields(demand, node),
+      followerShare: followerShare?.[node],
       x: geometry?.x[node],
       y: geometry?.y[node],
     };
@@ -27,21 +39,21 @@ export function* writeNativeJson(tree: Tree, geometry?: Geometry): Generator<str
   }
 
   yield '\n  ],\n  "edges": [';
-  for (let node = 0, written = 0; node < ids.count; node++) {
-    const parent = parentOf[node];
-    if (parent < 0) continue;
-    const line = geometry?.lines?.get(node);
+  const { from, to, length } = networkOf(graph);
+  for (let edge = 0; edge < from.length; edge++) {
     const fields = {
-      from: ids.idOf(parent),
-      to: ids.idOf(node),
-      length: tree.lengthUnit.fromUnits(
-        places.depth[placeOf[node]] - places.depth[placeOf[parent]],
-      ),
-      geometry:
-        line &&
-        `LINESTRING (${line.map((value, i) => (i > 0 && i % 2 === 0 ? ", " : i > 0 ? " " : "") + String(value)).join("")})`,
+      from: ids.idOf(from[edge]),
+      to: ids.idOf(to[edge]),
+      length: length[edge],
+      geometry: geometry && bentLine(edgeLine(graph, geometry, from[edge], to[edge])),
     };
-    yield `${written++ > 0 ? "," : ""}\n    ${JSON.stringify(fields)}`;
+    yield `${edge > 0 ? "," : ""}\n    ${JSON.stringify(fields)}`;
   }
   yield "\n  ]\n}\n";
+}
+
+/** A line as well-known text. A straight one needs none. */
+function bentLine(line: readonly number[]): string | undefined {
+  if (line.length <= 4) return undefined;
+  return `LINESTRING (${line.map((value, i) => (i > 0 && i % 2 === 0 ? ", " : i > 0 ? " " : "") + String(value)).join("")})`;
 }

@@ -1,8 +1,8 @@
-import type { Tree } from "@tree/graph";
+import type { Weights } from "@tree/graph";
 
 /** A node's demand, or its two weights, under the names of the native file. */
 export function demandFields(
-  { demand: { unit, leader, follower } }: Tree,
+  { unit, leader, follower }: Weights,
   node: number,
 ): Record<string, number> {
   return leader === follower
