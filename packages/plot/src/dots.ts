@@ -1,10 +1,10 @@
-import type { Tree } from "@tree/graph";
+import type { Weights } from "@tree/graph";
 import type { Frame } from "./frame.js";
 import { element } from "./svg.js";
 import type { Theme } from "./theme.js";
 
 const MOST_DOTS = 2500;
-const SMALL_TREE = 200;
+const FEW_NODES = 200;
 
 /** One node, or several of one colour that lie close together. */
 export interface Dot {
@@ -26,19 +26,19 @@ export interface Dots {
 
 /** Draws the users, with demand as area. */
 export function drawDots(
-  tree: Tree,
+  weights: Weights,
   frame: Frame,
   colourOf: (node: number) => string,
   theme: Theme,
 ): Dots {
-  let gathered = gather(tree, frame, colourOf, 0.1);
-  for (let cell = 4; !gathered; cell *= 1.5) gathered = gather(tree, frame, colourOf, cell);
+  let gathered = gather(weights, frame, colourOf, 0.1);
+  for (let cell = 4; !gathered; cell *= 1.5) gathered = gather(weights, frame, colourOf, cell);
   const dots = gathered.dots.sort((a, b) => b.demand - a.demand);
 
   // The dots together cover a small part of the map, however many there are.
   const heaviest = dots[0]?.demand || 1;
   const total = dots.reduce((sum, dot) => sum + dot.demand, 0) / heaviest;
-  const cover = dots.length > SMALL_TREE ? 0.008 : 0.006;
+  const cover = dots.length > FEW_NODES ? 0.008 : 0.006;
   const largest = Math.min(
     dots.at(-1)?.demand === heaviest ? 5 : 15,
     Math.sqrt((cover * frame.width * frame.height) / total),
@@ -54,25 +54,25 @@ export function drawDots(
       ...(demand > 0 ? { fill: colour } : { fill: theme.paper, stroke: colour }),
     }),
   );
-  const style = { stroke: theme.paper, "stroke-width": dots.length > SMALL_TREE ? 0.3 : 1 };
+  const style = { stroke: theme.paper, "stroke-width": dots.length > FEW_NODES ? 0.3 : 1 };
   return { svg: element("g", style, circles.join("")), dots, radiusOf, merged: gathered.merged };
 }
 
 /** One dot for each colour in each cell of a grid, unless that makes too many. */
 function gather(
-  tree: Tree,
+  weights: Weights,
   { x, y, width, height }: Frame,
   colourOf: (node: number) => string,
   cell: number,
 ): { dots: Dot[]; merged: number } | undefined {
-  const { unit, follower } = tree.demand;
+  const { unit, follower } = weights;
   const cells = new Map<number, Dot[]>();
   const dots: Dot[] = [];
   let merged = 0;
   for (let node = 0; node < x.length; node++) {
     const demand = unit.fromUnits(follower.ofNode[node]);
     const isInside = x[node] >= 0 && x[node] <= width && y[node] >= 0 && y[node] <= height;
-    if (!isInside || (demand === 0 && x.length > SMALL_TREE)) continue;
+    if (!isInside || (demand === 0 && x.length > FEW_NODES)) continue;
     const key =
       Math.floor(y[node] / cell) * Math.ceil(width / cell + 1) + Math.floor(x[node] / cell);
     const colour = colourOf(node);

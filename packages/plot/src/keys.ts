@@ -1,58 +1,60 @@
-import type { Tree } from "@tree/graph";
 import type { Dots } from "./dots.js";
-import { unitsOf, type MapOptions } from "./frame.js";
+import type { Frame } from "./frame.js";
 import type { LegendItem } from "./legend.js";
-import { element, figure, pixels } from "./svg.js";
+import { element, pixels } from "./svg.js";
 import type { Theme } from "./theme.js";
+import { counted, rounded, withUnit } from "./words/numbers.js";
 
 /** What the picture does not show. */
-export function omissions(
-  count: number,
-  hidden: number,
-  { dots, merged }: Dots,
-  named: number,
-): string[] {
-  const left = [
-    hidden > 0 && `lines that are too short to see or lie under others (${figure(hidden)})`,
-    named < count &&
-      `the names of ${named > 0 ? `${figure(count - named)} of the` : "all"} ${figure(count)} nodes`,
-  ].filter(Boolean);
+export function omissions(hidden: number, { dots, merged }: Dots, unnamed: boolean): string[] {
   return [
-    left.length > 0 ? `Left out: ${left.join(", and ")}.` : "",
+    hidden > 0 ? `Left out: lines that are too short to see or lie under others (${hidden}).` : "",
     merged > 0
-      ? `Nodes that lie close together share a dot: ${figure(merged + dots.length)} nodes are ${figure(dots.length)} dots.`
+      ? `Nodes that lie close together share a dot: ${merged + dots.length} nodes are ${counted(dots.length, "dot")}.`
       : "",
+    unnamed ? "Not every node is named." : "",
   ].filter(Boolean);
+}
+
+export function layoutNotes({ geometry, network }: Frame): string[] {
+  if (!geometry.schematic) return [];
+  const others = network.from.length - (geometry.toScale ?? network.from).length;
+  const faint =
+    others === 1
+      ? "the faint one that closes a cycle"
+      : `the ${others} faint ones that close cycles`;
+  return [
+    `The layout is schematic, not a map: directions mean nothing. Edges are drawn to scale${others > 0 ? `, except ${faint}` : ""}.`,
+  ];
 }
 
 /** The greatest of 1, 2, 5, 10, 20 and so on that is at most `value`. */
 function roundDown(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([5, 2].find((lead) => lead * power <= value) ?? 1);
+  return rounded(power * ([5, 2].find((lead) => lead * power <= value) ?? 1));
 }
 
-export function sizeKey({ dots, radiusOf }: Dots, theme: Theme): LegendItem[] {
+export function sizeKey({ dots, radiusOf }: Dots, theme: Theme, unit?: string): LegendItem[] {
   if (!(dots[0]?.demand > 0)) return [];
   const demand = roundDown(dots[0].demand);
   const r = radiusOf(demand);
   const symbol: LegendItem["symbol"] = (x, y) =>
     element("circle", { cx: x + r, cy: y, r, fill: "none", stroke: theme.faintInk });
-  return [{ text: `a demand of ${figure(demand)}`, symbol, width: 2 * r }];
+  return [{ text: `a demand of ${withUnit(demand, unit)}`, symbol, width: 2 * r }];
 }
 
 export function scaleBar(
-  tree: Tree,
+  frame: Frame,
   drawnLength: number,
-  { geometry }: MapOptions,
   theme: Theme,
+  unit?: string,
 ): LegendItem[] {
-  const total = tree.parentOf.reduce(
-    (sum, parent, node) => (parent < 0 ? sum : sum + unitsOf(tree, node)),
-    0,
-  );
-  const perPixel = tree.lengthUnit.fromUnits(total) / drawnLength;
-  if (!(perPixel > 0 && perPixel < Infinity)) return [];
-  const length = roundDown(140 * perPixel);
+  const { geometry, network } = frame;
+  let total = 0;
+  for (let edge = 0; edge < network.length.length; edge++) total += network.length[edge];
+  const perPixel = geometry.schematic ? 1 / frame.scale : total / drawnLength;
+  if (!(total > 0 && perPixel > 0 && perPixel < Infinity)) return [];
+  const length = roundDown(Math.min(140, frame.width / 3.5) * perPixel);
   const width = length / perPixel;
   const symbol: LegendItem["symbol"] = (x, y) =>
     element("path", {
@@ -61,5 +63,6 @@ export function scaleBar(
       stroke: theme.ink,
     });
   // A map's lines need not be in proportion to the lengths that the file gives them.
-  return [{ text: `a length of ${geometry ? "about " : ""}${figure(length)}`, symbol, width }];
+  const size = `${geometry.schematic ? "" : "about "}${withUnit(length, unit)}`;
+  return [{ text: unit ? size : `a length of ${size}`, symbol, width }];
 }

@@ -1,25 +1,26 @@
 import type { Frame } from "./frame.js";
-import { element, FONT_SIZE, text, textWidth } from "./svg.js";
+import type { Box, InkMap } from "./ink-map.js";
+import { BOLD } from "./legend.js";
+import { MARKER_RADIUS, type PlacedMarker } from "./marks.js";
+import { element, FONT_SIZE, pixels, shorten, text, textWidth } from "./svg.js";
 import type { Theme } from "./theme.js";
 
-/** A text that belongs beside a round mark. */
-export interface Label {
-  readonly text: string;
+/** A round mark on the map. */
+interface Spot {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
-  /** A label with a colour is bold, and is shown even where it covers the network. */
-  readonly colour?: string;
 }
 
-interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+/** A node's name, which belongs beside its mark. */
+export interface Label extends Spot {
+  readonly text: string;
 }
 
-const LONGEST = 30;
+const NAME_SIZE = FONT_SIZE - 1.5;
+const WIDEST = 190;
+/** How far from its marker a callout may stand, in pixels. */
+const REACHES = [MARKER_RADIUS + 4, 30, 50, 80];
 const DIRECTIONS = [
   [1, 0],
   [-1, 0],
@@ -30,106 +31,105 @@ const DIRECTIONS = [
   [0.7, 0.7],
   [-0.7, 0.7],
 ];
-const CELL = 4;
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
 
-/** Where on the map there is ink, coarsely. */
-export class InkMap {
-  private readonly cells: Uint8Array;
-  private readonly columns: number;
-  private readonly rows: number;
-
-  constructor({ width, height }: Frame) {
-    this.columns = Math.ceil(width / CELL);
-    this.rows = Math.ceil(height / CELL);
-    this.cells = new Uint8Array(this.columns * this.rows);
-  }
-
-  addLine(x0: number, y0: number, x1: number, y1: number): void {
-    const steps = Math.min(1000, Math.ceil((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / CELL));
-    for (let i = 1; i <= steps; i++) {
-      const column = Math.floor((x0 + ((x1 - x0) * i) / steps) / CELL);
-      const row = Math.floor((y0 + ((y1 - y0) * i) / steps) / CELL);
-      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
-        this.cells[row * this.columns + column] = 1;
-    }
-  }
-
-  addDisc(x: number, y: number, radius: number): void {
-    for (let dy = -radius; dy <= radius; dy += CELL / 2) {
-      const half = Math.sqrt(radius ** 2 - dy ** 2);
-      this.addLine(x - half, y + dy, x + half, y + dy);
-    }
-  }
-
-  inkUnder({ left, top, right, bottom }: Box): number {
-    let ink = 0;
-    for (let row = Math.round(top / CELL); row < Math.round(bottom / CELL); row++) {
-      for (let column = Math.round(left / CELL); column < Math.round(right / CELL); column++)
-        ink += this.cells[row * this.columns + column];
-    }
-    return ink;
-  }
+function cheapest(boxes: readonly Box[], costOf: (box: Box) => number): Box {
+  const costs = boxes.map(costOf);
+  return boxes[costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost)))];
 }
 
-/** Puts each label, in order, on the clearest side of its mark, and leaves out those without room. */
-export function drawLabels(
-  labels: readonly Label[],
-  frame: Frame,
-  ink: InkMap,
-  theme: Theme,
-): { svg: string; shown: number } {
-  const taken: Box[] = labels.flatMap(({ x, y, radius, colour }) =>
-    colour ? [{ left: x - radius, top: y - radius, right: x + radius, bottom: y + radius }] : [],
-  );
-  const texts: string[] = [];
-  let shown = 0;
-  for (const label of labels) {
-    const letters = Array.from(label.text);
-    const content =
-      letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : label.text;
-    const size = label.colour ? FONT_SIZE + 1 : FONT_SIZE - 1.5;
-    const options = boxesAround(
-      label,
-      textWidth(content, size) * (label.colour ? 1.08 : 1) + 3,
-      size,
-    )
-      .filter(
-        (box) =>
-          box.left >= 0 && box.top >= 0 && box.right <= frame.width && box.bottom <= frame.height,
-      )
-      .filter((box) => !taken.some((other) => overlap(box, other)));
-    const best = options.reduce<Box | undefined>(
-      (least, box) => (least && ink.inkUnder(least) <= ink.inkUnder(box) ? least : box),
-      undefined,
-    );
-    if (!best || (!label.colour && ink.inkUnder(best) > 1)) continue;
-    taken.push(best);
-    if (!label.colour) shown++;
-    const style = {
-      "font-size": size,
-      fill: label.colour ?? theme.ink,
-      "font-weight": label.colour && "bold",
-    };
-    texts.push(text(content, (best.left + best.right) / 2, best.bottom - 0.2 * size, style));
-  }
-  const halo = {
-    "text-anchor": "middle",
-    stroke: theme.paper,
-    "stroke-width": 3.5,
-    "stroke-linejoin": "round",
-    "paint-order": "stroke",
-  };
-  return { svg: element("g", halo, texts.join("")), shown };
+function boxOf({ x, y, radius }: Spot): Box {
+  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
 }
 
-function boxesAround({ x, y, radius }: Label, width: number, height: number): Box[] {
+function boxesAround({ x, y, radius }: Spot, width: number, height: number): Box[] {
   return DIRECTIONS.map(([dx, dy]) => {
     const gap = (radius + 3) * (dx && dy ? 1.25 : 1);
     const left = x + dx * gap + ((Math.sign(dx) - 1) * width) / 2;
     const top = y + dy * gap + ((Math.sign(dy) - 1) * height) / 2;
     return { left, top, right: left + width, bottom: top + height };
   });
+}
+
+/** Puts texts on a map, each where it covers least and clear of those before it. */
+export class Labeller {
+  private readonly frame: Frame;
+  private readonly ink: InkMap;
+  private readonly theme: Theme;
+  private readonly taken: Box[];
+
+  constructor(frame: Frame, ink: InkMap, theme: Theme, keptClear: readonly Spot[]) {
+    this.frame = frame;
+    this.ink = ink;
+    this.theme = theme;
+    this.taken = keptClear.map(boxOf);
+  }
+
+  /** A framed text with a line to its marker. A marker that is in view always gets it. */
+  callOut({ x, y, title, name, colour }: PlacedMarker): { line: string; box: string } {
+    const { frame, theme } = this;
+    if (x < 0 || y < 0 || x > frame.width || y > frame.height) return { line: "", box: "" };
+    const place = name && shorten(name, Math.min(WIDEST, frame.width / 2), NAME_SIZE + 0.5);
+    const width = 12 + Math.max(BOLD * textWidth(title), textWidth(place ?? "", NAME_SIZE + 0.5));
+    const height = place ? 36 : 22;
+    const nearest = (box: Box): number[] => [
+      clamp(x, box.left, box.right),
+      clamp(y, box.top, box.bottom),
+    ];
+    const options = REACHES.flatMap((radius) => boxesAround({ x, y, radius }, width, height)).map(
+      (box) => {
+        const left = clamp(box.left, 2, frame.width - width - 2);
+        const top = clamp(box.top, 2, frame.height - height - 2);
+        return { left, top, right: left + width, bottom: top + height };
+      },
+    );
+    const best = cheapest(options, (box) => {
+      const [endX, endY] = nearest(box);
+      const clashes = this.taken.filter((other) => overlap(box, other)).length;
+      return 1000 * clashes + this.ink.inkUnder(box) + 0.4 * Math.hypot(endX - x, endY - y);
+    });
+    this.taken.push(best);
+    const [endX, endY] = nearest(best);
+    this.ink.addLine(x, y, endX, endY);
+
+    const { left, top } = best;
+    const middle = { "text-anchor": "middle" };
+    const d = `M${pixels(x)} ${pixels(y)}L${pixels(endX)} ${pixels(endY)}`;
+    const parts = [
+      element("rect", { x: left, y: top, width, height, rx: 4, fill: theme.paper, stroke: colour }),
+      text(title, left + width / 2, top + 15.5, { ...middle, fill: colour, "font-weight": "bold" }),
+      place ? text(place, left + width / 2, top + 30, { ...middle, "font-size": 12 }) : "",
+    ];
+    return { line: element("path", { d, stroke: theme.ink }), box: parts.join("") };
+  }
+
+  /** Names, in order, as far as there is clear room for them. */
+  names(labels: readonly Label[]): { svg: string; shown: number } {
+    const { frame, ink, taken } = this;
+    const texts: string[] = [];
+    for (const label of labels) {
+      const content = shorten(label.text, WIDEST, NAME_SIZE);
+      const options = boxesAround(label, textWidth(content, NAME_SIZE) + 3, NAME_SIZE)
+        .filter((box) => box.left >= 0 && box.right <= frame.width)
+        .filter((box) => box.top >= 0 && box.bottom <= frame.height)
+        .filter((box) => ink.inkUnder(box) <= 1 && !taken.some((other) => overlap(box, other)));
+      if (options.length === 0) continue;
+      const best = cheapest(options, (box) => ink.inkUnder(box));
+      taken.push(best);
+      const [x, y] = [(best.left + best.right) / 2, best.bottom - 0.2 * NAME_SIZE];
+      texts.push(text(content, x, y, { "font-size": NAME_SIZE }));
+    }
+    const halo = {
+      "text-anchor": "middle",
+      stroke: this.theme.paper,
+      "stroke-width": 3.5,
+      "stroke-linejoin": "round",
+      "paint-order": "stroke",
+    };
+    return { svg: element("g", halo, texts.join("")), shown: texts.length };
+  }
 }

@@ -1,11 +1,38 @@
-import type { Geometry, Places, Tree } from "@tree/graph";
+import { spanningEdges, treeFromNetwork } from "@tree/graph";
+import type { Geometry, Network, Places, Tree } from "@tree/graph";
 
 /**
- * Coordinates in which every edge has its true length and no two cross. Each subtree gets a wedge
- * that grows with its leaves (the equal-angle method), from a centre at which none gets more than
- * half a turn. The result is turned so that it is wider than tall. O(n).
+ * Coordinates that were made up for a drawing. Pictures say that they are schematic.
+ *
+ * @category Draw
  */
-export function layoutTree(tree: Tree): Geometry {
+export interface Layout extends Geometry {
+  /** Tells a layout from a map. */
+  readonly schematic?: boolean;
+  /** The numbers of the edges that have their true length, unless all have. */
+  readonly toScale?: Int32Array;
+}
+
+/**
+ * Coordinates in which every edge of a tree has its true length and no two cross. Each subtree gets
+ * a wedge that grows with its leaves (the equal-angle method), from a centre at which none gets more
+ * than half a turn. The result is turned so that it is wider than tall. O(n).
+ *
+ * Of a network it lays out a minimum spanning tree, in O(m log m) for m edges.
+ *
+ * @category Draw
+ */
+export function layoutTree(graph: Tree | Network): Layout {
+  if ("places" in graph) return { ...coordinatesFor(graph), schematic: true };
+  const edges = spanningEdges(graph);
+  const [from, to, length] = [graph.from, graph.to, graph.length].map((values) =>
+    Float64Array.from(edges, (edge) => values[edge]),
+  );
+  const layout = layoutTree(treeFromNetwork({ ids: graph.ids, from, to, length }));
+  return edges.length < graph.from.length ? { ...layout, toScale: edges } : layout;
+}
+
+function coordinatesFor(tree: Tree): Geometry {
   const { x, y } = spreadInWedges(tree.places);
   const turn = -longAxis(x, y);
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)].map((value) => value * tree.lengthUnit.size);

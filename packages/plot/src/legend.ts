@@ -10,7 +10,18 @@ export interface LegendItem {
   readonly width?: number;
 }
 
+/** A part of the page that takes the full width, drawn from y = 0 down. */
+export interface Block {
+  readonly svg: string;
+  readonly height: number;
+}
+
 const ROW = 26;
+const LINE = 16;
+const TITLE_SIZE = 16;
+const NOTE_SIZE = 12;
+/** Bold letters are about this much wider. */
+export const BOLD = 1.07;
 
 export function swatch(colour: string, thickness: number, width = 16): LegendItem["symbol"] {
   return (x, y) =>
@@ -19,35 +30,63 @@ export function swatch(colour: string, thickness: number, width = 16): LegendIte
       y: y - thickness / 2,
       width,
       height: thickness,
-      rx: Math.min(thickness / 2, 5),
+      rx: Math.min(thickness / 2, 6),
       fill: colour,
     });
 }
 
-/** Lays out a title, items in rows, and notes, from `top` down. */
-export function drawLegend(
-  content: { title?: string; items: readonly LegendItem[]; notes: readonly string[] },
-  { top, width }: { top: number; width: number },
-  theme: Theme,
-): { svg: string; bottom: number } {
-  const parts = [element("path", { d: `M${MARGIN} ${top}H${width - MARGIN}`, stroke: theme.rule })];
-  const room = width - 2 * MARGIN;
-  let y = top + 4;
-  for (const line of content.title ? wrap(content.title, room, 16) : []) {
-    parts.push(text(line, MARGIN, (y += 21), { "font-size": 15, "font-weight": "bold" }));
+/** Puts blocks below one another. */
+export function stack(blocks: readonly Block[]): Block {
+  let height = 0;
+  const parts = blocks.map((block) => {
+    const top = height;
+    height += block.height;
+    if (top === 0 || !block.svg) return block.svg;
+    return element("g", { transform: `translate(0 ${top})` }, block.svg);
+  });
+  return { svg: parts.filter(Boolean).join("\n"), height };
+}
+
+export function titleBlock(title: string, width: number): Block {
+  const lines = title ? wrap(title, width - 2 * MARGIN, BOLD * TITLE_SIZE) : [];
+  const style = { "font-size": TITLE_SIZE, "font-weight": "bold" };
+  return {
+    svg: lines.map((line, i) => text(line, MARGIN, 28 + 21 * i, style)).join("\n"),
+    height: title ? 11 + 21 * lines.length : 0,
+  };
+}
+
+export function ruleBlock(width: number, theme: Theme): Block {
+  const d = `M${MARGIN} 0H${width - MARGIN}`;
+  return { svg: element("path", { d, stroke: theme.rule }), height: 0 };
+}
+
+/** Lays out items in rows. Each group starts a new row. */
+export function legendBlock(groups: readonly (readonly LegendItem[])[], width: number): Block {
+  const parts: string[] = [];
+  let y = -4;
+  for (const items of groups) {
+    let x = Infinity;
+    for (const item of items) {
+      const indent = (item.width ?? 16) + 8;
+      const itemWidth = indent + textWidth(item.text);
+      if (x + itemWidth > width - MARGIN) [x, y] = [MARGIN, y + ROW];
+      const lines = wrap(item.text, width - 2 * MARGIN - indent);
+      parts.push(item.symbol(x, y));
+      for (const [i, line] of lines.entries())
+        parts.push(text(line, x + indent, y + 4.5 + LINE * i));
+      y += LINE * (lines.length - 1);
+      x += itemWidth + 18;
+    }
   }
-  y -= 4;
-  let x = Infinity;
-  for (const item of content.items) {
-    const symbolWidth = (item.width ?? 16) + 7;
-    const itemWidth = symbolWidth + textWidth(item.text);
-    if (x + itemWidth > width - MARGIN) [x, y] = [MARGIN, y + ROW];
-    parts.push(item.symbol(x, y), text(item.text, x + symbolWidth, y + 4.5));
-    x += itemWidth + 20;
-  }
-  y += 12;
-  for (const line of content.notes.length > 0 ? wrap(content.notes.join(" "), room, 11.5) : []) {
-    parts.push(text(line, MARGIN, (y += 16), { "font-size": 11.5, fill: theme.faintInk }));
-  }
-  return { svg: parts.join("\n"), bottom: y + 14 };
+  return { svg: parts.join("\n"), height: y + 14 };
+}
+
+export function notesBlock(notes: readonly string[], width: number, theme: Theme): Block {
+  const lines = notes.length > 0 ? wrap(notes.join(" "), width - 2 * MARGIN, NOTE_SIZE) : [];
+  const style = { "font-size": NOTE_SIZE, fill: theme.faintInk };
+  return {
+    svg: lines.map((line, i) => text(line, MARGIN, LINE * (i + 1), style)).join("\n"),
+    height: LINE * lines.length + 14,
+  };
 }

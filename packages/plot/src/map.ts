@@ -1,101 +1,147 @@
-import { coordinatesOf, type Tree } from "@tree/graph";
+import { findNode, usersOf, type Tree, type WeightedNetwork } from "@tree/graph";
 import { drawDots, type Dots } from "./dots.js";
-import { forEachPiece, frameOf, type Frame, type MapOptions } from "./frame.js";
-import { omissions, scaleBar, sizeKey } from "./keys.js";
-import { drawLabels, InkMap, type Label } from "./labels.js";
-import { drawLegend, type LegendItem } from "./legend.js";
-import { drawBand, markerSymbol, type Band, type Marker } from "./marks.js";
-import { drawStrokes } from "./strokes.js";
+import { drawDropped, drawEdges } from "./edges.js";
+import { frameOf, traceEdge, type Frame, type MapOptions } from "./frame.js";
+import { InkMap } from "./ink-map.js";
+import { layoutNotes, omissions, scaleBar, sizeKey } from "./keys.js";
+import { Labeller, type Label } from "./labels.js";
+import { legendBlock, notesBlock, ruleBlock, stack, titleBlock } from "./legend.js";
+import type { LegendItem } from "./legend.js";
+import { drawBand, drawMarkers, drawPins, pinnedNodes, placeMarker } from "./marks.js";
+import { MARKER_RADIUS, PIN_RADIUS, type Band, type Marker, type Pins } from "./marks.js";
 import { element, svgDocument } from "./svg.js";
-import { themes, type PictureOptions, type Theme } from "./theme.js";
+import { themeOf, type PictureOptions } from "./theme.js";
+
+/**
+ * What all pictures of a network take. A reading of `@tree/formats` can be spread into this.
+ *
+ * @category Draw
+ */
+export interface MapPictureOptions extends MapOptions, PictureOptions {
+  /** The edges that a spanning tree left out. They are drawn dashed. */
+  readonly dropped?: readonly {
+    readonly from: string;
+    readonly to: string;
+    readonly line?: readonly number[];
+  }[];
+  /** Put the headline above the map, as on a page. By default the map starts at the top left. */
+  readonly titleAbove?: boolean;
+}
 
 /** What one kind of picture adds to the bare network. */
 export interface Layers {
+  readonly headline?: string;
   readonly nodeColour: (node: number) => string;
-  readonly edgeColour: (parent: number, child: number) => string;
+  readonly edgeColour: (from: number, to: number) => string;
   readonly bands?: readonly Band[];
+  readonly pins?: readonly Pins[];
   /** The first is drawn on top. */
-  readonly markers?: readonly Marker[];
-  readonly legend: readonly LegendItem[];
+  readonly markers: readonly Marker[];
+  /** In groups, each of which starts a row. */
+  readonly legend: readonly (readonly LegendItem[])[];
+  /** What goes in the last row, before the size of the dots and the scale. */
+  readonly keys?: readonly LegendItem[];
   readonly notes?: readonly string[];
 }
 
-const MARKER_RADIUS = 11;
 const MOST_NAMES = 60;
 
-/** Draws a network with its layers, labels, legend and scale. */
+/** Draws a network with its layers, headline, labels, legend and scale. */
 export function drawMap(
-  tree: Tree,
-  options: MapOptions & PictureOptions,
-  layersIn: (theme: Theme) => Layers,
+  graph: Tree | WeightedNetwork,
+  options: MapPictureOptions,
+  layers: Layers,
 ): string {
-  const theme = themes[options.theme ?? "light"];
-  const layers = layersIn(theme);
-  const frame = frameOf(tree, options);
+  const { units, title = layers.headline ?? "" } = options;
+  const theme = themeOf(options);
+  const frame = frameOf(graph, options);
   const { width, height } = frame;
-  const { count } = tree.ids;
+  const { count } = graph.ids;
 
-  const thickness = count > 5000 ? 0.5 : count > 300 ? 1.1 : 1.8;
-  const edges = drawStrokes(frame, { width: thickness, expected: count }, (penOf) => {
-    tree.parentOf.forEach((parent, node) => {
-      if (parent >= 0) forEachPiece(tree, frame, node, penOf(layers.edgeColour(parent, node)));
-    });
-  });
-  const dots = drawDots(tree, frame, layers.nodeColour, theme);
-  const markers = (layers.markers ?? []).map((marker) => {
-    const [x, y] = frame.project(coordinatesOf(tree, frame.geometry, marker.point));
-    return { ...marker, x, y, text: marker.label, radius: MARKER_RADIUS };
-  });
-  const { ink, drawnLength } = survey(tree, frame, dots);
-  const labels = drawLabels([...markers, ...namesOf(tree, dots)], frame, ink, theme);
+  const edges = drawEdges(frame, layers.edgeColour);
+  const dropped = drawDropped(frame, options.dropped ?? [], theme);
+  const dots = drawDots(usersOf(graph).demand, frame, layers.nodeColour, theme);
+  const pins = (layers.pins ?? []).map((look) => ({ look, nodes: pinnedNodes(frame, look) }));
+  const pinned = pins.flatMap(({ nodes }) => nodes);
+  const markers = layers.markers.map((marker) => placeMarker(frame, marker));
 
-  const map = (layers.bands ?? [])
-    .map((band) => drawBand(tree, frame, band))
-    .concat(
-      edges.svg,
-      dots.svg,
-      markers.map((marker) => markerSymbol(marker, theme)(marker.x - 8, marker.y)).reverse(),
-      labels.svg,
-    );
-  const notes = (layers.notes ?? []).concat(omissions(count, edges.hidden, dots, labels.shown));
-  const keys = [sizeKey(dots, theme), scaleBar(tree, drawnLength, options, theme)].flat();
-  const legend = drawLegend(
-    { title: options.title, items: layers.legend.concat(keys), notes },
-    { top: height, width },
-    theme,
+  const { ink, drawnLength } = survey(frame, dots);
+  const spots = [
+    markers.map(({ x, y }) => ({ x, y, radius: MARKER_RADIUS })),
+    pinned.map((node) => ({ x: frame.x[node], y: frame.y[node], radius: PIN_RADIUS })),
+  ];
+  const labeller = new Labeller(frame, ink, theme, spots.flat());
+  const callouts = markers.map((marker) => labeller.callOut(marker));
+  const calledOut = new Set(
+    markers.flatMap(({ point, name }) =>
+      name && "node" in point ? findNode(graph.ids, point.node) : [],
+    ),
   );
-  const title = options.title ?? `A tree network of ${count} nodes`;
-  return svgDocument({ width, height: legend.bottom }, title, theme, [
-    element("svg", { width, height }, map.join("\n")),
-    legend.svg,
+  const names = labeller.names(
+    nodesToName(dots, pinned)
+      .filter(({ node }) => !calledOut.has(node))
+      .map(({ node, radius }): Label => {
+        const text = options.labels?.[node] || graph.ids.idOf(node);
+        return { x: frame.x[node], y: frame.y[node], radius, text };
+      }),
+  );
+
+  const drawing = [
+    (layers.bands ?? []).map((band) => drawBand(frame, band)),
+    [dropped.svg, edges.svg, dots.svg],
+    pins.map(({ look, nodes }) => drawPins(frame, look, nodes, theme)),
+    callouts.map(({ line }) => line),
+    [drawMarkers(markers, theme), names.svg],
+    callouts.map(({ box }) => box),
+  ];
+  const keys = [
+    dropped.legend,
+    sizeKey(dots, theme, units?.demand),
+    scaleBar(frame, drawnLength, theme, units?.length),
+  ];
+  const notes = [
+    layers.notes ?? [],
+    dropped.notes,
+    layoutNotes(frame),
+    omissions(edges.hidden, dots, names.shown > 0 && names.shown + calledOut.size < count),
+  ];
+  const content = drawing.flat().filter(Boolean).join("\n");
+  const map = [
+    { svg: element("svg", { width, height }, content), height },
+    ruleBlock(width, theme),
+  ];
+  const heading = [titleBlock(title, width)];
+  const page = stack([
+    ...(options.titleAbove ? heading.concat(map) : map.concat(heading)),
+    legendBlock([...layers.legend, [layers.keys ?? [], ...keys].flat()], width),
+    notesBlock(notes.flat(), width, theme),
   ]);
+  const description = title || (layers.headline ?? `A network of ${count} nodes`);
+  return svgDocument({ width, height: page.height }, description, options, [page.svg]);
 }
 
 /** Where the network has ink, and how long it is in pixels. */
-function survey(
-  tree: Tree,
-  frame: Frame,
-  { dots, radiusOf }: Dots,
-): { ink: InkMap; drawnLength: number } {
+function survey(frame: Frame, { dots, radiusOf }: Dots): { ink: InkMap; drawnLength: number } {
   const ink = new InkMap(frame);
   let drawnLength = 0;
   const add = (x0: number, y0: number, x1: number, y1: number): void => {
     drawnLength += Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
     ink.addLine(x0, y0, x1, y1);
   };
-  tree.parentOf.forEach((parent, node) => {
-    if (parent >= 0) forEachPiece(tree, frame, node, add);
-  });
+  for (let edge = 0; edge < frame.network.from.length; edge++) traceEdge(frame, edge, add);
   for (const { x, y, demand } of dots) ink.addDisc(x, y, radiusOf(demand));
   return { ink, drawnLength };
 }
 
-/** Among many dots, only one that stands out is worth its name. */
-function namesOf({ ids }: Tree, { dots, radiusOf, merged }: Dots): Label[] {
+/** Pins come first. Among many dots, only one that stands out is worth its name. */
+function nodesToName(
+  { dots, radiusOf, merged }: Dots,
+  pinned: readonly number[],
+): { node: number; radius: number }[] {
   const isCrowded = dots.length > MOST_NAMES;
   const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
-  return (isCrowded && merged > MOST_NAMES ? [] : dots)
-    .slice(0, MOST_NAMES)
-    .filter(({ demand }) => demand > usual)
-    .map(({ x, y, node, demand }) => ({ x, y, text: ids.idOf(node), radius: radiusOf(demand) }));
+  const radii = new Map(pinned.length > MOST_NAMES ? [] : pinned.map((node) => [node, PIN_RADIUS]));
+  for (const { node, demand } of isCrowded && merged > MOST_NAMES ? [] : dots.slice(0, MOST_NAMES))
+    if (demand > usual) radii.set(node, Math.max(radii.get(node) ?? 0, radiusOf(demand)));
+  return Array.from(radii, ([node, radius]) => ({ node, radius }));
 }

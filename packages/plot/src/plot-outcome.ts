@@ -1,94 +1,163 @@
-import type { Point, Segment, Tree } from "@tree/graph";
-import { parties, type Choice } from "@tree/voting";
+import { coordinatesOf, traceSegment, TreeError } from "@tree/graph";
+import type { Point, Tree, WeightedNetwork } from "@tree/graph";
+import { parties, type Choice, type Parties } from "@tree/voting";
 import { alphaBall } from "./alpha-ball.js";
-import type { MapOptions } from "./frame.js";
+import { sitePins } from "./existing-sites.js";
+import { traceLine, traceStretch } from "./frame.js";
 import { swatch, type LegendItem } from "./legend.js";
-import { drawMap } from "./map.js";
+import { drawMap, type MapPictureOptions } from "./map.js";
 import { markerSymbol, type Band, type Marker } from "./marks.js";
-import { element, figure } from "./svg.js";
-import type { PictureOptions } from "./theme.js";
-
-/** Two sites to draw. A result of the solver is one. */
-export interface PlottedSites {
-  /** The leader's site. */
-  readonly leader: Point;
-  /** The follower's site, or `null` if it stays out. */
-  readonly follower: Point | null;
-  /** All optimal sites. */
-  readonly optimal?: { readonly nodes: readonly string[]; readonly segments: readonly Segment[] };
-}
-
-/** How to draw two sites. */
-export interface OutcomePlotOptions extends MapOptions, PictureOptions {
-  /** The tolerance that the sites were found for. 0 by default. */
-  readonly alpha?: number;
-}
-
-const PARTY_NAMES: Record<Choice, string> = {
-  leader: "prefer the leader",
-  follower: "prefer the follower",
-  undecided: "undecided",
-};
+import { themeOf, type Theme } from "./theme.js";
+import type { OptimalSites, PlottedSites } from "./words/answer.js";
+import { headline } from "./words/headline.js";
+import { withUnit } from "./words/numbers.js";
+import { PARTIES, PARTY_NAMES, speakerFor, type Speaker } from "./words/phrases.js";
+import { stoppedWarning, toleranceNote } from "./words/score.js";
+import { followerPlace, followerTitle, leaderTitle } from "./words/sites.js";
 
 /**
- * An SVG of the network with both sites, the three parties, the α-ball and any optimal set. O(n).
- * However large the tree, the picture stays within a few megabytes, and says what it left out.
+ * How to draw two sites.
+ *
+ * @category Draw
+ */
+export interface OutcomePlotOptions extends MapPictureOptions {
+  /** The tolerance that the sites were found for. By default the result's own, or else 0. */
+  readonly alpha?: number;
+  /** Who goes where. With cycles or existing sites, give `networkParties` of `@tree/network`. */
+  readonly parties?: Parties;
+}
+
+/**
+ * An SVG of a tree or a network with both sites, the three parties, what lies within α of the leader,
+ * and any optimal set and existing sites. O(nodes + edges), and the cost of {@link layoutTree} if
+ * there are no coordinates. However large the network, the picture stays within a few megabytes, and
+ * says what it left out.
  *
  * @example
  * ```ts
- * plotOutcome(tree, solve(tree, { alpha: 1 }), { alpha: 1 });
+ * plotOutcome(tree, solve(tree, { alpha: 1 }), { gain: simpson, best: true });
+ * plotOutcome(network, result, { parties: networkParties(network, result) });
  * ```
+ * @throws `TreeError` if `parties` is needed and missing.
+ * @category Draw
  */
 export function plotOutcome(
-  tree: Tree,
-  { leader, follower, optimal }: PlottedSites,
+  graph: Tree | WeightedNetwork,
+  result: PlottedSites,
   options: OutcomePlotOptions = {},
 ): string {
-  const { alpha = 0 } = options;
-  const { choiceOf, demand } = parties(tree, { leader, follower, alpha });
-  return drawMap(tree, options, (theme) => {
-    const markers: Marker[] = [
-      { point: leader, label: "Leader", colour: theme.leader, shape: "star" },
-    ];
-    if (follower)
-      markers.push({
-        point: follower,
-        label: "Follower",
-        colour: theme.follower,
-        shape: "diamond",
-      });
-    const legend: LegendItem[] = markers.map((marker) => ({
-      text: marker.label.toLowerCase(),
-      symbol: markerSymbol(marker, theme),
-    }));
-    for (const choice of ["leader", "follower", "undecided"] as const) {
-      const symbol: LegendItem["symbol"] = (x, y) =>
-        element("circle", { cx: x + 6, cy: y, r: 6, fill: theme[choice] });
-      legend.push({ text: `${PARTY_NAMES[choice]}: ${figure(demand[choice])}`, symbol, width: 12 });
-    }
+  const alpha = options.alpha ?? result.alpha ?? 0;
+  const split = options.parties ?? partiesOnTree(graph, { ...result, alpha });
+  const theme = themeOf(options);
+  const speaker = speakerFor(graph, options);
+  const choices = Array.from<Choice>({ length: graph.ids.count });
+  for (let node = 0; node < choices.length; node++) choices[node] = split.choiceOf(node);
 
-    const bands: Band[] = [];
-    if (alpha > 0) {
-      bands.push({
-        colour: theme.ball,
-        width: 14,
-        cap: "butt",
-        segments: alphaBall(tree, leader, alpha),
-      });
-      legend.push({ text: `within α = ${figure(alpha)}`, symbol: swatch(theme.ball, 14) });
-    }
-    if (optimal) {
-      bands.push({ colour: theme.optimal, width: 8, cap: "round", ...optimal });
-      legend.push({ text: "optimal sites", symbol: swatch(theme.optimal, 8) });
-    }
-    return {
-      nodeColour: (node) => theme[choiceOf(node)],
-      edgeColour: (parent, child) =>
-        choiceOf(parent) === choiceOf(child) ? theme[choiceOf(child)] : theme.undecided,
-      bands,
-      markers,
-      legend,
-      notes: follower ? [] : ["The follower stays out."],
-    };
+  const markers = siteMarkers(speaker, result, theme);
+  const existing = sitePins({ ...result, candidates: options.candidates }, theme);
+  const bands: (Band & { text: string })[] = [];
+  if (alpha > 0) {
+    const sites = result.yours?.length ? "your sites" : "your site";
+    const text = `within α = ${withUnit(alpha, options.units?.length)} of ${sites}`;
+    bands.push({ text, ...ballBand(graph.ids.count, result.leader, { split, alpha }, theme) });
+  }
+  if (result.optimal)
+    bands.push({ text: "all optimal sites", ...optimalBand(result.optimal, theme) });
+
+  return drawMap(graph, options, {
+    headline: headline(speaker, { ...result, demand: split.demand }),
+    nodeColour: (node) => theme[choices[node]],
+    edgeColour: (from, to) =>
+      choices[from] === choices[to] ? theme[choices[to]] : theme.undecided,
+    bands,
+    pins: existing.pins,
+    markers,
+    legend: [
+      markers.map(({ text, ...look }) => ({ text, symbol: markerSymbol(look, theme) })),
+      PARTIES.map((party): LegendItem => ({
+        text: `${PARTY_NAMES[party]}: ${speaker.share(split.demand[party], party)}`,
+        symbol: (x, y) => swatch(theme[party], 12, 12)(x + 2, y),
+      })),
+      existing.legend,
+    ],
+    keys: bands.map(({ text, colour, width }) => ({ text, symbol: swatch(colour, width) })),
+    notes: [
+      stoppedWarning(speaker, result) ?? [],
+      result.follower ? [] : `The rival ${followerPlace(speaker, result)}.`,
+      toleranceNote(speaker, alpha),
+    ].flat(),
   });
+}
+
+function partiesOnTree(graph: Tree | WeightedNetwork, duel: PlottedSites): Parties {
+  if ("places" in graph && !duel.yours?.length && !duel.theirs?.length) return parties(graph, duel);
+  throw new TreeError("invalid-option", [
+    "A picture of a network, or of existing sites, must be told who goes where. Set ",
+    { option: "parties" },
+    " to networkParties(network, result) from @tree/network.",
+  ]);
+}
+
+function siteMarkers(
+  speaker: Speaker,
+  result: PlottedSites,
+  theme: Theme,
+): (Marker & { text: string })[] {
+  const { shortName } = speaker;
+  const marker = (
+    point: Point,
+    title: string,
+    place: string,
+  ): Omit<Marker, "shape" | "colour"> & { text: string } => ({
+    point,
+    title,
+    name:
+      "node" in point ? shortName(point.node) : `${shortName(point.from)} – ${shortName(point.to)}`,
+    text: `${title.toLowerCase()}: ${place}`,
+  });
+  const { leader, follower } = result;
+  const own = marker(leader, leaderTitle(speaker, result), speaker.point(leader));
+  const rival = follower && marker(follower, followerTitle(result), followerPlace(speaker, result));
+  return [
+    { ...own, colour: theme.leader, shape: "star" },
+    ...(rival ? [{ ...rival, colour: theme.follower, shape: "diamond" } as const] : []),
+  ];
+}
+
+function ballBand(
+  count: number,
+  centre: Point,
+  { split, alpha }: { split: Parties; alpha: number },
+  theme: Theme,
+): Band {
+  const distance = new Float64Array(count).map((_, node) => split.distanceToLeader(node));
+  const expected = distance.reduce((sum, value) => sum + Number(value < alpha), 0);
+  return {
+    colour: theme.ball,
+    width: count > 300 ? 9 : 14,
+    cap: "butt",
+    expected,
+    trace: (frame, pen) => {
+      for (const stretch of alphaBall(frame.network, centre, distance, alpha))
+        traceStretch(frame, stretch, pen);
+    },
+  };
+}
+
+function optimalBand({ nodes, segments }: OptimalSites, theme: Theme): Band {
+  return {
+    colour: theme.optimal,
+    width: segments.length > 0 ? 8 : 14,
+    cap: "round",
+    expected: segments.length + nodes.length,
+    trace: (frame, pen) => {
+      const { graph, geometry } = frame;
+      for (const segment of segments)
+        traceLine(frame, traceSegment(graph, geometry, segment).flat(), pen);
+      for (const node of segments.length === 0 ? nodes : []) {
+        const [x, y] = frame.project(coordinatesOf(graph, geometry, { node }));
+        pen(x, y, x, y);
+      }
+    },
+  };
 }

@@ -1,76 +1,100 @@
-import { findNode, type Tree } from "@tree/graph";
+import { findNode, type Tree, type WeightedNetwork } from "@tree/graph";
 import { scaleQuantize } from "d3-scale";
-import { interpolateViridis } from "d3-scale-chromatic";
-import type { MapOptions } from "./frame.js";
+import { sitePins } from "./existing-sites.js";
 import { swatch, type LegendItem } from "./legend.js";
-import { drawMap } from "./map.js";
+import { drawMap, type MapPictureOptions } from "./map.js";
 import { markerSymbol, type Marker } from "./marks.js";
-import { element, figure, text, textWidth } from "./svg.js";
-import type { PictureOptions } from "./theme.js";
+import { element, text, textWidth } from "./svg.js";
+import { themeOf, type Theme } from "./theme.js";
+import { rankingHeadline } from "./words/headline.js";
+import { DEMAND_DIGITS, rounded } from "./words/numbers.js";
+import { speakerFor } from "./words/phrases.js";
+import { scoreNote, scoreText, toleranceNote } from "./words/score.js";
 
-const SHADES = 16;
+/**
+ * How to draw a ranking. The options that it was made with can be spread into this.
+ *
+ * @category Draw
+ */
+export interface RankingPlotOptions extends MapPictureOptions {
+  /** The tolerance that the scores hold for. Without it, the picture does not state one. */
+  readonly alpha?: number;
+  /** The ids of the leader's existing sites. */
+  readonly yours?: readonly (string | number)[];
+  /** The ids of the follower's existing sites. */
+  readonly theirs?: readonly (string | number)[];
+}
+
 const SHADE_WIDTH = 8;
 
 /**
- * An SVG of the network with its nodes coloured by score. O(n).
+ * An SVG of a tree or a network with its nodes coloured by score. O(nodes + edges).
  *
- * @param ranking - What `rank` of `@tree/solver` returns: the best site first.
+ * @param ranking - What `rank` or `rankNetwork` returns: the best site first.
+ * @category Draw
  */
 export function plotRanking(
-  tree: Tree,
-  { sites }: { readonly sites: readonly { readonly node: string; readonly score: number }[] },
-  options: MapOptions & PictureOptions = {},
+  graph: Tree | WeightedNetwork,
+  ranking: {
+    readonly sites: readonly { readonly node: string; readonly score: number }[];
+    readonly complete?: boolean;
+  },
+  options: RankingPlotOptions = {},
 ): string {
-  const scores = new Float64Array(tree.ids.count).fill(NaN);
-  for (const { node, score } of sites) scores[findNode(tree.ids, node)] = score;
-  const finite = sites.filter(({ score }) => Number.isFinite(score));
-  const [best, worst] = [finite.at(0)?.score ?? 0, finite.at(-1)?.score ?? 0];
+  const { sites, complete = true } = ranking;
+  const theme = themeOf(options);
+  const speaker = speakerFor(graph, options);
+  const scores = new Float64Array(graph.ids.count).fill(NaN);
+  for (const { node, score } of sites) scores[findNode(graph.ids, node)] = score;
+  const best = sites.find(({ score }) => Number.isFinite(score))?.score ?? 0;
+  const worst = sites.findLast(({ score }) => Number.isFinite(score))?.score ?? 0;
 
-  return drawMap(tree, options, (theme) => {
-    // The best scores get the end of the ramp that stands out from the paper.
-    const shades = Array.from({ length: SHADES }, (_, i) =>
-      interpolateViridis(options.theme === "dark" ? 1 - (0.75 * i) / SHADES : (0.9 * i) / SHADES),
-    );
-    const shadeOf = scaleQuantize([best, worst], shades);
-    const colourOf = (score: number): string =>
-      Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
-    const markers = sites.slice(0, 1).map(({ node }): Marker => ({
-      point: { node },
-      label: `Best: ${node}`,
-      colour: shades[0],
-      shape: "star",
-    }));
+  const { shades } = theme;
+  const shadeOf = scaleQuantize([best, worst], shades);
+  const colourOf = (score: number): string =>
+    Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
+  const title = complete ? `Best ${options.candidates ? "candidate" : "node"}` : "Best so far";
+  const markers = sites.slice(0, 1).map(({ node }): Marker => ({
+    point: { node },
+    title,
+    name: speaker.shortName(node),
+    colour: shades[0],
+    shape: "star",
+  }));
 
-    const caption = `score ${figure(best)}`;
-    const start = textWidth(caption) + 4;
-    const ramp: LegendItem = {
-      text: figure(worst),
-      width: start + SHADES * SHADE_WIDTH,
-      symbol: (x, y) =>
-        text(caption, x, y + 4.5) +
-        shades
-          .map((fill, i) =>
-            element("rect", {
-              x: x + start + i * SHADE_WIDTH,
-              y: y - 6,
-              width: SHADE_WIDTH + 0.5,
-              height: 12,
-              fill,
-            }),
-          )
-          .join(""),
-    };
-    const legend = [ramp].concat(
-      markers.map((marker) => ({ text: "best site", symbol: markerSymbol(marker, theme) })),
-    );
-    if (sites.length < scores.length)
-      legend.push({ text: "not ranked", symbol: swatch(theme.rule, 12) });
-    return {
-      nodeColour: (node) => colourOf(scores[node]),
-      edgeColour: (parent, child) => colourOf((scores[parent] + scores[child]) / 2),
-      markers,
-      legend,
-      notes: ["The lower the score, the safer the site."],
-    };
+  const existing = sitePins(options, theme);
+  const range = [rounded(best, DEMAND_DIGITS), scoreText(speaker, rounded(worst, DEMAND_DIGITS))];
+  const legend = [rampKey(`score ${range[0]}`, String(range[1]), theme)].concat(
+    markers.map((marker) => ({ text: title.toLowerCase(), symbol: markerSymbol(marker, theme) })),
+    sites.length < scores.length ? { text: "not ranked", symbol: swatch(theme.rule, 12) } : [],
+  );
+  return drawMap(graph, options, {
+    headline: rankingHeadline(speaker, title, sites),
+    nodeColour: (node) => colourOf(scores[node]),
+    edgeColour: (from, to) => colourOf((scores[from] + scores[to]) / 2),
+    pins: existing.pins,
+    markers,
+    legend: [legend, existing.legend],
+    notes: [
+      complete ? [] : "The search was stopped early, so better nodes may be missing.",
+      scoreNote(speaker),
+      options.alpha === undefined ? [] : toleranceNote(speaker, options.alpha),
+    ].flat(),
   });
+}
+
+function rampKey(first: string, last: string, { shades }: Theme): LegendItem {
+  const start = textWidth(first) + 4;
+  const size = { width: SHADE_WIDTH + 0.5, height: 12 };
+  return {
+    text: last,
+    width: start + shades.length * SHADE_WIDTH,
+    symbol: (x, y) =>
+      text(first, x, y + 4.5) +
+      shades
+        .map((fill, i) =>
+          element("rect", { x: x + start + i * SHADE_WIDTH, y: y - 6, ...size, fill }),
+        )
+        .join(""),
+  };
 }

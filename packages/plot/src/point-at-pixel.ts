@@ -1,44 +1,69 @@
-import { pointAt, type Point, type Tree } from "@tree/graph";
-import { forEachPiece, frameOf, unitsOf, type MapOptions } from "./frame.js";
+import type { Network, Point, Tree } from "@tree/graph";
+import { frameOf, traceEdge, type MapOptions } from "./frame.js";
 
 const SNAP_PIXELS = 6;
 
 /**
- * The point of the tree that is nearest to a pixel of a picture with the same options. It snaps to a
- * node close by, and else to a round offset. O(n).
+ * The point of a tree or a network that is nearest to a pixel of a map with the same options. It
+ * snaps to a node close by, and else to a round offset. O(nodes + edges).
+ *
+ * @param pixel - From the top left corner of the map. That is the picture's, unless `titleAbove`.
+ * @category Draw
  */
 export function pointAtPixel(
-  tree: Tree,
+  graph: Tree | Network,
   pixel: { readonly x: number; readonly y: number },
   options: MapOptions = {},
 ): Point {
-  const frame = frameOf(tree, options);
-  let best = { gap: Infinity, node: 0, along: 0, total: 0 };
-  let node = 0;
+  const frame = frameOf(graph, options);
+  const { ids, from, to, length } = frame.network;
+  if (from.length === 0) return { node: ids.idOf(0) };
+  let best = { gap: Infinity, edge: 0, along: 0, total: 0 };
+  let edge = 0;
   let walked = 0;
   const tryPiece = (x0: number, y0: number, x1: number, y1: number): void => {
-    const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
+    const size = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
     const part = Math.min(
       1,
-      Math.max(0, ((pixel.x - x0) * (x1 - x0) + (pixel.y - y0) * (y1 - y0)) / length ** 2 || 0),
+      Math.max(0, ((pixel.x - x0) * (x1 - x0) + (pixel.y - y0) * (y1 - y0)) / size ** 2 || 0),
     );
     const gap = (x0 + part * (x1 - x0) - pixel.x) ** 2 + (y0 + part * (y1 - y0) - pixel.y) ** 2;
-    if (gap < best.gap) best = { gap, node, along: walked + part * length, total: 0 };
-    walked += length;
+    if (gap < best.gap) best = { gap, edge, along: walked + part * size, total: 0 };
+    walked += size;
   };
-  for (; node < tree.ids.count; node++) {
-    if (tree.parentOf[node] < 0) continue;
+  for (; edge < from.length; edge++) {
     walked = 0;
-    forEachPiece(tree, frame, node, tryPiece);
-    if (best.node === node) best.total = walked;
+    traceEdge(frame, edge, tryPiece);
+    if (best.edge === edge) best.total = walked;
   }
 
   const { along, total } = best;
-  if (total - along <= Math.min(SNAP_PIXELS, along) || unitsOf(tree, best.node) === 0)
-    return { node: tree.ids.idOf(best.node) };
-  if (along <= SNAP_PIXELS) return { node: tree.ids.idOf(tree.parentOf[best.node]) };
-  const units = unitsOf(tree, best.node);
-  const step = 10 ** Math.max(0, Math.floor(Math.log10(units / total)));
-  const offset = Math.min(units, Math.max(1, Math.round((units * along) / total / step) * step));
-  return pointAt(tree, { place: tree.placeOf[best.node], rise: units - offset });
+  const ends = { from: ids.idOf(from[best.edge]), to: ids.idOf(to[best.edge]) };
+  const whole = length[best.edge];
+  if (total - along <= Math.min(SNAP_PIXELS, along) || whole === 0) return { node: ends.to };
+  if (along <= SNAP_PIXELS) return { node: ends.from };
+  // The step is at most a pixel, so the offset stays inside the edge.
+  const exponent = Math.floor(Math.log10(whole / total));
+  const steps = Math.round((whole * along) / total / 10 ** exponent);
+  return { ...ends, offset: Number(`${steps}e${exponent}`) };
+}
+
+/**
+ * The node that is nearest to a pixel of a map with the same options, for a tooltip. O(nodes + edges).
+ *
+ * @param pixel - As in {@link pointAtPixel}.
+ * @returns The node's id, the pixel at which it is drawn, and how many pixels away that is.
+ * @category Draw
+ */
+export function nodeAtPixel(
+  graph: Tree | Network,
+  pixel: { readonly x: number; readonly y: number },
+  options: MapOptions = {},
+): { node: string; x: number; y: number; distance: number } {
+  const { x, y } = frameOf(graph, options);
+  const gapTo = (node: number): number => (x[node] - pixel.x) ** 2 + (y[node] - pixel.y) ** 2;
+  let nearest = 0;
+  for (let node = 1; node < x.length; node++) if (gapTo(node) < gapTo(nearest)) nearest = node;
+  const distance = Math.sqrt(gapTo(nearest));
+  return { node: graph.ids.idOf(nearest), x: x[nearest], y: y[nearest], distance };
 }

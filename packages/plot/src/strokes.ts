@@ -14,17 +14,19 @@ export interface Strokes {
 interface StrokeStyle {
   readonly width: number;
   readonly cap?: "round" | "butt";
+  readonly dashes?: string;
+  readonly opacity?: string;
   /** About how many lines there will be. */
   readonly expected: number;
 }
 
 /**
  * Snaps lines to a grid and drops those that vanish or repeat, on ever coarser grids until few enough
- * are left. Lines that meet still meet on the grid, so the tree stays in one piece.
+ * are left. Lines that meet still meet on the grid, so the network stays in one piece.
  */
 export function drawStrokes(
   frame: Frame,
-  { width, cap = "round", expected }: StrokeStyle,
+  { width, cap = "round", dashes, opacity, expected }: StrokeStyle,
   trace: (penOf: (colour: string) => LineVisitor) => void,
 ): Strokes {
   for (let grid = expected > MOST_STROKES / 4 ? 1 : 0.1; ; grid = Math.max(1, 2 * grid)) {
@@ -68,6 +70,8 @@ export function drawStrokes(
       "stroke-width": width,
       "stroke-linecap": cap,
       "stroke-linejoin": "round",
+      "stroke-dasharray": dashes,
+      opacity,
     };
     return { svg: element("g", style, content.join("")), hidden };
   }

@@ -1,4 +1,4 @@
-import type { Theme } from "./theme.js";
+import { darkRules, themeOf, type PictureOptions } from "./theme.js";
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -48,41 +48,53 @@ export function textWidth(content: string, size = FONT_SIZE): number {
   return ems * size;
 }
 
+/** Cuts a text that is wider than `width`, and marks the cut. */
+export function shorten(content: string, width: number, size = FONT_SIZE): string {
+  if (textWidth(content, size) <= width) return content;
+  let kept = "";
+  for (const letter of content) {
+    if (textWidth(kept + letter, size) + size > width) break;
+    kept += letter;
+  }
+  return `${kept}…`;
+}
+
 /** Breaks a text at spaces into lines of at most `width`. */
 export function wrap(content: string, width: number, size = FONT_SIZE): string[] {
   const lines: string[] = [];
   for (const word of content.split(" ")) {
     const joined = `${lines.at(-1) ?? ""} ${word}`;
     if (lines.length > 0 && textWidth(joined, size) <= width) lines[lines.length - 1] = joined;
-    else lines.push(word);
+    else lines.push(shorten(word, width, size));
   }
   return lines;
 }
 
-/** A number for reading: at most four digits, or all of a whole number. */
-export function figure(value: number): string {
-  const rounded = Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4));
-  return rounded.toLocaleString("en-US", { maximumSignificantDigits: 15 }).replace("-", "−");
-}
+const FOLLOWS_SCHEME = "treeloc-auto";
 
 export function svgDocument(
   size: { width: number; height: number },
-  title: string,
-  theme: Theme,
+  description: string,
+  options: PictureOptions,
   parts: readonly string[],
 ): string {
   const { width, height } = size;
+  const theme = themeOf(options);
+  const isAuto = options.theme === "auto";
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: `0 0 ${pixels(width)} ${pixels(height)}`,
     width,
     height,
     role: "img",
-    "aria-label": title,
+    "aria-label": description,
+    class: isAuto ? FOLLOWS_SCHEME : undefined,
     "font-family": "Helvetica, Arial, sans-serif",
     "font-size": FONT_SIZE,
     fill: theme.ink,
   };
   const paper = element("rect", { width, height, fill: theme.paper });
-  return `${element("svg", attributes, ["", paper].concat(parts.filter(Boolean), "").join("\n"))}\n`;
+  const content = ["", paper].concat(parts.filter(Boolean), "").join("\n");
+  const style = isAuto ? element("style", {}, darkRules(content, FOLLOWS_SCHEME)) : "";
+  return `${element("svg", attributes, style + content)}\n`;
 }

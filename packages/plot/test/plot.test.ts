@@ -1,5 +1,5 @@
 import { forAll, oracle, problems } from "#oracle";
-import { generateParents, treeFromEdges, treeFromParents } from "@tree/graph";
+import { generateParents, networkOf, treeFromEdges, treeFromParents } from "@tree/graph";
 import {
   layoutTree,
   plotOutcome,
@@ -43,15 +43,21 @@ test("the α-ball holds exactly the points within α", () => {
     const centre = truth.leaderPoints.findLast(
       (point) => "node" in point || Number.isInteger(point.offset),
     );
-    const ball = alphaBall(treeFromEdges(problem.tree), centre, problem.alpha);
+    const network = networkOf(treeFromEdges(problem.tree));
+    const { ids, from, to } = network;
+    const distance = Array.from({ length: ids.count }, (_, node) =>
+      truth.distance(centre, { node: ids.idOf(node) }),
+    );
+    const ball = [...alphaBall(network, centre, distance, problem.alpha)];
     for (const point of truth.leaderPoints.filter(({ offset }) => offset % 1 === 0.5)) {
-      const stretch = ball.find(
-        ({ from, to }) => [from, to].sort().join() === [point.from, point.to].sort().join(),
-      );
-      const offset = stretch && truth.distance({ node: stretch.from }, point);
-      expect(offset >= stretch?.start && offset <= stretch?.end).toBe(
-        truth.distance(centre, point) <= problem.alpha,
-      );
+      const isInBall = ball.some(({ edge, start, end }) => {
+        const ends = [from[edge], to[edge]].map((node) => ids.idOf(node));
+        const offset = truth.distance({ node: ends[0] }, point);
+        return (
+          ends.includes(point.from) && ends.includes(point.to) && start <= offset && offset <= end
+        );
+      });
+      expect(isInBall).toBe(truth.distance(centre, point) <= problem.alpha);
     }
   });
 });
@@ -82,9 +88,9 @@ test("sites are drawn at their exact places, and a pixel leads back to its point
   ]);
   expect(textsOf(svg)).toEqual(
     expect.arrayContaining([
-      "prefer the leader: 1",
-      "within α = 1",
-      "optimal sites",
+      "yours: 1 (50%)",
+      "within α = 1 of your site",
+      "all optimal sites",
       "a length of about 1",
     ]),
   );

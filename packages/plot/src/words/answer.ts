@@ -1,0 +1,55 @@
+import type { Point, Segment } from "@tree/graph";
+import type { DuelAssessment, Outcome } from "@tree/voting";
+
+/**
+ * Two sites, with whatever else is known of them. Every result of the solvers is one.
+ *
+ * @category Draw
+ */
+export interface PlottedSites extends Partial<Pick<Outcome, "score" | "demand">> {
+  /** The leader's site. */
+  readonly leader: Point;
+  /** The follower's site, or `null` if it builds none. */
+  readonly follower: Point | null;
+  /** The tolerance that the sites were found for. 0 by default. */
+  readonly alpha?: number;
+  /** All optimal sites. */
+  readonly optimal?: { readonly nodes: readonly string[]; readonly segments: readonly Segment[] };
+  /** No site scores less than this. It is below the score if the search was stopped. */
+  readonly bound?: number;
+  /** The ids of the leader's existing sites. */
+  readonly yours?: readonly string[];
+  /** The ids of the follower's existing sites. */
+  readonly theirs?: readonly string[];
+}
+
+/**
+ * A result to put in words: an optimum, a site that was judged, or a duel.
+ *
+ * @category Draw
+ */
+export interface Answer
+  extends
+    Omit<PlottedSites, "score" | "demand">,
+    Pick<Outcome, "score" | "demand">,
+    Partial<Pick<DuelAssessment, "moves" | "nashEquilibrium">> {
+  /** How far a given site is from the optimum. */
+  readonly optimum?: {
+    readonly score: number;
+    readonly gap: number;
+    readonly nearest: Point;
+    readonly distance: number;
+    readonly bound?: number;
+    readonly complete?: boolean;
+  };
+  /** Whether no rival wins more than half of the demand. */
+  readonly condorcet?: boolean;
+  /** Whether no rival wins more than the leader keeps. */
+  readonly plurality?: boolean;
+}
+
+export type OptimalSites = NonNullable<PlottedSites["optimal"]>;
+
+export function isUnproven({ score, bound }: Pick<PlottedSites, "score" | "bound">): boolean {
+  return score !== undefined && bound !== undefined && bound < score;
+}

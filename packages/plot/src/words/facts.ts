@@ -1,0 +1,111 @@
+import type { Point } from "@tree/graph";
+import type { Move, PartyDemand } from "@tree/voting";
+import type { Answer } from "./answer.js";
+import { counted, withUnit } from "./numbers.js";
+import { PARTIES, PARTY_NAMES, type Speaker } from "./phrases.js";
+import { scoreMeaning, scoreText, toleranceMeaning } from "./score.js";
+import { followerPlace, followerTitle, leaderTitle } from "./sites.js";
+
+/**
+ * One line of an answer, such as `["Best site", "at Mill"]`.
+ *
+ * @category Draw
+ */
+export type Fact = readonly [label: string, text: string];
+
+/**
+ * What the lines of an answer may add.
+ *
+ * @category Draw
+ */
+export interface FactOptions {
+  /** The demand of each side before either builds, from `existingDemand` of `@tree/network`. */
+  readonly before?: PartyDemand;
+  /** Gives a site's coordinates, for a map whose ids say nothing of where a node is. */
+  readonly locate?: (point: Point) => readonly [x: number, y: number];
+}
+
+export function factsOf(speaker: Speaker, answer: Answer, options: FactOptions = {}): Fact[] {
+  const { before, locate } = options;
+  const where = (point: Point): string => {
+    const [x, y] = locate?.(point).map((value) => Number(value.toPrecision(9))) ?? [];
+    return speaker.point(point) + (locate ? ` (x ${x}, y ${y})` : "");
+  };
+  const lines: Fact[] = [
+    [leaderTitle(speaker, answer), where(answer.leader)],
+    ["Score", `${scoreText(speaker, answer.score)} (${scoreMeaning(speaker)})`],
+    [followerTitle(answer), followerPlace(speaker, answer, where)],
+    ["Demand", shares(speaker, answer.demand)],
+  ];
+  return lines.concat(
+    before ? changeFacts(speaker, answer, before) : [],
+    [alphaFact(speaker, answer.alpha ?? 0)],
+    siteFacts(speaker, answer),
+    duelFacts(speaker, answer),
+  );
+}
+
+export function alphaFact(speaker: Speaker, alpha: number): Fact {
+  const value = withUnit(alpha, speaker.units?.length);
+  return ["Alpha", `${value} (users ${toleranceMeaning(alpha)})`];
+}
+
+function shares({ share }: Speaker, demand: PartyDemand): string {
+  return PARTIES.map((party) => `${share(demand[party], party)} ${PARTY_NAMES[party]}`).join(", ");
+}
+
+function changeFacts(speaker: Speaker, answer: Answer, before: PartyDemand): Fact[] {
+  const { demandUnit: unit } = speaker;
+  const changes = PARTIES.map((party) => {
+    const units = unit.toUnits(answer.demand[party]) - unit.toUnits(before[party]);
+    const size = speaker.demand(unit.fromUnits(Math.abs(units)));
+    const change = units === 0 ? "the same" : `${units > 0 ? "up" : "down"} ${size}`;
+    return `${PARTY_NAMES[party]} ${change}`;
+  });
+  const [yours, theirs] = [answer.yours, answer.theirs].map((sites) => new Set(sites).size);
+  return [
+    ["Sites today", `you have ${counted(yours, "site")}, and the rival has ${theirs}`],
+    ["Demand today", shares(speaker, before)],
+    ["Change", changes.join(", ")],
+  ];
+}
+
+function siteFacts(speaker: Speaker, { optimum, condorcet, plurality }: Answer): Fact[] {
+  if (!optimum) return [];
+  return [
+    ["Optimum", optimumText(speaker, optimum)],
+    ["Condorcet", condorcet ? "yes: no rival wins a majority" : "no: a rival wins a majority"],
+    [
+      "Plurality",
+      plurality ? "yes: no rival wins more than you keep" : "no: a rival wins more than you keep",
+    ],
+  ];
+}
+
+function optimumText(speaker: Speaker, optimum: NonNullable<Answer["optimum"]>): string {
+  const { score, gap, nearest, distance, bound = score, complete = true } = optimum;
+  const [best, lower] = [score, gap].map((value) => scoreText(speaker, value));
+  const found = `${complete ? "the nearest" : "one"} is ${speaker.length(distance)} away`;
+  const better = `${best}, which is ${lower} lower; ${found}, ${speaker.point(nearest)}`;
+  if (bound === score) return gap === 0 ? "this site is optimal" : better;
+  const soFar = gap === 0 ? "no better site was found" : `the best so far is ${better}`;
+  return `not proven, but at least ${scoreText(speaker, bound)}; ${soFar}`;
+}
+
+function duelFacts(speaker: Speaker, { moves, nashEquilibrium }: Answer): Fact[] {
+  if (!moves) return [];
+  const describe = ({ gain, to }: Move): string =>
+    gain === 0
+      ? "none wins more demand"
+      : `wins ${speaker.demand(gain)} more demand ${speaker.point(to)}`;
+  return [
+    ["Your move", describe(moves.leader)],
+    ["Rival's move", describe(moves.follower)],
+    [
+      "Equilibrium",
+      nashEquilibrium
+        ? "yes: neither side wins by moving (a Nash equilibrium)"
+        : "no: a side wins by moving (not a Nash equilibrium)",
+    ],
+  ];
+}

@@ -1,0 +1,23 @@
+export const LENGTH_DIGITS = 4;
+export const DEMAND_DIGITS = 7;
+
+/** A number for reading. It keeps every digit before the point. */
+export function rounded(value: number, digits = LENGTH_DIGITS): number {
+  return Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+}
+
+export function withUnit(value: number | string, unit: string | undefined): string {
+  return unit ? `${value} ${unit}` : String(value);
+}
+
+/** "1 node", "2 nodes". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A share that is neither nothing nor all never reads as if it were. */
+export function percent(part: number, whole: number): string {
+  const value = Number(((100 * part) / whole).toFixed(1));
+  if (value === 0 && part > 0) return "under 0.1%";
+  return value === 100 && part < whole ? "over 99.9%" : `${value}%`;
+}
