@@ -288,6 +288,9 @@ importers:
       '@tree/graph':
         specifier: workspace:^
         version: link:../../packages/graph
+      '@tree/network':
+        specifier: workspace:^
+        version: link:../../packages/network
       '@tree/plot':
         specifier: workspace:^
         version: link:../../packages/plot

@@ -1,50 +1,68 @@
 import { writeAllocationCsv, writeGeoJson } from "@tree/formats";
-import type { OptimalSet } from "@tree/solver";
-import { parties, type Outcome } from "@tree/voting";
-import { titleOf } from "./describe.js";
+import { coordinatesOf, type Point } from "@tree/graph";
+import type { Answer, Fact, MapPictureOptions } from "@tree/plot";
 import { writeWhole } from "./files.js";
-import type { Problem } from "./load.js";
+import { jsonPieces } from "./json-pieces.js";
 import type { OutputFlags } from "./options.js";
-import { note, printJson, printLines } from "./terminal.js";
+import type { Problem } from "./problem.js";
+import { note, printJsonText, printLines } from "./terminal.js";
+
+/** The formats whose ids are made up, and so say nothing of where a site is. */
+const MAPS: readonly string[] = ["geojson", "shapefile"];
 
 /** Prints a result in words or as JSON. Remarks go with the words, or else to standard error. */
-export function printResult(
+export async function printResult(
   flags: OutputFlags,
   result: object,
-  words: () => string[],
-  remarks: readonly string[] = [],
-): void {
+  words: () => Iterable<string>,
+  remarks: readonly (string | undefined)[] = [],
+): Promise<void> {
+  const given = remarks.filter((remark) => remark !== undefined);
   if (flags.json) {
-    remarks.forEach(note);
-    printJson(result);
+    given.forEach(note);
+    await printJsonText(jsonPieces(result));
+    await printJsonText(["\n"]);
   } else {
-    printLines(words().concat(remarks.flatMap((remark) => ["", remark])));
+    await printLines(words());
+    await printLines(given.flatMap((remark) => ["", remark]));
   }
 }
 
-/** Writes a picture if one is asked for. Only then is the plotting code loaded. */
+export function factsOf(problem: Problem, answer: Answer): Fact[] {
+  const { graph, geometry, format, words, searches } = problem;
+  const locate =
+    geometry && MAPS.includes(format)
+      ? (point: Point) => coordinatesOf(graph, geometry, point)
+      : undefined;
+  return words.facts(answer, { before: searches.before?.(), locate });
+}
+
+/** Writes a picture if one is asked for. Only then is the drawing code loaded. */
 export async function writePlot(
-  flags: OutputFlags,
-  draw: (plot: typeof import("@tree/plot")) => string,
+  { wording, geometry, dropped }: Problem,
+  { plot, title, width, theme }: OutputFlags,
+  draw: (plots: typeof import("@tree/plot"), options: MapPictureOptions) => string,
 ): Promise<void> {
-  if (flags.plot !== undefined) writeWhole(flags.plot, [draw(await import("@tree/plot"))]);
+  if (plot === undefined) return;
+  const options = { ...wording, geometry, dropped, title, width, theme, titleAbove: true };
+  writeWhole(plot, [draw(await import("@tree/plot"), options)]);
 }
 
 /** Writes the files that are asked for about two sites. */
 export async function writeSiteFiles(
   problem: Problem,
   flags: OutputFlags,
-  outcome: Outcome & { optimal?: OptimalSet },
+  answer: Answer,
 ): Promise<void> {
-  const { tree, geometry, model } = problem;
-  const { alpha } = model;
-  await writePlot(flags, ({ plotOutcome }) =>
-    plotOutcome(tree, outcome, { geometry, alpha, title: titleOf(problem, outcome.score) }),
+  if ((flags.plot ?? flags.allocation ?? flags.geojson) === undefined) return;
+  const { graph, geometry, labels, searches } = problem;
+  const parties = searches.parties(answer);
+  await writePlot(problem, flags, ({ plotOutcome }, options) =>
+    plotOutcome(graph, answer, { ...options, parties }),
   );
-  if (flags.allocation === undefined && flags.geojson === undefined) return;
-  const allocation = parties(tree, { ...outcome, alpha });
+  const details = { ...answer, labels, allocation: parties };
   if (flags.allocation !== undefined)
-    writeWhole(flags.allocation, writeAllocationCsv(tree, allocation));
+    writeWhole(flags.allocation, writeAllocationCsv(graph, parties, details));
   if (flags.geojson !== undefined && geometry)
-    writeWhole(flags.geojson, writeGeoJson(tree, geometry, { ...outcome, allocation }));
+    writeWhole(flags.geojson, writeGeoJson(graph, geometry, details));
 }

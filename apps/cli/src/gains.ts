@@ -1,4 +1,4 @@
-import { TreeError, type Tree } from "@tree/graph";
+import { TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { checkGain, defineGain, nash, security, simpson, stackelberg } from "@tree/voting";
 import type { GainDefinition, GainFunction, GainSample } from "@tree/voting";
 import { existsSync } from "node:fs";
@@ -62,8 +62,8 @@ async function importGain(path: string): Promise<GainDefinition> {
 }
 
 /** A gain that is not monotonous would get a wrong answer without any sign of it. */
-export function checkMonotonous(gain: GainDefinition, tree: Tree): void {
-  const violation = checkGain(gain, tree);
+export function checkMonotonous(gain: GainDefinition, graph: Tree | WeightedNetwork): void {
+  const violation = checkGain(gain, graph);
   if (!violation) return;
   const call = ({ follower, leader, gain }: GainSample): string =>
     `gain(${follower}, ${leader}) = ${gain}`;

@@ -1,29 +1,26 @@
-import { readIdList, readTree, type Reading } from "@tree/formats";
-import { TreeError } from "@tree/graph";
-import type { GainDefinition } from "@tree/voting";
+import { readNetwork, readTree, type ReadingDetails, type Source } from "@tree/formats";
+import type { Tree, WeightedNetwork } from "@tree/graph";
 import { usageError } from "./errors.js";
 import { checkOutputs, readSource } from "./files.js";
-import { checkMonotonous, isModulePath, loadGain } from "./gains.js";
-import type { Flags, InputFlags, OutputFlags } from "./options.js";
+import { isModulePath } from "./gains.js";
+import type { InputFlags, OutputFlags } from "./options.js";
 import { asFlag } from "./remedies.js";
-import { endProgress, note, showProgress } from "./terminal.js";
+import { endProgress, showProgress } from "./terminal.js";
 
-/** A network and the rules to solve it by. */
-export interface Problem extends Reading {
-  readonly model: {
-    readonly gain: GainDefinition;
-    readonly alpha: number;
-    readonly apart: boolean;
-  };
-  readonly candidates?: string[];
+/** What the input files hold. */
+export interface Input extends ReadingDetails {
+  /** A tree wherever the network has no cycles. */
+  readonly graph: Tree | WeightedNetwork;
 }
 
-export async function loadNetwork(
+export async function loadInput(
   file: string,
   flags: InputFlags & OutputFlags & { gain?: string },
-): Promise<Reading> {
+): Promise<Input> {
   const module = flags.gain !== undefined && isModulePath(flags.gain) ? flags.gain : undefined;
-  const inputs = [file, flags.nodes, flags.candidates, module].filter((path) => path !== undefined);
+  const inputs = [file, flags.nodes, flags.candidates, flags.yours, flags.theirs, module].filter(
+    (path) => path !== undefined,
+  );
   if (inputs.filter((path) => path === "-").length > 1) {
     throw usageError("Only one input can be standard input. Give the others as files.");
   }
@@ -35,36 +32,23 @@ export async function loadNetwork(
   );
 
   const source = await readSource(file);
-  const nodes = flags.nodes === undefined ? undefined : await readSource(flags.nodes);
-  const reading = await readTree(source, {
+  const ifGiven = async (path?: string): Promise<Source | undefined> =>
+    path === undefined ? undefined : readSource(path);
+  const reading = await (flags.keepCycles ? readNetwork : readTree)(source, {
     ...flags,
-    nodes,
+    nodes: await ifGiven(flags.nodes),
+    sites: {
+      candidates: await ifGiven(flags.candidates),
+      yours: await ifGiven(flags.yours),
+      theirs: await ifGiven(flags.theirs),
+    },
     spellRemedy: asFlag,
-    onProgress: showProgress,
+    onProgress: (name, part) => {
+      showProgress(`Reading ${name}: ${Math.round(100 * part)}%`);
+    },
   });
   endProgress();
-  return reading;
-}
-
-export async function loadProblem(file: string, flags: Flags): Promise<Problem> {
-  const gain = await loadGain(flags.gain);
-  const reading = await loadNetwork(file, flags);
-  const { tree, geometry, notes } = reading;
-  notes.forEach(note);
-  if (isModulePath(flags.gain)) checkMonotonous(gain, tree);
-  if (flags.geojson !== undefined && !geometry) {
-    throw new TreeError(
-      "invalid-input",
-      `--geojson needs coordinates for every node, and ${file} has none. Give the nodes x and y, or lon and lat.`,
-    );
-  }
-  const candidates =
-    flags.candidates === undefined
-      ? undefined
-      : readIdList(await readSource(flags.candidates), tree.ids, { ...flags, spellRemedy: asFlag });
-  return {
-    ...reading,
-    model: { gain, alpha: flags.alpha ?? 0, apart: flags.apart ?? false },
-    candidates,
-  };
+  if (!("network" in reading)) return { ...reading, graph: reading.tree };
+  const { tree, network, ...details } = reading;
+  return { ...details, graph: tree ?? network };
 }

@@ -13,7 +13,7 @@ import { printable } from "./terminal.js";
 
 const program = new Command("treeloc")
   .description(
-    "Finds where on a tree network a facility stands safest from a rival, or from being outvoted.",
+    "Finds where on a network a facility stands safest from a rival, or from being outvoted.",
   )
   .version(manifest.version)
   .exitOverride()
@@ -25,7 +25,14 @@ const program = new Command("treeloc")
   .showHelpAfterError("(add --help for the options)")
   .addHelpText(
     "after",
-    "\nExample:\n  treeloc solve pipes.csv --nodes homes.csv --alpha 50 --plot best.svg",
+    `
+You choose a site, and then a rival chooses its own. Each user goes to the
+nearer one, unless the difference is at most alpha. A site's score is what the
+rival's best reply gains against it, so lower is safer.
+
+Examples:
+  treeloc solve pipes.csv --nodes homes.csv --alpha 50 --plot best.svg
+  treeloc solve streets.geojson --keep-cycles --theirs shops.geojson`,
   );
 
 for (const command of [

@@ -1,5 +1,7 @@
 import { formats, type Format, type ReadOptions } from "@tree/formats";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { usageError } from "./errors.js";
+import { asFlag } from "./remedies.js";
 
 export interface InputFlags extends Omit<
   ReadOptions,
@@ -7,17 +9,26 @@ export interface InputFlags extends Omit<
 > {
   readonly nodes?: string;
   readonly candidates?: string;
+  readonly yours?: string;
+  readonly theirs?: string;
+  readonly keepCycles?: boolean;
 }
 
 export interface ModelFlags {
   readonly alpha?: number;
   readonly gain: string;
   readonly apart?: boolean;
+  readonly reply?: boolean;
+  readonly timeLimit?: number;
+  readonly discrete?: boolean;
 }
 
 export interface OutputFlags {
   readonly json?: boolean;
   readonly plot?: string;
+  readonly title?: string;
+  readonly width?: number;
+  readonly theme?: "light" | "dark" | "auto";
   readonly allocation?: string;
   readonly geojson?: string;
   readonly output?: string;
@@ -47,12 +58,34 @@ function format(text: string): Format {
   throw new InvalidArgumentError(`Give one of ${formats.join(", ")}.`);
 }
 
+const OTHER_PICTURES =
+  /\.(a?png|jpe?g|jfif|jxl|gif|webp|avif|hei[cf]|bmp|tiff?|ico|p[bgp]m|pdf|e?ps|[ew]mf|svgz)$/i;
+
+function svgPath(path: string): string {
+  if (!OTHER_PICTURES.test(path)) return path;
+  throw new InvalidArgumentError(
+    `treeloc draws only SVG. Write ${path.replace(OTHER_PICTURES, ".svg")}, which browsers and word processors open, and convert that if you need to.`,
+  );
+}
+
+function pictureWidth(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 280 && Number(text) <= 4000) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of pixels from 280 to 4000.");
+}
+
 /** A command that reads a network. Its own options come first in the help. */
 export function networkCommand(program: Command, name: string, summary: string): Command {
   return program
     .command(name)
     .description(summary)
-    .argument("<file>", "the network, or - for standard input");
+    .argument("<file>", "the network, or - for standard input")
+    .allowExcessArguments()
+    .hook("preAction", ({ args }) => {
+      if (args.length === 1) return;
+      throw usageError(
+        `${name} reads one network file, but got ${args.join(", ")}. If ${args[1]} lists the users and their demands, give it as ${asFlag({ option: "nodes", value: args[1] })}.`,
+      );
+    });
 }
 
 export function addModelOptions(command: Command, { alpha = true } = {}): void {
@@ -60,19 +93,43 @@ export function addModelOptions(command: Command, { alpha = true } = {}): void {
   if (alpha)
     command.option(
       "--alpha <distance>",
-      "users ignore a difference in distance of up to this (default: 0)",
+      "users are undecided while their distances to the two sides differ by at most this, in the unit of the lengths (default: 0)",
       amount,
     );
   command
-    .option("--gain <name>", "simpson, security, stackelberg, nash, or ./module.mjs", "simpson")
-    .option("--apart", "the rival must keep more than alpha away, or stay out");
+    .option(
+      "--gain <name>",
+      "what the score counts: simpson (the demand that the rival wins), security (that, less yours), stackelberg, nash, or ./module.mjs",
+      "simpson",
+    )
+    .option("--apart", "the rival must keep more than alpha away, or stay out")
+    .option(
+      "--yours <file>",
+      "the sites that you have already: ids, one a line, or points on a map",
+    )
+    .option("--theirs <file>", "the sites that the rival has already, likewise")
+    .option("--no-reply", "the rival keeps --theirs, and adds no site")
+    .option(
+      "--time-limit <seconds>",
+      "with cycles or existing sites, stop the search then, and give the best site so far",
+      amount,
+    );
 }
 
 export function addOutputOptions(command: Command, { sites = true } = {}): void {
   command
     .optionsGroup("Output:")
-    .option("--json", "print the result as JSON")
-    .option("--plot <file.svg>", "draw the result");
+    .option("--json", "print the result as JSON, with exact numbers")
+    .option("--plot <file.svg>", "draw the result", svgPath)
+    .option("--title <text>", "the picture's headline (default: the answer)")
+    .option("--width <pixels>", "the picture's width (default: 900)", pictureWidth)
+    .addOption(
+      new Option("--theme <name>", "the picture's colours; auto follows the viewer's").choices([
+        "light",
+        "dark",
+        "auto",
+      ]),
+    );
   if (!sites) return;
   command
     .option("--allocation <file.csv>", "write each user's demand, distances and choice")
@@ -116,6 +173,9 @@ export function addInputOptions(command: Command): Command {
     .option("--tree <number>", "which of a file's trees to read, from 1", count)
     .option("--encoding <name>", "the text encoding, such as windows-1251")
     .option("--decimal-comma", "read 1,234 as a little more than 1")
-    .option("--spanning-tree", "break cycles: keep a minimum spanning tree")
-    .option("--largest-component", "of several components, keep the one with most nodes");
+    .addOption(
+      new Option("--keep-cycles", "take a network with cycles as it is").conflicts("spanningTree"),
+    )
+    .option("--spanning-tree", "drop the longest edge of each cycle: fast, but distances change")
+    .option("--largest-component", "of several unconnected parts, keep the one with most nodes");
 }

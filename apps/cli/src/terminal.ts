@@ -1,4 +1,7 @@
+import { once } from "node:events";
+
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const CONTROLS_IN_JSON = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const CLEAR_LINE = "\r\x1b[K";
 const BATCH = 1 << 16;
 
@@ -21,11 +24,13 @@ export function printError(text: string): void {
 
 let showsProgress = false;
 
-/** Shows how far a read has come, if a person is watching. */
-export function showProgress(name: string, part: number): void {
+/** Shows how far the work has come, on one line, if a person is watching. */
+export function showProgress(text: string): void {
   if (!process.stderr.isTTY) return;
   showsProgress = true;
-  process.stderr.write(`${CLEAR_LINE}Reading ${printable(name)}: ${Math.round(100 * part)}%`);
+  // A line that wraps could not be cleared.
+  const room = (process.stderr.columns || 80) - 1;
+  process.stderr.write(`${CLEAR_LINE}${printable(text).slice(0, room)}`);
 }
 
 export function endProgress(): void {
@@ -45,21 +50,20 @@ export function* batched(pieces: Iterable<string>): Generator<string> {
   yield batch;
 }
 
-export function printLines(lines: readonly string[]): void {
-  for (const batch of batched(lines.map((line) => `${printable(line)}\n`)))
-    process.stdout.write(batch);
+/** Waits for a slow reader, so that a long output never piles up in memory. */
+async function print(batch: string): Promise<void> {
+  endProgress();
+  if (!process.stdout.write(batch)) await once(process.stdout, "drain");
+}
+
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  function* ended(): Generator<string> {
+    for (const line of lines) yield `${printable(line)}\n`;
+  }
+  for (const batch of batched(ended())) await print(batch);
 }
 
 /** Escapes in JSON the controls that it lets through. They read back as the same text. */
-export function printJsonText(pieces: Iterable<string>): void {
-  for (const batch of batched(pieces)) {
-    process.stdout.write(batch.replace(CONTROLS, (sign) => (sign === "\n" ? sign : escaped(sign))));
-  }
-}
-
-/** JSON has no infinity, which a custom gain may return, so that is written as text. */
-export function printJson(result: object): void {
-  const keepInfinite = (_: string, value: unknown): unknown =>
-    value === Infinity || value === -Infinity ? String(value) : value;
-  printJsonText([JSON.stringify(result, keepInfinite, 2), "\n"]);
+export async function printJsonText(pieces: Iterable<string>): Promise<void> {
+  for (const batch of batched(pieces)) await print(batch.replace(CONTROLS_IN_JSON, escaped));
 }

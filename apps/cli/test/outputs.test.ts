@@ -23,8 +23,8 @@ test("the allocation and the GeoJSON agree with the printed parties", () => {
 
 test.each([
   ["solve valley.json --all", "optimal sites"],
-  ["score valley.json --leader Mill", "prefer the leader"],
-  ["rank valley.json --top 1", "Best: Market"],
+  ["score valley.json --leader Mill", "Your site: Mill. A rival wins at most 770 of 1100."],
+  ["rank valley.json --top 1", "Best node: Market"],
   ["sweep valley.json", "tolerance α"],
 ])("%s draws its picture", (line, text) => {
   const { json, read } = workspace();

@@ -1,11 +1,14 @@
-import { ReadError, type Reading } from "@tree/formats";
+import { ReadError } from "@tree/formats";
+import { usersOf, type Tree, type WeightedNetwork } from "@tree/graph";
+import type { NetworkSize } from "@tree/network";
+import { wordsFor } from "@tree/plot";
 import type { Command } from "commander";
 import { printResult } from "../deliver.js";
-import { labelled } from "../describe.js";
 import { BAD_INPUT } from "../errors.js";
-import { loadNetwork } from "../load.js";
+import { loadInput, type Input } from "../load.js";
 import { addInputOptions, networkCommand, type InputFlags, type OutputFlags } from "../options.js";
-import { endProgress } from "../terminal.js";
+import { measure } from "../searches/on-network.js";
+import { labelled } from "../text-layout.js";
 
 export function checkCommand(program: Command): void {
   const command = networkCommand(
@@ -15,60 +18,81 @@ export function checkCommand(program: Command): void {
   ).option("--json", "print the result as JSON");
   addInputOptions(command).action(async (file: string, flags: InputFlags & OutputFlags) => {
     try {
-      printSummary(await loadNetwork(file, flags), flags);
+      await printSummary(await loadInput(file, flags), flags);
     } catch (error) {
       if (!(error instanceof ReadError) || error.code === "invalid-option") throw error;
-      endProgress();
-      printProblems(error, flags);
       process.exitCode = BAD_INPUT;
+      await printProblems(error, flags);
     }
   });
 }
 
-function printSummary({ tree, geometry, format, notes }: Reading, flags: OutputFlags): void {
-  const { unit, leader, follower } = tree.demand;
+interface Shape extends Pick<NetworkSize, "diameter" | "exact" | "lengthUnit"> {
+  readonly edges: number;
+  readonly zeroLengthEdges: number;
+  readonly notes: readonly string[];
+}
+
+async function shapeOf(graph: Tree | WeightedNetwork): Promise<Shape> {
+  if ("places" in graph) {
+    const { ids, places, diameter, lengthUnit } = graph;
+    const zeroLengthEdges = ids.count - places.count;
+    return { edges: ids.count - 1, zeroLengthEdges, diameter, exact: true, lengthUnit, notes: [] };
+  }
+  const size = await measure(graph);
+  const zeroLengthEdges = Float64Array.from(graph.length).filter((value) => value === 0).length;
+  return { ...size, edges: graph.length.length, zeroLengthEdges };
+}
+
+async function printSummary(input: Input, flags: OutputFlags): Promise<void> {
+  const { graph, geometry, format, units, labels } = input;
+  const { unit, leader, follower } = usersOf(graph).demand;
+  const { edges, zeroLengthEdges, diameter, exact, lengthUnit, ...more } = await shapeOf(graph);
   const summary = {
     ok: true,
     format,
-    nodes: tree.ids.count,
-    edges: tree.ids.count - 1,
-    zeroLengthEdges: tree.ids.count - tree.places.count,
-    diameter: tree.diameter,
+    nodes: graph.ids.count,
+    edges,
+    zeroLengthEdges,
+    cycles: edges - graph.ids.count + 1,
+    diameter,
+    diameterIsExact: exact,
     demand: { leader: unit.fromUnits(leader.total), follower: unit.fromUnits(follower.total) },
-    lengthUnit: { size: tree.lengthUnit.size, rounded: tree.lengthUnit.rounded },
+    lengthUnit: { size: lengthUnit.size, rounded: lengthUnit.rounded },
     demandUnit: { size: unit.size, rounded: unit.rounded },
+    units,
     coordinates: geometry !== undefined,
-    notes,
+    notes: input.notes.concat(more.notes),
     problems: [],
   };
-  const { nodes, edges, zeroLengthEdges, demand } = summary;
-  printResult(flags, summary, () =>
+  const words = wordsFor(graph, input);
+  const { nodes, cycles, notes } = summary;
+  const [yours, theirs] = [summary.demand.leader, summary.demand.follower].map(words.demand);
+  const size = exact ? words.length(diameter) : `at least ${words.length(diameter)}`;
+  await printResult(flags, summary, () =>
     labelled([
       ["Format", format],
-      ["Nodes", `${nodes}, ${geometry ? "with" : "without"} coordinates`],
+      ["Nodes", `${nodes}, with${geometry ? "" : "out"} coordinates${labels ? ", named" : ""}`],
       [
         "Edges",
-        zeroLengthEdges > 0
-          ? `${edges}, of which ${zeroLengthEdges} have the length 0`
-          : String(edges),
+        `${edges}${zeroLengthEdges > 0 ? `, of which ${zeroLengthEdges} have the length 0` : ""}`,
       ],
-      ["Diameter", String(tree.diameter)],
-      [
-        "Demand",
-        leader === follower
-          ? String(demand.leader)
-          : `${demand.leader} to the leader, ${demand.follower} to the follower`,
-      ],
-      ["Exact to", `${tree.lengthUnit.size} in length, ${unit.size} in demand`],
+      ["Cycles", cycles === 0 ? "none: this is a tree" : String(cycles)],
+      ["Diameter", `${size} (the greatest distance between two nodes)`],
+      ["Demand", leader === follower ? yours : `${yours} to you, ${theirs} to the rival`],
+      ["Exact to", `${lengthUnit.size} in length, ${unit.size} in demand`],
       ...notes.map((text) => ["Note", text] as const),
       ["Problems", "none"],
     ]),
   );
 }
 
-function printProblems({ notes, problems, problemCount }: ReadError, flags: OutputFlags): void {
+async function printProblems(
+  { notes, problems, problemCount }: ReadError,
+  flags: OutputFlags,
+): Promise<void> {
   const more = problemCount - problems.length;
-  printResult(flags, { ok: false, notes, problems, problemCount }, () =>
+  await printResult(flags, { ok: false, notes, problems, problemCount }, () =>
     labelled([
       ...notes.map((text) => ["Note", text] as const),
       ["Problems", String(problemCount)],

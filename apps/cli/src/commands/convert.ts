@@ -1,7 +1,7 @@
 import { limits, writeNativeJson } from "@tree/formats";
 import type { Command } from "commander";
 import { writeWhole } from "../files.js";
-import { loadNetwork } from "../load.js";
+import { loadInput } from "../load.js";
 import { addInputOptions, networkCommand, type InputFlags, type OutputFlags } from "../options.js";
 import { note, printJsonText } from "../terminal.js";
 
@@ -9,13 +9,13 @@ export function convertCommand(program: Command): void {
   const command = networkCommand(
     program,
     "convert",
-    "write any input as the native JSON file",
+    "write the network, as it was read, in treeloc's own JSON format",
   ).option("--output <file.json>", "the file to write (default: standard output)");
   addInputOptions(command).action(async (file: string, flags: InputFlags & OutputFlags) => {
-    const { tree, geometry, notes } = await loadNetwork(file, flags);
-    notes.forEach(note);
-    const pieces = withSizeWarning(writeNativeJson(tree, geometry));
-    if (flags.output === undefined) printJsonText(pieces);
+    const input = await loadInput(file, flags);
+    input.notes.forEach(note);
+    const pieces = withSizeWarning(writeNativeJson(input.graph, input.geometry, input));
+    if (flags.output === undefined) await printJsonText(pieces);
     else writeWhole(flags.output, pieces);
   });
 }

@@ -1,8 +1,5 @@
-import { rank } from "@tree/solver";
 import type { Command } from "commander";
 import { printResult, writePlot } from "../deliver.js";
-import { tabulate, titleOf } from "../describe.js";
-import { loadProblem } from "../load.js";
 import {
   addInputOptions,
   addModelOptions,
@@ -11,29 +8,40 @@ import {
   networkCommand,
   type Flags,
 } from "../options.js";
+import { loadProblem } from "../problem.js";
+import { emptyContestWarning } from "../remarks.js";
+import { labelled, tabulate } from "../text-layout.js";
 
 export function rankCommand(program: Command): void {
   const command = networkCommand(program, "rank", "list the nodes by score, best first")
-    .option("--top <count>", "list only this many", count)
-    .option("--candidates <file>", "list only these nodes, one id a line");
+    .option("--top <count>", "list only this many, which is faster", count)
+    .option("--candidates <file>", "list only these: ids, one a line, or points on a map");
   addModelOptions(command);
   addOutputOptions(command, { sites: false });
   addInputOptions(command).action(async (file: string, flags: Flags & { top?: number }) => {
     const problem = await loadProblem(file, flags);
-    const { tree, geometry, model, candidates } = problem;
-    // A picture colours all nodes, however few are listed.
-    const ranking = rank(tree, {
-      ...model,
-      candidates,
-      top: flags.plot === undefined ? flags.top : undefined,
-    });
-    await writePlot(flags, ({ plotRanking }) =>
-      plotRanking(tree, ranking, { geometry, title: `${titleOf(problem)}; α = ${model.alpha}` }),
+    const { graph, rules, searches, words } = problem;
+    const { top } = flags;
+    const isDrawn = flags.plot !== undefined;
+    // One node more shows whether the list ends in the middle of a tie.
+    const ranking = searches.rank({ top: top && !isDrawn ? top + 1 : top, more: isDrawn });
+    await writePlot(problem, flags, ({ plotRanking }, options) =>
+      plotRanking(graph, ranking, { ...options, ...rules }),
     );
 
-    const sites = ranking.sites.slice(0, flags.top);
-    printResult(flags, { sites }, () =>
-      tabulate([["score", "node"]].concat(sites.map(({ node, score }) => [String(score), node]))),
-    );
+    const sites = top ? ranking.sites.slice(0, top) : ranking.sites;
+    const isTieCut = ranking.sites.at(sites.length)?.score === sites[sites.length - 1].score;
+    function* lines(): Generator<string> {
+      const header = ["score", "node"];
+      yield* tabulate(header, sites, ({ node, score }) => [String(score), words.node(node)]);
+      yield "";
+      yield* labelled([words.scoreKey, words.alpha(rules.alpha)]);
+      if (isTieCut) yield* labelled([["Ties", "more nodes have the last score: raise --top"]]);
+    }
+    const stopped =
+      ranking.bound === undefined
+        ? undefined
+        : `The search was stopped early, so better nodes may be missing. The scores listed are exact, and no node that it did not reach scores less than ${words.score(ranking.bound)}.`;
+    await printResult(flags, { ...ranking, sites }, lines, [stopped, emptyContestWarning(problem)]);
   });
 }

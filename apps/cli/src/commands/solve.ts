@@ -1,9 +1,6 @@
-import { solve, solveAll, solveAmong, solveDiscrete, type OptimalSet } from "@tree/solver";
-import type { Outcome } from "@tree/voting";
+import type { Answer, Fact } from "@tree/plot";
 import { Option, type Command } from "commander";
-import { printResult, writeSiteFiles } from "../deliver.js";
-import { describeOptimalSet, describeOutcome, flatWarning } from "../describe.js";
-import { loadProblem, type Problem } from "../load.js";
+import { factsOf, printResult, writeSiteFiles } from "../deliver.js";
 import {
   addInputOptions,
   addModelOptions,
@@ -11,37 +8,68 @@ import {
   networkCommand,
   type Flags,
 } from "../options.js";
+import { loadProblem, type Problem } from "../problem.js";
+import { optimumWarning } from "../remarks.js";
+import { labelled } from "../text-layout.js";
 
-interface SolveFlags extends Flags {
-  readonly all?: boolean;
-  readonly discrete?: boolean;
-}
+type OptimalSites = NonNullable<Answer["optimal"]>;
+
+const MOST_LISTED = 10;
 
 export function solveCommand(program: Command): void {
   const command = networkCommand(program, "solve", "find the best site, and the rival's best reply")
-    .option("--all", "list every optimal site")
-    .addOption(new Option("--discrete", "keep both sites on nodes").conflicts("all"))
-    .option("--candidates <file>", "build only on these nodes, one id a line");
+    .option("--all", "list every site that is as good as the best (trees only)")
+    .addOption(
+      new Option("--discrete", "both sides build on nodes, not inside edges").conflicts("all"),
+    )
+    .option("--candidates <file>", "you build only here: ids, one a line, or points on a map");
   addModelOptions(command);
   addOutputOptions(command);
-  addInputOptions(command).action(async (file: string, flags: SolveFlags) => {
+  addInputOptions(command).action(async (file: string, flags: Flags & { all?: boolean }) => {
+    const { all = false, json } = flags;
     const problem = await loadProblem(file, flags);
-    const result = search(problem, flags);
+    const { result, ties } = problem.searches.solve({ all, ties: !json });
     await writeSiteFiles(problem, flags, result);
-    const words = (): string[] =>
-      describeOutcome(problem, result).concat(
-        result.optimal ? describeOptimalSet(result.optimal) : [],
-      );
-    printResult(flags, result, words, problem.candidates ? [] : flatWarning(problem));
+    const lines = (): string[] =>
+      labelled([
+        ...factsOf(problem, result),
+        ["Ties", describeTies(problem, ties, all)],
+        ...(result.optimal ? listOptima(problem, result.optimal) : []),
+      ]);
+    await printResult(flags, result, lines, [
+      problem.words.stopped(result),
+      optimumWarning(problem),
+    ]);
   });
 }
 
-function search(
-  { tree, model, candidates }: Problem,
-  { all, discrete }: SolveFlags,
-): Outcome & { optimal?: OptimalSet } {
-  if (discrete) return solveDiscrete(tree, { ...model, candidates });
-  if (!candidates) return all ? solveAll(tree, model) : solve(tree, model);
-  const result = solveAmong(tree, { ...model, candidates });
-  return all ? result : { ...result, optimal: undefined };
+function describeTies(
+  { words, rules }: Problem,
+  ties: OptimalSites | undefined,
+  all: boolean,
+): string {
+  if (!ties) return "not looked for: other sites may be as good";
+  const hint = ties.nodes.length > 4 && !all && !rules.discrete ? " (see --all)" : "";
+  return words.ties(ties) + hint;
+}
+
+function listOptima({ graph: { ids }, words }: Problem, { nodes, segments }: OptimalSites): Fact[] {
+  const isOptimal = new Uint8Array(ids.count);
+  for (const id of nodes) isOptimal[ids.indexOf(id)] = 1;
+  const stretches: string[] = [];
+  let partial = 0;
+  for (const segment of segments) {
+    if (isOptimal[ids.indexOf(segment.from)] && isOptimal[ids.indexOf(segment.to)]) continue;
+    if (++partial <= MOST_LISTED) stretches.push(words.stretch(segment));
+  }
+  const andMore = (count: number): string[] =>
+    count > MOST_LISTED ? [`and ${count - MOST_LISTED} more (--json lists all)`] : [];
+  const names = nodes.slice(0, MOST_LISTED).map(words.node).concat(andMore(nodes.length));
+  const lines = [
+    nodes.length > 0 ? [`at ${names.join(", ")}`] : [],
+    partial < segments.length ? ["on the edges between those"] : [],
+    stretches,
+    andMore(partial),
+  ].flat();
+  return lines.map((text, index) => [index === 0 ? "All optima" : "", text]);
 }

@@ -1,15 +1,6 @@
-import { leastAlpha, sweep } from "@tree/solver";
+import type { OptimalSet } from "@tree/solver";
 import { Option, type Command } from "commander";
-import { printResult, writePlot } from "../deliver.js";
-import {
-  describeOutcome,
-  describePoint,
-  flatWarning,
-  labelled,
-  tabulate,
-  titleOf,
-} from "../describe.js";
-import { loadProblem } from "../load.js";
+import { factsOf, printResult, writePlot } from "../deliver.js";
 import {
   addInputOptions,
   addModelOptions,
@@ -20,21 +11,33 @@ import {
   networkCommand,
   type Flags,
 } from "../options.js";
+import { loadProblem, type Problem } from "../problem.js";
+import { optimumWarning } from "../remarks.js";
+import type { AlphaRange, AnswerAtAlpha } from "../searches/searches.js";
+import { labelled, tabulate } from "../text-layout.js";
 
-interface SweepFlags extends Flags {
-  readonly minAlpha?: number;
-  readonly maxAlpha?: number;
-  readonly steps?: number;
+interface SweepFlags extends Flags, AlphaRange {
   readonly target?: number;
 }
 
 export function sweepCommand(program: Command): void {
-  const command = networkCommand(program, "sweep", "show the optimum as the tolerance alpha grows")
+  const command = networkCommand(
+    program,
+    "sweep",
+    "show how the best site and score change as alpha grows",
+  )
     .option("--min-alpha <distance>", "the least alpha (default: 0)", amount)
-    .option("--max-alpha <distance>", "the greatest alpha (default: half the diameter)", amount)
+    .option(
+      "--max-alpha <distance>",
+      "the greatest alpha (default: half the greatest distance between two nodes)",
+      amount,
+    )
     .option("--steps <count>", "the number of steps (default: about 20 round ones)", count)
     .addOption(
-      new Option("--target <score>", "find the least alpha at which the optimum is at most this")
+      new Option(
+        "--target <score>",
+        "find the least alpha at which the best score is at most this (trees only)",
+      )
         .argParser(anyNumber)
         .conflicts(["minAlpha", "maxAlpha", "steps"]),
     );
@@ -42,30 +45,72 @@ export function sweepCommand(program: Command): void {
   addOutputOptions(command, { sites: false });
   addInputOptions(command).action(async (file: string, flags: SweepFlags) => {
     const problem = await loadProblem(file, flags);
-    const { tree, model } = problem;
-    const { minAlpha, maxAlpha, steps, target } = flags;
-    const title = titleOf(problem);
-    if (target !== undefined) {
-      const result = leastAlpha(tree, { ...model, target });
-      await writePlot(flags, ({ plotSweep }) => plotSweep(sweep(tree, model), { title }));
-      printResult(flags, result, () =>
-        labelled([["Least alpha", String(result.alpha)]]).concat(describeOutcome(problem, result)),
-      );
-      return;
-    }
-
-    const result = sweep(tree, { ...model, minAlpha, maxAlpha, steps });
-    await writePlot(flags, ({ plotSweep }) => plotSweep(result, { title }));
-    const rows = result.optima.map(({ alpha, score, leader }) => [
-      String(alpha),
-      String(score),
-      describePoint(leader),
-    ]);
-    printResult(
-      flags,
-      result,
-      () => tabulate([["alpha", "score", "best site"]].concat(rows)),
-      flatWarning(problem),
-    );
+    const { target } = flags;
+    await (target === undefined ? showRange(problem, flags) : showTarget(problem, flags, target));
   });
+}
+
+async function showTarget(problem: Problem, flags: SweepFlags, target: number): Promise<void> {
+  const { searches, words } = problem;
+  const result = searches.leastAlpha(target);
+  await writePlot(problem, flags, ({ plotSweep }, options) =>
+    plotSweep(searches.sweep({}), options),
+  );
+  await printResult(flags, result, () => {
+    const [label, text] = words.alpha(result.alpha);
+    const ties = searches.optimaAt?.(result.alpha);
+    return labelled([
+      ["Least alpha", text],
+      ...factsOf(problem, result).filter((fact) => fact[0] !== label),
+      ...(ties ? [["Ties", words.ties(ties)] as const] : []),
+    ]);
+  });
+}
+
+async function showRange(problem: Problem, flags: SweepFlags): Promise<void> {
+  const { searches, words } = problem;
+  const { minAlpha, maxAlpha, steps } = flags;
+  const result = searches.sweep({ minAlpha, maxAlpha, steps });
+  await writePlot(problem, flags, ({ plotSweep }, options) => plotSweep(result, options));
+
+  const { optima, complete = true } = result;
+  const last = optima[optima.length - 1];
+  const size = searches.size();
+  const tooWide = optima.find(({ alpha }) => alpha > 0 && alpha >= size.diameter);
+  await printResult(flags, result, () => tableOf(problem, optima), [
+    complete
+      ? undefined
+      : `The time ran out at alpha ${words.length(last.alpha)}, so any later steps are missing. ${words.stopped(last) ?? ""}`.trim(),
+    optimumWarning(problem) ?? (tooWide && words.tooWide(tooWide.alpha, size)),
+  ]);
+}
+
+function* tableOf(problem: Problem, optima: readonly AnswerAtAlpha[]): Generator<string> {
+  const { searches, words, units } = problem;
+  const { optimaAt } = searches;
+  const ties = optima.map(({ alpha }) => (optimaAt ? [countTies(optimaAt(alpha))] : []));
+  const header = ["alpha", "score", ...(optimaAt ? ["ties"] : []), "best site"];
+  yield* tabulate(header, optima, ({ alpha, score, leader }, index) => [
+    String(alpha),
+    String(score),
+    ...ties[index],
+    words.point(leader),
+  ]);
+  yield "";
+  const unit = units?.length ? `in ${units.length}; ` : "";
+  yield* labelled([
+    words.scoreKey,
+    ["Alpha", `${unit}users are undecided while their two distances differ by at most this`],
+    [
+      "Ties",
+      optimaAt
+        ? "where several sites are equally good, the table names just one of them"
+        : "not looked for: other sites may be as good, so the site can jump while the score stays",
+    ],
+  ]);
+}
+
+function countTies({ nodes, segments }: OptimalSet): string {
+  if (nodes.length > 1) return `${nodes.length} nodes`;
+  return segments.some(({ start, end }) => start < end) ? "a stretch" : "none";
 }
