@@ -60,7 +60,8 @@ test.each([
 });
 
 test("the unit of flow decides the unit of length, and is GPM by default", async () => {
-  expect(await notesOf(read("a.inp", village.replace("lps", "MGD")))).toMatch(/in ft\.[^]*in MGD/);
+  const { units } = await read("a.inp", village.replace("lps", "MGD"));
+  expect(units).toEqual({ length: "ft", demand: "MGD" });
   expect(await notesOf(read("a.inp", village.replace("Units  lps", "")))).toMatch(/default: GPM/);
 });
 
@@ -68,6 +69,15 @@ test("closed links are kept, with a note", async () => {
   const { network, notes } = await readNetwork({ name: "a.inp", content: loop });
   expect(network.from).toHaveLength(5);
   expect(notes.join()).toMatch(/status=closed/i);
+});
+
+test.each([
+  ["[PIPES]", loop],
+  ["[STATUS]", loop.replace("CLOSED", "").replace("[END]", "[STATUS]\n P3 Closed\n V 12\n[END]")],
+  ["a pump's speed", before("[VALVES]", " U2 R T POWER 5\n[STATUS]\n U 1.2\n U2 0")],
+])("links that are closed by %s can be skipped", async (_, content) => {
+  const reading = await read("a.inp", content, { skip: ["status=closed"] });
+  expect(contentOf(reading)).toEqual(contentOf(await read("a.inp", village)));
 });
 
 test("an inflow counts as 0, with a note", async () => {

@@ -61,6 +61,7 @@ test.each([
   ["a.txt", "[Pipes]\nfrom,to,length\na,b,1\nb,c,2"],
   ["a.inp", "a b 1\nb c 2"],
   ["a.txt", "graph G 1\nG digraph 2"],
+  ["a.txt", "graph b {'weight': 1}\nb c {'weight': 2}"],
   ["a.txt", "c p 1\np sp 2"],
   ["a.txt", "from,to,length\nNew Line.1,mpc.bus,1\nmpc.bus,*Vertices 2,2"],
   ["a.csv", "<svg onload=x>,b,1\nb,c,2"],

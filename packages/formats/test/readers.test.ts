@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { contentOf, read, messageOf, notesOf, refusal } from "./support.ts";
 
 const readJson = (value, options) => read("data", JSON.stringify(value), options);
+const ring = ["ab", "bc", "ca"].map(([source, target]) => ({ source, target }));
 
 describe("JSON", () => {
   const nodes = [
@@ -70,6 +71,12 @@ describe("JSON", () => {
     expect(await messageOf(readJson({ nodes, adjacency: [[]] }))).toMatch(/each of the 2 nodes/);
   });
 
+  test("a native file's units are passed on", async () => {
+    const units = { length: "km", demand: "homes" };
+    const edges = [{ from: "a", to: 7, length: 3 }];
+    expect((await readJson({ units, nodes, edges })).units).toEqual(units);
+  });
+
   test("nested names may repeat or be absent", async () => {
     const reading = await readJson({ children: [{ name: "x" }, { name: "x" }, { name: "x~2" }] });
     expect(contentOf(reading).nodes).toEqual(["node~1=1", "x~2=1", "x~2~=1", "x~3=1"]);
@@ -102,6 +109,26 @@ describe("JSON", () => {
   ])("%s is refused", async (content, message) => {
     expect(await messageOf(read("a.json", content))).toMatch(message);
   });
+});
+
+test.each([
+  ["networkx", (directed) => ({ directed, links: ring })],
+  [
+    "graphology",
+    (directed) => ({
+      options: { type: "mixed" },
+      edges: ring.map((edge) => ({ ...edge, undirected: !directed })),
+    }),
+  ],
+  [
+    "GraphML",
+    (directed) =>
+      `<graphml><graph edgedefault="${directed ? "" : "un"}directed">${ring.map(({ source, target }) => `<edge source="${source}" target="${target}"/>`).join("")}</graph></graphml>`,
+  ],
+])("directions in %s get a note", async (_, write) => {
+  const notesOn = (directed) => notesOf(read("data", write(directed), { spanningTree: true }));
+  expect(await notesOn(true)).toMatch(/one.way|direct/i);
+  expect(await notesOn(false)).not.toMatch(/one.way|direct/i);
 });
 
 describe("Newick", () => {
@@ -206,6 +233,12 @@ describe("GraphML", () => {
   const yEd = `<graphml><key id="n" for="node" yfiles.type="nodegraphics"/>
     <key id="e" for="edge" yfiles.type="edgegraphics"/><graph>${drawn("n0", "Old\nMill", 0)}${drawn("n1", "Bridge", 50)}
     <edge source="n0" target="n1"><data key="e"><y:Line><y:EdgeLabel>120</y:EdgeLabel></y:Line></data></edge></graph></graphml>`;
+
+  test("yEd's labels are names", async () => {
+    expect(contentOf(await read("data", yEd, { id: "label" })).edges).toEqual([
+      "Bridge-Old Mill:1",
+    ]);
+  });
 
   test("yEd's boxes place the nodes, and its labels may be lengths", async () => {
     const { geometry, notes } = await read("data", yEd);

@@ -44,7 +44,7 @@ export const otherFormats = (): readonly OtherFormat[] => [
   },
   {
     name: "a Graphviz file",
-    text: /^(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"]+))?\s*\{/i,
+    text: /^(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"]+))?\s*\{(?!['}])/i,
     extensions: "dot gv",
     remedy: byNetworkx('nx_pydot.read_dot("FILE")'),
   },
@@ -63,7 +63,7 @@ export const otherFormats = (): readonly OtherFormat[] => [
     name: "a GEXF file",
     text: rootedIn("gexf"),
     extensions: "gexf",
-    remedy: `Export it from Gephi as GraphML. Or: ${byNetworkx('read_gexf("FILE")')}`,
+    remedy: byNetworkx('read_gexf("FILE")'),
   },
   {
     name: "a Matrix Market file",

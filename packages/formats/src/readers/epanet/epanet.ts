@@ -1,6 +1,5 @@
 import type { Context } from "../../context.js";
 import type { Units } from "../../reading.js";
-import { option, say } from "../../remedies.js";
 import type { Report } from "../../report.js";
 import { recordsTable, type Fields } from "../../table/records.js";
 import type { Table, Tables } from "../../table/table.js";
@@ -28,7 +27,11 @@ export function readEpanet(name: string, text: string, context: Context): Tables
     );
 
   const usesDemands = !options.nodes && !options.unitDemands;
-  noteLinks(name, links, units, context);
+  if (!options.unitLengths && !options.measure && options.length === undefined) {
+    const hasOthers = links.some(({ type }) => type !== "pipe");
+    const others = hasOthers ? " Pumps and valves have the length 0." : "";
+    report.note(`The pipes of ${name} are measured in ${units.length}.${others}`);
+  }
   if (usesDemands) noteDemands(name, nodes, units, report);
   const tableOf = <Item extends ModelNode | ModelLink>(
     items: readonly Item[],
@@ -83,28 +86,6 @@ function unitsOf(name: string, options: readonly Entry[], report: Report): Requi
     report.problem("invalid-input", `${name}, line ${entry.line}`, text);
   }
   return { length: US_FLOWS.includes(flow) ? "ft" : "m", demand: flow };
-}
-
-function noteLinks(
-  name: string,
-  links: readonly ModelLink[],
-  units: Required<Units>,
-  { options, report }: Context,
-): void {
-  const count = (type: string): number => links.filter((link) => link.type === type).length;
-  const [pumps, valves] = [count("pump"), count("valve")];
-  if (!options.unitLengths && !options.measure && options.length === undefined) {
-    const others = ` Its ${counted(pumps, "pump")} and ${counted(valves, "valve")} have the length 0.`;
-    report.note(
-      `The pipes of ${name} are measured in ${units.length}.${pumps + valves > 0 ? others : ""}`,
-    );
-  }
-  const closed = links.filter(({ status }) => status === "closed");
-  if (closed.length > 0 && !options.skip?.some((rule) => /^\s*status\s*=/i.test(rule))) {
-    report.note(
-      say`Closed links are kept, and ${name} has ${closed.length}, such as ${quote(closed[0].id)}. To leave them out, give ${option("skip", "status=closed")}.`,
-    );
-  }
 }
 
 function noteDemands(

@@ -7,7 +7,8 @@ const OWN_VALUE = "(own value)";
 
 /** Whether this is a node that d3.hierarchy or d3.stratify made. */
 export function isHierarchy(node: Fields): boolean {
-  return "data" in node && typeof node.depth === "number" && typeof node.height === "number";
+  const hasData = "data" in node && ("parent" in node || !("name" in node));
+  return hasData && typeof node.depth === "number" && typeof node.height === "number";
 }
 
 /** What such a node says of itself. The datum of a group is its key and its members. */

@@ -1,4 +1,5 @@
 import type { Context } from "../../context.js";
+import { opensComment } from "../../table/error-cells.js";
 import { findHeader, headerNotes, type Subject } from "../../table/header.js";
 import type { Table } from "../../table/table.js";
 import { counted, quoteAll } from "../../words.js";
@@ -9,7 +10,6 @@ import { MOST_COLUMNS, type Sheet } from "./sheet.js";
 export const HEAD_ROWS = 200;
 /** So many columns keep their place even if they are empty, since a user may count them. */
 const NEAR_COLUMNS = 52;
-const HASH = 35;
 
 /** A sheet's first filled rows. */
 export interface Head {
@@ -94,7 +94,7 @@ function rowsOf(
   for (let line = first; line < sheet.rowCount; line++) {
     const [cell, stop] = [firstCell[line], firstCell[line + 1]];
     const isAlone = stop - cell === 1 && column[cell] === 0;
-    if (isAlone && texts.bytes[texts.starts[content[cell]]] === HASH) continue;
+    if (isAlone && opensComment(texts.text(content[cell]))) continue;
     let inside = cell;
     while (inside < stop && column[inside] > lastColumn) inside++;
     (inside < stop ? lines : beside).push(line);
@@ -117,13 +117,11 @@ function hiddenNotes(
     sheet,
     hiddenRows,
     (rows) =>
-      `Rows that are hidden or filtered out count like any other: ${name} has ${rows} of that kind`,
+      `Read from ${name} like the others: ${rows} that the sheet keeps hidden or filters out`,
   );
   return hidden.length === 0
     ? notes
-    : notes.concat(
-        `Columns that are hidden count like any other: ${name} has ${quoteAll(hidden)}.`,
-      );
+    : notes.concat(`Read from ${name} like the other columns, though hidden: ${quoteAll(hidden)}.`);
 }
 
 function rowNote(sheet: Sheet, lines: readonly number[], say: (rows: string) => string): string[] {
