@@ -71,6 +71,11 @@ const adding = (more) => (parts) => ({ ...parts, ...more });
 describe("the ways to write one workbook", () => {
   test.each([
     ["prefixes", everywhere(/<(\/?)(?=[a-z])/g, "<$1x:")],
+    ["namespaces on cells", everywhere(/(<c [^>]*)/g, '$1 xmlns:r="urn:r" xmlns:t="t"')],
+    [
+      "a module of macros",
+      everywhere("<sheets>", '$&<sheet name="M" state="veryHidden" r:id=""/>'),
+    ],
     ["single quotes", everywhere(/"/g, "'")],
     ["line breaks between tags", everywhere(/(<row|<c |<v>|<is>|<t |<\/c>|<\/is>)/g, "\n  $1")],
     ["comments", everywhere(/<row/g, '<!-- <row r="1"> --><row')],

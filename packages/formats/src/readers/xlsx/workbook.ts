@@ -39,7 +39,8 @@ export async function openWorkbook(
       if (element === codeOf("workbookPr")) flags.countsFrom1904 ||= tag.isSet(codeOf("date1904"));
       if (element === codeOf("calcPr"))
         flags.wantsCalculation = tag.isSet(codeOf("fullCalcOnLoad"));
-      if (element !== codeOf("sheet")) return;
+      // A module of macros is listed as a sheet that points nowhere.
+      if (element !== codeOf("sheet") || tag.text("id") === "") return;
       const isHidden = /hidden/i.test(tag.text("state"));
       if (
         listed.push({ name: tag.text("name").normalize(), id: tag.text("id"), isHidden }) >

@@ -5,6 +5,8 @@ const [LESS, EQUALS, GREATER, QUESTION, BRACKET, DASH] = [60, 61, 62, 63, 93, 45
 const LONGEST_TAG = 1 << 20;
 const MOST_ATTRIBUTES = 64;
 const INCOMPLETE = -1;
+/** The one prefix that is kept, so that xmlns:r is not taken for the attribute r. */
+const XMLNS = /* @__PURE__ */ codeOf("xmlns");
 const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
 /** Takes what a scan finds. Elements are named by {@link codeOf}, without their prefix. */
@@ -149,7 +151,8 @@ class Scanner {
           tag.stops[tag.count++] = at;
         }
         name = 0;
-      } else if (byte > SPACE && byte !== EQUALS) name = byte === COLON ? 0 : mix(name, byte);
+      } else if (byte > SPACE && byte !== EQUALS)
+        name = byte === COLON && name !== XMLNS ? 0 : mix(name, byte);
     }
     return at;
   }
