@@ -210,6 +210,7 @@ describe("networkx's edge list", () => {
   test.each([
     ["a b {'weight': 1}\nb c {'weight': 2", /line 2: .*not a whole dictionary/],
     ["a b {'weight': 1}\n\nb c {}", /line 3: the length .* is missing/],
+    ["a b {}\nb c {'name': 'x}", /line 2: .*not a whole dictionary/],
     ["New York Boston {'weight': 1}", /line 1: .*names have spaces/],
   ])("%j is refused", async (content, message) => {
     expect(await messageOf(read("data.txt", content))).toMatch(message);

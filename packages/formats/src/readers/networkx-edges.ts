@@ -4,8 +4,8 @@ import { recordsTable, type Fields } from "../table/records.js";
 import type { Tables } from "../table/table.js";
 
 const [SOURCE, TARGET] = ["(source)", "(target)"];
-/** A quoted text, a bracket or separator, or a run of anything else. */
-const TOKEN = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()[\]{},:]|[^'"()[\]{},:]+|./g;
+/** A quoted text, which runs to the end if it is not closed, a bracket or separator, or a run of anything else. */
+const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'?|"[^"\\]*(?:\\.[^"\\]*)*"?|[()[\]{},:]|[^'"()[\]{},:]+/g;
 const ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
 /** Reads what networkx's `write_edgelist` writes by default: two nodes and a dictionary a line. */
@@ -53,7 +53,7 @@ function parseDictionary(text: string): Fields | undefined {
   let key: string | undefined;
   let piece = "";
   let depth = 0;
-  for (const [token] of text.matchAll(TOKEN)) {
+  for (const token of text.match(TOKEN) ?? []) {
     if (depth === 0 && token !== "{") return undefined;
     if (")]}".includes(token)) depth--;
     if (depth === 1 && token === ":" && key === undefined)

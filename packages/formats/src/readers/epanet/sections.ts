@@ -25,6 +25,7 @@ const READ = [
 /** The other sections, which say nothing of the network's shape or of its base demands. */
 const PASSED =
   /^(TITL|EMIT|LEAK|CURV|PATT|ENER|CONT|RULE|QUAL|REAC|SOUR|MIXI|TIME|REPO|LABE|TAGS|ROUG)/;
+const ITEM = /"[^"]*"|[^\s;\0]+|;/g;
 const MOST_ITEMS = 8;
 
 export type Section = (typeof READ)[number];
@@ -71,8 +72,10 @@ export function splitSections(name: string, text: string, report: Report): Secti
 /** Blanks separate the items, unless they are in quotes. A semicolon starts a comment. */
 function itemsOf(line: string): string[] {
   const items: string[] = [];
-  for (const [item] of line.matchAll(/"[^"]*"|[^\s;\0]+|;/g)) {
-    if (item === ";" || items.length === MOST_ITEMS) break;
+  ITEM.lastIndex = 0;
+  while (items.length < MOST_ITEMS) {
+    const item = ITEM.exec(line)?.[0] ?? ";";
+    if (item === ";") break;
     items.push(/^".*"$/.test(item) ? item.slice(1, -1) : item);
   }
   return items;
