@@ -128,7 +128,7 @@ describe("the id column", () => {
   });
 
   test("of a parent table is the one without repeats", async () => {
-    const content = "reach,next_down,main_stem\n1,3,3\n2,3,3\n3,0,3";
-    expect(contentOf(await read("a.csv", content)).edges).toEqual(["1-3:1", "2-3:1"]);
+    const content = "reach,next_down,main_stem\nr1,r3,r3\nr2,r3,r3\nr3,0,r3";
+    expect(contentOf(await read("a.csv", content)).edges).toEqual(["r1-r3:1", "r2-r3:1"]);
   });
 });

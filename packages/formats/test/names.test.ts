@@ -53,6 +53,11 @@ describe("a node table", () => {
     },
   );
 
+  test("whose ids and names point to different nodes is refused", async () => {
+    const reading = read("a.json", towns, { nodes: "id,name,demand\n1,Ash,1\n2,Elm,4" });
+    expect((await refusal(reading)).message).toMatch(/"Ash" has the id "1" here, but "0".*--id/);
+  });
+
   test("cannot use a name that two nodes have", async () => {
     const reading = read("a.json", graph(["Ash", "Elm", "Ash"]), { nodes: "name,demand\nAsh,1" });
     expect((await refusal(reading)).message).toMatch(/several nodes are called "Ash"/);

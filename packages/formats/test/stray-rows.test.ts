@@ -74,6 +74,8 @@ describe("the header", () => {
 describe("a row of totals", () => {
   test.each([
     ["from,to,length\na,b,4\nTotal,,4", undefined],
+    ["from,to,length\na,b,4\nTotal,-,4", undefined],
+    ["id,parent,length\na,NA,\nb,a,4\nTotal,NA,4", undefined],
     ["from,to,length\na,b,4\n,Summe:,4", undefined],
     ["id,parent,length\na,,\nb,a,4\nGrand Total,,4", undefined],
     ["from,to,length\na,b,4", "id,demand\na,1\nb,1\nTOTAL,2"],

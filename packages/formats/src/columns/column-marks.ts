@@ -10,6 +10,8 @@ interface Cell {
   readonly line: number;
 }
 
+const PLAIN_COMMA = /^\d+,\d+$/;
+
 const nameOf = (sign: string): string => (sign === "." ? "point" : "comma");
 const signIn = (text: string): Mark => (text.includes(".") ? "." : ",");
 
@@ -17,6 +19,8 @@ const signIn = (text: string): Mark => (text.includes(".") ? "." : ",");
 export class ColumnMarks {
   /** Whether a plain decimal such as 1.250 needs no second look. */
   hasPoints = false;
+  /** The same for 1,250. */
+  private hasCommas = false;
   /** The first cell that was read with each decimal mark. */
   private readonly first: Partial<Record<Mark, Cell>> = {};
   /** The first cell that could be read both ways, and how it was. */
@@ -33,10 +37,13 @@ export class ColumnMarks {
 
   /** The value of a number that a row has as text, or NaN. */
   read(text: string, line: number): number {
-    const mark = isTwoWay(text) ? this.settle(text, line) : this.markOf(text);
+    if (this.hasCommas && PLAIN_COMMA.test(text)) return Number(text.replace(",", "."));
+    const isOpen = isTwoWay(text);
+    const mark = isOpen ? this.settle(text, line) : markOf(text);
     if (!mark) return parseNumber(text);
     this.first[mark] ??= { text, line };
     this.hasPoints ||= mark === ".";
+    this.hasCommas ||= mark === "," && !isOpen;
     return valueWith(text, mark);
   }
 
@@ -67,10 +74,6 @@ export class ColumnMarks {
     }
     if (comma?.text.includes(",")) this.noteCommas();
     if (twoWay && !options.decimalComma) this.noteTwoWay(twoWay, twoWay.mark, twoWay.witness);
-  }
-
-  private markOf(text: string): Mark | undefined {
-    return this.first[","] && /^\d+,\d+$/.test(text) ? "," : markOf(text);
   }
 
   private settle(text: string, line: number): Mark {

@@ -39,7 +39,8 @@ export class ColumnUnit {
     const owners = table.columns.map((name) =>
       UNIT_WORD.test(bareName(name)) ? bareName(name).replace(UNIT_WORD, "") : undefined,
     );
-    const ownNames = quantity === "length" ? /^(len(gth)?|dist(ance)?|längen)$/ : /^(demand|load)$/;
+    const ownNames =
+      quantity === "length" ? /^(of)?(len(gth)?|dist(ance)?|längen)$/ : /^(demand|load)$/;
     const own = owners.findIndex(
       (owner) => owner && (owner === bareName(this.name) || ownNames.test(owner)),
     );
@@ -51,6 +52,7 @@ export class ColumnUnit {
   get unit(): string | undefined {
     const { inCells, inColumn } = this;
     const ofColumn = inColumn?.symbol ?? (this.isOwn ? inColumn?.text : undefined);
+    if (!inCells && this.inName && ofColumn && ofColumn !== this.inName) return undefined;
     return inCells?.symbol ?? inCells?.text ?? this.inName ?? ofColumn;
   }
 
@@ -76,7 +78,12 @@ export class ColumnUnit {
     const other = this.quantity === "length" ? "demand" : "length";
     if (!this.isOwn && (unitSymbol(text, other) || /^\d/.test(text))) return;
     const first = (this.inColumn ??= spelling);
-    if (spelling.key !== first.key && (this.isOwn || spelling.symbol || first.symbol))
+    // The units W and E of a building are not watts and something else.
+    const areUnits = [spelling, first].every(({ text, symbol }) => symbol ?? text.length > 1);
+    if (
+      spelling.key !== first.key &&
+      (this.isOwn || (areUnits && (spelling.symbol ?? first.symbol)))
+    )
       this.refuse(row, text, first.text);
     else this.lastInColumn = text;
   }

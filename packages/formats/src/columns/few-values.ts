@@ -16,10 +16,10 @@ export interface Value {
 /** Keeps each edge's value in a column that has only a few, such as a status, in a byte. */
 export class FewValues {
   readonly name: string;
+  readonly column: number;
   private count = 0;
   private readonly spellings = new IdTable(MOST_SPELLINGS);
   private readonly codes: Uint8Array;
-  private readonly column: number;
 
   constructor(name: string, column: number, capacity: number) {
     this.name = name;

@@ -2,7 +2,7 @@ import { option, say } from "../remedies.js";
 import { bareName, namesAPlace, tierOf } from "../table/column-names.js";
 import type { IdTable } from "../table/id-table.js";
 import { looksNumeric } from "../table/number-text.js";
-import { sampleColumns } from "../table/table.js";
+import { SAMPLE_ROWS, sampleColumns } from "../table/table.js";
 import { quote } from "../words.js";
 import type { Columns } from "./columns.js";
 import { foldId, lookAlike } from "./id-hints.js";
@@ -85,6 +85,33 @@ export function findIdColumn(
     "ambiguous-input",
     say`none of the columns ${columns.nameAll(columns.free())} holds the network's ids, such as ${quote(ids.idOf(0))}. Name the column with ${option("id")}.`,
   );
+}
+
+/** A table's own row numbers may pass for the network's ids. The names beside them give that away. */
+export function checkNamesAgree(
+  columns: Columns,
+  idColumn: number,
+  ids: IdTable,
+  nameIndexes: () => readonly NameIndex[],
+): void {
+  const { table } = columns;
+  const column = columns
+    .free()
+    .find((other) => /^(name|label)$/.test(bareName(table.columns[other])));
+  if (column === undefined) return;
+  const samples = sampleColumns(table, SAMPLE_ROWS, [idColumn, column]);
+  for (const { texts, nodes } of nameIndexes()) {
+    const others = samples[column].flatMap((name, row) => {
+      const node = nodes[texts.indexOf(name)] ?? -1;
+      return node >= 0 && ids.idOf(node) !== samples[idColumn][row] ? [{ name, row, node }] : [];
+    });
+    if (2 * others.length <= samples[column].length) continue;
+    const [{ name, row, node }] = others;
+    throw columns.refusal(
+      "ambiguous-input",
+      say`${quote(name)} has the id ${quote(samples[idColumn][row])} here, but ${quote(ids.idOf(node))} in the network. Choose between ${columns.nameAll([idColumn, column])} with ${option("id")}.`,
+    );
+  }
 }
 
 /** The columns in which at least every other cell is an id. */

@@ -18,7 +18,7 @@ const SAYS_NOT_IN_USE =
 const SAYS_EITHER =
   /^status|lifecycle|(switch|normal|valve)(state|position)$|^(is)?(open(ed)?|closed|norm(al|ally)?closed|switch(ed)?|switch(open|closed)|offen|schalter)$/;
 /** These are a status only if their values look like one: a state may be Ohio. */
-const MAY_SAY = /(state|zustand|stellung|position|etat|état|estado)$|^(action|service|condition)$/;
+const MAY_SAY = /(state|zustand|stellung|etat|état|estado)$|^(action|service)$/;
 
 export function mayBeStatus(name: string): boolean {
   return [SAYS_IN_USE, SAYS_NOT_IN_USE, SAYS_EITHER, MAY_SAY].some((pattern) =>
@@ -35,7 +35,9 @@ export function likelyUnused(name: string, values: readonly Value[]): (readonly 
   const isKnown = ({ key }: Value): boolean =>
     [YES, NO, IN_USE, NOT_IN_USE, EITHER].some((pattern) => pattern.test(key));
   const isSure = [SAYS_IN_USE, SAYS_NOT_IN_USE, SAYS_EITHER].some((pattern) => pattern.test(bare));
-  if (values.length < 2 || !(isSure || values.some(isKnown))) return [];
+  const filled = values.filter(({ key }) => key !== "");
+  if (values.length < 2 || !(isSure || 2 * filled.filter(isKnown).length > filled.length))
+    return [];
 
   const [used, unused] = SAYS_NOT_IN_USE.test(bare)
     ? [NO, YES]

@@ -6,10 +6,20 @@ import { quote } from "../words.js";
 
 const TOTALS =
   /^((grand |sub[ -]?|zwischen)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt(summe)?|insgesamt|итого|合计|σ)( (length|demand|load|population|général))?|.+ total)\s*[:.]?$/iu;
+const FILLER = /^([-–—]+|n\/?a|nan)$/i;
+const LAST_ROWS = 8;
 const DITTO_MARKS = ['"', "''", "〃", "”", "„", '-"-', "ditto"];
 
 export function saysTotals(text: string): boolean {
   return text.length < 80 && TOTALS.test(text.trim());
+}
+
+/**
+ * Whether a row of totals could have this cell in place of a node. Beside a blank that is a dash or
+ * NA, which is looked for in the last rows only, since that takes the cell's text.
+ */
+export function isFiller(row: Row, column: number, rowsLeft: number): boolean {
+  return row.isBlank(column) || (rowsLeft <= LAST_ROWS && FILLER.test(row.text(column)));
 }
 
 /** Leaves out a row that names no edge or node, with a note, if one of its cells calls it a total. */

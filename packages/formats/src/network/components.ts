@@ -5,6 +5,9 @@ import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote, quoteAll } from "../words.js";
 
+/** How many ids on either side of a gap are searched for one that is mistyped. */
+const MOST_COMPARED = 50_000;
+
 type Loaded = Network & DemandArrays & { ids: IdTable };
 
 /**
@@ -42,7 +45,8 @@ export function largestComponent(
       `Left out ${counted(idle.size, "node")} that only skipped edges reach, with ${held}: ${quoteAll(Array.from(idle, (node) => ids.idOf(node)))}.`,
     );
   }
-  const nodes = componentOf.map((_, node) => node).filter((node) => !idle.has(node));
+  const every = componentOf.map((_, node) => node);
+  const nodes = idle.size > 0 ? every.filter((node) => !idle.has(node)) : every;
   const count = all - idle.size;
   if (count === 1) return nodes;
 
@@ -85,14 +89,12 @@ export function largestComponent(
   return kept;
 }
 
-const MOST_TWINS_SOUGHT = 10_000;
-
 /** A sentence on two ids that look the same, one on each side of a gap, if there are such. */
 function findTwins(ids: IdTable, kept: Int32Array, dropped: Int32Array): string {
   const outside = new Map(
-    Array.from(dropped.subarray(0, MOST_TWINS_SOUGHT), (node) => [foldId(ids.idOf(node)), node]),
+    Array.from(dropped.subarray(0, MOST_COMPARED), (node) => [foldId(ids.idOf(node)), node]),
   );
-  for (const node of kept) {
+  for (const node of kept.subarray(0, MOST_COMPARED)) {
     const twin = outside.get(foldId(ids.idOf(node)));
     if (twin !== undefined) return ` ${slightDifference(ids.idOf(twin), ids.idOf(node))}`;
   }

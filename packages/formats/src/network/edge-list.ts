@@ -1,7 +1,7 @@
 import type { Columns } from "../columns/columns.js";
 import { IdHints } from "../columns/id-hints.js";
 import { skipTest } from "../columns/skip.js";
-import { passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
+import { isFiller, passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { EndQueue } from "../table/end-queue.js";
@@ -68,6 +68,9 @@ export function readEdgeList(
         refuse(row, row.isBlank(fromColumn) ? fromColumn : toColumn);
         return;
       }
+      const mayBeTotals = isFiller(row, toColumn, table.rowLimit - edges.count);
+      if (mayBeTotals && saysTotals(row.text(fromColumn)) && passOverTotals(row, table, report))
+        return;
       edges.add(row, NOT_YET_NUMBERED, NOT_YET_NUMBERED);
       row.enqueue(fromColumn, queue);
       row.enqueue(toColumn, queue);

@@ -31,10 +31,6 @@ export class Edges {
     this.length = new Float64Array(table.rowLimit);
     this.line = new Int32Array(table.rowLimit);
     this.columns = columns;
-    const lengthColumn = context.options.unitLengths ? -1 : findLengthColumn(columns, context);
-    this.lengths =
-      lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
-    this.shapeColumn = columns.find("geometry");
     const watch = (isWanted: (name: string) => boolean): FewValues[] =>
       columns
         .free()
@@ -42,6 +38,12 @@ export class Edges {
         .map((column) => new FewValues(table.columns[column], column, table.rowLimit));
     this.statuses = watch(mayBeStatus);
     this.oneWay = watch(isOneWayName).at(0);
+    for (const { column } of [...this.statuses, ...(this.oneWay ? [this.oneWay] : [])])
+      columns.setAside(column);
+    const lengthColumn = context.options.unitLengths ? -1 : findLengthColumn(columns, context);
+    this.lengths =
+      lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
+    this.shapeColumn = columns.find("geometry");
   }
 
   /** The unit of the lengths, if the table tells it. */

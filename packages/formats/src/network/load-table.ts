@@ -1,5 +1,5 @@
 import { Columns } from "../columns/columns.js";
-import { findIdColumn } from "../columns/id-column.js";
+import { checkNamesAgree, findIdColumn } from "../columns/id-column.js";
 import { IdHints, lookAlike } from "../columns/id-hints.js";
 import { indexNames, nameColumns, SHARED } from "../columns/node-names.js";
 import type { NameIndex, NodeTable } from "../columns/node-names.js";
@@ -33,7 +33,10 @@ export function readLoadTable(table: Table, draft: Draft, context: Context): Loa
     (draft.renaming === undefined || columnsCalled(table.columns, options.id).length > 0);
   const columns = new Columns(table, context, tookIdOption ? ["id", "demand"] : ["demand"]);
   const values = new NodeValues(columns, context, ids.count, !options.unitDemands);
-  const { column: idColumn, names } = findIdColumn(columns, ids, () => nameIndexes(draft, context));
+  let indexes: NameIndex[] | undefined;
+  const byName = (): NameIndex[] => (indexes ??= nameIndexes(draft, context));
+  const { column: idColumn, names } = findIdColumn(columns, ids, byName);
+  if (!names && !columns.isNamed("id")) checkNamesAgree(columns, idColumn, ids, byName);
   if (!values.hasDemandColumn && !options.unitDemands) throw lackOfDemand(columns);
   columns.announce();
   if (names)

@@ -2,7 +2,7 @@ import type { Columns } from "../columns/columns.js";
 import { IdHints, lookAlike } from "../columns/id-hints.js";
 import { NodeValues } from "../columns/node-values.js";
 import { skipTest } from "../columns/skip.js";
-import { passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
+import { isFiller, passOverTotals, refuseStandIns, saysTotals } from "../columns/stray-rows.js";
 import { option, say } from "../remedies.js";
 import { tierOf } from "../table/column-names.js";
 import { IdTable } from "../table/id-table.js";
@@ -39,7 +39,7 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
     complete = false;
   };
   const isLoneTotals = (row: Row): boolean =>
-    row.isBlank(parentColumn) &&
+    isFiller(row, parentColumn, table.rowLimit - index) &&
     (row.isBlank(idColumn) || (saysTotals(row.text(idColumn)) && !isParent(row.text(idColumn))));
   let parentIds: Set<string> | undefined;
   const isParent = (id: string): boolean =>

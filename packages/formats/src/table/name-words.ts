@@ -34,7 +34,7 @@ const LENGTH: Meaning = {
       "longueur|longitud|lunghezza|comprimento|langd|lengde|distanz|distancia|entfernung|длина",
   ),
   trailing: anyOf(
-    `${LINES}|of|the|in|[kcm]?m|k?ft|mi|yd|(kilo)?met(er|re)s?|miles|feet|yards|\\d+|d|` +
+    `${LINES}|of|the|in|[kcm]?m|k?ft|mi|yd|(kilo)?met(er|re)[sn]?|miles|feet|yards|\\d+|d|` +
       "calc|calculated|measured|actual|gis|leitung|troncon",
   ),
   falseFriend: anyOf(`${DERIVED}|tot|total|sum|per|to|from|max|min|avg|mean|name|text|root|path`),

@@ -7,7 +7,7 @@ const plain = (mark: Mark): RegExp =>
 /** Threes with one separator throughout, or twos and a last three as in India. */
 const grouped = (mark: Mark, other: Mark): RegExp =>
   new RegExp(
-    `^[+-]?[1-9](\\d{0,2}([${other}'’ʼ\\p{Zs}])\\d{3}(\\2\\d{3})*|\\d?([${other}]\\d\\d)+[${other}]\\d{3})([${mark}]\\d+)?$`,
+    `^[+-]?[1-9](\\d{0,2}([${other}'’ʼ\\p{Zs}])\\d{3}(\\2\\d{3})*${mark === "." ? "|\\d?(,\\d\\d)+,\\d{3}" : ""})([${mark}]\\d+)?$`,
     "u",
   );
 
