@@ -67,7 +67,7 @@ export function frameOf(graph: Tree | Network, options: MapOptions): Frame {
   const [west, east] = mayWrap ? extentOf(geometry, 0, unwrap) : given;
   const [south, north] = extentOf(geometry, 1, asItIs);
 
-  const [padding, flattest, tallest] = width < NARROW ? [22, 0.55, 1.3] : [36, 0.2, 0.8];
+  const [padding, flattest, tallest] = width < NARROW ? [22, 0.72, 1.3] : [36, 0.2, 0.8];
   const squeeze = geometry.geographic ? Math.cos(((south + north) * Math.PI) / 360) : 1;
   const across = (width - 2 * padding) / ((east - west) * squeeze);
   const natural = (north - south) * across || 0;

@@ -20,7 +20,7 @@ export interface Label extends Spot {
 const NAME_SIZE = FONT_SIZE - 1.5;
 const WIDEST = 190;
 /** How far from its marker a callout may stand, in pixels. */
-const REACHES = [MARKER_RADIUS + 4, 30, 50, 80];
+const REACHES = [MARKER_RADIUS + 4, 28, 42, 58, 80];
 const DIRECTIONS = [
   [1, 0],
   [-1, 0],
@@ -61,12 +61,15 @@ export class Labeller {
   private readonly ink: InkMap;
   private readonly theme: Theme;
   private readonly taken: Box[];
+  /** A callout covers these only where it must, and sooner than a marker or another callout. */
+  private readonly pins: Box[];
 
-  constructor(frame: Frame, ink: InkMap, theme: Theme, keptClear: readonly Spot[]) {
+  constructor(frame: Frame, ink: InkMap, theme: Theme, spots: { markers: Spot[]; pins: Spot[] }) {
     this.frame = frame;
     this.ink = ink;
     this.theme = theme;
-    this.taken = keptClear.map(boxOf);
+    this.taken = spots.markers.map(boxOf);
+    this.pins = spots.pins.map(boxOf);
   }
 
   /** A framed text with a line to its marker. A marker that is in view always gets it. */
@@ -89,8 +92,11 @@ export class Labeller {
     );
     const best = cheapest(options, (box) => {
       const [endX, endY] = nearest(box);
-      const clashes = this.taken.filter((other) => overlap(box, other)).length;
-      return 1000 * clashes + this.ink.inkUnder(box) + 0.4 * Math.hypot(endX - x, endY - y);
+      const [marks, pins] = [this.taken, this.pins].map(
+        (others) => others.filter((other) => overlap(box, other)).length,
+      );
+      const covered = 1e6 * marks + 100 * pins + this.ink.inkUnder(box);
+      return covered + 0.2 * Math.hypot(endX - x, endY - y);
     });
     this.taken.push(best);
     const [endX, endY] = nearest(best);
@@ -109,7 +115,8 @@ export class Labeller {
 
   /** Names, in order, as far as there is clear room for them. */
   names(labels: readonly Label[]): { svg: string; shown: number } {
-    const { frame, ink, taken } = this;
+    const { frame, ink } = this;
+    const taken = this.taken.concat(this.pins);
     const texts: string[] = [];
     for (const label of labels) {
       const content = shorten(label.text, WIDEST, NAME_SIZE);

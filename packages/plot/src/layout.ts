@@ -1,5 +1,6 @@
-import { spanningEdges, treeFromNetwork } from "@tree/graph";
+import { treeFromNetwork } from "@tree/graph";
 import type { Geometry, Network, Places, Tree } from "@tree/graph";
+import { radialTree } from "./radial-tree.js";
 
 /**
  * Coordinates that were made up for a drawing. Pictures say that they are schematic.
@@ -18,13 +19,13 @@ export interface Layout extends Geometry {
  * a wedge that grows with its leaves (the equal-angle method), from a centre at which none gets more
  * than half a turn. The result is turned so that it is wider than tall. O(n).
  *
- * Of a network it lays out a minimum spanning tree, in O(m log m) for m edges.
+ * Of a network it lays out a spanning tree of short ways from the middle, in O(nodes + edges).
  *
  * @category Draw
  */
 export function layoutTree(graph: Tree | Network): Layout {
   if ("places" in graph) return { ...coordinatesFor(graph), schematic: true };
-  const edges = spanningEdges(graph);
+  const edges = radialTree(graph);
   const [from, to, length] = [graph.from, graph.to, graph.length].map((values) =>
     Float64Array.from(edges, (edge) => values[edge]),
   );

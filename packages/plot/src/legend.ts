@@ -48,7 +48,11 @@ export function stack(blocks: readonly Block[]): Block {
 }
 
 export function titleBlock(title: string, width: number): Block {
-  const lines = title ? wrap(title, width - 2 * MARGIN, BOLD * TITLE_SIZE) : [];
+  const linesOf = (part: string): string[] => wrap(part, width - 2 * MARGIN, BOLD * TITLE_SIZE);
+  const flowing = title ? linesOf(title) : [];
+  // A break between two sentences reads best, if it costs no line.
+  const bySentence = title.split(/(?<=\.) /).flatMap(linesOf);
+  const lines = bySentence.length === flowing.length ? bySentence : flowing;
   const style = { "font-size": TITLE_SIZE, "font-weight": "bold" };
   return {
     svg: lines.map((line, i) => text(line, MARGIN, 28 + 21 * i, style)).join("\n"),

@@ -66,11 +66,11 @@ export function drawMap(
   const markers = layers.markers.map((marker) => placeMarker(frame, marker));
 
   const { ink, drawnLength } = survey(frame, dots);
-  const spots = [
-    markers.map(({ x, y }) => ({ x, y, radius: MARKER_RADIUS })),
-    pinned.map((node) => ({ x: frame.x[node], y: frame.y[node], radius: PIN_RADIUS })),
-  ];
-  const labeller = new Labeller(frame, ink, theme, spots.flat());
+  const spots = {
+    markers: markers.map(({ x, y }) => ({ x, y, radius: MARKER_RADIUS })),
+    pins: pinned.map((node) => ({ x: frame.x[node], y: frame.y[node], radius: PIN_RADIUS })),
+  };
+  const labeller = new Labeller(frame, ink, theme, spots);
   const callouts = markers.map((marker) => labeller.callOut(marker));
   const calledOut = new Set(
     markers.flatMap(({ point, name }) =>

@@ -29,9 +29,8 @@ export interface OutcomePlotOptions extends MapPictureOptions {
 
 /**
  * An SVG of a tree or a network with both sites, the three parties, what lies within α of the leader,
- * and any optimal set and existing sites. O(nodes + edges), and the cost of {@link layoutTree} if
- * there are no coordinates. However large the network, the picture stays within a few megabytes, and
- * says what it left out.
+ * and any optimal set and existing sites. O(nodes + edges). However large the network, the picture
+ * stays within a few megabytes, and says what it left out.
  *
  * @example
  * ```ts

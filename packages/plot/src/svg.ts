@@ -41,8 +41,8 @@ export function textWidth(content: string, size = FONT_SIZE): number {
           ? 0.9
           : /[A-Z]/.test(letter)
             ? 0.7
-            : /[ .,:;ijlft]/.test(letter)
-              ? 0.3
+            : /[ .,:;ijlftr'()]/.test(letter)
+              ? 0.31
               : 0.56;
   }
   return ems * size;

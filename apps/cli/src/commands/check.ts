@@ -68,7 +68,7 @@ async function printSummary(input: Input, flags: OutputFlags): Promise<void> {
   const words = wordsFor(graph, input);
   const { nodes, cycles, notes } = summary;
   const [yours, theirs] = [summary.demand.leader, summary.demand.follower].map(words.demand);
-  const size = exact ? words.length(diameter) : `at least ${words.length(diameter)}`;
+  const size = `${exact ? "" : "at least "}${diameter} ${units?.length ?? ""}`.trim();
   await printResult(flags, summary, () =>
     labelled([
       ["Format", format],

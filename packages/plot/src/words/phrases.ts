@@ -72,10 +72,8 @@ export function speakerFor(graph: Tree | WeightedNetwork, options: WordOptions):
 
   const shortName = (id: string): string => labels?.[findNode(graph.ids, id)] || id;
   const node = (id: string): string => (shortName(id) === id ? id : `${shortName(id)} (${id})`);
-  const length = (value: number): string => {
-    const isShort = rounded(value, DEMAND_DIGITS) === value;
-    return withUnit(isShort ? value : `about ${rounded(value)}`, units?.length);
-  };
+  const length = (value: number): string =>
+    withUnit(rounded(value) === value ? value : `about ${rounded(value)}`, units?.length);
   const demand = (value: number): string => withUnit(rounded(value, DEMAND_DIGITS), units?.demand);
   const along = (point: EdgePoint): string => {
     const part = point.offset / edgeLength(graph, point);

@@ -1,19 +1,16 @@
 import type { Segment } from "@tree/graph";
 import type { OptimalSites } from "./answer.js";
-import { counted, rounded } from "./numbers.js";
+import { counted, rounded, withUnit } from "./numbers.js";
 import type { Speaker } from "./phrases.js";
 
 const MOST_NAMED = 4;
 
 /** "between Bridge and Mill, 2.1 to 2.9 km from Bridge". */
 export function stretchText(speaker: Speaker, { from, to, start, end }: Segment): string {
-  if (start === end) return speaker.point({ from, to, offset: start });
   const { node, length, shortName } = speaker;
-  const [first, last] = [start, end].map(length);
-  const about = [first, last].some((text) => text.startsWith("about")) ? "about " : "";
-  const range = about
-    ? `${about}${rounded(start)} to ${length(rounded(end))}`
-    : `${start} to ${last}`;
+  const [first, last] = [rounded(start), rounded(end)];
+  if (first === last) return speaker.point({ from, to, offset: start });
+  const range = `${first === start && last === end ? "" : "about "}${first} to ${length(last)}`;
   return `between ${node(from)} and ${node(to)}, ${range} from ${shortName(from)}`;
 }
 
@@ -33,13 +30,13 @@ export function tiesText(speaker: Speaker, { nodes, segments }: OptimalSites): s
   }
   if (!hasStretch) return `none: no other ${noun} is as good`;
   return segments.length === 1
-    ? `every point ${stretchText(speaker, segments[0])}, is equally good`
+    ? `a stretch is equally good: ${stretchText(speaker, segments[0])}`
     : `${speaker.node(nodes[0])} and the points near it on ${segments.length} edges are equally good`;
 }
 
 /** The warning for an α so large that it decides everything. */
 export function tooWideText(
-  { length }: Speaker,
+  { length, units }: Speaker,
   alpha: number,
   { diameter, allTieFrom = diameter }: { diameter: number; allTieFrom?: number },
 ): string | undefined {
@@ -47,5 +44,5 @@ export function tooWideText(
   // On a cycle, a point inside an edge can be farther from a user than any node is.
   const tied = alpha >= allTieFrom ? "site" : "node";
   const remedy = diameter > 0 ? " Choose a smaller alpha, in the unit of the lengths." : "";
-  return `Every ${tied} ties: alpha is ${length(alpha)}, and the network is only ${length(diameter)} across, so no user prefers one ${tied} to another.${remedy}`;
+  return `Every ${tied} ties: alpha is ${withUnit(alpha, units?.length)}, and the network is only ${length(diameter)} across, so no user prefers one ${tied} to another.${remedy}`;
 }
