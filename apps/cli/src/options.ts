@@ -83,7 +83,7 @@ export function networkCommand(program: Command, name: string, summary: string):
     .hook("preAction", ({ args }) => {
       if (args.length === 1) return;
       throw usageError(
-        `${name} reads one network file, but got ${args.join(", ")}. If ${args[1]} lists the users and their demands, give it as ${asFlag({ option: "nodes", value: args[1] })}.`,
+        `${name} reads one network, but got ${args.length} files. If ${args[1]} lists the users and their demands, give it as ${asFlag({ option: "nodes", value: args[1] })}.`,
       );
     });
 }

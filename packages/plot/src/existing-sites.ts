@@ -10,7 +10,6 @@ export function sitePins(
   theme: Theme,
 ): { pins: Pins[]; legend: LegendItem[] } {
   const kinds = [
-    { text: "candidates", nodes: candidates ?? [], shape: "ring", colour: theme.ink },
     { text: "your sites today", nodes: yours ?? [], shape: "square", colour: theme.leader },
     {
       text: "the rival's sites today",
@@ -18,6 +17,7 @@ export function sitePins(
       shape: "triangle",
       colour: theme.follower,
     },
+    { text: "candidates", nodes: candidates ?? [], shape: "ring", colour: theme.ink },
   ] as const;
   const pins = kinds.filter(({ nodes }) => nodes.length > 0);
   const legend = pins.map((kind) => ({

@@ -90,14 +90,7 @@ export class Labeller {
         return { left, top, right: left + width, bottom: top + height };
       },
     );
-    const best = cheapest(options, (box) => {
-      const [endX, endY] = nearest(box);
-      const [marks, pins] = [this.taken, this.pins].map(
-        (others) => others.filter((other) => overlap(box, other)).length,
-      );
-      const covered = 1e6 * marks + 100 * pins + this.ink.inkUnder(box);
-      return covered + 0.2 * Math.hypot(endX - x, endY - y);
-    });
+    const best = cheapest(options, (box) => this.costOf(box) + this.lineCost([x, y], nearest(box)));
     this.taken.push(best);
     const [endX, endY] = nearest(best);
     this.ink.addLine(x, y, endX, endY);
@@ -111,6 +104,24 @@ export class Labeller {
       place ? text(place, left + width / 2, top + 30, { ...middle, "font-size": 12 }) : "",
     ];
     return { line: element("path", { d, stroke: theme.ink }), box: parts.join("") };
+  }
+
+  private costOf(box: Box): number {
+    const [marks, pins] = [this.taken, this.pins].map(
+      (others) => others.filter((other) => overlap(box, other)).length,
+    );
+    return 1e6 * marks + 100 * pins + this.ink.inkUnder(box);
+  }
+
+  /** A line that ran through another mark would seem to point at that. */
+  private lineCost([x0, y0]: number[], [x1, y1]: number[]): number {
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    let cost = 0.2 * length;
+    for (let along = 1.5 * MARKER_RADIUS; along < length; along += 4) {
+      const [x, y] = [x0 + ((x1 - x0) * along) / length, y0 + ((y1 - y0) * along) / length];
+      cost += Math.min(50, this.costOf(boxOf({ x, y, radius: 2 })));
+    }
+    return cost;
   }
 
   /** Names, in order, as far as there is clear room for them. */

@@ -7,7 +7,7 @@ import { layoutNotes, omissions, scaleBar, sizeKey } from "./keys.js";
 import { Labeller, type Label } from "./labels.js";
 import { legendBlock, notesBlock, ruleBlock, stack, titleBlock } from "./legend.js";
 import type { LegendItem } from "./legend.js";
-import { drawBand, drawMarkers, drawPins, pinnedNodes, placeMarker } from "./marks.js";
+import { drawBand, drawMarks, pinnedNodes, placeMarker } from "./marks.js";
 import { MARKER_RADIUS, PIN_RADIUS, type Band, type Marker, type Pins } from "./marks.js";
 import { element, svgDocument } from "./svg.js";
 import { themeOf, type PictureOptions } from "./theme.js";
@@ -61,14 +61,15 @@ export function drawMap(
   const edges = drawEdges(frame, layers.edgeColour);
   const dropped = drawDropped(frame, options.dropped ?? [], theme);
   const dots = drawDots(usersOf(graph).demand, frame, layers.nodeColour, theme);
-  const pins = (layers.pins ?? []).map((look) => ({ look, nodes: pinnedNodes(frame, look) }));
-  const pinned = pins.flatMap(({ nodes }) => nodes);
+  const pins = (layers.pins ?? []).flatMap((kind) =>
+    pinnedNodes(frame, kind).map((node) => ({ ...kind, node, x: frame.x[node], y: frame.y[node] })),
+  );
   const markers = layers.markers.map((marker) => placeMarker(frame, marker));
 
   const { ink, drawnLength } = survey(frame, dots);
   const spots = {
     markers: markers.map(({ x, y }) => ({ x, y, radius: MARKER_RADIUS })),
-    pins: pinned.map((node) => ({ x: frame.x[node], y: frame.y[node], radius: PIN_RADIUS })),
+    pins: pins.map(({ x, y }) => ({ x, y, radius: PIN_RADIUS })),
   };
   const labeller = new Labeller(frame, ink, theme, spots);
   const callouts = markers.map((marker) => labeller.callOut(marker));
@@ -78,7 +79,7 @@ export function drawMap(
     ),
   );
   const names = labeller.names(
-    nodesToName(dots, pinned)
+    nodesToName(dots, pins)
       .filter(({ node }) => !calledOut.has(node))
       .map(({ node, radius }): Label => {
         const text = options.labels?.[node] || graph.ids.idOf(node);
@@ -89,9 +90,8 @@ export function drawMap(
   const drawing = [
     (layers.bands ?? []).map((band) => drawBand(frame, band)),
     [dropped.svg, edges.svg, dots.svg],
-    pins.map(({ look, nodes }) => drawPins(frame, look, nodes, theme)),
     callouts.map(({ line }) => line),
-    [drawMarkers(markers, theme), names.svg],
+    [drawMarks(markers, pins, theme), names.svg],
     callouts.map(({ box }) => box),
   ];
   const keys = [
@@ -136,11 +136,11 @@ function survey(frame: Frame, { dots, radiusOf }: Dots): { ink: InkMap; drawnLen
 /** Pins come first. Among many dots, only one that stands out is worth its name. */
 function nodesToName(
   { dots, radiusOf, merged }: Dots,
-  pinned: readonly number[],
+  pins: readonly { node: number }[],
 ): { node: number; radius: number }[] {
   const isCrowded = dots.length > MOST_NAMES;
   const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
-  const radii = new Map(pinned.length > MOST_NAMES ? [] : pinned.map((node) => [node, PIN_RADIUS]));
+  const radii = new Map(pins.length > MOST_NAMES ? [] : pins.map(({ node }) => [node, PIN_RADIUS]));
   for (const { node, demand } of isCrowded && merged > MOST_NAMES ? [] : dots.slice(0, MOST_NAMES))
     if (demand > usual) radii.set(node, Math.max(radii.get(node) ?? 0, radiusOf(demand)));
   return Array.from(radii, ([node, radius]) => ({ node, radius }));

@@ -72,14 +72,22 @@ export function placeMarker(frame: Frame, marker: Marker): PlacedMarker {
   return { ...marker, x, y };
 }
 
-/** The first is drawn on top. One that it would hide grows, and shows around it. */
-export function drawMarkers(markers: readonly PlacedMarker[], theme: Theme): string {
-  const shapes = markers.map((marker, index) => {
-    const { x, y } = marker;
-    const shape = drawShape(marker, x, y, theme);
-    if (index === 0 || Math.hypot(x - markers[0].x, y - markers[0].y) > 7) return shape;
-    const transform = `matrix(1.7 0 0 1.7 ${pixels(-0.7 * x)} ${pixels(-0.7 * y)})`;
-    return element("g", { transform, "stroke-width": 0.6 }, shape);
+/** Draws marks, the first on top. One that a marker would hide grows, and shows around it. */
+export function drawMarks(
+  markers: readonly PlacedMarker[],
+  pins: readonly (Look & { readonly x: number; readonly y: number })[],
+  theme: Theme,
+): string {
+  const shapes = [...markers, ...pins].map((mark, index) => {
+    const { x, y } = mark;
+    const shape = drawShape(mark, x, y, theme);
+    const above = markers
+      .slice(0, index)
+      .filter((other) => Math.hypot(x - other.x, y - other.y) < 7);
+    if (above.length === 0) return shape;
+    const scale = (index < markers.length ? 1 : 1.4) + 0.7 * above.length;
+    const transform = `translate(${pixels(x)} ${pixels(y)}) scale(${pixels(scale)}) translate(${pixels(-x)} ${pixels(-y)})`;
+    return element("g", { transform, "stroke-width": 1 / scale }, shape);
   });
   return shapes.reverse().join("");
 }
@@ -94,10 +102,6 @@ export function pinnedNodes({ graph, x, y, width, height }: Frame, { nodes }: Pi
     Math.floor(y[node] / cell) * Math.ceil(width + 1) + Math.floor(x[node] / cell);
   const taken = new Set<number>();
   return inside.filter((node) => !taken.has(cellOf(node)) && taken.add(cellOf(node)));
-}
-
-export function drawPins(frame: Frame, look: Look, nodes: number[], theme: Theme): string {
-  return nodes.map((node) => drawShape(look, frame.x[node], frame.y[node], theme)).join("");
 }
 
 export function drawBand(frame: Frame, { colour, width, cap, expected, trace }: Band): string {

@@ -9,7 +9,7 @@ import {
   type Flags,
 } from "../options.js";
 import { loadProblem, type Problem } from "../problem.js";
-import { optimumWarning } from "../remarks.js";
+import { blockingWarning, optimumWarning } from "../remarks.js";
 import { labelled } from "../text-layout.js";
 
 type OptimalSites = NonNullable<Answer["optimal"]>;
@@ -30,27 +30,25 @@ export function solveCommand(program: Command): void {
     const problem = await loadProblem(file, flags);
     const { result, ties } = problem.searches.solve({ all, ties: !json });
     await writeSiteFiles(problem, flags, result);
+    const warning = optimumWarning(problem);
     const lines = (): string[] =>
       labelled([
         ...factsOf(problem, result),
-        ["Ties", describeTies(problem, ties, all)],
+        // Where the warning says that all sites tie, "not looked for" would only confuse.
+        ...(ties || warning === undefined ? [tiesFact(problem, ties, all)] : []),
         ...(result.optimal ? listOptima(problem, result.optimal) : []),
       ]);
     await printResult(flags, result, lines, [
       problem.words.stopped(result),
-      optimumWarning(problem),
+      warning ?? blockingWarning(problem, result),
     ]);
   });
 }
 
-function describeTies(
-  { words, rules }: Problem,
-  ties: OptimalSites | undefined,
-  all: boolean,
-): string {
-  if (!ties) return "not looked for: other sites may be as good";
-  const hint = ties.nodes.length > 4 && !all && !rules.discrete ? " (see --all)" : "";
-  return words.ties(ties) + hint;
+function tiesFact({ words, rules }: Problem, ties: OptimalSites | undefined, all: boolean): Fact {
+  if (!ties) return ["Ties", "not looked for: other sites may be as good"];
+  const isWorthListing = ties.nodes.length > 1 && !all && !rules.discrete;
+  return ["Ties", words.ties(ties) + (isWorthListing ? " (see --all)" : "")];
 }
 
 function listOptima({ graph: { ids }, words }: Problem, { nodes, segments }: OptimalSites): Fact[] {

@@ -1,7 +1,7 @@
 import type { Point } from "@tree/graph";
 import type { Move, PartyDemand } from "@tree/voting";
 import type { Answer } from "./answer.js";
-import { counted, withUnit } from "./numbers.js";
+import { withUnit } from "./numbers.js";
 import { PARTIES, PARTY_NAMES, type Speaker } from "./phrases.js";
 import { scoreMeaning, scoreText, toleranceMeaning } from "./score.js";
 import { followerPlace, followerTitle, leaderTitle } from "./sites.js";
@@ -64,7 +64,7 @@ function changeFacts(speaker: Speaker, answer: Answer, before: PartyDemand): Fac
   });
   const [yours, theirs] = [answer.yours, answer.theirs].map((sites) => new Set(sites).size);
   return [
-    ["Sites today", `you have ${counted(yours, "site")}, and the rival has ${theirs}`],
+    ["Sites today", `${yours} ${PARTY_NAMES.leader}, ${theirs} ${PARTY_NAMES.follower}`],
     ["Demand today", shares(speaker, before)],
     ["Change", changes.join(", ")],
   ];

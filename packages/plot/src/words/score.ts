@@ -30,7 +30,7 @@ export function scoreMeaning({ gain, apart }: WordOptions): string {
 /** What α means, to follow "users". */
 export function toleranceMeaning(alpha: number, name = "this"): string {
   return alpha === 0
-    ? "go to the nearer site, however small the difference"
+    ? "go to the nearer site, and are undecided only in an exact tie"
     : `are undecided while their two distances differ by at most ${name}`;
 }
 
