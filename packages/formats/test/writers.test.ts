@@ -1,5 +1,6 @@
 import { writeAllocationCsv, writeGeoJson, writeNativeJson } from "@tree/formats";
 import { treeFromEdges } from "@tree/graph";
+import { networkFromEdges } from "@tree/network";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { read } from "./support.ts";
@@ -79,4 +80,44 @@ test("no name runs as a formula, or breaks its row", () => {
     distanceToFollower: "",
     choice: "leader",
   });
+});
+
+test("labels and existing sites follow the released columns, and no control character gets in", () => {
+  const network = networkFromEdges({ edges: [{ from: "a\x1b[2J", to: "b", length: 1 }] });
+  const details = { labels: ["=1\u202e", ""], yours: ["b"], theirs: ["a\x1b[2J", "b", "b"] };
+  expect(joined(writeAllocationCsv(network, allocation, details)).split("\n")).toEqual([
+    "node,demand,distanceToLeader,distanceToFollower,choice,label,existingSite",
+    "a\\u001b[2J,1,0,,leader,'=1\\u202e,theirs",
+    "b,1,1,,leader,,both",
+    "",
+  ]);
+});
+
+const pair = treeFromEdges({ edges: [{ from: "a", to: "b", length: 4 }] });
+const stretch = { from: "a", to: "b", start: 0, end: 4 };
+function geoJsonAt(x, more) {
+  const geometry = { x, y: [0, 8], geographic: true, ...more };
+  const answer = { score: 0, leader: { node: "a" }, follower: null, labels: ["Suva", ""] };
+  const optimal = { nodes: [], segments: [stretch] };
+  return JSON.parse(joined(writeGeoJson(pair, geometry, { ...answer, optimal })));
+}
+
+test.each([
+  [[179, -177], "[[[179,0],[180,2]],[[-180,2],[-177,8]]]"],
+  [[-179, 177], "[[[-179,0],[-180,2]],[[180,2],[177,8]]]"],
+  [[180, -177], "[[-180,0],[-177,8]]"],
+  [[179, -180], "[[179,0],[180,8]]"],
+  [[179, 183], "[[179,0],[183,8]]"],
+])("a line between the longitudes %j does not run around the globe", (x, coordinates) => {
+  const [site, { geometry }] = geoJsonAt(x).features;
+  const type = coordinates.startsWith("[[[") ? "MultiLineString" : "LineString";
+  expect(geometry).toEqual({ type, coordinates: JSON.parse(coordinates) });
+  expect(site.properties.label).toBe("Suva");
+});
+
+test("only WGS 84 goes without saying", () => {
+  const own = ["EPSG:4326", "urn:ogc:def:crs:OGC:1.3:CRS84", 'GEOGCS["GCS_WGS_1984",DATUM[]]'];
+  const others = ["EPSG:4267", 'GEOGCS["ED50",DATUM["ED50",TOWGS84[-87,-98,-121]]]'];
+  const named = own.concat(others).flatMap((crs) => geoJsonAt([0, 1], { crs }).crs ?? []);
+  expect(named.map(({ properties }) => properties.name)).toEqual(others);
 });

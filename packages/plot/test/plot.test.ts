@@ -12,10 +12,7 @@ import { rank, solve, solveAll, sweep } from "@tree/solver";
 import { expect, test } from "vitest";
 import { alphaBall } from "../src/alpha-ball.ts";
 import { textWidth } from "../src/svg.ts";
-
-const textsOf = (svg) => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) => text);
-const markerAt = (svg, shape) =>
-  new RegExp(`d="M([\\d.-]+) ([\\d.-]+)[^"]*" class="${shape}"`).exec(svg).slice(1).map(Number);
+import { markerAt, textsOf } from "./support.ts";
 
 test("the layout keeps every length, and no two edges cross", () => {
   forAll(problems({ maxSize: 30 }), 200, (problem) => {
@@ -141,3 +138,42 @@ test.each(["random", "star", "path"])(
     expect(textsOf(svg).join(" ")).toMatch(/Left out: lines that are too short.*share a dot/);
   },
 );
+
+test("a picture takes α from its result, and a title in place of the headline", () => {
+  const result = solve(line, { alpha: 8 });
+  expect(textsOf(plotOutcome(line, result))).toContain("undecided: 2 (100%)");
+  const texts = textsOf(plotOutcome(line, result, { title: "Wells", units: { length: "km" } }));
+  expect(texts).toEqual(expect.arrayContaining(["Wells", "within α = 8 km of your site", "1 km"]));
+  expect(texts.join()).not.toContain("The rival wins");
+});
+
+test("both sites are named on the map, however crowded and narrow it is", () => {
+  for (const shape of ["star", "path", "binary"]) {
+    const tree = treeFromParents(generateParents({ shape, size: 2000 }));
+    const labels = Array.from({ length: 2000 }, (_, node) => `Place ${node}`);
+    const sites = { leader: { node: "0" }, follower: { node: "1" } };
+    const [map] = plotOutcome(tree, sites, { labels, width: 280 }).split("</svg>");
+    expect(textsOf(map).slice(-4)).toEqual(["Your site", "Place 0", "Rival's site", "Place 1"]);
+  }
+});
+
+test("the automatic theme is the light picture, with rules that make it the dark one", () => {
+  for (const draw of [
+    (theme) => plotOutcome(line, solveAll(line, { alpha: 5 }), { theme }),
+    (theme) =>
+      plotRanking(line, { sites: ["a", "b"].map((node, score) => ({ node, score })) }, { theme }),
+  ]) {
+    const [, style] = /<style>(.*)<\/style>/.exec(draw("auto"));
+    const body = (svg) => svg.slice(svg.indexOf("<rect"));
+    const rules = new Map(
+      [...style.matchAll(/\[(.*?)\]\{(\w+):(.*?)\}/g)].map(([, from, paint, to]) => [
+        from,
+        `${paint}="${to}"`,
+      ]),
+    );
+    expect(body(draw("auto"))).toBe(body(draw()));
+    expect(body(draw()).replace(/\w+="#\w+"/g, (paint) => rules.get(paint))).toBe(
+      body(draw("dark")),
+    );
+  }
+});
