@@ -10,7 +10,7 @@ const layers = {
   voting: ["@tree/graph"],
   solver: ["@tree/graph", "@tree/select", "@tree/voting"],
   network: ["@tree/graph", "@tree/select", "@tree/voting"],
-  formats: ["@tree/graph", "#csv-parse", "sax"],
+  formats: ["@tree/graph", "#csv-parse", "sax", "flatbush", "shpjs"],
   plot: ["@tree/graph", "@tree/voting", "d3-scale", "d3-scale-chromatic"],
 };
 

@@ -4,6 +4,7 @@ import {
   closeSync,
   fstatSync,
   openSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -38,12 +39,22 @@ function checkSize(name: string, bytes: number): void {
   );
 }
 
+/** The files beside a .shp that belong to it, in whatever letter case. */
+export function sideFilesOf(path: string): string[] {
+  if (!/\.shp$/i.test(path) || !statOf(path)) return [];
+  const stem = basename(path).slice(0, -4);
+  return readdirSync(dirname(path))
+    .filter((name) => name.slice(0, -4) === stem && /\.(dbf|prj|cpg|shx)$/i.test(name))
+    .map((name) => join(dirname(path), name));
+}
+
 /** A file's content, or for `-` that of standard input. */
 export async function readSource(path: string): Promise<Source> {
   try {
     if (path !== "-") {
       checkSize(path, statSync(path).size);
-      return { name: path, content: readFileSync(path) };
+      const sideFiles = await Promise.all(sideFilesOf(path).map(readSource));
+      return { name: path, content: readFileSync(path), sideFiles };
     }
     const chunks: Buffer[] = [];
     let size = 0;

@@ -1,7 +1,7 @@
 import { readNetwork, readTree, type ReadingDetails, type Source } from "@tree/formats";
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { usageError } from "./errors.js";
-import { checkOutputs, readSource } from "./files.js";
+import { checkOutputs, readSource, sideFilesOf } from "./files.js";
 import { isModulePath } from "./gains.js";
 import type { InputFlags, OutputFlags } from "./options.js";
 import { asFlag } from "./remedies.js";
@@ -28,7 +28,7 @@ export async function loadInput(
     [flags.plot, flags.allocation, flags.geojson, flags.output].filter(
       (path) => path !== undefined,
     ),
-    inputs,
+    inputs.concat(inputs.flatMap(sideFilesOf)),
   );
 
   const source = await readSource(file);

@@ -10,6 +10,7 @@ export const formats = [
   "graphml",
   "edgelist",
   "epanet",
+  "shapefile",
 ] as const;
 
 /** The name of a format. */
@@ -21,6 +22,8 @@ export interface Source {
   readonly name: string;
   /** The bytes as they were saved, or text. */
   readonly content: Uint8Array | string;
+  /** The files that belong with it: a shapefile's .dbf, .prj and .cpg. */
+  readonly sideFiles?: readonly Source[];
 }
 
 /** Data that is in memory: whatever a JSON file could hold, or a hierarchy of d3. */
@@ -59,7 +62,7 @@ export async function mapSites<From, To>(
 export interface ReadOptions {
   /** The format. By default it is told from the extension, or else the content. */
   readonly format?: Format;
-  /** A table of nodes and their demands. It replaces any demands in the network's file. */
+  /** The users: a table of nodes and their demands, or points on a map. It replaces any demands in the network's file. */
   readonly nodes?: Source | DataSource;
   /** Files of sites, as ids or as points on a map. The reading's `sites` has their ids. */
   readonly sites?: SiteLists<Source | DataSource>;

@@ -1,14 +1,15 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
 import type { Context } from "./context.js";
+import { linesInTable } from "./map/table-layer.js";
 import { tablesToNetwork } from "./network/from-tables.js";
 import { withTreeLines } from "./network/geometry.js";
 import { noteRounding } from "./network/rounding.js";
-import { openSource } from "./open/open-source.js";
+import { openSource, type Opened } from "./open/open-source.js";
 import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";
-import { readIdList } from "./read-id-list.js";
 import { readNodeTable, readTables } from "./readers/read-tables.js";
 import type { NetworkReading, Reading } from "./reading.js";
 import { Report } from "./report.js";
+import type { Tables } from "./table/table.js";
 
 /**
  * Reads a tree from a file's content, in any of the {@link formats}. A cycle is refused. O(size of
@@ -63,13 +64,18 @@ async function read(
 async function runStages(source: Source | DataSource, context: Context): Promise<NetworkReading> {
   const { options, report } = context;
   const opened = openSource(source, options.format, context);
-  const tables = await readTables(opened, context);
-  const loads =
-    options.nodes && (await readNodeTable(openSource(options.nodes, undefined, context), context));
-  const built = tablesToNetwork(tables, loads ?? tables.loads, context);
-  if (built.tree) noteRounding(built.tree, report);
-  const sites = await mapSites(options.sites, (file) =>
-    readIdList(file as Source, built.network.ids, options),
+  const open = (other: Source | DataSource): Opened => openSource(other, undefined, context);
+  const content = await readTables(opened, context);
+  const layer = "edges" in content ? linesInTable(content, context) : content;
+  const tables = layer
+    ? (await import("./map/to-tables.js")).layerToTables(layer, context)
+    : (content as Tables);
+  const nodes = options.nodes && (await readNodeTable(open(options.nodes), context));
+  const built = await tablesToNetwork(
+    tables,
+    { nodes, sites: await mapSites(options.sites, open) },
+    context,
   );
-  return { ...built, sites, format: tables.format ?? opened.format, notes: report.notes };
+  if (built.tree) noteRounding(built.tree, report);
+  return { ...built, format: tables.format ?? opened.format, notes: report.notes };
 }

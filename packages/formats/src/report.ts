@@ -38,6 +38,7 @@ export class Report {
   readonly notes: string[] = [];
   private readonly problems: Problem[] = [];
   private problemCount = 0;
+  private last?: { place: string; text: Wording };
   private readonly spell: (remedy: Remedy) => string;
 
   constructor(spell = asLibraryCall) {
@@ -54,6 +55,9 @@ export class Report {
 
   /** Records a problem that reading can go on after. */
   problem(code: TreeErrorCode, place: string, text: Wording): void {
+    // A line that is split into pieces is one row of the file, and its problem is one.
+    if (place === this.last?.place && spellOut(text) === spellOut(this.last.text)) return;
+    this.last = { place, text };
     if (this.problemCount++ >= MOST_PROBLEMS) return;
     const message = `${place}: ${spellOut(text, this.spell)}`;
     const { remedies } = new TreeError(code, text);

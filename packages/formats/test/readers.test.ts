@@ -349,10 +349,6 @@ describe("GeoJSON", () => {
       ],
       /features\[1\]: the length .* is missing/,
     ],
-    [
-      [feature("LineString", bent), feature("Point", [1, 1], { demand: 2 })],
-      /features\[1\]: no edge has the node "the point at 1 1"/,
-    ],
     [[feature("LineString", [[0, 0]])], /features\[0\]: the coordinates/],
     [[feature("Polygon", [bent])], /no lines/],
   ])("refuses %#", async (features, message) => {

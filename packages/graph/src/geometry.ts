@@ -1,7 +1,11 @@
 import type { Network } from "./network.js";
 import type { Tree } from "./tree.js";
 
-/** Where a network's nodes and edges lie on a map. Distances never come from here. */
+/**
+ * Where a network's nodes and edges lie on a map. Distances never come from here.
+ *
+ * @category Points and maps
+ */
 export interface Geometry {
   /** Each node's easting or longitude. */
   readonly x: ArrayLike<number>;
@@ -20,7 +24,11 @@ export interface Geometry {
   readonly lines?: ReadonlyMap<number, readonly number[]>;
 }
 
-/** The vertices of the edge between two nodes, from `from` to `to`, as x, y, x, y … O(vertices). */
+/**
+ * The vertices of the edge between two nodes, from `from` to `to`, as x, y, x, y … O(vertices).
+ *
+ * @category Points and maps
+ */
 export function edgeLine(
   graph: Tree | Network,
   geometry: Geometry,

@@ -7,6 +7,8 @@ import type { Tree } from "./tree.js";
 /**
  * The coordinates of a point, which lies as far along its edge's line as along its length.
  * O(vertices of the edge), and on a network O(edges) more to find that edge.
+ *
+ * @category Points and maps
  */
 export function coordinatesOf(
   graph: Tree | Network,
@@ -23,6 +25,8 @@ export function coordinatesOf(
 /**
  * The vertices of a stretch of an edge, from its start to its end. Between two longitudes it takes
  * the short way, also across the antimeridian. The cost is that of {@link coordinatesOf}.
+ *
+ * @category Points and maps
  */
 export function traceSegment(
   graph: Tree | Network,

@@ -6,36 +6,6 @@ import { quote } from "../words.js";
 import { ColumnMarks } from "./column-marks.js";
 import { ColumnUnit } from "./column-unit.js";
 
-/** The numbers of a column. */
-export interface Amounts {
-  /** One for each row, in the order of a scan. */
-  readonly values: Float64Array;
-  /** The unit that the column's name, its cells or a column of units gives. */
-  readonly unit: string | undefined;
-}
-
-/**
- * Reads a whole column of lengths or demands. A bad cell is reported as a problem and counts as 0.
- *
- * @param blank - What an empty cell counts as, such as 0 or NaN. Without this it is a problem.
- */
-export function readAmounts(
-  table: Table,
-  column: number,
-  role: "length" | "demand",
-  context: Context,
-  blank?: number,
-): Amounts {
-  const reader = new AmountColumn(table, column, role, context);
-  const values = new Float64Array(table.rowLimit);
-  let count = 0;
-  table.scan((row) => {
-    values[count++] = reader.read(row, blank);
-  }, Infinity);
-  reader.finish();
-  return { values: values.subarray(0, count), unit: reader.unit };
-}
-
 /** Reads a column of lengths or demands row by row, with one decimal mark and one unit throughout. */
 export class AmountColumn {
   /** The first line with a number other than 0 and no unit. */

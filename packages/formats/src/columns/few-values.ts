@@ -13,6 +13,9 @@ export interface Value {
   readonly count: number;
 }
 
+/** What is asked of a column of few values once it has been read. */
+export type EdgeValues = Pick<FewValues, "name" | "values" | "test">;
+
 /** Keeps each edge's value in a column that has only a few, such as a status, in a byte. */
 export class FewValues {
   readonly name: string;

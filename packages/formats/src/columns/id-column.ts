@@ -1,6 +1,6 @@
+import type { NodeIds } from "@tree/graph";
 import { option, say } from "../remedies.js";
 import { bareName, namesAPlace, tierOf } from "../table/column-names.js";
-import type { IdTable } from "../table/id-table.js";
 import { looksNumeric } from "../table/number-text.js";
 import { SAMPLE_ROWS, sampleColumns } from "../table/table.js";
 import { quote } from "../words.js";
@@ -26,7 +26,7 @@ const COUNTS =
  */
 export function findIdColumn(
   columns: Columns,
-  ids: IdTable,
+  ids: NodeIds,
   nameIndexes: () => readonly NameIndex[],
 ): IdColumn {
   const samples = sampleColumns(columns.table);
@@ -91,7 +91,7 @@ export function findIdColumn(
 export function checkNamesAgree(
   columns: Columns,
   idColumn: number,
-  ids: IdTable,
+  ids: NodeIds,
   nameIndexes: () => readonly NameIndex[],
 ): void {
   const { table } = columns;
@@ -136,7 +136,7 @@ function refuseUnmatched(
   cells: readonly string[],
   known: readonly string[],
   column: number,
-  ids: IdTable,
+  ids: NodeIds,
   holders: readonly number[],
 ): void {
   if (known.length > 0 || cells.some((cell) => ids.indexOf(foldId(cell)) >= 0)) return;

@@ -84,13 +84,17 @@ export class NodeValues {
     );
   }
 
-  /** Several rows for one node add up. */
-  add(row: Row, node: number): void {
+  /**
+   * Several rows for one node add up.
+   *
+   * @param part - The part of the row's demand that this node gets.
+   */
+  add(row: Row, node: number, part = 1): void {
     const { readers, values, position } = this;
     this.rows++;
     if (this.isBlank(row)) this.blankRows++;
-    const demand = readers.demand?.read(row, 0) ?? 0;
-    if (readers.leaderDemand) this.addTwoWeights(row, node, demand);
+    const demand = part * (readers.demand?.read(row, 0) ?? 0);
+    if (readers.leaderDemand) this.addTwoWeights(row, node, demand, part);
     else if (values.demand) values.demand[node] = exactSum(values.demand[node], demand);
     if (readers.followerShare) this.setShare(row, node, readers.followerShare.read(row, NaN));
     const x = position ? this.coordinates[0](row) : NaN;
@@ -137,9 +141,9 @@ export class NodeValues {
   }
 
   /** Among nodes with two weights, a plain demand counts for both sides. */
-  private addTwoWeights(row: Row, node: number, demand: number): void {
+  private addTwoWeights(row: Row, node: number, demand: number, part: number): void {
     for (const side of ["leaderDemand", "followerDemand"] as const) {
-      const own = this.readers[side]?.read(row, 0) ?? 0;
+      const own = part * (this.readers[side]?.read(row, 0) ?? 0);
       if (own > 0 && demand > 0)
         this.refuse(row, `the row has both a demand and a ${side}. Give one or the other.`);
       const values = this.values[side];

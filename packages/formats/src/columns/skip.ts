@@ -24,21 +24,6 @@ export function valueKey(text: string): string {
     .replace(/^(-?\d+)\.0+$/, "$1");
 }
 
-/** A table without the rows that the option `skip` names. The others keep their `line`. */
-export function skipRows(table: Table, context: Context): Table {
-  const isSkipped = skipTest(table, context);
-  if (!isSkipped) return table;
-  return {
-    ...table,
-    isSkipDone: true,
-    scan(visit, sample) {
-      table.scan((row) => {
-        if (!isSkipped(row)) visit(row);
-      }, sample);
-    },
-  };
-}
-
 /** The test of the option `skip`, if there is anything to do. It notes what each rule leaves out. */
 export function skipTest(table: Table, context: Context): RowTest | undefined {
   const { options, report } = context;

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote, quoteAll } from "../words.js";
+import type { Draft } from "./draft.js";
 
 /** How many ids on either side of a gap are searched for one that is mistyped. */
 const MOST_COMPARED = 50_000;
@@ -12,13 +13,11 @@ type Loaded = Network & DemandArrays & { ids: IdTable };
 
 /**
  * The nodes that stay: all of a connected network, or if that is asked for its largest component.
- *
- * @param skippedEnds - The ends of the edges that the option `skip` left out.
  */
 export function largestComponent(
   name: string,
   network: Loaded,
-  skippedEnds: readonly number[],
+  { skippedEnds, describeGap }: Draft,
   { options, report }: Context,
 ): Int32Array {
   const { ids } = network;
@@ -70,10 +69,10 @@ export function largestComponent(
 
   const sum = (list: Int32Array): number =>
     Number(list.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
-  const twins = findTwins(ids, kept, dropped);
+  const hint = describeGap?.(componentOf) ?? findTwins(ids, kept, dropped);
   if (options.largestComponent) {
     report.note(
-      `Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${counted(dropped.length, "node")}, and a demand of ${sum(dropped)} out of ${sum(nodes)}.${twins}`,
+      say`Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${counted(dropped.length, "node")}, and a demand of ${sum(dropped)} out of ${sum(nodes)}.${hint}`,
     );
   } else {
     const cause =
@@ -83,7 +82,7 @@ export function largestComponent(
     report.problem(
       "disconnected",
       name,
-      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}.${twins}${cause} Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${nodes.length} nodes.`,
+      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}.${hint}${cause} Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${nodes.length} nodes.`,
     );
   }
   return kept;

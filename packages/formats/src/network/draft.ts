@@ -1,14 +1,14 @@
-import type { Network } from "@tree/graph";
+import type { Network, Wording } from "@tree/graph";
 import type { NodeTable } from "../columns/node-names.js";
 import type { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
 import type { IdTable } from "../table/id-table.js";
-import type { Edges } from "./edges.js";
+import type { DraftEdges } from "./draft-edges.js";
 
 /** A network as it was read, which may not be a tree. */
 export interface Draft {
   readonly ids: IdTable;
-  readonly edges: Edges;
+  readonly edges: DraftEdges;
   /** Whether every row became an edge. If not, it means nothing that the network falls apart. */
   readonly complete: boolean;
   /** What the same file says of the nodes. */
@@ -19,6 +19,10 @@ export interface Draft {
   readonly renaming?: number;
   /** The ends of the edges that the option `skip` left out. */
   readonly skippedEnds: readonly number[];
+  /** The tables of points that lie on the nodes, which may hold names for them. */
+  readonly pointTables?: readonly NodeTable[];
+  /** On a map, a sentence on the narrowest gap between the components that the nodes are in. */
+  readonly describeGap?: (componentOf: Int32Array) => Wording;
 }
 
 export interface DraftContext extends Context {

@@ -3,6 +3,7 @@ import type { Columns } from "../columns/columns.js";
 import { FewValues } from "../columns/few-values.js";
 import { isOneWayName, mayBeStatus } from "../columns/status-words.js";
 import type { Context } from "../context.js";
+import { parseWkt } from "../map/well-known-text.js";
 import { option, say } from "../remedies.js";
 import type { Row } from "../table/table.js";
 
@@ -12,8 +13,8 @@ export class Edges {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly length: Float64Array;
-  /** The vertices of the edges that bend. */
-  readonly shapes = new Map<number, number[]>();
+  /** The vertices of the edges that have a shape. */
+  readonly shapes = new Map<number, readonly number[]>();
   /** The columns that may say whether an edge is in use. */
   readonly statuses: readonly FewValues[];
   /** The column that says whether an edge runs one way only. */
@@ -72,13 +73,11 @@ export class Edges {
   }
 
   private addShape(edge: number, wellKnownText: string): void {
-    const list = /^LINESTRING[ZM ]*\(([^()]+)\)$/i.exec(wellKnownText)?.[1];
-    const vertices = list?.split(",").flatMap((vertex) => {
-      const [x, y] = vertex.trim().split(/\s+/);
-      return [Number(x), Number(y)];
-    });
-    if (vertices && vertices.length > 4 && vertices.every(Number.isFinite))
-      this.shapes.set(edge, vertices);
+    const { type, coordinates } = parseWkt(wellKnownText) ?? {};
+    const lines =
+      type === "LineString" ? [coordinates] : type === "MultiLineString" ? coordinates : [];
+    const vertices = (lines as number[][][]).flat().flatMap((vertex) => [vertex[0], vertex[1]]);
+    if (vertices.length >= 4 && vertices.every(Number.isFinite)) this.shapes.set(edge, vertices);
   }
 }
 

@@ -49,14 +49,15 @@ export function readLoadTable(table: Table, draft: Draft, context: Context): Loa
   return { ...source, values, hasRepeats, isByName: !!names, tookIdOption };
 }
 
-function nameIndexes({ nodeTable, ids }: Draft, { options }: Context): NameIndex[] {
+/** The nodes by each kind of name that the network's file gives them. */
+export function nameIndexes({ nodeTable, ids }: Draft, { options }: Context): NameIndex[] {
   if (!nodeTable) return [];
   return nameColumns(nodeTable, options.id, options.label).map((column) =>
     indexNames(nodeTable, column, ids.count),
   );
 }
 
-function lackOfDemand(columns: Columns): Error {
+export function lackOfDemand(columns: Columns, thing = "node"): Error {
   const numbers = columns.freeNumbers();
   const found =
     numbers.length > 0
@@ -64,7 +65,7 @@ function lackOfDemand(columns: Columns): Error {
       : `the columns are ${columns.nameAll(columns.table.columns.map((_, i) => i))}`;
   return columns.refusal(
     "ambiguous-input",
-    say`no column has a usual name for the demand; ${found}. Name the demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each node as 1.`,
+    say`no column has a usual name for the demand; ${found}. Name the demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each ${thing} as 1.`,
   );
 }
 

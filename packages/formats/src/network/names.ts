@@ -2,14 +2,18 @@ import { nameColumns, readNames, type NodeTable } from "../columns/node-names.js
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { bareName, columnsCalled } from "../table/column-names.js";
-import { IdTable } from "../table/id-table.js";
+import { idTableOf } from "../table/id-table.js";
 import { uniqueNames } from "../table/unique-names.js";
 import { counted, quote, quoteAll } from "../words.js";
 import type { Draft } from "./draft.js";
 import type { Loads } from "./load-table.js";
 
 /** The draft with the names in the column of the option `id` in place of the file's own ids. */
-export function withNamesAsIds(draft: Draft, loads: Loads | undefined, context: Context): Draft {
+export function withNamesAsIds<Read extends Draft>(
+  draft: Read,
+  loads: Loads | undefined,
+  context: Context,
+): Read {
   const { nodeTable, renaming, ids: own } = draft;
   // Where the option names a column of loads that holds the file's own ids, it is meant for that.
   if (!nodeTable || renaming === undefined || (loads?.tookIdOption && !loads.isByName))
@@ -21,20 +25,18 @@ export function withNamesAsIds(draft: Draft, loads: Loads | undefined, context: 
       `${quote(nodeTable.table.columns[renaming])} is blank for ${counted(blanks, "node")}, so there the file's own id stays: ${quote(own.idOf(names.indexOf("")))}, for one.`,
     );
   }
-  const ids = new IdTable(own.count);
   const filled = names.map((name, node) => name || own.idOf(node));
-  for (const id of uniqueNames(filled, context.report)) ids.intern(id);
-  return { ...draft, ids };
+  return { ...draft, ids: idTableOf(uniqueNames(filled, context.report)) };
 }
 
 /** Each node's name to show beside its id, if any node has one that is not the id itself. */
 export function readLabels(
-  { ids, nodeTable }: Draft,
+  { ids, nodeTable, pointTables = [] }: Draft,
   loads: Loads | undefined,
   name: string,
   { options, report }: Context,
 ): string[] | undefined {
-  const sources = [nodeTable, loads].filter((source) => !!source);
+  const sources: NodeTable[] = [nodeTable, loads].filter((source) => !!source);
   const labelsIn = (source: NodeTable, column: number): string[] | undefined => {
     const labels = readNames(source, column, ids.count);
     labels.forEach((label, node) => {
@@ -43,16 +45,31 @@ export function readLabels(
     return labels.some((label) => label !== "") ? labels : undefined;
   };
 
+  // The points of several layers share the nodes out among them, so their names add up.
+  const withPoints = (labels: string[] | undefined): string[] | undefined =>
+    pointTables
+      .flatMap((source) => {
+        const { label } = options;
+        const columns =
+          label === undefined ? nameColumns(source) : columnsCalled(source.table.columns, label);
+        return columns.map((column) => labelsIn(source, column));
+      })
+      .reduce(
+        (all, own) => (all && own ? all.map((text, node) => text || own[node]) : (all ?? own)),
+        labels,
+      );
+
   if (options.label !== undefined) {
     for (const source of sources.toReversed()) {
       const column = columnsCalled(source.table.columns, options.label).at(0);
-      if (column !== undefined) return labelsIn(source, column);
+      if (column !== undefined) return withPoints(labelsIn(source, column));
     }
-    const columns = sources.flatMap(({ table }) => table.columns);
+    const columns = sources.concat(pointTables).flatMap(({ table }) => table.columns);
+    if (columnsCalled(columns, options.label).length > 0) return withPoints(undefined);
     throw report.fatal(
       "invalid-input",
       name,
-      sources.length > 0
+      columns.length > 0
         ? say`the nodes have no column ${quote(options.label)}. Give ${option("label")} one of ${quoteAll(columns)}.`
         : say`${option("label")} names a column of the nodes, but this is a list of edges. Give the nodes' table with ${option("nodes")}.`,
     );
@@ -61,10 +78,10 @@ export function readLabels(
     for (const column of nameColumns(source)) {
       if (source === loads && namesTheLoads(loads, column)) continue;
       const labels = labelsIn(source, column);
-      if (labels && !(source === loads && areSerial(labels))) return labels;
+      if (labels && !(source === loads && areSerial(labels))) return withPoints(labels);
     }
   }
-  return undefined;
+  return withPoints(undefined);
 }
 
 /** In a table of things that stand on nodes, a name is the thing's. */

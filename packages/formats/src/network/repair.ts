@@ -59,7 +59,7 @@ function cutDown(
   const nodes = largestComponent(
     name,
     { ...withEdges(draft, kept), ids, ...demands },
-    draft.skippedEnds,
+    draft,
     context,
   );
   if (context.report.hasProblems) throw context.report.toError();

@@ -1,5 +1,5 @@
 import { findComponents, type Wording } from "@tree/graph";
-import type { FewValues, Value } from "../columns/few-values.js";
+import type { EdgeValues, Value } from "../columns/few-values.js";
 import { likelyUnused } from "../columns/status-words.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -12,7 +12,7 @@ const MOST_TRIALS = 4;
 
 /** Values of a status column whose edges might be left out. */
 interface Choice {
-  readonly column: FewValues;
+  readonly column: EdgeValues;
   readonly values: readonly Value[];
 }
 

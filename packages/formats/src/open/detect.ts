@@ -9,6 +9,7 @@ import { isZip, Zip } from "./zip.js";
 
 const HEAD_BYTES = 1 << 16;
 const MAGIC_BYTES = 300;
+const SHAPEFILE = [0, 0, 0x27, 0x0a];
 
 const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.(csv|tsv)$/i, "table"],
@@ -32,6 +33,15 @@ export function binaryFormat(
   const start = Array.from(bytes.subarray(0, MAGIC_BYTES), (byte) => String.fromCharCode(byte));
   const known = otherFormats().find(({ magic }) => magic?.test(start.join("")));
   if (known) throw refusal(name, known, report);
+  if (SHAPEFILE.every((byte, i) => bytes[i] === byte) && !/\.shx$/i.test(name)) return "shapefile";
+  if (/\.(shx|dbf|prj|cpg)$/i.test(name)) {
+    throw report.fatal(
+      "invalid-input",
+      name,
+      `this is one of the side files of a shapefile. Give ${name.slice(0, -3)}shp, and keep the side files beside it.`,
+    );
+  }
+  if (/\.shp$/i.test(name) && !isZip(bytes)) return "shapefile";
   if (isZip(bytes)) return zipFormat(name, new Zip(name, bytes, report), report);
   if (!isBinary(bytes.subarray(0, HEAD_BYTES), options.encoding)) return undefined;
   const unknown = {
@@ -46,7 +56,8 @@ function zipFormat(name: string, { entries }: Zip, report: Report): Format {
   const paths = entries.map(({ path }) => path);
   const holds = (pattern?: RegExp): boolean => paths.some((path) => pattern?.test(path));
   const isPackage = holds(/^\/?(xl\/|_rels\/\.rels$)/i);
-  const known = holds(/\.shp$/i) ? undefined : otherFormats().find(({ entry }) => holds(entry));
+  if (holds(/\.shp$/i)) return "shapefile";
+  const known = otherFormats().find(({ entry }) => holds(entry));
   if (known) throw refusal(name, known, report);
   if (isPackage) return "xlsx";
   throw report.fatal(

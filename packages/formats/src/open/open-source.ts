@@ -11,6 +11,7 @@ export interface Opened {
   readonly name: string;
   readonly format: Format;
   readonly bytes: Uint8Array;
+  readonly sideFiles?: readonly Source[];
   /** Data that was given in memory. Its format is `json`, and it has no bytes. */
   readonly data?: object;
 }
@@ -31,7 +32,7 @@ export function openSource(
   }
   const content = asBytes(source.content) ?? source.content;
   return typeof content === "string" || content instanceof Uint8Array
-    ? openFile({ name, content }, chosen, context)
+    ? openFile({ ...source, name, content }, chosen, context)
     : openData(name, content, chosen, context);
 }
 
@@ -53,7 +54,7 @@ function openFile(source: Source, chosen: Format | undefined, context: Context):
     );
   }
   if (format !== "table") checkBytes(report, name, "the file has", bytes.length, limits.otherBytes);
-  return { name, format, bytes };
+  return { name, format, bytes, sideFiles: source.sideFiles };
 }
 
 /** Tags tell a kind of object even if it comes from another frame or worker. */

@@ -1,6 +1,6 @@
 import sax from "sax";
 import type { Context } from "../context.js";
-import { isGeographic } from "../map/line-length.js";
+import { describeCrs } from "../map/crs.js";
 import { option, say } from "../remedies.js";
 import { looksNumeric } from "../table/number-text.js";
 import { recordsTable } from "../table/records.js";
@@ -83,7 +83,7 @@ export function readGraphMl(name: string, text: string, context: Context): Table
   const directed = graph.isDirected && edges.rowLimit > 0;
   if (graph.node.records.length === 0) return { edges, directed };
   const { crs } = graph.data;
-  const geographic = crs === undefined ? undefined : isGeographic(crs, []);
+  const geographic = crs === undefined ? undefined : describeCrs(crs).surface === "degrees";
   return { edges, nodes: tableOf("node", { id: OWN.id }), directed, geographic, crs };
 }
 

@@ -4,6 +4,7 @@ import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { scanBytes, type Body, type RowVisitor } from "../table/byte-rows.js";
 import { headerNotes, type Subject } from "../table/header.js";
+import type { scanQuoted as ScanQuoted } from "../table/quoted-rows.js";
 import { sniffLayout } from "../table/sniff.js";
 import { padAt, surveyLines } from "../table/survey.js";
 import type { Table } from "../table/table.js";
@@ -17,8 +18,34 @@ export async function readTextTable(
   name: string,
   utf8: Uint8Array,
   subject: Subject,
-  { options, report }: Context,
+  context: Context,
 ): Promise<Table> {
+  const { hasQuotes, tableWith } = layOut(name, utf8, subject, context);
+  return tableWith(hasQuotes ? (await import("../table/quoted-rows.js")).scanQuoted : undefined);
+}
+
+/** The same for a caller that cannot wait for the library that reads quotes. */
+export function readUnquotedTable(
+  name: string,
+  utf8: Uint8Array,
+  subject: Subject,
+  context: Context,
+): Table {
+  const { hasQuotes, tableWith } = layOut(name, utf8, subject, context);
+  if (!hasQuotes) return tableWith();
+  throw context.report.fatal(
+    "invalid-input",
+    name,
+    say`this is a table with quotes. Give it in the option ${option("sites")} of the reading, or list one id a line.`,
+  );
+}
+
+function layOut(
+  name: string,
+  utf8: Uint8Array,
+  subject: Subject,
+  { options, report }: Context,
+): { hasQuotes: boolean; tableWith: (scanQuoted?: typeof ScanQuoted) => Table } {
   const layout = sniffLayout(utf8, subject, options);
   if (!layout) {
     throw report.fatal(
@@ -52,9 +79,8 @@ export async function readTextTable(
     );
   }
 
-  const scanQuoted = hasQuotes ? (await import("../table/quoted-rows.js")).scanQuoted : undefined;
   const placeOf = (line: number): string => `${name}, line ${line}`;
-  return {
+  const tableWith = (scanQuoted?: typeof ScanQuoted): Table => ({
     name,
     columns: header.columns,
     fixed: header.fixed,
@@ -92,7 +118,8 @@ export async function readTextTable(
         );
       }
     },
-  };
+  });
+  return { hasQuotes, tableWith };
 }
 
 /** A lone quote, such as a ditto mark, opens a cell that runs on to the next quote. */

@@ -110,6 +110,13 @@ export class IdTable implements NodeIds {
   }
 }
 
+/** A table of ids that are known to be distinct, in their order. */
+export function idTableOf(distinct: readonly string[]): IdTable {
+  const ids = new IdTable(distinct.length);
+  for (const id of distinct) ids.intern(id);
+  return ids;
+}
+
 /** FNV-1a, with the high bits folded into the low ones that pick the slot. */
 export function hashOf(bytes: Uint8Array, start: number, stop: number): number {
   let hash = 0x811c9dc5 | 0;

@@ -1,6 +1,6 @@
 import { edgeLine, networkOf, usersOf } from "@tree/graph";
 import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
-import { NATIVE_VERSION } from "../readers/node-link.js";
+import { NATIVE_VERSION } from "../readers/json/node-link.js";
 import type { ReadingDetails } from "../reading.js";
 import { demandFields } from "./node-fields.js";
 

@@ -1,8 +1,9 @@
 import type { Context } from "../../context.js";
 import { opensComment } from "../../table/error-cells.js";
-import { findHeader, headerNotes, type Subject } from "../../table/header.js";
+import { findHeader, headerNotes, type Header, type Subject } from "../../table/header.js";
 import type { Table } from "../../table/table.js";
 import { counted, quoteAll } from "../../words.js";
+import { isListHeader } from "../id-list.js";
 import { SheetRow, type RefuseCell } from "./sheet-row.js";
 import { MOST_COLUMNS, type Sheet } from "./sheet.js";
 
@@ -41,7 +42,8 @@ export function sheetTable(
   { options, report }: Context,
 ): Table {
   const head = headOf(sheet);
-  const header = findHeader(head.rows, subject, options);
+  const header =
+    findHeader(head.rows, subject, options) ?? (subject === "nodes" ? listHeader(head) : undefined);
   if (!header) {
     throw report.fatal(
       "invalid-input",
@@ -80,6 +82,15 @@ export function sheetTable(
       for (let i = 0; i < count; i++) visit(row.moveTo(lines[i]));
     },
   };
+}
+
+/** A single column is a list of ids. */
+function listHeader({ rows, columns }: Head): Header | undefined {
+  if (columns.length !== 1) return undefined;
+  const [[first]] = rows;
+  return isListHeader(first)
+    ? { columns: [first], firstDataRow: 1, score: 1 }
+    : { columns: ["1"], fixed: { id: "1" }, firstDataRow: 0, score: 0 };
 }
 
 /** The rows of data, and those that have nothing up to the table's last column. */

@@ -1,9 +1,9 @@
-import type { Units } from "../reading.js";
-import type { Report } from "../report.js";
-import { cellOf, isFields, recordsTable, type Fields } from "../table/records.js";
-import type { Table, Tables } from "../table/table.js";
-import { adjacentEdges } from "./json/adjacency.js";
-import { listAt } from "./json/rows.js";
+import type { Units } from "../../reading.js";
+import type { Report } from "../../report.js";
+import { cellOf, isFields, recordsTable, type Fields } from "../../table/records.js";
+import type { Table, Tables } from "../../table/table.js";
+import { adjacentEdges } from "./adjacency.js";
+import { listAt } from "./rows.js";
 
 /** The version of the native file that this release writes, and the newest that it reads. */
 export const NATIVE_VERSION = 1;

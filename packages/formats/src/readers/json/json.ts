@@ -1,20 +1,21 @@
-import type { Context } from "../context.js";
-import { textOf } from "../open/decode.js";
-import { checkItems } from "../open/limits.js";
-import type { Opened } from "../open/open-source.js";
-import type { Report } from "../report.js";
-import { isFields, isList, type Fields } from "../table/records.js";
-import type { Table, Tables } from "../table/table.js";
-import { lineAt, quoteAll, reasonOf } from "../words.js";
-import { readGeoJson } from "./geojson.js";
-import { areElements, fromCytoscape } from "./json/cytoscape.js";
-import { isHierarchy } from "./json/hierarchy.js";
-import { readNested } from "./json/nested.js";
-import { listAt, rowsTable } from "./json/rows.js";
+import type { Context } from "../../context.js";
+import type { Layer } from "../../map/layer.js";
+import { textOf } from "../../open/decode.js";
+import { checkItems } from "../../open/limits.js";
+import type { Opened } from "../../open/open-source.js";
+import type { Report } from "../../report.js";
+import { isFields, isList, type Fields } from "../../table/records.js";
+import type { Table, Tables } from "../../table/table.js";
+import { lineAt, quoteAll, reasonOf } from "../../words.js";
+import { isGeoJson, readGeoJson } from "../geojson.js";
+import { areElements, fromCytoscape } from "./cytoscape.js";
+import { isHierarchy } from "./hierarchy.js";
+import { readNested } from "./nested.js";
+import { listAt, rowsTable } from "./rows.js";
 import { readNodeLink } from "./node-link.js";
 
 /** Reads JSON or data in memory, and tells its kind from its keys. */
-export function readJson(name: string, document: unknown, context: Context): Tables {
+export function readJson(name: string, document: unknown, context: Context): Tables | Layer {
   const { options, report } = context;
   const asNested = (roots: readonly Fields[]): Tables =>
     readNested(name, roots, report, options.nodes ? undefined : options.id);
@@ -31,13 +32,7 @@ export function readJson(name: string, document: unknown, context: Context): Tab
       name,
       "the JSON is a single value. Give an object or a list.",
     );
-  if (
-    document.type === "FeatureCollection" ||
-    document.type === "Feature" ||
-    "coordinates" in document
-  ) {
-    return readGeoJson(name, document, context);
-  }
+  if (isGeoJson(document)) return readGeoJson(name, document, "edges", context);
   if ("children" in document || isHierarchy(document)) return asNested([document]);
   if (areElements(document.edges)) return asCytoscape(document);
   if ("nodes" in document || "edges" in document || "links" in document)
@@ -62,8 +57,10 @@ function rootsOf(rows: readonly Fields[], originals: readonly unknown[]): Fields
   return roots.length > 0 ? roots : rows.slice(0, 1);
 }
 
-/** Reads JSON that holds the nodes alone: a list of rows, or an object with one. */
-export function readJsonNodes(name: string, document: unknown, context: Context): Table {
+/** Reads JSON that holds the nodes alone: a list of rows, an object with one, or GeoJSON. */
+export function readJsonNodes(name: string, document: unknown, context: Context): Table | Layer {
+  if (isFields(document) && isGeoJson(document))
+    return readGeoJson(name, document, "nodes", context);
   if (isList(document) || (isFields(document) && "nodes" in document))
     return rowsTable(name, isList(document) ? document : document.nodes, "nodes", context);
   throw context.report.fatal(

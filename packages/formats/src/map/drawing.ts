@@ -1,0 +1,34 @@
+import type { Wording } from "@tree/graph";
+import type { Tables } from "../table/table.js";
+import type { CoordinateSystem } from "./crs.js";
+import type { Ground } from "./ground.js";
+import type { Points } from "./layer.js";
+
+/** What a network's coordinates mean. */
+export interface Frame {
+  readonly ground: Ground;
+  /** The system that the file names, if it names one. */
+  readonly system?: CoordinateSystem;
+}
+
+/** What a map adds to the table of its edges. The lists have an entry for each row of that table. */
+export interface Drawing extends Frame {
+  readonly shapes: readonly (readonly number[])[];
+  /** The part of its feature's length and demand that each edge has. */
+  readonly shares: Float64Array;
+  /** The lengths, if they come from the coordinates and not from a column. */
+  readonly measured?: Float64Array;
+  /** The unit of the lengths, if the map tells it. */
+  readonly unit?: string;
+  /** For each node, whether its id was made up, so that a point may give it a name. */
+  readonly isUnnamed?: readonly boolean[];
+  /** The points of the same file. */
+  readonly points?: Points;
+  /** A sentence on the narrowest gap between the components that the nodes are in. */
+  readonly describeGap?: (componentOf: Int32Array) => Wording;
+}
+
+/** A network as tables, with the map that they were made from, if there was one. */
+export interface DrawnTables extends Tables {
+  readonly drawing?: Drawing;
+}

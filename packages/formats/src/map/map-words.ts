@@ -1,0 +1,38 @@
+import type { Frame } from "./drawing.js";
+
+/** The unit of what is measured on a map, if it is known. */
+export function unitOf({ ground, system }: Frame): string | undefined {
+  return ground.surface === "plane" ? system?.unit : "m";
+}
+
+/** A distance on the ground for a message, to three digits. */
+export function showDistance(distance: number, frame: Frame): string {
+  const rounded = distance >= 1000 ? Math.round(distance) : Number(distance.toPrecision(3));
+  return [rounded, unitOf(frame)].join(" ").trim();
+}
+
+export function showPlace(x: number, y: number): string {
+  return `x ${Number(x.toPrecision(10))}, y ${Number(y.toPrecision(10))}`;
+}
+
+/** How lengths are measured, to follow "measured". */
+export function howMeasured(frame: Frame): string {
+  const { ground, system } = frame;
+  if (ground.surface === "degrees")
+    return "in metres along great circles, from longitude and latitude";
+  if (ground.surface === "mercator")
+    return "in metres on the ground, which a Mercator map stretches";
+  const unit = unitOf(frame);
+  const doubt =
+    system?.surface === "degrees"
+      ? ". They are no longitudes and latitudes, although the file says so"
+      : system && !system.surface
+        ? ". If they are degrees, name the system by its EPSG code"
+        : "";
+  return `in the plane, in the unit of the coordinates${unit ? ` (${unit})` : ""}${doubt}`;
+}
+
+/** A round distance that is a little more than one that was measured, to offer as a limit. */
+export function roundUp(distance: number): number {
+  return Number((1.1 * distance).toPrecision(2));
+}

@@ -1,0 +1,79 @@
+import { coordinateReader } from "../columns/column-marks.js";
+import { Columns } from "../columns/columns.js";
+import type { Context } from "../context.js";
+import { tierOf } from "../table/column-names.js";
+import type { Table, Tables } from "../table/table.js";
+import { quote } from "../words.js";
+import type { Layer } from "./layer.js";
+import { Shapes } from "./shapes.js";
+import { parseWkt } from "./well-known-text.js";
+
+/** A table as a layer, if its rows have coordinates: x and y, or a geometry in well-known text. */
+export function tableAsLayer(table: Table, context: Context): Layer | undefined {
+  const columns = new Columns(table, context, []);
+  const [x, y, geometry] = (["x", "y", "geometry"] as const).map((role) => columns.find(role));
+  if (geometry >= 0 && (x < 0 || y < 0)) return fromGeometries(table, geometry, context);
+  if (x < 0 || y < 0) return undefined;
+
+  const impliesDegrees = tierOf(table.columns[x], "x") === 0;
+  const [readX, readY] = [x, y].map((column) =>
+    coordinateReader(table, column, impliesDegrees, context),
+  );
+  const points = { table, x: [] as number[], y: [] as number[], origin: [] as number[] };
+  let rows = 0;
+  table.scan((row) => {
+    const [east, north] = [readX(row), readY(row)];
+    if (Number.isFinite(east + north)) {
+      points.x.push(east);
+      points.y.push(north);
+      points.origin.push(rows);
+    }
+    rows++;
+  }, Infinity);
+  return { name: table.name, impliesDegrees, points };
+}
+
+/** A table is a layer of lines if it has their geometries, and no columns for their ends. */
+export function linesInTable({ edges, nodes }: Tables, context: Context): Layer | undefined {
+  const { from, to, parent } = context.options;
+  const columns = new Columns(edges, context, []);
+  const geometry = columns.find("geometry");
+  const has = (role: "from" | "to" | "parent"): boolean => columns.candidates(role).length > 0;
+  if (
+    geometry < 0 ||
+    nodes ||
+    (from ?? to ?? parent) !== undefined ||
+    (has("from") && has("to")) ||
+    has("parent")
+  )
+    return undefined;
+  return fromGeometries(edges, geometry, context);
+}
+
+function fromGeometries(table: Table, column: number, { report }: Context): Layer {
+  const { name } = table;
+  const shapes = new Shapes(undefined, report);
+  let rows = 0;
+  let srid: string | undefined;
+  table.scan((row) => {
+    const text = row.text(column);
+    const geometry = parseWkt(text);
+    if (!geometry && !/^$|EMPTY$/i.test(text)) {
+      throw report.fatal(
+        "invalid-input",
+        table.placeOf(row.line),
+        `${quote(text)} is no geometry. Write it as well-known text, such as POINT (3 4) or LINESTRING (0 0, 3 4).`,
+      );
+    }
+    srid ??= /^SRID=(\d+)/i.exec(text)?.[1];
+    shapes.add(geometry, rows, rows++, () => table.placeOf(row.line));
+  }, Infinity);
+  shapes.finish(name);
+  const { lines, points } = shapes;
+  return {
+    name,
+    crs: srid && `EPSG:${srid}`,
+    lines: lines.shape.length > 0 ? { ...lines, table } : undefined,
+    points: points.x.length > 0 ? { ...points, table } : undefined,
+  };
+}

@@ -1,0 +1,159 @@
+import type { DemandArrays } from "@tree/graph";
+import { Columns } from "../columns/columns.js";
+import { NodeValues } from "../columns/node-values.js";
+import { passOverTotals } from "../columns/stray-rows.js";
+import type { Context } from "../context.js";
+import type { Drawing } from "../map/drawing.js";
+import type { Points } from "../map/layer.js";
+import { groupBy } from "../map/line-network.js";
+import { scanByOrigin } from "../map/piece-table.js";
+import { option, say } from "../remedies.js";
+import type { Report } from "../report.js";
+import { columnsCalled, isTelling } from "../table/column-names.js";
+import type { Row, Table } from "../table/table.js";
+import { counted, quote } from "../words.js";
+import type { DrawnDraft } from "./drawn-draft.js";
+import { lackOfDemand } from "./load-table.js";
+
+/** The demands of a network, with their unit. */
+export interface Demands {
+  readonly arrays: DemandArrays;
+  readonly unit?: string;
+}
+
+/** The points of the network's own file that are users. The others only name the node that they lie on. */
+export function ownUsers(
+  points: Points,
+  { ownNodes }: DrawnDraft,
+  context: Context,
+): Points | undefined {
+  const { options, report } = context;
+  if (options.unitDemands && !options.nodes) return points;
+  const { table, origin } = points;
+  const columns = new Columns(table, context, ["demand"]);
+  const hasDemands =
+    !options.nodes &&
+    (options.demand === undefined
+      ? columns.candidates("demand").length + columns.candidates("leaderDemand").length > 0
+      : columnsCalled(table.columns, options.demand).length > 0);
+
+  const isKept = origin.map((_, point) => (ownNodes?.[point] ?? -1) >= 0);
+  if (hasDemands) {
+    const values = new NodeValues(columns, context, 0, true);
+    scanByOrigin(
+      table,
+      origin,
+      (row, point) => (isKept[point] ||= values.carriesDemand(row)),
+      Infinity,
+    );
+  }
+  const idle = isKept.filter((kept) => !kept).length;
+  const subject = `Left out of ${table.name}: ${counted(idle, "point")}`;
+  if (idle > 0 && options.nodes)
+    report.note(say`${subject}, since ${option("nodes")} gives the users.`);
+  else if (idle > 0)
+    report.note(
+      say`${subject} with no demand. Name their demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each point as 1.`,
+    );
+  if (!hasDemands) return undefined;
+  const [x, y, rows] = [points.x, points.y, origin].map((all) =>
+    all.filter((_, point) => isKept[point]),
+  );
+  return { ...points, x, y, origin: rows };
+}
+
+/** Puts each row's demand on the nodes of its points, in equal parts. */
+export function pointDemands(
+  { table, origin }: Points,
+  nodeOf: Int32Array,
+  nodeCount: number,
+  context: Context,
+): Demands {
+  const { options, report } = context;
+  if (options.unitDemands) {
+    refusePlaceless({ table, origin }, () => true, report);
+    const demand = new Float64Array(nodeCount);
+    for (const node of nodeOf) demand[node]++;
+    report.note(`Each point of ${table.name} counts 1, and the other nodes 0.`);
+    return { arrays: { demand } };
+  }
+
+  const values = valuesOf(table, nodeCount, context);
+  refusePlaceless({ table, origin }, (row) => values.carriesDemand(row), report);
+  const { first } = groupBy(origin, table.rowLimit);
+  const pointsOf = (row: number): number => first[row + 1] - first[row];
+  scanByOrigin(
+    table,
+    origin,
+    (row, point) => {
+      values.add(row, nodeOf[point], 1 / pointsOf(origin[point]));
+    },
+    Infinity,
+  );
+  if (origin.some((row) => pointsOf(row) > 1))
+    report.note(
+      `A feature of ${table.name} with several points shares its demand equally among them.`,
+    );
+  const arrays = values.finish(nodeCount);
+  if (!arrays.demand && !arrays.leaderDemand && options.nodes) {
+    throw report.fatal(
+      "missing-number",
+      table.name,
+      say`no point has a demand. Name another column with ${option("demand")}, or give ${option("unitDemands", true)} to count each point as 1.`,
+    );
+  }
+  return { arrays, unit: values.unit };
+}
+
+/** Puts half of each edge's demand on each of its ends. The pieces of a line share it by their lengths. */
+export function lineDemands(
+  table: Table,
+  { shares }: Drawing,
+  { ids, edges }: DrawnDraft,
+  context: Context,
+): Demands {
+  const values = valuesOf(table, ids.count, context);
+  let edge = 0;
+  table.scan((row) => {
+    for (const ends of [edges.from, edges.to]) values.add(row, ends[edge], shares[edge] / 2);
+    edge++;
+  }, Infinity);
+  context.report.note(
+    `The demand of each line of ${table.name} was shared equally between its two ends.`,
+  );
+  return { arrays: values.finish(ids.count), unit: values.unit };
+}
+
+export function noteLineDemands({ name, columns }: Table, report: Report): void {
+  const column = columns.find((column) => isTelling(column, "demand"));
+  if (column === undefined) return;
+  report.note(
+    say`The lines of ${name} have ${quote(column)}, which is not used. Give ${option("demand", column)} to share it between the ends of each line.`,
+  );
+}
+
+/** Reports the rows that matter and have no point. The scan also reports on the table itself. */
+export function refusePlaceless(
+  { table, origin }: Pick<Points, "table" | "origin">,
+  matters: (row: Row) => boolean,
+  report: Report,
+): void {
+  const placed = new Set(origin);
+  let rows = 0;
+  table.scan((row) => {
+    if (placed.has(rows++) || !matters(row) || passOverTotals(row, table, report)) return;
+    report.problem(
+      "missing-number",
+      table.placeOf(row.line),
+      "the coordinates are missing, or are no numbers. Fill them in, or remove the row.",
+    );
+  });
+}
+
+function valuesOf(table: Table, nodeCount: number, context: Context): NodeValues {
+  const columns = new Columns(table, context, ["demand"]);
+  const values = new NodeValues(columns, context, nodeCount, true);
+  if (!values.hasDemandColumn) throw lackOfDemand(columns, "point");
+  columns.announce();
+  return values;
+}
