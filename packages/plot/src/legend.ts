@@ -56,7 +56,7 @@ export function titleBlock(title: string, width: number): Block {
   const style = { "font-size": TITLE_SIZE, "font-weight": "bold" };
   return {
     svg: lines.map((line, i) => text(line, MARGIN, 28 + 21 * i, style)).join("\n"),
-    height: title ? 11 + 21 * lines.length : 0,
+    height: title ? 17 + 21 * lines.length : 0,
   };
 }
 

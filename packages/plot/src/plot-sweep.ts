@@ -48,7 +48,7 @@ function drawChart(points: Optima, width: number, options: PictureOptions): Bloc
   const height = Math.round((width < NARROW ? 0.8 : 0.48) * width);
   const least = points.reduce((value, { score }) => Math.min(value, score), 0);
   const most = points.reduce((value, { score }) => Math.max(value, score), 0);
-  const [top, bottom] = [42, height - 50];
+  const [top, bottom] = [36, height - 50];
   const y = scaleLinear([least, most > least ? most : least + 1], [bottom, top]).nice(6);
   const left =
     MARGIN + 8 + y.ticks(6).reduce((widest, tick) => Math.max(widest, textWidth(String(tick))), 0);

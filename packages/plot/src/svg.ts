@@ -59,10 +59,10 @@ export function shorten(content: string, width: number, size = FONT_SIZE): strin
   return `${kept}…`;
 }
 
-/** Breaks a text at spaces into lines of at most `width`. */
+/** Breaks a text at spaces into lines of at most `width`. "α = 7" stays on one line. */
 export function wrap(content: string, width: number, size = FONT_SIZE): string[] {
   const lines: string[] = [];
-  for (const word of content.split(" ")) {
+  for (const word of content.split(/(?<!=) (?!=)/)) {
     const joined = `${lines.at(-1) ?? ""} ${word}`;
     if (lines.length > 0 && textWidth(joined, size) <= width) lines[lines.length - 1] = joined;
     else lines.push(shorten(word, width, size));
