@@ -19,33 +19,66 @@ export function nodesAsEdges(nodes: Int32Array): Edges {
 }
 
 /** Drops the loops, and all but the shortest of parallel edges: no site on them is nearer to anyone. */
-export function simpleEdges(network: Network): Edges {
-  const { ids, from, to, length } = network;
-  const numbers = Int32Array.from({ length: from.length }, (_, edge) => edge);
-  const { first, neighbour, length: edgeOf } = linkNodes(ids.count, { from, to, length: numbers });
-  const isKept = new Uint8Array(from.length);
-  const seenFrom = new Int32Array(ids.count).fill(-1);
-  const shortestTo = new Int32Array(ids.count);
-  for (let node = 0; node < ids.count; node++) {
-    for (let link = first[node]; link < first[node + 1]; link++) {
-      const other = neighbour[link];
-      const edge = edgeOf[link];
-      if (other <= node) continue;
-      if (seenFrom[other] === node) {
-        if (length[shortestTo[other]] <= length[edge]) continue;
-        isKept[shortestTo[other]] = 0;
+export function simpleEdges(count: number, edges: Omit<Network, "ids">): Edges {
+  const { from, to, length } = edges;
+  // Each node has a list of the edges to later nodes.
+  const head = new Int32Array(count).fill(-1);
+  const next = new Int32Array(from.length);
+  for (let edge = from.length - 1; edge >= 0; edge--) {
+    if (from[edge] === to[edge]) continue;
+    const node = Math.min(from[edge], to[edge]);
+    next[edge] = head[node];
+    head[node] = edge;
+  }
+
+  const kept = new Int32Array(from.length);
+  const slotOf = new Int32Array(count).fill(-1);
+  let keptCount = 0;
+  for (let node = 0; node < count; node++) {
+    const firstSlot = keptCount;
+    for (let edge = head[node]; edge >= 0; edge = next[edge]) {
+      const other = Math.max(from[edge], to[edge]);
+      if (slotOf[other] < firstSlot) {
+        slotOf[other] = keptCount;
+        kept[keptCount++] = edge;
+      } else if (length[edge] < length[kept[slotOf[other]]]) {
+        kept[slotOf[other]] = edge;
       }
-      seenFrom[other] = node;
-      shortestTo[other] = edge;
-      isKept[edge] = 1;
     }
   }
-  const kept = numbers.filter((edge) => isKept[edge] === 1);
-  return {
-    from: kept.map((edge) => from[edge]),
-    to: kept.map((edge) => to[edge]),
-    length: new Float64Array(kept).map((edge) => length[edge]),
-  };
+
+  const simple = new EdgeList(keptCount);
+  for (const edge of kept.subarray(0, keptCount)) simple.add(from[edge], to[edge], length[edge]);
+  return simple.finish();
+}
+
+/** Collects up to a known number of edges. */
+export class EdgeList {
+  private count = 0;
+  private readonly from: Int32Array;
+  private readonly to: Int32Array;
+  private readonly length: Float64Array;
+
+  constructor(room: number) {
+    this.from = new Int32Array(room);
+    this.to = new Int32Array(room);
+    this.length = new Float64Array(room);
+  }
+
+  add(from: number, to: number, length: number): void {
+    this.from[this.count] = from;
+    this.to[this.count] = to;
+    this.length[this.count++] = length;
+  }
+
+  finish(): Edges {
+    const { from, to, length, count } = this;
+    return {
+      from: from.subarray(0, count),
+      to: to.subarray(0, count),
+      length: length.subarray(0, count),
+    };
+  }
 }
 
 export function linkNodes(count: number, edges: Omit<Network, "ids">): Adjacency {

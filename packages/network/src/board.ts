@@ -1,8 +1,8 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "./adjacency.js";
+import { Contraction } from "./contraction.js";
 import { exactNetwork, type ExactNetwork } from "./exact-network.js";
-import { FieldCache } from "./field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "./options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
 import { Regions } from "./regions.js";
@@ -30,25 +30,27 @@ export function setUpBoard(
 ): Board {
   checkModel(options);
   const watch = new Watch(options);
-  const cache = new FieldCache(cacheBudget(options));
+  const budget = cacheBudget(options);
   const network = exactNetwork(graph);
   const { ids, edges, dijkstra } = network;
   const yours = existingNodes(ids, options, "yours");
   const theirs = existingNodes(ids, options, "theirs");
   const scoring = createScoring(network, options.gain);
-  const users = new UserList(network, scoring.weights);
+  const contraction = new Contraction(dijkstra.adjacency);
+  const users = new UserList(network, scoring.weights, contraction.slotOf);
 
   // Where the two sides are alike, they share their fields and their regions.
-  const tools = { dijkstra, users, cache, watch };
-  const leader = new Side("yours", yours, tools);
-  const follower = yours.length + theirs.length > 0 ? new Side("theirs", theirs, tools) : leader;
-  const onNodes = (name: string, candidates?: SiteLimits["candidates"]): Regions =>
-    new Regions(name, nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
+  const areAlike = yours.length + theirs.length === 0;
+  const tools = { contraction, users, watch, cacheBytes: areAlike ? budget : budget / 2 };
+  const leader = new Side(yours, tools);
+  const follower = areAlike ? leader : new Side(theirs, tools);
+  const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>
+    new Regions(nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
   const discrete = options.discrete === true || ids.count === 1;
-  const followerRegions = discrete ? onNodes("nodes") : new Regions("edges", edges, dijkstra);
+  const followerRegions = discrete ? onNodes() : new Regions(edges, dijkstra);
   const leaderRegions =
     options.candidates !== undefined || (leaderOnNodes && !discrete)
-      ? onNodes("candidates", options.candidates)
+      ? onNodes(options.candidates)
       : followerRegions;
   return {
     network,

@@ -29,7 +29,7 @@ export function exactNetwork(graph: Tree | WeightedNetwork): ExactNetwork {
   const network = networkOf(graph);
   checkNetwork(network);
   const { ids, placeOf, places, demand, followerShare } = usersOf(graph);
-  const given = simpleEdges(network);
+  const given = simpleEdges(ids.count, network);
   const anchor = leastId(ids);
   const measure = (edges: Edges): Pick<ExactNetwork, "edges" | "dijkstra" | "extent"> => {
     const dijkstra = new Dijkstra(linkNodes(ids.count, edges));

@@ -6,14 +6,14 @@ const OVERHEAD_BYTES = 600;
 /** Keeps the fields that were used last, within a budget. What it forgets is computed again. */
 export class FieldCache {
   /** A `Map` keeps its order, so the first entry is the one that has lain unused the longest. */
-  private readonly fields = new Map<string, Field>();
+  private readonly fields = new Map<number | object, Field>();
   private bytesLeft: number;
 
   constructor(budget: number) {
     this.bytesLeft = budget;
   }
 
-  get(key: string, compute: () => Field): Field {
+  get(key: number | object, compute: () => Field): Field {
     const { fields } = this;
     const known = fields.get(key);
     if (known) {

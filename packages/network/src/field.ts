@@ -1,3 +1,5 @@
+import { greater, lesser } from "./arithmetic.js";
+
 /** Users come in blocks of this many, which a scan settles at once where it can. */
 export const BLOCK = 32;
 
@@ -19,21 +21,27 @@ export interface UserWeights {
   readonly total: number;
 }
 
-/** A field of these values, whose count must be a multiple of the block size. */
-export function fieldOf(ofUser: Float64Array): Field {
-  const range = new Float64Array((2 * ofUser.length) / BLOCK);
+/** A field that is still to be filled in, for a multiple of the block size of users. */
+export function blankField(users: number): Field {
+  const numbers = new Float64Array(users + (2 * users) / BLOCK);
+  return { ofUser: numbers.subarray(0, users), range: numbers.subarray(users) };
+}
+
+/** Completes a field whose users are filled in. */
+export function withRanges(field: Field): Field {
+  const { ofUser, range } = field;
   for (let start = 0, slot = 0; start < ofUser.length; start += BLOCK, slot += 2) {
     let least = ofUser[start];
     let greatest = least;
-    for (let user = start + 1; user < start + BLOCK; user++) {
-      const value = ofUser[user];
-      if (value < least) least = value;
-      if (value > greatest) greatest = value;
+    // Pairs are ordered first, which halves the chain of steps that wait for each other.
+    for (let user = start; user < start + BLOCK; user += 2) {
+      least = lesser(least, lesser(ofUser[user], ofUser[user + 1]));
+      greatest = greater(greatest, greater(ofUser[user], ofUser[user + 1]));
     }
     range[slot] = least;
     range[slot + 1] = greatest;
   }
-  return { ofUser, range };
+  return field;
 }
 
 /** The weight of the users for whom `own` is at most `rival` plus `margin`. */
@@ -54,7 +62,7 @@ export function weightWithin(
       continue;
     }
     for (let user = block * BLOCK, end = user + BLOCK; user < end; user++) {
-      if (ownWay[user] <= rivalWay[user] + margin) sum += ofUser[user];
+      sum += ofUser[user] * Number(ownWay[user] <= rivalWay[user] + margin);
     }
   }
   return sum;

@@ -41,18 +41,23 @@ export function findOptimum(
   let best = first;
   const isEnough = (score: number): boolean => score >= best.answer.score;
   const soFar = (): Optimum => ({ best, bound: Math.min(search.bound, best.answer.score) });
+  const offer = (scored: ScoredSite): void => {
+    if (isEnough(scored.answer.score)) return;
+    best = scored;
+    watch.noteNews();
+  };
 
   const work = (): void => {
     for (const edge of search.edges(() => isEnough)) {
-      // With no reply to fear, one sweep finds the best site of an edge.
-      const sites = unopposed
-        ? [scoreExactly(follower, bestOnEdge(unopposed, edge, board.follower.existing).site)]
-        : walkEdge(board, follower, siteOn(edge, 0), isEnough);
-      for (const scored of sites) {
-        if (isEnough(scored.answer.score)) continue;
-        best = scored;
-        watch.noteNews();
+      if (unopposed) {
+        // With no reply to fear, one sweep finds the best site of an edge.
+        offer(scoreExactly(follower, bestOnEdge(unopposed, edge, board.follower.existing).site));
+        continue;
       }
+      // If scores fall toward the far end, knowing its score spares a full reply at every step.
+      const site = siteOn(edge, edge.length);
+      if (edge.length > 0) offer({ site, answer: follower.answer(site, isEnough) });
+      for (const scored of walkEdge(board, follower, siteOn(edge, 0), isEnough)) offer(scored);
     }
     best = roundest(follower, best);
   };
@@ -67,7 +72,7 @@ function roundest(follower: Follower, best: ScoredSite): ScoredSite {
   const { offset, length } = best.site;
   if (nodeUnder(best.site) >= 0) return best;
   const isWorse = (score: number): boolean => score > best.answer.score;
-  for (const rounder of new Set(Array.from(roundedUp(offset), (up) => Math.min(up, length)))) {
+  for (const rounder of new Set(roundedUp(offset).map((up) => Math.min(up, length)))) {
     if (rounder === offset) break;
     const site = siteOn(best.site, rounder);
     const answer = follower.answer(site, isWorse);

@@ -38,11 +38,11 @@ export class Follower {
   /** The best reply to a leader, or else one that is enough. */
   answer(leader: Site, isEnough: IsEnough): Answer {
     const { board, player } = this;
-    const rival = board.leader.at(leader);
+    const rival = board.leader.passing(leader);
     if (!this.mayReply) return { site: null, score: this.gainAt(null, rival) };
     const known = this.quickReply(rival, isEnough, {
       site: leader,
-      score: this.gainAt(leader, rival),
+      score: gainOf(player, player.side.passing(leader), rival),
     });
     const best = bestReply(player, board.followerRegions, rival, known, isEnough);
     this.remember(best.site);

@@ -7,8 +7,6 @@ import { edgeAt, type Edge } from "./site.js";
 export interface Region {
   /** Its place in {@link Regions.all}. */
   readonly index: number;
-  /** Tells it from every other region, of this list of edges or of another. */
-  readonly name: string;
   /** The numbers of its edges. Splitting the region reorders them. */
   readonly members: Int32Array;
   halves?: readonly Region[];
@@ -18,7 +16,6 @@ export interface Region {
 export class Regions {
   /** The first is the whole list. */
   readonly all: Region[] = [];
-  private readonly name: string;
   private readonly edges: Edges;
   private readonly dijkstra: Dijkstra;
   /** Is `Infinity` throughout between searches. */
@@ -26,9 +23,8 @@ export class Regions {
   /** The index of the last region that was split and had this node. */
   private readonly markOf: Int32Array;
 
-  constructor(name: string, edges: Edges, dijkstra: Dijkstra) {
+  constructor(edges: Edges, dijkstra: Dijkstra) {
     const nodeCount = dijkstra.adjacency.first.length - 1;
-    this.name = name;
     this.edges = edges;
     this.dijkstra = dijkstra;
     this.distance = new Float64Array(nodeCount).fill(Infinity);
@@ -63,7 +59,7 @@ export class Regions {
 
   private add(members: Int32Array): Region {
     const index = this.all.length;
-    const region = { index, name: `${this.name} ${index}`, members, halves: undefined };
+    const region = { index, members, halves: undefined };
     this.all.push(region);
     return region;
   }

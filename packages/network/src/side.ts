@@ -1,6 +1,7 @@
-import type { Dijkstra } from "./dijkstra.js";
-import type { FieldCache } from "./field-cache.js";
-import { fieldOf, type Field } from "./field.js";
+import { FAR, lesser } from "./arithmetic.js";
+import type { Contraction } from "./contraction.js";
+import { FieldCache } from "./field-cache.js";
+import { blankField, withRanges, type Field } from "./field.js";
 import type { Region, Regions } from "./regions.js";
 import { nodeUnder, type Site } from "./site.js";
 import type { UserList } from "./user-list.js";
@@ -8,34 +9,47 @@ import type { Watch } from "./watch.js";
 
 /** What the fields of both sides are made with. */
 export interface FieldTools {
-  readonly dijkstra: Dijkstra;
+  readonly contraction: Contraction;
   readonly users: UserList;
-  readonly cache: FieldCache;
   readonly watch: Watch;
+  /** The budget of each side. */
+  readonly cacheBytes: number;
 }
 
 /** The fields of one competitor: each has the sites that it owns already among its sources. */
 export class Side {
   /** The field of those sites alone. */
   readonly existing: Field;
-  private readonly name: string;
   private readonly tools: FieldTools;
+  private readonly cache: FieldCache;
+  /** These two are by slot. */
   private readonly toExisting: Float64Array;
   private readonly scratch: Float64Array;
+  private lastPassed?: { readonly site: Site; readonly field: Field };
 
-  constructor(name: string, existingNodes: readonly number[], tools: FieldTools) {
-    this.name = name;
+  constructor(existingNodes: readonly number[], tools: FieldTools) {
+    const { contraction, users } = tools;
     this.tools = tools;
-    this.toExisting = tools.dijkstra.from(existingNodes);
-    this.scratch = new Float64Array(this.toExisting.length);
-    this.existing = tools.users.field(this.toExisting);
+    this.cache = new FieldCache(tools.cacheBytes);
+    this.toExisting = new Float64Array(contraction.slotOf.length).fill(FAR);
+    this.scratch = this.toExisting.slice();
+    if (existingNodes.length > 0) {
+      this.toExisting.set(
+        this.search((addSource) => {
+          existingNodes.forEach(addSource);
+        }),
+      );
+    }
+    this.existing = users.field(this.toExisting);
   }
 
   atNode(node: number): Field {
-    return this.cached(`${node}`, () =>
-      this.search((addSource) => {
-        addSource(node);
-      }),
+    return this.cached(node, () =>
+      this.tools.users.field(
+        this.search((addSource) => {
+          addSource(node);
+        }),
+      ),
     );
   }
 
@@ -43,49 +57,54 @@ export class Side {
   at(site: Site | null): Field {
     if (!site) return this.existing;
     const node = nodeUnder(site);
-    if (node >= 0) return this.atNode(node);
+    return node >= 0 ? this.atNode(node) : this.cached(site, () => this.passing(site));
+  }
+
+  /** The same for a site that is only passed on a walk, and not worth a place in the cache. */
+  passing(site: Site): Field {
+    if (nodeUnder(site) >= 0) return this.at(site);
     const { from, to, length, offset } = site;
-    return this.cached(`${from} ${to} ${offset}`, () =>
-      this.throughEnds(from, offset, to, length - offset),
-    );
+    if (this.lastPassed?.site !== site) {
+      this.lastPassed = { site, field: this.throughEnds(from, offset, to, length - offset) };
+    }
+    return this.lastPassed.field;
   }
 
   /** As if the competitor stood everywhere in a region at once. */
   throughout(regions: Regions, region: Region): Field {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
-    return this.cached(region.name, () =>
-      edge
-        ? this.throughEnds(edge.from, 0, edge.to, 0)
-        : this.search((addSource) => {
-            regions.forEachNode(region, addSource);
-          }),
+    return this.cached(region, () =>
+      this.tools.users.field(
+        this.search((addSource) => {
+          regions.forEachNode(region, addSource);
+        }),
+      ),
     );
   }
 
-  private cached(key: string, compute: () => Field): Field {
+  private cached(key: number | Site | Region, compute: () => Field): Field {
     this.tools.watch.check();
-    return this.tools.cache.get(`${this.name} ${key}`, compute);
+    return this.cache.get(key, compute);
   }
 
-  /** The search starts from the existing sites' distances, so it ends where those are nearer. */
-  private search(giveSources: (addSource: (node: number) => void) => void): Field {
-    const { dijkstra, users } = this.tools;
-    const { scratch } = this;
-    scratch.set(this.toExisting);
-    giveSources((node) => {
-      dijkstra.reach(scratch, node, 0);
-    });
-    return users.field(dijkstra.finish(scratch));
+  private search(giveSources: (addSource: (node: number) => void) => void): Float64Array {
+    const { contraction } = this.tools;
+    const { scratch, toExisting } = this;
+    scratch.set(toExisting);
+    giveSources((node) => (scratch[contraction.slotOf[node]] = 0));
+    return contraction.spread(scratch, toExisting);
   }
 
   private throughEnds(from: number, toFrom: number, to: number, toTo: number): Field {
     const viaFrom = this.atNode(from).ofUser;
     const viaTo = this.atNode(to).ofUser;
-    const ofUser = this.existing.ofUser.slice();
+    const existing = this.existing.ofUser;
+    const field = blankField(existing.length);
+    const { ofUser } = field;
     for (let user = 0; user < ofUser.length; user++) {
-      ofUser[user] = Math.min(ofUser[user], viaFrom[user] + toFrom, viaTo[user] + toTo);
+      ofUser[user] = lesser(existing[user], lesser(viaFrom[user] + toFrom, viaTo[user] + toTo));
     }
-    return fieldOf(ofUser);
+    return withRanges(field);
   }
 }

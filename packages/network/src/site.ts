@@ -54,11 +54,9 @@ export function distancesFrom(
 }
 
 /** The offset rounded up to ever more digits, down to the offset itself. */
-export function* roundedUp(offset: number): Generator<number> {
-  let previous = Infinity;
-  for (let step = 1e15; previous !== offset; step /= 10) {
-    const rounded = offset + ((step - (offset % step)) % step);
-    if (rounded !== previous) yield rounded;
-    previous = rounded;
-  }
+export function roundedUp(offset: number): number[] {
+  const rounded = new Set<number>();
+  for (let step = 1e15; step >= 1; step /= 10)
+    rounded.add(offset + ((step - (offset % step)) % step));
+  return Array.from(rounded);
 }

@@ -1,7 +1,7 @@
 import type { SideWeights, Weights } from "@tree/graph";
 import { indexOfGreatest } from "./dijkstra.js";
 import type { ExactNetwork } from "./exact-network.js";
-import { BLOCK, fieldOf, type Field, type UserWeights } from "./field.js";
+import { blankField, BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
 
@@ -12,9 +12,12 @@ export class UserList {
   /** The last one is repeated, with no weight, to fill its block. */
   private readonly nodes: Int32Array;
   private readonly count: number;
+  /** Each user's slot in the contraction, and its distance from the centre. */
+  private readonly slots: Int32Array;
+  private readonly centreWay: Float64Array;
 
   /** A node is a user if it has demand, or a weight in `weights`. */
-  constructor(network: ExactNetwork, weights: Weights) {
+  constructor(network: ExactNetwork, weights: Weights, slotOf: Int32Array) {
     const sides = [network.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
     const centre = nearMedian(network, weights.follower);
     this.fromCentre = network.dijkstra.from([centre]);
@@ -24,16 +27,18 @@ export class UserList {
     this.count = users.length;
     this.nodes = new Int32Array(BLOCK * Math.ceil(users.length / BLOCK)).fill(users.at(-1) ?? 0);
     this.nodes.set(users);
+    this.slots = this.nodes.map((node) => slotOf[node]);
+    this.centreWay = new Float64Array(this.nodes).map((node) => this.fromCentre[node]);
   }
 
-  /** The field of these distances to every node. */
+  /** The field of these distances to every slot of the contraction. */
   field(distance: Float64Array): Field {
-    const { nodes, fromCentre } = this;
-    const ofUser = new Float64Array(nodes.length);
-    for (let user = 0; user < nodes.length; user++) {
-      ofUser[user] = distance[nodes[user]] - fromCentre[nodes[user]];
-    }
-    return fieldOf(ofUser);
+    const { slots, centreWay } = this;
+    const field = blankField(slots.length);
+    const { ofUser } = field;
+    for (let user = 0; user < slots.length; user++)
+      ofUser[user] = distance[slots[user]] - centreWay[user];
+    return withRanges(field);
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {

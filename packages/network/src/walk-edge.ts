@@ -1,3 +1,4 @@
+import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import { LEADER_STEP } from "./exact-network.js";
@@ -26,9 +27,30 @@ export function* walkEdge(
     const answer = follower.answer(site, isEnough);
     if (!isEnough(answer.score)) yield { site, answer };
     if (site.offset === site.length) return;
-    const last = lastCovered(board, follower.player, site, answer.site, isEnough);
+    const covered = lastCovered(board, follower.player, site, answer.site, isEnough);
+    const last = lastBeaten(board, follower.player, siteOn(site, covered), answer.site, isEnough);
     site = siteOn(site, last - (last % LEADER_STEP) + LEADER_STEP);
   }
+}
+
+/** How much farther the leader can go while a follower who stays where it is still gains enough. */
+function lastBeaten(
+  board: Board,
+  player: Player,
+  leader: Site,
+  reply: Site | null,
+  isEnough: IsEnough,
+): number {
+  const { offset, length } = leader;
+  if (offset === length) return length;
+  const { ownWeights, rivalWeights } = player;
+  const field = player.side.at(reply);
+  const notWon = weightAlong(board.leader, leader, field, player.holdMargin, ownWeights);
+  const lost = weightAlong(board.leader, leader, field, player.winMargin, rivalWeights);
+  const gap = stretchesOf(leader, notWon, lost, (missed, party) =>
+    player.gain(ownWeights.total - missed, party),
+  ).find(({ last, score }) => last > offset && !isEnough(score));
+  return gap ? Math.max(offset, gap.first - 1) : length;
 }
 
 /**
@@ -43,7 +65,7 @@ function lastCovered(
   isEnough: IsEnough,
 ): number {
   const { side, winMargin, holdMargin, ownWeights, rivalWeights } = player;
-  const leaderField = board.leader.at(leader);
+  const leaderField = board.leader.passing(leader);
   const followerField = side.at(reply);
   const mustHold = !isEnough(
     player.assuredGain(weightWithin(followerField, leaderField, winMargin, ownWeights)),

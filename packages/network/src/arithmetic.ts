@@ -1,0 +1,12 @@
+/** Stands for no way at all. It exceeds every distance plus α, and three times it is still exact. */
+export const FAR = 3e15;
+
+/** `Math.min` of two whole numbers, without the branch that a processor would often guess wrong. */
+export function lesser(a: number, b: number): number {
+  return (a + b - Math.abs(a - b)) * 0.5;
+}
+
+/** `Math.max` likewise. */
+export function greater(a: number, b: number): number {
+  return (a + b + Math.abs(a - b)) * 0.5;
+}
