@@ -23,13 +23,16 @@ export function generateStreets(nodeCount: number, seed: number): WeightedNetwor
   const [from, to] = ends;
   const { ids } = treeFromParents(generateParents({ shape: "path", size: side * side }));
   const chance = draw(0, from.length, 99);
-  for (const edge of spanningEdges({ ids, from, to, length: draw(1, from.length, 1e9) })) chance[edge] = 0;
+  for (const edge of spanningEdges({ ids, from, to, length: draw(1, from.length, 1e9) }))
+    chance[edge] = 0;
   const isKept = (_: number, edge: number): boolean => chance[edge] < KEPT_PERCENT;
   return {
     ids,
     from: from.filter(isKept),
     to: to.filter(isKept),
-    length: draw(2, from.length, 100).filter(isKept).map((length) => 50 + length),
+    length: draw(2, from.length, 100)
+      .filter(isKept)
+      .map((length) => 50 + length),
     demand: draw(3, ids.count, 100),
   };
 }

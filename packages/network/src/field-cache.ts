@@ -34,6 +34,6 @@ export class FieldCache {
   }
 }
 
-function bytesOf({ ofUser, range }: Field): number {
-  return ofUser.byteLength + range.byteLength + OVERHEAD_BYTES;
+function bytesOf({ ofUser }: Field): number {
+  return ofUser.buffer.byteLength + OVERHEAD_BYTES;
 }

@@ -12,6 +12,8 @@ export interface Field {
   readonly ofUser: Float64Array;
   /** The least and the greatest value of each block, in turn. */
   readonly range: Float64Array;
+  /** The value of one user of each block. */
+  readonly sample: Float64Array;
 }
 
 /** What the users weigh to one side, in whole units. */
@@ -23,13 +25,18 @@ export interface UserWeights {
 
 /** A field that is still to be filled in, for a multiple of the block size of users. */
 export function blankField(users: number): Field {
-  const numbers = new Float64Array(users + (2 * users) / BLOCK);
-  return { ofUser: numbers.subarray(0, users), range: numbers.subarray(users) };
+  const blocks = users / BLOCK;
+  const numbers = new Float64Array(3 * blocks + users);
+  return {
+    sample: numbers.subarray(0, blocks),
+    range: numbers.subarray(blocks, 3 * blocks),
+    ofUser: numbers.subarray(3 * blocks),
+  };
 }
 
 /** Completes a field whose users are filled in. */
 export function withRanges(field: Field): Field {
-  const { ofUser, range } = field;
+  const { ofUser, range, sample } = field;
   for (let start = 0, slot = 0; start < ofUser.length; start += BLOCK, slot += 2) {
     let least = ofUser[start];
     let greatest = least;
@@ -38,6 +45,7 @@ export function withRanges(field: Field): Field {
       least = lesser(least, lesser(ofUser[user], ofUser[user + 1]));
       greatest = greater(greatest, greater(ofUser[user], ofUser[user + 1]));
     }
+    sample[slot >> 1] = ofUser[start + BLOCK / 2];
     range[slot] = least;
     range[slot + 1] = greatest;
   }
@@ -64,6 +72,22 @@ export function weightWithin(
     for (let user = block * BLOCK, end = user + BLOCK; user < end; user++) {
       sum += ofUser[user] * Number(ownWay[user] <= rivalWay[user] + margin);
     }
+  }
+  return sum;
+}
+
+/** A guess at {@link weightWithin}, from one user of each block. */
+export function guessWeightWithin(
+  own: Field,
+  rival: Field,
+  margin: number,
+  { ofBlock }: UserWeights,
+): number {
+  const ownWay = own.sample;
+  const rivalWay = rival.sample;
+  let sum = 0;
+  for (let block = 0; block < ofBlock.length; block++) {
+    sum += ofBlock[block] * Number(ownWay[block] <= rivalWay[block] + margin);
   }
   return sum;
 }

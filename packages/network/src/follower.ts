@@ -1,9 +1,9 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { bestReply, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import type { Field } from "./field.js";
+import { guessWeightWithin, weightWithin, type Field } from "./field.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
-import type { Site } from "./site.js";
+import { isSameSite, type Site } from "./site.js";
 
 /** What the follower does about a leader. It has no site where it may not reply. */
 export interface Answer {
@@ -11,7 +11,9 @@ export interface Answer {
   readonly score: number;
 }
 
-const POOL_SIZE = 32;
+const POOL_SIZE = 48;
+/** How many of the pool are scored in full, after a guess at all. */
+const SHORTLIST_SIZE = 4;
 
 /** The follower under one gain and one α. It remembers its recent replies, which often serve again. */
 export class Follower {
@@ -38,44 +40,52 @@ export class Follower {
   /** The best reply to a leader, or else one that is enough. */
   answer(leader: Site, isEnough: IsEnough): Answer {
     const { board, player } = this;
+    board.watch.check();
     const rival = board.leader.passing(leader);
     if (!this.mayReply) return { site: null, score: this.gainAt(null, rival) };
-    const known = this.quickReply(rival, isEnough, {
-      site: leader,
-      score: gainOf(player, player.side.passing(leader), rival),
-    });
-    const best = bestReply(player, board.followerRegions, rival, known, isEnough);
+
+    // From the cheap to the dear: the leader's own site, the pool, one edge, and then all edges.
+    let best: Reply = { site: leader, score: gainOf(player, player.side.passing(leader), rival) };
+    best = this.bestInPool(rival, best, isEnough);
+    if (!isEnough(best.score)) {
+      const moved = bestOnEdge(player, best.site, rival);
+      if (moved.score > best.score) best = moved;
+    }
+    best = bestReply(player, board.followerRegions, rival, best, isEnough);
     this.remember(best.site);
     return best;
   }
 
-  /** A score that no leader within the sources of a field stays below. */
+  /** A score that no leader within the sources of a field stays below. It needs an earlier answer. */
   lowerBound(rival: Field, isEnough: IsEnough): number {
+    this.board.watch.check();
     if (!this.mayReply) return this.gainAt(null, rival);
-    const [site] = this.pool;
-    const best = this.quickReply(rival, isEnough, { site, score: this.gainAt(site, rival) });
+    const best = this.bestInPool(rival, { site: this.pool[0], score: -Infinity }, isEnough);
     if (isEnough(best.score)) this.remember(best.site);
     return Math.max(this.floor, best.score);
   }
 
-  private gainAt(site: Site | null, rival: Field): number {
-    return gainOf(this.player, this.player.side.at(site), rival);
+  private gainAt(site: Site | null, rival: Field, weigh = weightWithin): number {
+    return gainOf(this.player, this.player.side.at(site), rival, weigh);
   }
 
-  /** Tries the recent replies, and then the whole edge of the best. */
-  private quickReply(rival: Field, isEnough: IsEnough, known: Reply): Reply {
+  private bestInPool(rival: Field, known: Reply, isEnough: IsEnough): Reply {
+    if (isEnough(known.score)) return known;
+    const shortlist = this.pool
+      .map((site) => ({ site, guess: this.gainAt(site, rival, guessWeightWithin) }))
+      .sort((a, b) => b.guess - a.guess)
+      .slice(0, SHORTLIST_SIZE);
     let best = known;
-    for (const site of this.pool) {
-      if (isEnough(best.score)) return best;
+    for (const { site } of shortlist) {
       const score = this.gainAt(site, rival);
       if (score > best.score) best = { site, score };
+      if (isEnough(score)) break;
     }
-    if (isEnough(best.score)) return best;
-    const moved = bestOnEdge(this.player, best.site, rival);
-    return moved.score > best.score ? moved : best;
+    return best;
   }
 
   private remember(site: Site): void {
-    this.pool = [site].concat(this.pool.filter((other) => other !== site)).slice(0, POOL_SIZE);
+    const others = this.pool.filter((other) => !isSameSite(other, site));
+    this.pool = [site].concat(others).slice(0, POOL_SIZE);
   }
 }

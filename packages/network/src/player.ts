@@ -51,16 +51,16 @@ export function leaderAsPlayer(board: Board, tolerance: number): Player {
 }
 
 /** The weight of the rival's party. */
-export function rivalParty(player: Player, own: Field, rival: Field): number {
+export function rivalParty(player: Player, own: Field, rival: Field, weigh = weightWithin): number {
   const { holdMargin, rivalWeights } = player;
-  return rivalWeights.total - weightWithin(own, rival, holdMargin, rivalWeights);
+  return rivalWeights.total - weigh(own, rival, holdMargin, rivalWeights);
 }
 
 /** What the player gains with one field against another. */
-export function gainOf(player: Player, own: Field, rival: Field): number {
-  const won = weightWithin(own, rival, player.winMargin, player.ownWeights);
+export function gainOf(player: Player, own: Field, rival: Field, weigh = weightWithin): number {
+  const won = weigh(own, rival, player.winMargin, player.ownWeights);
   const atBest = player.gain(won, 0);
   // The second scan is spared where the rival's party makes no difference, as for Simpson.
   if (atBest === player.assuredGain(won)) return atBest;
-  return player.gain(won, rivalParty(player, own, rival));
+  return player.gain(won, rivalParty(player, own, rival, weigh));
 }

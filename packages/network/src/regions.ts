@@ -9,8 +9,13 @@ export interface Region {
   readonly index: number;
   /** The numbers of its edges. Splitting the region reorders them. */
   readonly members: Int32Array;
+  /** A node on its rim. */
+  readonly corner: number;
   halves?: readonly Region[];
 }
+
+/** Neither half gets less than this part of the edges, so that regions are nested only O(log m) deep. */
+const LEAST_PART = 1 / 8;
 
 /** A list of edges, or of nodes, halved again and again as far as the searches ask for it. */
 export class Regions {
@@ -18,18 +23,22 @@ export class Regions {
   readonly all: Region[] = [];
   private readonly edges: Edges;
   private readonly dijkstra: Dijkstra;
-  /** Is `Infinity` throughout between searches. */
+  /** Room for one search. Between searches, all distances are `Infinity` and no node is wanted. */
   private readonly distance: Float64Array;
-  /** The index of the last region that was split and had this node. */
-  private readonly markOf: Int32Array;
+  private readonly isWanted: Uint8Array;
+  private readonly settled: Int32Array;
 
   constructor(edges: Edges, dijkstra: Dijkstra) {
     const nodeCount = dijkstra.adjacency.first.length - 1;
     this.edges = edges;
     this.dijkstra = dijkstra;
     this.distance = new Float64Array(nodeCount).fill(Infinity);
-    this.markOf = new Int32Array(nodeCount).fill(-1);
-    this.add(edges.from.map((_, edge) => edge));
+    this.isWanted = new Uint8Array(nodeCount);
+    this.settled = new Int32Array(nodeCount);
+    this.add(
+      edges.from.map((_, edge) => edge),
+      edges.from[0],
+    );
   }
 
   /** The edge of a region that has only one. */
@@ -40,9 +49,9 @@ export class Regions {
   /** Visits the ends of a region's edges, some of them more than once. */
   forEachNode({ members }: Region, visit: (node: number) => void): void {
     const { from, to } = this.edges;
-    for (const edge of members) {
-      visit(from[edge]);
-      visit(to[edge]);
+    for (let member = 0; member < members.length; member++) {
+      visit(from[members[member]]);
+      visit(to[members[member]]);
     }
   }
 
@@ -57,57 +66,69 @@ export class Regions {
     return (region.halves ??= this.split(region));
   }
 
-  private add(members: Int32Array): Region {
-    const index = this.all.length;
-    const region = { index, members, halves: undefined };
+  private add(members: Int32Array, corner: number): Region {
+    const region = { index: this.all.length, members, corner, halves: undefined };
     this.all.push(region);
     return region;
   }
 
-  /** Takes two nodes that are far apart, and splits at the median of the difference of the distances. */
+  /** Takes two nodes that are far apart, and gives each the edges that are nearer to it. */
   private split(region: Region): Region[] {
-    const { members } = region;
-    const middle = members.length >> 1;
-    if (members.length > 2) {
-      const start = this.measure(region, this.edges.from[members[0]]);
-      const one = this.measure(region, start.farthest);
-      const other = this.measure(region, one.farthest);
-      const keys = one.toEdge.map((way, member) => way - other.toEdge[member]);
-      const median = select(keys.slice(), middle);
-      const withSign = (sign: number): Int32Array =>
-        members.filter((_, member) => Math.sign(keys[member] - median) === sign);
-      const [below, level, above] = [-1, 0, 1].map(withSign);
-      members.set(below);
-      members.set(level, below.length);
-      members.set(above, below.length + level.length);
+    const { members, corner } = region;
+    const one = this.measure(region, corner);
+    const keys = one.toEdge;
+    const { toEdge } = this.measure(region, one.farthest);
+    let nearer = 0;
+    for (let member = 0; member < keys.length; member++) {
+      keys[member] -= toEdge[member];
+      nearer += keys[member] < 0 ? 1 : keys[member] === 0 ? 0.5 : 0;
     }
-    return [this.add(members.subarray(0, middle)), this.add(members.subarray(middle))];
+    const fewest = Math.ceil(LEAST_PART * members.length);
+    const size = Math.max(fewest, Math.min(Math.floor(nearer), members.length - fewest));
+    moveLeastToFront(members, keys, size);
+    return [
+      this.add(members.subarray(0, size), corner),
+      this.add(members.subarray(size), one.farthest),
+    ];
   }
 
   /** Searches from a node only until the whole region is reached. */
   private measure(region: Region, source: number): { toEdge: Float64Array; farthest: number } {
-    const { dijkstra, distance, markOf } = this;
+    const { dijkstra, distance, isWanted, settled } = this;
+    const { members } = region;
     const { from, to } = this.edges;
-    let waiting = 0;
-    this.forEachNode(region, (node) => (markOf[node] = -1));
+    let wanted = 0;
     this.forEachNode(region, (node) => {
-      if (markOf[node] !== region.index) waiting++;
-      markOf[node] = region.index;
+      wanted += 1 - isWanted[node];
+      isWanted[node] = 1;
     });
 
-    const settled: number[] = [];
-    let farthest = source;
+    let count = 0;
     dijkstra.reach(distance, source, 0);
-    while (waiting > 0) {
-      farthest = dijkstra.settleNext(distance);
-      settled.push(farthest);
-      if (markOf[farthest] === region.index) waiting--;
+    while (wanted > 0) {
+      const node = dijkstra.settleNext(distance);
+      settled[count++] = node;
+      wanted -= isWanted[node];
+      isWanted[node] = 0;
     }
-    const toEdge = new Float64Array(region.members).map(
-      (edge) => distance[from[edge]] + distance[to[edge]],
-    );
+    const toEdge = new Float64Array(members.length);
+    for (let member = 0; member < members.length; member++) {
+      toEdge[member] = distance[from[members[member]]] + distance[to[members[member]]];
+    }
     dijkstra.abandon(distance);
-    for (const node of settled) distance[node] = Infinity;
-    return { toEdge, farthest };
+    for (let index = 0; index < count; index++) distance[settled[index]] = Infinity;
+    return { toEdge, farthest: settled[count - 1] };
+  }
+}
+
+/** Reorders items so that the `count` with the least keys come first. */
+function moveLeastToFront(items: Int32Array, keys: Float64Array, count: number): void {
+  const limit = select(keys.slice(), count);
+  const given = items.slice();
+  let next = 0;
+  for (let sign = -1; sign <= 1; sign++) {
+    for (let index = 0; index < given.length; index++) {
+      if (Math.sign(keys[index] - limit) === sign) items[next++] = given[index];
+    }
   }
 }

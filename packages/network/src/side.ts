@@ -84,8 +84,10 @@ export class Side {
   }
 
   private cached(key: number | Site | Region, compute: () => Field): Field {
-    this.tools.watch.check();
-    return this.cache.get(key, compute);
+    return this.cache.get(key, () => {
+      this.tools.watch.check();
+      return compute();
+    });
   }
 
   private search(giveSources: (addSource: (node: number) => void) => void): Float64Array {

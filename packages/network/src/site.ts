@@ -26,6 +26,10 @@ export function nodeUnder({ from, to, length, offset }: Site): number {
   return offset === length ? to : -1;
 }
 
+export function isSameSite(a: Site, b: Site): boolean {
+  return a.from === b.from && a.to === b.to && a.offset === b.offset;
+}
+
 export function siteOf(network: ExactNetwork, point: Point): Site {
   const { adjacency } = network.dijkstra;
   return locatePoint(network, point, (from, to) => lengthBetween(adjacency, from, to), GRAIN / 2);
