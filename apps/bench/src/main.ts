@@ -6,6 +6,7 @@ import { markdownTable, type Findings } from "./measure.js";
 import { buildSuite } from "./suites/build.js";
 import { cliSuite } from "./suites/cli.js";
 import { commandsSuite } from "./suites/commands.js";
+import { networkSuite } from "./suites/network.js";
 import { scalingSuite } from "./suites/scaling.js";
 import { selectSuite } from "./suites/select.js";
 import { solveSuite } from "./suites/solve.js";
@@ -15,6 +16,7 @@ const SUITES = {
   select: selectSuite,
   solve: solveSuite,
   scaling: scalingSuite,
+  network: networkSuite,
   cli: cliSuite,
   commands: commandsSuite,
   build: buildSuite,

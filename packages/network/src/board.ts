@@ -3,6 +3,7 @@ import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "./adjacency.js";
 import { Contraction } from "./contraction.js";
 import { exactNetwork, type ExactNetwork } from "./exact-network.js";
+import { FieldCache } from "./field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "./options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
 import { Regions } from "./regions.js";
@@ -41,7 +42,7 @@ export function setUpBoard(
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
-  const tools = { contraction, users, watch, cacheBytes: areAlike ? budget : budget / 2 };
+  const tools = { contraction, users, watch, cache: new FieldCache(budget, users.size) };
   const leader = new Side(yours, tools);
   const follower = areAlike ? leader : new Side(theirs, tools);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>

@@ -30,16 +30,19 @@ export class LeaderSearch {
       this.bound = open.leastKey;
       const region = regions.all[open.pop()];
       const isEnough = enoughIn(region);
-      if (isEnough(this.bound)) continue;
-
-      // The follower may have learnt better replies since the region was put by.
-      const field = leader.throughout(regions, region);
-      const bound = Math.max(this.bound, this.follower.lowerBound(field, isEnough));
-      if (isEnough(bound)) continue;
-      if (open.size > 0 && bound > open.leastKey) {
+      // A region that was put by is bounded again, since the follower may have learnt better replies.
+      const bound = isEnough(this.bound)
+        ? this.bound
+        : Math.max(
+            this.bound,
+            this.follower.lowerBound(leader.throughout(regions, region), isEnough),
+          );
+      if (!isEnough(bound) && open.size > 0 && bound > open.leastKey) {
         open.push(bound, region.index);
         continue;
       }
+      leader.release(region);
+      if (isEnough(bound)) continue;
       this.bound = bound;
       const edge = regions.soleEdge(region);
       if (edge) yield edge;

@@ -1,6 +1,6 @@
 import { FAR, lesser } from "./arithmetic.js";
 import type { Contraction } from "./contraction.js";
-import { FieldCache } from "./field-cache.js";
+import type { FieldCache } from "./field-cache.js";
 import { blankField, withRanges, type Field } from "./field.js";
 import type { Region, Regions } from "./regions.js";
 import { nodeUnder, type Site } from "./site.js";
@@ -12,25 +12,29 @@ export interface FieldTools {
   readonly contraction: Contraction;
   readonly users: UserList;
   readonly watch: Watch;
-  /** The budget of each side. */
-  readonly cacheBytes: number;
+  readonly cache: FieldCache;
 }
+
+/** Calls its argument with each node of some set. */
+type Sources = (addSource: (node: number) => void) => void;
 
 /** The fields of one competitor: each has the sites that it owns already among its sources. */
 export class Side {
   /** The field of those sites alone. */
   readonly existing: Field;
   private readonly tools: FieldTools;
-  private readonly cache: FieldCache;
+  /** The keys in the cache, which serves both sides. Those of the nodes follow each other. */
+  private readonly firstNodeKey: number;
+  private readonly keys = new WeakMap<Site | Region, number>();
   /** These two are by slot. */
   private readonly toExisting: Float64Array;
   private readonly scratch: Float64Array;
   private lastPassed?: { readonly site: Site; readonly field: Field };
 
   constructor(existingNodes: readonly number[], tools: FieldTools) {
-    const { contraction, users } = tools;
+    const { contraction, users, cache } = tools;
     this.tools = tools;
-    this.cache = new FieldCache(tools.cacheBytes);
+    this.firstNodeKey = cache.newKeys(contraction.slotOf.length);
     this.toExisting = new Float64Array(contraction.slotOf.length).fill(FAR);
     this.scratch = this.toExisting.slice();
     if (existingNodes.length > 0) {
@@ -40,32 +44,28 @@ export class Side {
         }),
       );
     }
-    this.existing = users.field(this.toExisting);
+    this.existing = users.fill(blankField(users.size), this.toExisting);
   }
 
   atNode(node: number): Field {
-    return this.cached(node, () =>
-      this.tools.users.field(
-        this.search((addSource) => {
-          addSource(node);
-        }),
-      ),
-    );
+    return this.fromSources(this.firstNodeKey + node, (addSource) => {
+      addSource(node);
+    });
   }
 
   /** With a new site there, or with none. */
   at(site: Site | null): Field {
     if (!site) return this.existing;
     const node = nodeUnder(site);
-    return node >= 0 ? this.atNode(node) : this.cached(site, () => this.passing(site));
+    if (node >= 0) return this.atNode(node);
+    return this.tools.cache.get(this.keyOf(site), (blank) => this.insideEdge(blank, site));
   }
 
   /** The same for a site that is only passed on a walk, and not worth a place in the cache. */
   passing(site: Site): Field {
     if (nodeUnder(site) >= 0) return this.at(site);
-    const { from, to, length, offset } = site;
     if (this.lastPassed?.site !== site) {
-      this.lastPassed = { site, field: this.throughEnds(from, offset, to, length - offset) };
+      this.lastPassed = { site, field: this.insideEdge(blankField(this.tools.users.size), site) };
     }
     return this.lastPassed.field;
   }
@@ -74,39 +74,47 @@ export class Side {
   throughout(regions: Regions, region: Region): Field {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
-    return this.cached(region, () =>
-      this.tools.users.field(
-        this.search((addSource) => {
-          regions.forEachNode(region, addSource);
-        }),
-      ),
-    );
-  }
-
-  private cached(key: number | Site | Region, compute: () => Field): Field {
-    return this.cache.get(key, () => {
-      this.tools.watch.check();
-      return compute();
+    return this.fromSources(this.keyOf(region), (addSource) => {
+      regions.forEachNode(region, addSource);
     });
   }
 
-  private search(giveSources: (addSource: (node: number) => void) => void): Float64Array {
+  /** Lets the cache write over a region's field. */
+  release(region: Region): void {
+    this.tools.cache.release(this.keyOf(region));
+  }
+
+  private keyOf(sources: Site | Region): number {
+    let key = this.keys.get(sources);
+    if (key === undefined) this.keys.set(sources, (key = this.tools.cache.newKeys(1)));
+    return key;
+  }
+
+  private fromSources(key: number, sources: Sources): Field {
+    const { cache, users, watch } = this.tools;
+    return cache.get(key, (blank) => {
+      watch.check();
+      return users.fill(blank, this.search(sources));
+    });
+  }
+
+  private search(sources: Sources): Float64Array {
     const { contraction } = this.tools;
     const { scratch, toExisting } = this;
     scratch.set(toExisting);
-    giveSources((node) => (scratch[contraction.slotOf[node]] = 0));
+    sources((node) => (scratch[contraction.slotOf[node]] = 0));
     return contraction.spread(scratch, toExisting);
   }
 
-  private throughEnds(from: number, toFrom: number, to: number, toTo: number): Field {
+  private insideEdge(blank: Field, { from, to, length, offset }: Site): Field {
     const viaFrom = this.atNode(from).ofUser;
     const viaTo = this.atNode(to).ofUser;
     const existing = this.existing.ofUser;
-    const field = blankField(existing.length);
-    const { ofUser } = field;
+    const { ofUser } = blank;
+    const rest = length - offset;
     for (let user = 0; user < ofUser.length; user++) {
-      ofUser[user] = lesser(existing[user], lesser(viaFrom[user] + toFrom, viaTo[user] + toTo));
+      ofUser[user] = lesser(existing[user], lesser(viaFrom[user] + offset, viaTo[user] + rest));
     }
-    return withRanges(field);
+    return withRanges(blank);
   }
 }

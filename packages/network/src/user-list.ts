@@ -1,7 +1,7 @@
 import type { SideWeights, Weights } from "@tree/graph";
 import { indexOfGreatest } from "./dijkstra.js";
 import type { ExactNetwork } from "./exact-network.js";
-import { blankField, BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
+import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
 
@@ -31,10 +31,14 @@ export class UserList {
     this.centreWay = new Float64Array(this.nodes).map((node) => this.fromCentre[node]);
   }
 
-  /** The field of these distances to every slot of the contraction. */
-  field(distance: Float64Array): Field {
+  /** The length of a field. */
+  get size(): number {
+    return this.nodes.length;
+  }
+
+  /** Fills in a field from the distances to every slot of the contraction. */
+  fill(field: Field, distance: Float64Array): Field {
     const { slots, centreWay } = this;
-    const field = blankField(slots.length);
     const { ofUser } = field;
     for (let user = 0; user < slots.length; user++)
       ofUser[user] = distance[slots[user]] - centreWay[user];
