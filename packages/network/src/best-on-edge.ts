@@ -18,6 +18,7 @@ export function bestOnEdge(player: Player, edge: Edge, rival: Field): Reply {
 
   const won = weightAlong(side, edge, rival, player.winMargin, player.ownWeights);
   const onlyWinning = bestStretch(
+    player,
     edge,
     stretchesOf(edge, won, new Map(), (own) => own),
   );
@@ -27,17 +28,18 @@ export function bestOnEdge(player: Player, edge: Edge, rival: Field): Reply {
   }
   const held = weightAlong(side, edge, rival, player.holdMargin, rivalWeights);
   return bestStretch(
+    player,
     edge,
     stretchesOf(edge, won, held, (own, kept) => gain(own, rivalWeights.total - kept)),
   );
 }
 
-function bestStretch(edge: Edge, stretches: readonly Stretch[]): Reply {
+function bestStretch({ lengthUnit }: Player, edge: Edge, stretches: readonly Stretch[]): Reply {
   const { score } = stretches.reduce((best, next) => (next.score > best.score ? next : best));
   const best = stretches.filter((stretch) => stretch.score === score);
   const { first, last } = best[0];
   if (first > 0 && best[best.length - 1].last === edge.length)
     return { site: siteOn(edge, edge.length), score };
-  const offset = roundedUp(first).find((rounded) => rounded <= last) ?? first;
+  const offset = roundedUp(first, lengthUnit).find((rounded) => rounded <= last) ?? first;
   return { site: siteOn(edge, offset), score };
 }

@@ -1,6 +1,7 @@
 import { bestOnEdge } from "./best-on-edge.js";
 import { neverEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
+import { LEADER_STEP } from "./exact-network.js";
 import type { Follower } from "./follower.js";
 import { LeaderSearch } from "./leader-search.js";
 import { leaderAsPlayer } from "./player.js";
@@ -72,8 +73,11 @@ function roundest(follower: Follower, best: ScoredSite): ScoredSite {
   const { offset, length } = best.site;
   if (nodeUnder(best.site) >= 0) return best;
   const isWorse = (score: number): boolean => score > best.answer.score;
-  for (const rounder of new Set(roundedUp(offset).map((up) => Math.min(up, length)))) {
+  for (const rounder of new Set(
+    roundedUp(offset, follower.player.lengthUnit).map((up) => Math.min(up, length)),
+  )) {
     if (rounder === offset) break;
+    if (rounder % LEADER_STEP !== 0) continue;
     const site = siteOn(best.site, rounder);
     const answer = follower.answer(site, isWorse);
     if (!isWorse(answer.score)) return { site, answer };

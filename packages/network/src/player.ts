@@ -1,3 +1,4 @@
+import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
 import type { Board } from "./board.js";
 import { weightWithin, type Field, type UserWeights } from "./field.js";
@@ -6,6 +7,7 @@ import type { Side } from "./side.js";
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {
   readonly side: Side;
+  readonly lengthUnit: Unit;
   /** What the users weigh in its own party, and in the rival's. */
   readonly ownWeights: UserWeights;
   readonly rivalWeights: UserWeights;
@@ -21,7 +23,7 @@ export interface Player {
 
 /** The player that maximises a scoring's gain from this side. */
 export function playerFor(
-  { users }: Board,
+  { network, users }: Board,
   side: Side,
   { weights, gain }: Pick<Scoring, "weights" | "gain">,
   tolerance: number,
@@ -31,6 +33,7 @@ export function playerFor(
   const rivalWeights = hasOneWeight ? ownWeights : users.weigh(weights.leader);
   return {
     side,
+    lengthUnit: network.lengthUnit,
     ownWeights,
     rivalWeights,
     winMargin: -tolerance - 1,

@@ -1,4 +1,4 @@
-import { locatePoint, type EdgePosition, type Point } from "@tree/graph";
+import { locatePoint, type EdgePosition, type Point, type Unit } from "@tree/graph";
 import { lengthBetween, type Edges } from "./adjacency.js";
 import { GRAIN, type ExactNetwork } from "./exact-network.js";
 
@@ -57,10 +57,16 @@ export function distancesFrom(
   return dijkstra.finish(distance);
 }
 
-/** The offset rounded up to ever more digits, down to the offset itself. */
-export function roundedUp(offset: number): number[] {
-  const rounded = new Set<number>();
-  for (let step = 1e15; step >= 1; step /= 10)
-    rounded.add(offset + ((step - (offset % step)) % step));
-  return Array.from(rounded);
+/**
+ * The offset rounded up ever more finely, down to the offset itself. Halves, quarters and eighths come
+ * before tenths: they stay exact in the floating point of a caller who checks the result.
+ */
+export function roundedUp(offset: number, lengthUnit: Unit): number[] {
+  const one = lengthUnit.toUnits(1);
+  const steps: number[] = [];
+  for (let step = 1e15; step >= 1; step /= 10) {
+    steps.push(step);
+    if (step === one && step % 8 === 0) steps.push(step / 2, step / 4, step / 8);
+  }
+  return steps.map((step) => offset + ((step - (offset % step)) % step));
 }

@@ -71,8 +71,8 @@ test("a result carries its alpha and the existing sites, and survives JSON", () 
 });
 
 test("a gain may be infinite", () => {
-  const gain = (follower) => (follower >= 2 ? Infinity : follower);
-  expect(solveNetwork(triangle, { gain })).toMatchObject({ score: 1, bound: 1 });
+  const gain = (follower) => (follower >= 3 ? Infinity : follower);
+  expect(solveNetwork(triangle, { gain })).toMatchObject({ score: 2, bound: 2 });
   expect(solveNetwork(triangle, { gain: () => Infinity }).score).toBe(Infinity);
   expect(solveNetwork(triangle, { gain: () => -Infinity }).score).toBe(-Infinity);
 });
@@ -81,7 +81,7 @@ test("checkGain samples a network's weights", () => {
   expect(checkGain(stackelberg, triangle)).toBeUndefined();
   const fallsLate = (follower) => (follower > 3 ? 0 : follower);
   expect(checkGain(fallsLate, triangle)).toBeUndefined();
-  expect(checkGain(fallsLate, networkFromEdges(grid(3)))).toBeDefined();
+  expect(checkGain(fallsLate, networkFromEdges(grid(8)))).toBeDefined();
 });
 
 test("with no time, each search says that it did not finish", () => {
