@@ -8,6 +8,8 @@ const withNodes = (nodes, options) => read("a.csv", "from,to\na,b\nb,c", { nodes
 describe("the header", () => {
   test.each([
     ["pandas' index", ",from,to,length\n0,a,b,4\n1,b,c,2"],
+    ["pandas' to_string", "  from to length\n0    a  b      4\n1    b  c      2"],
+    ["a form above it", "Name,North\nYear,2024\n\nfrom,to,length\na,b,4\nb,c,2"],
     ["write.csv", '"","from","to","length"\n"1","a","b",4\n"2","b","c",2'],
     ["write.table", '"from" "to" "length"\n"7" "a" "b" 4\n"9" "b" "c" 2\n'],
     ["write.table with commas", '"from","to","length"\n"1","a","b",4\n"2","b","c",2\n'],
@@ -20,12 +22,16 @@ describe("the header", () => {
   test("a decimal comma in every row is not taken for row names", async () => {
     const { message } = await refusal(read("a.csv", "from,to,length\n1,2,4,5\n2,3,1,5"));
     expect(message).toMatch(/more cells/);
+    const quoted = '"from","to","length"\n"a","b",4,5\n"b","c",1,5';
+    expect((await refusal(read("a.csv", quoted))).message).toMatch(/more cells/);
   });
 
   test.each([
     [",demand\na,3\nb,2", {}],
     ['"demand"\n"a" 3\n"b" 2', {}],
-    [",0\na,3\nb,2", { demand: "0" }],
+    [",0\na,3\nb,2", {}],
+    ['"","x"\n"a",3\n"b",2', {}],
+    [",pupils\na,3\nb,2", { id: "1", demand: "2" }],
     ["Village,2020,2030\na,9,3\nb,9,2", { demand: "2030" }],
     ["Village,2020\na,3\nb,2", { demand: "2020" }],
     ["Forecast\n\nid,2020,2030\na,9,3\nb,9,2", { demand: "2030" }],

@@ -98,10 +98,20 @@ describe("a status", () => {
     expect((await refusal(read("a.csv", content))).message).toMatch(message);
   });
 
+  test.each([
+    ["state", "open"],
+    ["valve state", "closed"],
+  ])("%s with as many open as closed offers %s", async (name, value) => {
+    const content = ring(name, "closed", "open").replace("closed", "");
+    expect((await refusal(read("a.csv", content))).message).toContain(`=${value}, would leave`);
+  });
+
   test("gets a note on a tree too, which never offers the edges in use", async () => {
     const reading = await read("a.csv", "from,to,in_service\na,b,True\nb,c,False\nc,d,False");
     expect(contentOf(reading).edges).toHaveLength(3);
-    expect(notesOf(reading)).toMatch(/"False" for 2, "True" for 1 .*--skip in_service=False/);
+    expect(notesOf(reading)).toMatch(
+      /"False" on 2 edges, "True" on 1 edge.*--skip in_service=False/,
+    );
   });
 
   test.each([

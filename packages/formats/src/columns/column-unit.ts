@@ -4,7 +4,7 @@ import type { Row, Table } from "../table/table.js";
 import { unitInName, unitSymbol, type Quantity } from "../table/unit-names.js";
 import { quote } from "../words.js";
 
-const UNIT_WORD = /units?(ofmeasure(ment)?)?|uom|einheit|unit[ée]|unidad|eenheid/;
+const UNIT_WORD = /units?(ofmeasure(ment)?)?|^measure$|uom|einheit|unit[ée]|unidad|eenheid/;
 const NO_UNIT = /^(|none|null|n\/?a|nan|-)$/i;
 
 interface Spelling {

@@ -24,14 +24,19 @@ export function valueKey(text: string): string {
     .replace(/^(-?\d+)\.0+$/, "$1");
 }
 
-/** The test of the option `skip`, if there is anything to do. It notes what each rule leaves out. */
-export function skipTest(table: Table, context: Context): RowTest | undefined {
+/**
+ * The test of the option `skip`, if there is anything to do. It notes what each rule leaves out.
+ *
+ * @param isEdge - Tells the rows that count, where some stand for no edge.
+ */
+export function skipTest(table: Table, context: Context, isEdge?: RowTest): RowTest | undefined {
   const { options, report } = context;
   if (table.isSkipDone || !options.skip?.length) return undefined;
   const rules = options.skip.map((text) => parseRule(text, table, context));
   const tallies = rules.map(() => ({ rows: 0, others: new Set<string>() }));
   let kept = 0;
   table.scan((row) => {
+    if (isEdge && !isEdge(row)) return;
     let isKept = true;
     for (let i = 0; i < rules.length; i++) {
       const text = row.text(rules[i].column);

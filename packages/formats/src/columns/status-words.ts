@@ -45,9 +45,19 @@ export function likelyUnused(name: string, values: readonly Value[]): (readonly 
       ? [YES, NO]
       : [IN_USE, NOT_IN_USE];
   const marked = values.filter(({ key }) => unused.test(key) || NOT_IN_USE.test(key));
+  // Where open and closed are equally rare, a switch is likelier than a valve.
+  const isValve = bare.includes("valve") || values.some(({ key }) => key === "cv");
+  const isOpen = ({ key }: Value): boolean =>
+    key.startsWith("o") || (bare.includes("closed") ? NO : YES).test(key);
+  const isOff = (value: Value): boolean => isOpen(value) !== isValve;
   const unclear = values
     .filter((value) => !marked.includes(value) && !used.test(value.key) && !IN_USE.test(value.key))
-    .sort((a, b) => Number(a.key === "") - Number(b.key === ""));
+    .sort(
+      (a, b) =>
+        Number(a.key === "") - Number(b.key === "") ||
+        a.count - b.count ||
+        Number(isOff(b)) - Number(isOff(a)),
+    );
   const sets = unclear.map((value) => [...marked, value]);
   return marked.length > 0 && marked.length < values.length
     ? [marked, ...sets.filter((set) => set.length < values.length)]

@@ -69,7 +69,11 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
 
   if (!table.fixed?.parent && refuseStandIns(table, [idColumn], ids, report)) complete = false;
 
-  const isSkipped = skipTest(table, context);
+  const isSkipped = skipTest(
+    table,
+    context,
+    (row) => row.find(parentColumn, ids) >= 0 || !NO_PARENT.test(row.text(parentColumn)),
+  );
   const skippedEnds: number[] = [];
   const listed = ids.count;
   const unlisted: { id: string; line: number }[] = [];

@@ -39,9 +39,11 @@ export function noteStatuses(draft: Draft, isTree: boolean, { report }: Context)
     const values = (!isTree && sets.find((values) => leavesTree([{ column, values }]))) || sets[0];
     const tally = all
       .toReversed()
-      .map(({ text, count }) => `${text === "" ? "blank" : quote(text)} for ${count}`);
+      .map(
+        ({ text, count }) => `${text === "" ? "blank" : quote(text)} on ${counted(count, "edge")}`,
+      );
     report.note(
-      say`The column ${quote(column.name)} looks like a status: it is ${tally.join(", ")} of the edges, and all of them count. Give ${flagsFor([{ column, values }])} if those edges are not in use.`,
+      say`The column ${quote(column.name)} looks like a status (${tally.join(", ")}), and all edges were read. Give ${flagsFor([{ column, values }])} if those edges are not in use.`,
     );
     return [{ column, values }];
   });

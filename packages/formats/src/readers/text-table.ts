@@ -73,6 +73,10 @@ function layOut(
   }
 
   for (const note of headerNotes(name, rows, header)) report.note(note);
+  if (layout.hasRowNames)
+    report.note(
+      `The rows of ${name} have one cell more than the header, so the first is taken as the row's name.`,
+    );
   if (comments > 0) {
     report.note(
       `Skipped ${counted(comments, "comment row")} in ${name}, the first on line ${body.linesAbove + firstComment}. An id that starts a row with # needs quotes.`,

@@ -120,7 +120,8 @@ export function columnsCalled(names: readonly string[], wanted: string): number[
     );
     if (matches.length > 0) return matches;
   }
-  return [];
+  // A header that leaves a column without a name can also be counted off, from 1.
+  return names[0] === "" ? names.flatMap((_, i) => (String(i + 1) === wanted ? [i] : [])) : [];
 }
 
 /** How telling a name is of a role: 0 is best, and -1 means not at all. */

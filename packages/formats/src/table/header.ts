@@ -30,7 +30,7 @@ export function findHeader(
   const filled = rows.map((cells) => cells.filter((cell) => cell !== "").length);
   const isComment = (index: number): boolean => opensComment(rows[index][0] ?? "");
   const top = filled.findIndex((width, index) => width > 0 && !isComment(index));
-  if (top >= 0 && headsAnIndex(rows[top], rows.at(top + 1))) filled[top]++;
+  if (top >= 0 && headsAnIndex(rows[top], rows.at(top + 1), subject)) filled[top]++;
   const isData = (index: number): boolean => !isComment(index) && filled[index] >= 2;
 
   let best: Header | undefined;
@@ -50,6 +50,7 @@ export function findHeader(
     // Nodes may be called anything, so the search ends where the numbers begin.
     if (
       best &&
+      (subject === "nodes" || best.score > 1) &&
       isData(index) &&
       filled[index] >= best.columns.length &&
       rows[index].some(looksNumeric)
@@ -71,13 +72,16 @@ function isSound(
 }
 
 /** pandas and R leave the name of the first column blank. */
-function headsAnIndex(cells: readonly string[], below: readonly string[] = []): boolean {
-  return (
-    cells[0] === "" &&
-    cells[1] !== "" &&
-    namesIn(below).length === namesIn(cells).length &&
-    below[0] !== ""
-  );
+function headsAnIndex(
+  cells: readonly string[],
+  below: readonly string[] | undefined,
+  subject: Subject,
+): boolean {
+  const names = namesIn(cells);
+  if (!below || names[0] !== "" || below[0] === "" || namesIn(below).length !== names.length)
+    return false;
+  // They call a lone column without a name x or 0, which says no more than no header does.
+  return names.length > 2 || (subject === "nodes" && !/^(x|0|V1)$/.test(names[1]));
 }
 
 /** Whether a row is data, though a node in it is called like a column: `Source,A,5`, `node1,node2`. */
@@ -177,7 +181,7 @@ function unknownHeader(
     .some((later) => later.slice(0, 2).some((cell) => cells.slice(0, 2).includes(cell)));
   const below = rows.at(first + 1);
   const hasNames = !cells.some(looksNumeric) || hasYearsForNames(cells, below);
-  if (headsAnIndex(cells, below) ? subject === "nodes" || hasNames : hasNames && !recurs)
+  if (headsAnIndex(cells, below, subject) ? subject === "nodes" || hasNames : hasNames && !recurs)
     return { columns: cells, firstDataRow: first + 1, score: 0 };
 
   const columns = cells.map((_, column) => String(column + 1));

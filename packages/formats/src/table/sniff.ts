@@ -15,6 +15,8 @@ export interface Layout {
   readonly header: Header;
   /** The first rows, split into cells. */
   readonly rows: string[][];
+  /** Whether each row starts with a cell that the header has none for. */
+  readonly hasRowNames: boolean;
   /** The text above the first row of data. */
   readonly above: string;
 }
@@ -32,32 +34,49 @@ export function sniffLayout(
   let best: Layout | undefined;
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
-    makeRoomForRowNames(rows, lines, separator);
+    const hasRowNames = makeRoomForRowNames(rows, lines, separator);
     const header = findHeader(rows, subject, options);
     if (header && (!best || outdoes(header, separator, best.header))) {
-      best = { separator, header, rows, above: lines.slice(0, header.firstDataRow).join("") };
+      best = {
+        separator,
+        header,
+        rows,
+        hasRowNames,
+        above: lines.slice(0, header.firstDataRow).join(""),
+      };
     }
   }
   return best;
 }
 
 /** R's write.table starts each row with a name, and gives that column no cell in the header. */
-function makeRoomForRowNames(rows: string[][], lines: readonly string[], separator: string): void {
+function makeRoomForRowNames(
+  rows: string[][],
+  lines: readonly string[],
+  separator: string,
+): boolean {
   const [top, ...body] = rows.flatMap((cells, index) =>
     cells.some((cell) => cell !== "") && !opensComment(cells[0]) ? [index] : [],
   );
-  if (body.length === 0 || rows[top].some((cell) => cell === "" || looksNumeric(cell))) return;
+  if (body.length === 0 || rows[top].some((cell) => cell === "" || looksNumeric(cell)))
+    return false;
   // The sample may end in the middle of a row.
   const whole = lines.length > HEAD_ROWS / 2 ? body.slice(0, -1) : body;
-  if (whole.some((index) => rows[index].length !== rows[top].length + 1)) return;
-  if (whole.every((index) => rows[index].at(-1) === "")) return;
+  if (whole.some((index) => rows[index].length !== rows[top].length + 1)) return false;
+  if (whole.every((index) => rows[index].at(-1) === "")) return false;
   const names = whole.map((index) => rows[index][0]);
   const areQuoted = [top, ...whole].every((index) => lines[index].startsWith('"'));
+  const firstNumber = lines[top].startsWith(" ") && names[0] === "0" ? 0 : 1;
   // Between commas, the further cell is more likely the decimals of a number.
-  const areNumbered = separator !== "," && names.every((name, i) => name === String(i + 1));
+  const areNumbered =
+    separator !== "," && names.every((name, i) => name === String(i + firstNumber));
+  const mayBeDecimals = whole.every((index) => /,\d+,\d+\s*$/.test(lines[index]));
+  if (separator === "," && mayBeDecimals && !names.every(looksNumeric)) return false;
   const isTitle = rows[top].length === 1 && tierOf(rows[top][0], "demand") < 0;
-  if (!isTitle && (areNumbered || (areQuoted && new Set(names).size === names.length)))
-    rows[top].unshift("");
+  if (isTitle || !(areNumbered || (areQuoted && new Set(names).size === names.length)))
+    return false;
+  rows[top].unshift("");
+  return true;
 }
 
 /** The words of a title or of a column's name are no columns, so spaces need more evidence. */

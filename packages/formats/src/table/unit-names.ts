@@ -66,8 +66,9 @@ export function unitSymbol(text: string, quantity: Quantity): string | undefined
 
 /** The unit in a column's name: `Length [m]`, `length_km`, `lengthkm`, `demand_m3_h`. */
 export function unitInName(name: string, quantity: Quantity): string | undefined {
-  const inBrackets = Array.from(name.matchAll(/[([](?:in )?([^()[\]]*)[)\]]/g), (match) =>
-    unitSymbol(match[1].trim(), quantity),
+  const inBrackets = Array.from(
+    name.normalize("NFKC").matchAll(/[([](?:in )?([^()[\]]*)[)\]]/g),
+    (match) => unitSymbol(match[1].trim(), quantity),
   ).find(Boolean);
   if (inBrackets) return inBrackets;
   const words = name
