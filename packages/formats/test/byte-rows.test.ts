@@ -12,6 +12,11 @@ function rowsBy(scan, text, separator) {
     cells.forEach((cell, column) =>
       expect([NaN, Number(cell)]).toContainEqual(row.plainNumber(column)),
     );
+    cells.forEach((cell, column) =>
+      expect([NaN, Number(cell.replace(".", "?").replace(",", "."))]).toContainEqual(
+        row.plainNumber(column, true),
+      ),
+    );
     return rows.push({ line: row.line, cells, isTooLong }) > 0;
   });
   return rows;

@@ -32,11 +32,11 @@ export class AmountColumn {
 
   /** A cell's value. A bad one is reported and counts as 0. Without `blank`, so does an empty one. */
   read(row: Row, blank?: number): number {
-    const { column, units } = this;
+    const { column, units, marks } = this;
     if (units.unitColumn >= 0 && !row.isBlank(column)) units.addFromColumn(row);
-    const plain = row.plainNumber(column);
-    if (plain >= 0 && this.bareLine >= 0 && (this.marks.hasPoints || !row.hasPoint(column)))
-      return plain;
+    const plain = row.plainNumber(column, marks.hasCommas);
+    const isSettled = marks.hasPoints || marks.hasCommas;
+    if (plain >= 0 && this.bareLine >= 0 && (isSettled || !row.hasPoint(column))) return plain;
     return plain === 0 ? 0 : this.readText(row, blank);
   }
 

@@ -20,7 +20,7 @@ export class ColumnMarks {
   /** Whether a plain decimal such as 1.250 needs no second look. */
   hasPoints = false;
   /** The same for 1,250. */
-  private hasCommas = false;
+  hasCommas = false;
   /** The first cell that was read with each decimal mark. */
   private readonly first: Partial<Record<Mark, Cell>> = {};
   /** The first cell that could be read both ways, and how it was. */

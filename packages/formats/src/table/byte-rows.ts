@@ -8,6 +8,7 @@ const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
+const COMMA = 44;
 const POINT = 46;
 const ZERO = 48;
 const POWERS_OF_TEN = [
@@ -52,7 +53,8 @@ class ByteRow implements Row {
   }
 
   /** Up to 15 digits and a power of ten are both exact, so their quotient is correctly rounded. */
-  plainNumber(column: number): number {
+  plainNumber(column: number, withComma = false): number {
+    const mark = withComma ? COMMA : POINT;
     const { bytes } = this;
     const start = this.starts[column];
     const stop = this.stops[column];
@@ -62,7 +64,7 @@ class ByteRow implements Row {
     for (let i = start; i < stop; i++) {
       const digit = bytes[i] - ZERO;
       if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
-      else if (bytes[i] === POINT && point < 0 && i > start) point = i;
+      else if (bytes[i] === mark && point < 0 && i > start) point = i;
       else return NaN;
     }
     return point < 0 ? digits : digits / POWERS_OF_TEN[stop - point - 1];

@@ -12,7 +12,7 @@ export interface Row {
   text(column: number): string;
   isBlank(column: number): boolean;
   /** A cell's value if it is surely a plain whole number or decimal, else NaN: then ask for its text. */
-  plainNumber(column: number): number;
+  plainNumber(column: number, withComma?: boolean): number;
   /** Whether a cell has a point in it. */
   hasPoint(column: number): boolean;
   /** The node that a cell names, which is added if it is new. */
