@@ -72,6 +72,16 @@ describe("joining", () => {
     expect(edgesOf(await readMap(tee, { join }))).toEqual(["n1-n2:50", "n2-n3:80", "n2-n4:150"]);
   });
 
+  test("no distance is offered for a gap as wide as an edge", async () => {
+    const { remedies } = await refusal(readMap([line([0, 0, 100, 0]), line([0, 70, 100, 70])]));
+    expect(remedies[0]).toEqual({ option: "join" });
+  });
+
+  test("a distance that reaches every line from every end is refused", async () => {
+    const comb = Array.from({ length: 600 }, (_, x) => line([x, 0, x, 1]));
+    expect(await messageOf(readMap(comb, { join: 1000 }))).toMatch(/reaches too many lines/);
+  });
+
   test("a gap that is wider than the distance stays open", async () => {
     expect((await refusal(readMap(tee, { join: 0.2 }))).code).toBe("disconnected");
   });

@@ -1,4 +1,4 @@
-import type { Wording } from "@tree/graph";
+import { TreeError, type Wording } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted } from "../words.js";
@@ -7,7 +7,7 @@ import { findGaps, narrowestGap, type Gap } from "./gaps.js";
 import { closeGaps } from "./join.js";
 import type { LineNetwork } from "./line-network.js";
 import { roundUp, showDistance, showPlace } from "./map-words.js";
-import { median } from "./median.js";
+import { median } from "./statistics.js";
 import { splitLines, type DrawnLines } from "./split.js";
 
 /** A gap of this part of the usual edge's length is more likely a slip of the hand than a dead end. */
@@ -29,9 +29,9 @@ export function connect(lines: DrawnLines, frame: Frame, { options, report }: Co
   if (splits > 0)
     report.note(`Made ${counted(splits, "cut")} where lines meet at an inner vertex.`);
 
+  const usualLength = median(network.shape.map((line) => ground.length(line)));
   if (options.join === undefined) {
-    const limit = NEAR_MISS * median(network.shape.map((line) => ground.length(line)));
-    const gaps = findGaps(network, deadEnds(network), ground, limit);
+    const gaps = findGaps(network, deadEnds(network), ground, NEAR_MISS * usualLength) ?? [];
     const widest = gaps.at(-1);
     if (widest) {
       report.note(
@@ -40,6 +40,12 @@ export function connect(lines: DrawnLines, frame: Frame, { options, report }: Co
     }
   } else {
     const gaps = findGaps(network, ends, ground, options.join);
+    if (!gaps) {
+      throw new TreeError(
+        "invalid-option",
+        say`${option("join", options.join)} reaches too many lines from each end. Give the width of the gaps, which is far less than the usual edge's length of ${showDistance(usualLength, frame)}.`,
+      );
+    }
     const widest = gaps.at(-1);
     report.note(
       widest
@@ -54,9 +60,13 @@ export function connect(lines: DrawnLines, frame: Frame, { options, report }: Co
 
   const describeGap = (componentOf: Int32Array): Wording => {
     const gap = narrowestGap(network, ends, ground, componentOf);
-    return gap
-      ? say` The narrowest gap between two parts is ${where(gap)}. If the lines should meet there, give ${option("join", roundUp(gap.distance))}. Lines that only cross are not joined.`
-      : "";
+    if (!gap) return "";
+    // A distance of the size of the edges would join much more than this one gap.
+    const advice =
+      2 * gap.distance < usualLength
+        ? say`If the lines should meet there, give ${option("join", roundUp(gap.distance))}.`
+        : say`That is wide for ${option("join")}, so a line may be missing.`;
+    return say` The narrowest gap between two parts is ${where(gap)}. ${advice} Lines that only cross are not joined.`;
   };
   return { network, describeGap };
 }

@@ -3,6 +3,8 @@ import type { Ground } from "./ground.js";
 import { groupBy, type LineNetwork } from "./line-network.js";
 import { SegmentIndex, type Nearby } from "./segment-index.js";
 
+const MOST_GAPS = 500_000;
+
 /** A line's end, and a spot on another line that it does not quite reach. */
 export interface Gap extends Nearby {
   readonly end: number;
@@ -12,22 +14,25 @@ export interface Gap extends Nearby {
  * The gaps of at most a distance that are worth closing, the narrowest first. One is not if the
  * lines, with the narrower gaps closed, lead across it within twice that distance: a short stub
  * does not miss the line that it starts from.
+ *
+ * @returns Nothing if the distance is so great that the gaps are too many to list.
  */
 export function findGaps(
   network: LineNetwork,
   ends: readonly number[],
   ground: Ground,
   distance: number,
-): Gap[] {
+): Gap[] | undefined {
   const twinOf = firstTwins(network);
   const index = new SegmentIndex(network, ground, withoutTwins(twinOf));
-  const gaps = ends
-    .flatMap((end) =>
-      index
-        .allWithin(network.x[end], network.y[end], distance)
-        .flatMap((spot) => gapTo(network, ground, { ...spot, end }, distance) ?? []),
-    )
-    .sort((a, b) => a.distance - b.distance || a.end - b.end || a.x - b.x || a.y - b.y);
+  const gaps: Gap[] = [];
+  for (const end of ends) {
+    for (const spot of index.allWithin(network.x[end], network.y[end], distance)) {
+      const gap = gapTo(network, ground, { ...spot, end }, distance);
+      if (gap && gaps.push(gap) > MOST_GAPS + 4 * ends.length) return undefined;
+    }
+  }
+  gaps.sort((a, b) => a.distance - b.distance || a.end - b.end || a.x - b.x || a.y - b.y);
   if (gaps.length === 0) return gaps;
 
   const { network: cut, nodeOf } = cutEdges(network, twinOf, gaps);

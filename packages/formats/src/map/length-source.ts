@@ -9,7 +9,7 @@ import { counted, quote } from "../words.js";
 import type { Drawing } from "./drawing.js";
 import { Ground } from "./ground.js";
 import { howMeasured, unitOf } from "./map-words.js";
-import { median } from "./median.js";
+import { median } from "./statistics.js";
 
 /** Where a map's lengths come from. */
 export interface LengthSource {

@@ -6,6 +6,7 @@ import type { Frame } from "./drawing.js";
 import type { Layer, Points } from "./layer.js";
 import type { LineNetwork } from "./line-network.js";
 import { showPlace } from "./map-words.js";
+import { rangeOf } from "./statistics.js";
 
 /** Points that are all this many times the network's size away from it are taken to be lost. */
 const FAR = 10;
@@ -68,8 +69,4 @@ export function checkSameSystem(
     report.note(
       `${layer.name} is in ${quote(own.title)}, which is taken to be the same as the lines' ${quote(system.title)}.`,
     );
-}
-
-function rangeOf(values: readonly number[]): [least: number, most: number] {
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }

@@ -1,14 +1,15 @@
 import Flatbush from "flatbush";
 import type { Ground } from "./ground.js";
 import { nodeAt, type LineNetwork, type Spot } from "./line-network.js";
+import { median } from "./statistics.js";
 
 /** A spot on a line, and how far it is on the ground from the point that was asked about. */
 export interface Nearby extends Spot {
   readonly distance: number;
 }
 
-/** The boxes that are tried for a first bound. With only one, a long diagonal's would often be poor. */
-const FIRST_TRIES = 3;
+/** Up to this many times the usual reach, a search is a small one. */
+const SMALL = 8;
 
 /** Finds the places on some edges of a network that are near a point. O(log n) a question, as a rule. */
 export class SegmentIndex {
@@ -17,6 +18,10 @@ export class SegmentIndex {
   private readonly vertexOf: Int32Array;
   private readonly network: LineNetwork;
   private readonly ground: Ground;
+  /** Half the usual segment's extent: how far to look at first. */
+  private readonly usualReach: number;
+  /** What the index multiplies x by, so that a circle in it is nearly one on the ground. */
+  private readonly squeeze: number;
 
   /** @param edges - At least one edge. */
   constructor(network: LineNetwork, ground: Ground, edges: readonly number[]) {
@@ -26,11 +31,14 @@ export class SegmentIndex {
     this.boxes = new Flatbush(count);
     this.edgeOf = new Int32Array(count);
     this.vertexOf = new Int32Array(count);
+    this.squeeze = ground.narrowing(median(edges.map((edge) => network.shape[edge][1])));
+    const extents = new Float64Array(count);
     for (const edge of edges) {
       const line = network.shape[edge];
       for (let vertex = 0; vertex + 2 < line.length; vertex += 2) {
-        const [x0, y0, y1] = [line[vertex], line[vertex + 1], line[vertex + 3]];
-        const x1 = x0 + ground.eastward(x0, line[vertex + 2]);
+        const [start, y0, y1] = [line[vertex], line[vertex + 1], line[vertex + 3]];
+        const x0 = this.squeeze * start;
+        const x1 = this.squeeze * (start + ground.eastward(start, line[vertex + 2]));
         const segment = this.boxes.add(
           Math.min(x0, x1),
           Math.min(y0, y1),
@@ -39,69 +47,82 @@ export class SegmentIndex {
         );
         this.edgeOf[segment] = edge;
         this.vertexOf[segment] = vertex;
+        extents[segment] = Math.abs(x1 - x0) + Math.abs(y1 - y0);
       }
     }
     this.boxes.finish();
+    this.usualReach = median(extents) / 2 || 1;
   }
 
   /** The nearest spot, if one is within a distance. The order of the edges decides no tie. */
   nearest(x: number, y: number, within = Infinity): Nearby | undefined {
-    const { ground } = this;
-    let reach = within / ground.scale(y);
-    const tries = this.copiesOf(x, reach / ground.narrowing(y)).flatMap((copy) =>
-      this.boxes.neighbors(copy, y, FIRST_TRIES, reach / ground.narrowing(y)),
-    );
-    if (tries.length === 0) return undefined;
-    let best = this.project(tries[0], x, y);
+    const scale = this.ground.scale(y);
+    const found: { best?: Nearby } = {};
     const consider = (segment: number): void => {
-      const spot = this.project(segment, x, y);
-      if (this.compare(spot, best) < 0) best = spot;
+      const { best } = found;
+      const spot = this.project(segment, x, y, best?.distance ?? within);
+      if (spot && (!best || this.compare(spot, best) < 0)) found.best = spot;
     };
-    tries.forEach(consider);
-    reach = Math.min(reach, best.distance / ground.scale(y));
-    this.visit(x, y, reach, consider);
-    return best.distance <= within ? best : undefined;
+    const needed = (): number => (found.best?.distance ?? within) / scale;
+    const near = Math.min(this.usualReach, needed());
+    this.visit(x, y, near, consider);
+    if (needed() <= near) return found.best;
+    if (!found.best) this.visit(x, y, needed(), consider, 1);
+    this.visit(x, y, needed(), consider);
+    return found.best;
   }
 
   /** The nearest spot of each edge that comes within a distance. */
   allWithin(x: number, y: number, within: number): Nearby[] {
     const nearest = new Map<number, Nearby>();
     this.visit(x, y, within / this.ground.scale(y), (segment) => {
-      const spot = this.project(segment, x, y);
-      const other = nearest.get(spot.edge);
-      if (spot.distance <= within && (!other || this.compare(spot, other) < 0))
-        nearest.set(spot.edge, spot);
+      const spot = this.project(segment, x, y, within);
+      const other = nearest.get(this.edgeOf[segment]);
+      if (spot && (!other || this.compare(spot, other) < 0)) nearest.set(spot.edge, spot);
     });
     return Array.from(nearest.values());
   }
 
-  /** Visits the segments that may be within a reach, which is in units of y. */
-  private visit(x: number, y: number, reach: number, visitor: (segment: number) => void): void {
-    // The box only chooses what is measured. It is generous, so that it holds all that ties.
-    const high = 1.01 * reach;
-    const wide = high / this.ground.narrowing(y);
-    for (const copy of this.copiesOf(x, wide))
-      this.boxes.search(copy - wide, y - high, copy + wide, y + high).forEach(visitor);
+  /** Visits the segments that may be within a reach, which is in units of y, or the first few of them. */
+  private visit(
+    x: number,
+    y: number,
+    reach: number,
+    visitor: (segment: number) => void,
+    most = Infinity,
+  ): void {
+    const { boxes, squeeze } = this;
+    // This only chooses what is measured. It is generous, so that it holds all that ties.
+    const radius = 1.001 * reach * Math.max(1, squeeze / this.ground.narrowing(y));
+    // A square is quicker to search than a circle, but far out its corners hold too much.
+    const isSmall = most === Infinity && reach <= SMALL * this.usualReach;
+    for (const copy of this.copiesOf(x * squeeze, radius)) {
+      const segments = isSmall
+        ? boxes.search(copy - radius, y - radius, copy + radius, y + radius)
+        : boxes.neighbors(copy, y, most, radius);
+      segments.forEach(visitor);
+    }
   }
 
-  /** An x, and the same meridian once round the globe if the map has lines near it there. */
+  /** An x of the index, and the same meridian once round the globe if the map has lines near it there. */
   private copiesOf(x: number, reach: number): number[] {
-    const { period } = this.ground;
+    const period = this.ground.period * this.squeeze;
     const { minX, maxX } = this.boxes;
     const near = Math.min(reach, period / 2);
     if (period === Infinity || (x - period + near < minX && x + period - near > maxX)) return [x];
     return [x, x - period, x + period];
   }
 
-  /** The spot on a segment that is nearest to a point, on a flat map that is true at that point. */
-  private project(segment: number, x: number, y: number): Nearby {
+  /** A segment's nearest spot if it is within a distance, on a flat map that is true at the point. */
+  private project(segment: number, x: number, y: number, within: number): Nearby | undefined {
     const { ground } = this;
     const edge = this.edgeOf[segment];
     const vertex = this.vertexOf[segment];
     const line = this.network.shape[edge];
     // Always from the same end, so that a line's direction does not change the last digits.
     const isReversed = (line[vertex] - line[vertex + 2] || line[vertex + 1] - line[vertex + 3]) > 0;
-    const [a, b] = isReversed ? [vertex + 2, vertex] : [vertex, vertex + 2];
+    const a = isReversed ? vertex + 2 : vertex;
+    const b = isReversed ? vertex : vertex + 2;
     const narrowing = ground.narrowing(y);
     const east = ground.eastward(line[a], line[b]) * narrowing;
     const north = line[b + 1] - line[a + 1];
@@ -110,8 +131,10 @@ export class SegmentIndex {
 
     const spotX = part === 1 ? line[b] : ground.between(line[a], line[b], part);
     const spotY = part === 1 ? line[b + 1] : line[a + 1] + part * north;
-    const [dx, dy] = [ground.eastward(x, spotX) * narrowing, spotY - y];
+    const dx = ground.eastward(x, spotX) * narrowing;
+    const dy = spotY - y;
     const distance = Math.sqrt(dx * dx + dy * dy) * ground.scale(y);
+    if (!(distance <= within)) return undefined;
     return { edge, vertex, part: isReversed ? 1 - part : part, x: spotX, y: spotY, distance };
   }
 

@@ -1,12 +1,13 @@
+import { TreeError } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted, quote } from "../words.js";
 import { cutEdges, firstTwins, withoutTwins } from "./cut.js";
 import type { Frame } from "./drawing.js";
 import type { Points } from "./layer.js";
-import type { LineNetwork } from "./line-network.js";
+import { groupBy, type LineNetwork } from "./line-network.js";
 import { showDistance, showPlace } from "./map-words.js";
-import { median } from "./median.js";
+import { median, rangeOf } from "./statistics.js";
 import { scanByOrigin } from "./piece-table.js";
 import { SegmentIndex, type Nearby } from "./segment-index.js";
 
@@ -30,7 +31,16 @@ export function snap(
   const twinOf = firstTwins(network);
   const index = new SegmentIndex(network, frame.ground, withoutTwins(twinOf));
   const spots = layers.flatMap((points) => {
-    const own = points.x.flatMap((x, point) => index.nearest(x, points.y[point]) ?? []);
+    const own = new Array<Nearby>(points.x.length);
+    for (const point of inStrips(points)) {
+      const spot = index.nearest(points.x[point], points.y[point]);
+      if (!spot)
+        throw new TreeError(
+          "out-of-range",
+          "the coordinates are too large to measure with. Check them.",
+        );
+      own[point] = spot;
+    }
     reportDistances(points, own, frame, context);
     return own;
   });
@@ -40,6 +50,20 @@ export function snap(
     network: cut,
     nodes: layers.map(({ x }) => nodeOf.subarray(start, (start += x.length))),
   };
+}
+
+/** The points' numbers, with neighbours near each other. The index is then read from the cache. */
+function inStrips({ x, y }: Points): Int32Array {
+  const side = Math.ceil(Math.sqrt(x.length) / 4);
+  const [column, row] = [x, y].map((values) => {
+    const [least, most] = rangeOf(values);
+    return (point: number): number =>
+      Math.floor(((values[point] - least) / (most - least)) * side) % side || 0;
+  });
+  return groupBy(
+    x.map((_, point) => side * column(point) + row(point)),
+    side * side,
+  ).members;
 }
 
 function reportDistances(

@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import type { Layer, Points } from "../map/layer.js";
-import { median } from "../map/median.js";
+import { median } from "../map/statistics.js";
 import { scanByOrigin } from "../map/piece-table.js";
 import { tableAsLayer } from "../map/table-layer.js";
 import { option, say } from "../remedies.js";

@@ -6,7 +6,7 @@ import { Ground } from "../map/ground.js";
 import type { Layer, Points } from "../map/layer.js";
 import { sharesOf, type LineNetwork } from "../map/line-network.js";
 import { howMeasured, unitOf } from "../map/map-words.js";
-import { median } from "../map/median.js";
+import { median } from "../map/statistics.js";
 import { asNodeTable, nameNodes, namesOf } from "../map/point-names.js";
 import { checkSameSystem } from "../map/same-system.js";
 import { snap } from "../map/snap.js";
