@@ -335,6 +335,9 @@ importers:
         specifier: workspace:^
         version: link:../../packages/voting
     devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
+import { expect, onTestFinished } from "vitest";
 
 const docs = join(import.meta.dirname, "..");
 
@@ -31,5 +32,73 @@ export async function startSite() {
     browser,
     url: server.resolvedUrls.local[0],
     stop: () => Promise.all([browser.close(), server.close()]),
+  };
+}
+
+/** The playground in a page of its own, with the things that a user does to it. */
+export async function openPlayground(site, options = {}) {
+  const page = await site.browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (request) => {
+    const url = request.url();
+    if (!/^(blob|data):/.test(url) && !url.startsWith(site.url)) faults.push(url);
+  });
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+
+  const part = (name) => page.locator(`.playground :is([data-part=${name}], [name=${name}])`);
+  const settled = () =>
+    page.waitForFunction(() =>
+      document.querySelector('.playground[aria-busy="false"] [data-part=search][hidden]'),
+    );
+  await page.goto(`${site.url}playground.html`);
+  await settled();
+
+  return {
+    page,
+    part,
+    textOf: async (name) => (await settled(), part(name).innerText()),
+    view: (name) => page.locator(`[name=view][value=${name}]`).check(),
+    async press(name) {
+      await settled();
+      await page.getByRole("button", { name, exact: true }).first().click();
+    },
+    async centreOf(shape) {
+      await settled();
+      const { x, y, width, height } = await page.locator(`svg svg .${shape}`).boundingBox();
+      return [x + width / 2, y + height / 2];
+    },
+    async drag([x, y], dx, dy) {
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + dx, y + dy, { steps: 4 });
+      await page.mouse.up();
+    },
+    choose: (files) =>
+      part("opened").setInputFiles(
+        Object.entries(files).map(([name, content]) => ({
+          name,
+          mimeType: "application/octet-stream",
+          buffer: Buffer.from(content),
+        })),
+      ),
+    drop: (files) =>
+      page.locator(".playground").evaluate(
+        (root, entries) => {
+          const dataTransfer = new DataTransfer();
+          for (const [name, bytes] of entries)
+            dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+          root.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        },
+        Object.entries(files).map(([name, content]) => [name, Array.from(Buffer.from(content))]),
+      ),
+    async saved(kind) {
+      await settled();
+      const [download] = await Promise.all([page.waitForEvent("download"), part(kind).click()]);
+      return readFileSync(await download.path(), "utf8");
+    },
   };
 }

@@ -1,18 +1,10 @@
-import type { Calls, Reply } from "./protocol.js";
-
-/** What the worker found wrong, in the words that the command line would use. */
-export class Refusal extends Error {
-  readonly problems: readonly string[];
-
-  constructor(problems: readonly string[]) {
-    super(problems[0]);
-    this.problems = problems;
-  }
-}
+import { Refusal, type Calls, type Reply, type Request } from "../messages.js";
 
 /** The page's side of the worker. */
-export class Connection {
-  private readonly worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+export class WorkerClient {
+  private readonly worker = new Worker(new URL("../worker/main.ts", import.meta.url), {
+    type: "module",
+  });
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private lastId = 0;
 
@@ -24,15 +16,16 @@ export class Connection {
     };
   }
 
+  /** @throws `Refusal` with what the worker found wrong. */
   async ask<Name extends keyof Calls>(
     call: Name,
-    input: Parameters<Calls[Name]>[0],
+    ...inputs: Parameters<Calls[Name]>
   ): Promise<Awaited<ReturnType<Calls[Name]>>> {
     const id = ++this.lastId;
-    this.worker.postMessage({ id, call, input });
+    this.worker.postMessage({ id, call, inputs } satisfies Request);
     const reply = await new Promise<Reply>((resolve) => this.waiting.set(id, resolve));
     this.waiting.delete(id);
-    if ("problems" in reply) throw new Refusal(reply.problems);
+    if ("problems" in reply) throw new Refusal(reply);
     return reply.output as Awaited<ReturnType<Calls[Name]>>;
   }
 

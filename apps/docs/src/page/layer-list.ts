@@ -1,0 +1,40 @@
+import type { Layer, Role } from "../messages.js";
+import { button, element } from "./elements.js";
+
+const ROLE_NAMES: Record<Role, string> = {
+  network: "Network",
+  nodes: "Users",
+  candidates: "Candidates",
+  yours: "Your sites",
+  theirs: "Rival's sites",
+};
+
+/** A row for each file, to say what it holds or to remove it. */
+export function layerRows(
+  layers: readonly Layer[],
+  onChange: (layers: Layer[]) => void,
+): HTMLElement[] {
+  return layers.map((layer) => {
+    const { name } = layer.file;
+    const choices = Object.entries({ ...ROLE_NAMES, "": "Not used" }).map(
+      ([role, text]) => new Option(text, role, false, role === (layer.role ?? "")),
+    );
+    const select = element("select", { ariaLabel: `What ${name} holds` }, choices);
+    select.onchange = () => {
+      const role = (select.value || undefined) as Role | undefined;
+      // A role belongs to one file, so the file that had it takes this one's.
+      const roleOf = (other: Layer): Role | undefined =>
+        other === layer ? role : role && other.role === role ? layer.role : other.role;
+      onChange(layers.map((other) => ({ ...other, role: roleOf(other) })));
+    };
+    const remove = (): void => {
+      onChange(layers.filter((other) => other !== layer));
+    };
+    const title = [layer.file, ...layer.sideFiles].map((file) => file.name).join(", ");
+    return element("li", { className: layer.role ? "" : "unused" }, [
+      element("span", { title }, [name]),
+      select,
+      button("×", remove, `Remove ${name}`),
+    ]);
+  });
+}

@@ -1,0 +1,80 @@
+import type { Layer, Role } from "../messages.js";
+
+const SIDE_FILE = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
+const TELLING_NAMES: readonly [Role, RegExp][] = [
+  ["candidates", /candidate/i],
+  ["theirs", /theirs|rival|competit/i],
+  ["yours", /yours|(^|[^a-z])(ours?|own)([^a-z]|$)/i],
+  ["nodes", /node|load|demand|home|house|popul|user|customer|junction|building/i],
+];
+/** A .shp tells its kind of shape in this byte, where the last digit 3 stands for lines. */
+const SHAPE_TYPE_AT = 32;
+const GEOJSON_SAMPLE_BYTES = 65_536;
+
+const stemOf = ({ name }: File): string => name.toLowerCase().replace(/(\.shp\.xml|\.[^.]*)$/, "");
+const isShp = ({ name }: File): boolean => /\.shp$/i.test(name);
+
+/**
+ * The layers after files have come. A side file joins the .shp of its name. Each other file gets a
+ * role where its name or its shapes tell one, and otherwise waits for the user to choose.
+ */
+export async function withFiles(
+  layers: readonly Layer[],
+  files: readonly File[],
+): Promise<Layer[]> {
+  const shapefiles = files.concat(layers.map(({ file }) => file)).filter(isShp);
+  const isSide = (file: File): boolean =>
+    SIDE_FILE.test(file.name) && shapefiles.some((shp) => stemOf(shp) === stemOf(file));
+  const mainFiles = files.filter((file) => !isSide(file));
+  const [lines, named] = [await Promise.all(mainFiles.map(holdsLines)), mainFiles.map(roleByName)];
+
+  const roles = mainFiles.map((): Role | undefined => undefined);
+  const isTaken = (role: Role): boolean =>
+    roles.includes(role) || layers.some((layer) => layer.role === role);
+  const give = (role: Role, fits: (index: number) => boolean): void => {
+    const fitting = Array.from(roles.keys()).filter((index) => !roles[index] && fits(index));
+    if (fitting.length === 1 && !isTaken(role)) roles[fitting[0]] = role;
+  };
+  give("network", (index) => lines[index] === true);
+  give("network", (index) => lines[index] !== false && (!named[index] || roles.length === 1));
+  for (const [role] of TELLING_NAMES) give(role, (index) => named[index] === role);
+  if (isTaken("network")) give("nodes", (index) => !lines[index] && !named[index]);
+
+  const added = mainFiles.map((file, index): Layer => ({
+    file,
+    sideFiles: [],
+    role: roles[index],
+  }));
+  return layers.concat(added).map((layer) => {
+    const sides = files.filter((file) => isSide(file) && stemOf(file) === stemOf(layer.file));
+    return isShp(layer.file) ? { ...layer, sideFiles: sides.concat(layer.sideFiles) } : layer;
+  });
+}
+
+/** Whether none of these files looks like a network, so that they belong with the one that is open. */
+export async function areAdditions(files: readonly File[]): Promise<boolean> {
+  const mainFiles = files.filter(({ name }) => !SIDE_FILE.test(name));
+  const lines = await Promise.all(mainFiles.map(holdsLines));
+  return mainFiles.every((file, index) => !(lines[index] ?? roleByName(file) === undefined));
+}
+
+function roleByName({ name }: File): Role | undefined {
+  return TELLING_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+/** Whether a map's layer has lines. Of any other file, that is not known. */
+async function holdsLines(file: File): Promise<boolean | undefined> {
+  // A file that cannot be read is reported when it is loaded.
+  const start = await file
+    .slice(0, GEOJSON_SAMPLE_BYTES)
+    .arrayBuffer()
+    .catch(() => undefined);
+  if (!start) return undefined;
+  if (isShp(file)) return new Uint8Array(start)[SHAPE_TYPE_AT] % 10 === 3;
+  const text = new TextDecoder().decode(start);
+  if (/"(Multi)?LineString"/.test(text)) return true;
+  const isWhole = file.size <= GEOJSON_SAMPLE_BYTES;
+  const hasPoints = /"type"\s*:\s*"(Multi)?(Point|Polygon)"/.test(text);
+  if (!hasPoints) return undefined;
+  return isWhole ? false : undefined;
+}

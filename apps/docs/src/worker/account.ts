@@ -1,0 +1,95 @@
+import { coordinatesOf, type Point } from "@tree/graph";
+import { existingDemand } from "@tree/network";
+import type { Answer, Fact } from "@tree/plot";
+import type { OptimalSet, RankedSite } from "@tree/solver";
+import type { Account } from "../messages.js";
+import { contestRemarks, siteRemarks } from "./remarks.js";
+import type { Scene } from "./scene.js";
+import { describeStep } from "./step-sentences.js";
+
+/** The formats whose ids are made up, and so say nothing of where a site is. */
+const MAPS: readonly (string | undefined)[] = ["geojson", "shapefile"];
+const NODES_LISTED = 20;
+
+/** An answer in words, to stand beside its picture. */
+export function accountOf(scene: Scene): Account {
+  const { finding } = scene;
+  switch (finding.view) {
+    case "site":
+      return siteAccount(scene, finding.result, finding.ties);
+    case "ranking":
+      return rankingAccount(scene, finding.result.sites);
+    case "sweep":
+      return sweepAccount(scene, finding.result.optima);
+    case "steps":
+      return describeStep(scene, finding.result);
+  }
+}
+
+export function progressText({ progress, words }: Scene): string | undefined {
+  if (!progress) return undefined;
+  const { score, bound, steps } = progress;
+  const [best, least] = [score, bound].map((value) => words.score(Number(value.toPrecision(7))));
+  const stage = steps ? `Step ${steps.done + 1} of ${steps.total}` : "Searching";
+  const limit = Number.isFinite(bound) ? `, and none is below ${least}` : "";
+  return `${stage}: the best score so far is ${best}${limit}.`;
+}
+
+function siteAccount(scene: Scene, answer: Answer, ties?: OptimalSet): Account {
+  const { graph, geometry, format, words, settings } = scene;
+  const { yours, theirs, alpha } = answer;
+  const before = (yours ?? theirs) && existingDemand(graph, { yours, theirs, alpha });
+  const locate =
+    geometry && MAPS.includes(format)
+      ? (point: Point) => coordinatesOf(graph, geometry, point)
+      : undefined;
+  const tiesFact: Fact = [
+    "Ties",
+    ties ? words.ties(ties) : "not looked for: other sites may be as good",
+  ];
+  return {
+    remarks: siteRemarks(scene, answer, before),
+    facts: words.facts(answer, { before, locate }).concat(settings.leader ? [] : [tiesFact]),
+  };
+}
+
+function rankingAccount(scene: Scene, sites: readonly RankedSite[]): Account {
+  const { words, settings } = scene;
+  const listed = sites.slice(0, NODES_LISTED);
+  const last = listed[listed.length - 1].score;
+  const tied = sites.findLastIndex(({ score }) => score === last) + 1 - listed.length;
+  const cut: Fact[] = tied > 0 ? [["Ties", "more nodes have the last score in this list"]] : [];
+  return {
+    remarks: contestRemarks(scene),
+    facts: [words.scoreKey, words.alpha(settings.alpha), ...cut],
+    table: {
+      header: ["Node", "Score"],
+      rows: listed.map(({ node, score }) => ({
+        cells: [words.node(node), String(score)],
+        leadsTo: { leader: { node } },
+      })),
+    },
+  };
+}
+
+function sweepAccount(scene: Scene, optima: readonly (Answer & { alpha: number })[]): Account {
+  const { words } = scene;
+  return {
+    remarks: contestRemarks(scene),
+    facts: [
+      words.scoreKey,
+      ["Ties", "where several sites are equally good, the table names just one of them"],
+    ],
+    table: {
+      header: ["α", "Score", "Best site"],
+      rows: optima.map(({ alpha, score, bound = score, leader }) => ({
+        cells: [
+          String(alpha),
+          String(score),
+          words.point(leader) + (bound < score ? " (best so far)" : ""),
+        ],
+        leadsTo: { alpha },
+      })),
+    },
+  };
+}

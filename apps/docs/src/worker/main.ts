@@ -1,0 +1,22 @@
+// The worker that keeps the network, and reads, solves and draws it while the page goes on.
+import type { Reply, Request } from "../messages.js";
+import { createCalls } from "./calls.js";
+import { failureOf } from "./failure.js";
+
+const calls = createCalls();
+
+async function answer({ id, call, inputs }: Request): Promise<Reply> {
+  try {
+    return { id, output: await Reflect.apply(calls[call], undefined, inputs) };
+  } catch (error) {
+    return { id, ...failureOf(error) };
+  }
+}
+
+// Requests are answered in order, even while a load waits for its parser.
+let previous = Promise.resolve();
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  previous = previous.then(async () => {
+    postMessage(await answer(data));
+  });
+});
