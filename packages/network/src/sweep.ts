@@ -16,7 +16,7 @@ export interface SweepNetworkOptions extends Omit<SolveNetworkOptions, "alpha" |
   readonly maxAlpha?: number;
   /** The number of even steps from one to the other, up to 10,000. By default about 20 round ones. */
   readonly steps?: number;
-  /** Gets the best site so far for the current α, and how many values of α are done, of how many. */
+  /** Gets the best site so far for the current α, at last the final one, and how many values of α are done, of how many. */
   readonly onProgress?: (soFar: NetworkOptimum, done: number, total: number) => void;
 }
 
@@ -54,7 +54,9 @@ export function sweepNetwork(
       onProgress(soFar, optima.length, alphas.length);
     });
   for (const alpha of alphas) {
-    optima.push(solveOn(board, alpha, report));
+    const optimum = solveOn(board, alpha, report);
+    report?.(optimum);
+    optima.push(optimum);
     if (board.watch.isOver()) break;
   }
   const isProven = optima.every(({ score, bound }) => score === bound);

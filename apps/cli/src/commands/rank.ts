@@ -39,9 +39,7 @@ export function rankCommand(program: Command): void {
       if (isTieCut) yield* labelled([["Ties", "more nodes have the last score: raise --top"]]);
     }
     const stopped =
-      ranking.bound === undefined
-        ? undefined
-        : `The search was stopped early, so better nodes may be missing. The scores listed are exact, and no node that it did not reach scores less than ${words.score(ranking.bound)}.`;
+      ranking.bound === undefined ? undefined : words.warnings.stoppedRanking(ranking.bound);
     await printResult(flags, { ...ranking, sites }, lines, [stopped, emptyContestWarning(problem)]);
   });
 }

@@ -17,9 +17,6 @@ interface ScoreFlags extends Flags {
   readonly follower?: string[];
 }
 
-const STOPPED =
-  "The search for the optimum was stopped early. The score of your site is exact, but there may be a better or a nearer site than was found.";
-
 export function scoreCommand(program: Command): void {
   const command = networkCommand(program, "score", "judge a site that you name, or a duel of two")
     .usage("<file> --leader <point> [options]")
@@ -38,7 +35,7 @@ export function scoreCommand(program: Command): void {
     const result = follower ? searches.assessDuel(leader, follower) : searches.assessSite(leader);
     await writeSiteFiles(problem, flags, result);
     await printResult(flags, result, () => labelled(factsOf(problem, result)), [
-      result.optimum?.complete === false ? STOPPED : undefined,
+      result.optimum?.complete === false ? problem.words.warnings.stoppedComparison : undefined,
       emptyContestWarning(problem),
     ]);
   });

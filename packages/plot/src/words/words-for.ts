@@ -5,6 +5,7 @@ import { headline } from "./headline.js";
 import { speakerFor, type Phrases, type WordOptions } from "./phrases.js";
 import { scoreMeaning, scoreText, scoreUnit, stoppedWarning } from "./score.js";
 import { stretchText, tiesText, tooWideText } from "./ties.js";
+import { warningsFor, type Warnings } from "./warnings.js";
 
 /**
  * The words in which the command line and the pictures give an answer. They are plain text: escape
@@ -34,6 +35,8 @@ export interface Words extends Phrases {
     alpha: number,
     size: { readonly diameter: number; readonly allTieFrom?: number },
   ) => string | undefined;
+  /** The other warnings. */
+  readonly warnings: Warnings;
 }
 
 /**
@@ -60,5 +63,6 @@ export function wordsFor(graph: Tree | WeightedNetwork, options: WordOptions = {
     ties: (optimal) => tiesText(speaker, optimal),
     stopped: (answer) => stoppedWarning(speaker, answer),
     tooWide: (alpha, size) => tooWideText(speaker, alpha, size),
+    warnings: warningsFor(speaker),
   };
 }
