@@ -175,8 +175,8 @@ describe.skipIf(!executablePath)("the playground", () => {
 
   test("a long search shows its progress, and stopping keeps the best site so far", async () => {
     const { part, textOf, saved, choose, press } = await open();
-    // A large ring is the search's worst case: it takes minutes.
-    const size = 20_000;
+    // A large ring is the search's worst case.
+    const size = 6000;
     const edges = Array.from({ length: size }, (_, i) => `${i},${(i + 1) % size},${1 + (i % 7)}`);
     await choose({ "ring.csv": `from,to,length\n${edges.join("\n")}` });
     await press("Keep cycles");

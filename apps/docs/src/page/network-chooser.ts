@@ -65,7 +65,7 @@ export class NetworkChooser {
         picker.click();
       };
       picker.onchange = () => {
-        this.take(Array.from(picker.files ?? []), () => name === "add");
+        this.take(Array.from(picker.files ?? []), name);
         // Otherwise choosing the same file again, once it is mended, would be no change.
         picker.value = "";
       };
@@ -75,22 +75,24 @@ export class NetworkChooser {
     };
     page.root.ondrop = (event) => {
       event.preventDefault();
-      const files = Array.from(event.dataTransfer?.files ?? []);
-      const hasOwnFiles = page.field("example").value === "files";
-      this.take(files, () => hasOwnFiles && areAdditions(files));
+      this.take(Array.from(event.dataTransfer?.files ?? []), "drop");
     };
   }
 
-  private take(files: readonly File[], areAdded: () => boolean | Promise<boolean>): void {
+  private take(files: readonly File[], way: "open" | "add" | "drop"): void {
     if (files.length === 0) return;
     this.playground.tasks.run("files", async () => {
-      const isNew = !(await areAdded());
+      const hasNetwork = this.layers.some(({ role }) => role === "network");
+      const belongWithOpenFiles =
+        this.page.field("example").value === "files" &&
+        (!hasNetwork || (await areAdditions(files, way === "drop")));
+      const isNew = way !== "add" && !belongWithOpenFiles;
       const layers = await withFiles(isNew ? [] : this.layers, files);
-      if (isNew) this.options.reset();
+      if (isNew || !hasNetwork) this.options.reset();
       this.page.field("example").value = "files";
       this.showLayers(layers);
       // The last network's α is in another unit, as likely as not.
-      this.playground.load(this.files(), isNew ? 0 : undefined);
+      this.playground.load(this.files(), isNew || !hasNetwork ? 0 : undefined);
     });
   }
 

@@ -139,11 +139,17 @@ export class Playground {
 
     const { svg, progress, stepCount = 1 } = shown;
     this.step = Math.min(this.step, stepCount - 1);
-    map.show(svg ?? "", settings);
+    // Until a search has a first result, the last picture of this network fades, but stays to be dragged on.
+    if (svg !== undefined) map.show(svg, settings);
+    map.element.classList.toggle("outdated", svg === undefined);
     // The notes below an unfinished picture would say that its search was stopped.
     map.element.style.maxHeight = progress === undefined ? "" : `${settings.height}px`;
     page.reveal({ zoom: map.isMap, "map-keys": map.isMap });
-    this.panel.show({ ...shown, headline: shown.headline ?? map.headline }, settings, loaded);
+    this.panel.show(
+      { ...shown, headline: shown.headline ?? (svg && map.headline) },
+      settings,
+      loaded,
+    );
     this.showTip(this.tipAt === "star" ? map.starPixel() : this.tipAt);
     if (progress !== undefined)
       this.progressTimer = setTimeout(this.refresh.bind(this), PROGRESS_EVERY_MS);

@@ -9,7 +9,7 @@ const TELLING_NAMES: readonly [Role, RegExp][] = [
 ];
 /** A .shp tells its kind of shape in this byte, where the last digit 3 stands for lines. */
 const SHAPE_TYPE_AT = 32;
-const GEOJSON_SAMPLE_BYTES = 65_536;
+const SAMPLE_BYTES = 2 ** 24;
 
 const stemOf = ({ name }: File): string => name.toLowerCase().replace(/(\.shp\.xml|\.[^.]*)$/, "");
 const isShp = ({ name }: File): boolean => /\.shp$/i.test(name);
@@ -51,11 +51,17 @@ export async function withFiles(
   });
 }
 
-/** Whether none of these files looks like a network, so that they belong with the one that is open. */
-export async function areAdditions(files: readonly File[]): Promise<boolean> {
+/**
+ * Whether none of these files is a network, so that they belong with the one that is open.
+ *
+ * @param goesByName - Whether a name such as loads.csv is enough to tell.
+ */
+export async function areAdditions(files: readonly File[], goesByName: boolean): Promise<boolean> {
   const mainFiles = files.filter(({ name }) => !SIDE_FILE.test(name));
   const lines = await Promise.all(mainFiles.map(holdsLines));
-  return mainFiles.every((file, index) => !(lines[index] ?? roleByName(file) === undefined));
+  return mainFiles.every((file, index) =>
+    lines[index] === undefined ? goesByName && roleByName(file) : !lines[index],
+  );
 }
 
 function roleByName({ name }: File): Role | undefined {
@@ -64,17 +70,17 @@ function roleByName({ name }: File): Role | undefined {
 
 /** Whether a map's layer has lines. Of any other file, that is not known. */
 async function holdsLines(file: File): Promise<boolean | undefined> {
+  if (!/\.(shp|geojson|json)$/i.test(file.name)) return undefined;
   // A file that cannot be read is reported when it is loaded.
   const start = await file
-    .slice(0, GEOJSON_SAMPLE_BYTES)
+    .slice(0, SAMPLE_BYTES)
     .arrayBuffer()
     .catch(() => undefined);
   if (!start) return undefined;
   if (isShp(file)) return new Uint8Array(start)[SHAPE_TYPE_AT] % 10 === 3;
   const text = new TextDecoder().decode(start);
   if (/"(Multi)?LineString"/.test(text)) return true;
-  const isWhole = file.size <= GEOJSON_SAMPLE_BYTES;
+
   const hasPoints = /"type"\s*:\s*"(Multi)?(Point|Polygon)"/.test(text);
-  if (!hasPoints) return undefined;
-  return isWhole ? false : undefined;
+  return hasPoints && file.size <= SAMPLE_BYTES ? false : undefined;
 }

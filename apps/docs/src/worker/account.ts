@@ -56,9 +56,9 @@ function siteAccount(scene: Scene, answer: Answer, ties?: OptimalSet): Account {
 function rankingAccount(scene: Scene, sites: readonly RankedSite[]): Account {
   const { words, settings } = scene;
   const listed = sites.slice(0, NODES_LISTED);
-  const last = listed[listed.length - 1].score;
-  const tied = sites.findLastIndex(({ score }) => score === last) + 1 - listed.length;
-  const cut: Fact[] = tied > 0 ? [["Ties", "more nodes have the last score in this list"]] : [];
+  const isTieCut = sites.at(listed.length)?.score === listed[listed.length - 1].score;
+  const extent = `the best ${listed.length}${isTieCut ? "; more nodes have the last score" : ""}`;
+  const cut: Fact[] = sites.length > listed.length ? [["Listed", extent]] : [];
   return {
     remarks: contestRemarks(scene),
     facts: [words.scoreKey, words.alpha(settings.alpha), ...cut],

@@ -37,7 +37,11 @@ export function createCalls(): Calls {
     async show(settings) {
       const { open, searches } = loaded();
       const { report, state } = await searches.ask(settings);
-      if (!report) return { progress: "Searching …" };
+      if (!report)
+        return {
+          progress:
+            state === "stopping" ? "Stopping once the first site has its score …" : "Searching …",
+        };
       const scene = sceneOf(open, report, settings);
       // The page shows the headline itself, so that the map stays in place when that grows.
       const shown = { ...accountOf(scene), svg: drawPicture(scene, { title: "" }) };

@@ -23,7 +23,9 @@ export async function readFiles(
   }
   const { network, nodes, ...sites } = sources;
   if (!network)
-    throw new Error("No file is the network yet. Choose “Network” beside the one with the edges.");
+    throw new Error(
+      "No file is the network yet. Open the one with the lines or edges, or choose “Network” beside its name.",
+    );
 
   const { spellRemedy, recover } = remedyMarks();
   try {

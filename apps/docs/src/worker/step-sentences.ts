@@ -3,9 +3,9 @@ import type { FollowerStep, LeaderStep, Step, Terminal } from "@tree/solver";
 import type { Account } from "../messages.js";
 import type { Scene } from "./scene.js";
 
-const PRIZES_SHOWN = 4;
+const PRIZES_SHOWN = 3;
 const METHOD =
-  "The blue part, the leader tree, is where a better site may still be. Of all that lies behind its two ends, the terminals, it keeps only a list of what a rival could win there. Each step halves the blue part or a list.";
+  "A better site can still be in the blue part, the leader tree. It ends at one or two terminals. All that lies behind a terminal is folded into a list of what a rival could win there. Each step halves the blue part or a list.";
 
 /** One step of the linear algorithm, for someone who has not read the report. */
 export function describeStep({ words, settings }: Scene, steps: readonly Step[]): Account {
@@ -20,12 +20,12 @@ export function describeStep({ words, settings }: Scene, steps: readonly Step[])
   return {
     headline: `Step ${index + 1} of ${steps.length}`,
     stepCount: steps.length,
+    remarks: index === 0 && !isLast ? [METHOD] : [],
     facts: [
       ["What happens", isLast ? `${action} So the best site so far is optimal.` : action],
       ["Best so far", `${words.point(point)}, with a score of ${words.score(score)}`],
       ...prizesBehind(words, "Top", step.top),
       ...prizesBehind(words, "Bottom", step.bottom),
-      ...(step.kind === "median" ? [] : [["The method", METHOD] as const]),
     ],
   };
 }
