@@ -268,6 +268,23 @@ describe.skipIf(!executablePath)("the playground", () => {
     expect(await part("layers").locator("li").count()).toBe(2);
   });
 
+  test("layers may come in any order, and are kept with their network", async () => {
+    const { page, textOf, drop, choose, press } = await open();
+    await drop(homes);
+    expect(await textOf("problems")).toContain("No file is the network yet");
+    await choose(streets);
+    await press("Unit demands");
+    await press("Keep cycles");
+    expect(await textOf("headline")).toContain("of 3.");
+    await page.getByLabel("Remove homes.shp").click();
+    expect(await textOf("headline")).toContain("of 4.");
+    await choose({ "other.csv": "from,to\na,b" });
+    expect([await textOf("headline"), await textOf("in-force")]).toEqual([
+      expect.stringContaining("of 2."),
+      "",
+    ]);
+  });
+
   test("it reads the other formats, and names stay text", async () => {
     const { page, textOf, choose, centreOf } = await open();
     const name = "<img/src=x>";

@@ -24,8 +24,11 @@ export class NetworkChooser {
     this.options = new ReadingOptionsForm(page, () => {
       playground.load(this.files());
     });
-    page.part("shape").replaceChildren(...shapes.map((shape) => new Option(shape)));
-    page.field("shape").value = "deep";
+    page
+      .part("shape")
+      .replaceChildren(
+        ...shapes.map((shape) => new Option(shape, shape, shape === "deep", shape === "deep")),
+      );
     page
       .part("example")
       .replaceChildren(
@@ -38,14 +41,17 @@ export class NetworkChooser {
     page.part("example").onchange = () => {
       this.chooseExample();
     };
-    page.part("generator").onchange = () => {
-      playground.load(this.generated());
+    const generator = page.part("generator") as HTMLFormElement;
+    generator.onchange = () => {
+      if (generator.reportValidity()) playground.load(this.generated());
     };
     this.listenForFiles();
   }
 
   chooseExample(): void {
     const { value } = this.page.field("example");
+    const generator = this.page.part("generator") as HTMLFormElement;
+    if (!generator.checkValidity()) generator.reset();
     const { input, alpha } =
       value === "generate"
         ? { input: this.generated(), alpha: GENERATED_ALPHA }

@@ -5,14 +5,14 @@ import { button, element, type Elements } from "./elements.js";
 type Kind = "tick" | "text" | "number" | "lines" | "format";
 type Name = keyof ReadingOptions;
 
-const FIELDS: readonly (readonly [name: Name, label: string, kind: Kind])[] = [
-  ["keepCycles", "Keep cycles", "tick"],
-  ["spanningTree", "Spanning tree", "tick"],
-  ["largestComponent", "Largest component", "tick"],
-  ["unitLengths", "Unit lengths", "tick"],
-  ["unitDemands", "Unit demands", "tick"],
-  ["measure", "Measure the lines", "tick"],
-  ["decimalComma", "Decimal comma", "tick"],
+const FIELDS: readonly (readonly [name: Name, label: string, kind: Kind, hint?: string])[] = [
+  ["keepCycles", "Keep cycles", "tick", "solve the network as it is"],
+  ["spanningTree", "Spanning tree", "tick", "drop each cycle's longest edge"],
+  ["largestComponent", "Largest component", "tick", "drop the parts that are cut off"],
+  ["unitLengths", "Unit lengths", "tick", "count each edge as 1"],
+  ["unitDemands", "Unit demands", "tick", "count each node or point as 1"],
+  ["measure", "Measure the lines", "tick", "take lengths from the coordinates"],
+  ["decimalComma", "Decimal comma", "tick", "read 1,5 as one and a half"],
   ["join", "Join gaps up to", "number"],
   ["maxSnap", "Snap limit", "number"],
   ["from", "From column", "text"],
@@ -49,10 +49,14 @@ export class ReadingOptionsForm {
     this.onChange = onChange;
     const form = page.part("reading-options");
     form.replaceChildren(
-      ...FIELDS.map(([name, label, kind]) => {
-        const parts = [element("span", {}, [label]), fieldFor(name, kind)];
-        if (kind === "tick") return element("label", { className: "tick" }, parts.reverse());
-        return element("label", {}, parts);
+      ...FIELDS.map(([name, label, kind, hint = ""]) => {
+        const [title, field] = [element("span", {}, [label]), fieldFor(name, kind)];
+        if (kind !== "tick") return element("label", {}, [title, field]);
+        return element("label", { className: "tick" }, [
+          field,
+          title,
+          element("small", {}, [hint]),
+        ]);
       }),
     );
     form.onchange = ({ target }) => {

@@ -1,4 +1,4 @@
-import { generateParents, treeFromParents, type Geometry, type Tree } from "@tree/graph";
+import { generateParents, treeFromParents, usersOf, type Geometry, type Tree } from "@tree/graph";
 import { networkSize } from "@tree/network";
 import { layoutTree, wordsFor } from "@tree/plot";
 import type { Input, Loaded } from "../messages.js";
@@ -27,9 +27,14 @@ export async function openNetwork(input: Input): Promise<OpenNetwork> {
   if ("places" in graph && !sites?.yours && !sites?.theirs)
     return { ...reading, layout, plainTree: graph, size: graph };
   const size = networkSize(graph);
-  const rounding = size.lengthUnit.rounded
-    ? [`The search rounds lengths to multiples of ${size.lengthUnit.size}.`]
-    : [];
+  // The reading has told of a tree's demands.
+  const units = {
+    lengths: size.lengthUnit,
+    demands: "places" in graph ? undefined : usersOf(graph).demand.unit,
+  };
+  const rounding = Object.entries(units).flatMap(([subject, unit]) =>
+    unit?.rounded ? `The search rounds ${subject} to multiples of ${unit.size}.` : [],
+  );
   return { ...reading, layout, size, notes: notes.concat(rounding) };
 }
 

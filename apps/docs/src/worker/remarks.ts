@@ -30,7 +30,8 @@ export function siteRemarks(scene: Scene, answer: Answer, before?: PartyDemand):
 export function stoppedRemark({ finding, words, settings }: Scene): string | undefined {
   if (finding.view === "ranking")
     return "The search was stopped early, so better nodes may be missing. The scores listed are exact.";
-  if (finding.view !== "site") return "The search was stopped early, so later steps are missing.";
+  if (finding.view !== "site")
+    return "The search was stopped early. Later steps are missing, and a site that is marked “best so far” may not be optimal.";
   return settings.leader
     ? "The search for the optimum was stopped early. The score of your site is exact."
     : words.stopped(finding.result);
@@ -57,7 +58,7 @@ function allGrey(scene: Scene, { demand }: Answer): Wording | undefined {
   const { settings, plainTree } = scene;
   if (settings.gain === "simpson" || settings.apart) {
     const cause =
-      "All is grey because no rival can win a user, so the one shown leaves all undecided.";
+      "All is grey because the rival can win no user, and its reply leaves them all undecided.";
     return settings.alpha > 0 ? [`${cause} Try a smaller `, { option: "alpha" }, "."] : cause;
   }
   const cause =
