@@ -3,6 +3,9 @@ import { blankField, type Field } from "./field.js";
 /** About what a field takes besides its numbers. */
 const OVERHEAD_BYTES = 600;
 
+/** Fresh memory is slow to get, so beyond this many the released fields are written over. */
+const MOST_RELEASED = 96;
+
 /** Keeps the fields that were used last, within a budget. What it forgets is computed again. */
 export class FieldCache {
   // A `Map` keeps its order, so its first entry is the one that has lain unused the longest.
@@ -39,10 +42,9 @@ export class FieldCache {
     if (field) this.released.set(key, field);
   }
 
-  /** Fresh memory is slow to get, so a full cache writes over a released field. */
   private blank(): Field {
     const { inUse, released } = this;
-    const isFull = inUse.size + released.size >= this.capacity;
+    const isFull = released.size > MOST_RELEASED || inUse.size + released.size >= this.capacity;
     return (isFull ? takeOldest(released) : undefined) ?? blankField(this.users);
   }
 }

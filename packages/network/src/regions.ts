@@ -77,12 +77,7 @@ export class Regions {
     const { members, corner } = region;
     const one = this.measure(region, corner);
     const keys = one.toEdge;
-    const { toEdge } = this.measure(region, one.farthest);
-    let nearer = 0;
-    for (let member = 0; member < keys.length; member++) {
-      keys[member] -= toEdge[member];
-      nearer += keys[member] < 0 ? 1 : keys[member] === 0 ? 0.5 : 0;
-    }
+    const nearer = subtractAndCount(keys, this.measure(region, one.farthest).toEdge);
     const fewest = Math.ceil(LEAST_PART * members.length);
     const size = Math.max(fewest, Math.min(Math.floor(nearer), members.length - fewest));
     moveLeastToFront(members, keys, size);
@@ -119,6 +114,16 @@ export class Regions {
     for (let index = 0; index < count; index++) distance[settled[index]] = Infinity;
     return { toEdge, farthest: settled[count - 1] };
   }
+}
+
+/** Takes `other` from `keys`, and counts those that fall below 0. A 0 counts half. */
+function subtractAndCount(keys: Float64Array, other: Float64Array): number {
+  let count = 0;
+  for (let index = 0; index < keys.length; index++) {
+    keys[index] -= other[index];
+    count += (1 - Math.sign(keys[index])) / 2;
+  }
+  return count;
 }
 
 /** Reorders items so that the `count` with the least keys come first. */

@@ -29,7 +29,8 @@ export class Side {
   /** These two are by slot. */
   private readonly toExisting: Float64Array;
   private readonly scratch: Float64Array;
-  private lastPassed?: { readonly site: Site; readonly field: Field };
+  private readonly passingField: Field;
+  private lastPassed?: Site;
 
   constructor(existingNodes: readonly number[], tools: FieldTools) {
     const { contraction, users, cache } = tools;
@@ -44,6 +45,7 @@ export class Side {
         }),
       );
     }
+    this.passingField = blankField(users.size);
     this.existing = users.fill(blankField(users.size), this.toExisting);
   }
 
@@ -61,13 +63,12 @@ export class Side {
     return this.tools.cache.get(this.keyOf(site), (blank) => this.insideEdge(blank, site));
   }
 
-  /** The same for a site that is only passed on a walk, and not worth a place in the cache. */
+  /** The same for a site that is only passed on a walk. The next such site writes over its field. */
   passing(site: Site): Field {
     if (nodeUnder(site) >= 0) return this.at(site);
-    if (this.lastPassed?.site !== site) {
-      this.lastPassed = { site, field: this.insideEdge(blankField(this.tools.users.size), site) };
-    }
-    return this.lastPassed.field;
+    if (this.lastPassed !== site) this.insideEdge(this.passingField, site);
+    this.lastPassed = site;
+    return this.passingField;
   }
 
   /** As if the competitor stood everywhere in a region at once. */

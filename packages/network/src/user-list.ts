@@ -38,11 +38,15 @@ export class UserList {
 
   /** Fills in a field from the distances to every slot of the contraction. */
   fill(field: Field, distance: Float64Array): Field {
-    const { slots, centreWay } = this;
-    const { ofUser } = field;
-    for (let user = 0; user < slots.length; user++)
-      ofUser[user] = distance[slots[user]] - centreWay[user];
+    this.gather(field.ofUser, distance);
     return withRanges(field);
+  }
+
+  private gather(ofUser: Float64Array, distance: Float64Array): void {
+    const { slots, centreWay } = this;
+    for (let user = 0; user < slots.length; user++) {
+      ofUser[user] = distance[slots[user]] - centreWay[user];
+    }
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {
