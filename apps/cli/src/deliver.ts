@@ -7,9 +7,6 @@ import type { OutputFlags } from "./options.js";
 import type { Problem } from "./problem.js";
 import { note, printJsonText, printLines } from "./terminal.js";
 
-/** The formats whose ids are made up, and so say nothing of where a site is. */
-const MAPS: readonly string[] = ["geojson", "shapefile"];
-
 /** Prints a result in words or as JSON. Remarks go with the words, or else to standard error. */
 export async function printResult(
   flags: OutputFlags,
@@ -29,11 +26,9 @@ export async function printResult(
 }
 
 export function factsOf(problem: Problem, answer: Answer): Fact[] {
-  const { graph, geometry, format, words, searches } = problem;
+  const { graph, geometry, fromMap, words, searches } = problem;
   const locate =
-    geometry && MAPS.includes(format)
-      ? (point: Point) => coordinatesOf(graph, geometry, point)
-      : undefined;
+    geometry && fromMap ? (point: Point) => coordinatesOf(graph, geometry, point) : undefined;
   return words.facts(answer, { before: searches.before?.(), locate });
 }
 

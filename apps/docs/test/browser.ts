@@ -30,14 +30,18 @@ export async function startSite() {
   const browser = await chromium.launch({ executablePath });
   return {
     browser,
+    page: await browser.newPage({ viewport: { width: 1280, height: 800 } }),
     url: server.resolvedUrls.local[0],
     stop: () => Promise.all([browser.close(), server.close()]),
   };
 }
 
-/** The playground in a page of its own, with the things that a user does to it. */
-export async function openPlayground(site, options = {}) {
-  const page = await site.browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+/**
+ * Loads the playground afresh, and returns the things that a user does to it. Tests share one tab,
+ * which is much quicker, unless they ask for another device.
+ */
+export async function openPlayground(site, device) {
+  const page = device ? await site.browser.newPage(device) : site.page;
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => {
@@ -45,7 +49,8 @@ export async function openPlayground(site, options = {}) {
     if (!/^(blob|data):/.test(url) && !url.startsWith(site.url)) faults.push(url);
   });
   onTestFinished(async () => {
-    await page.close();
+    page.removeAllListeners("pageerror").removeAllListeners("request");
+    if (device) await page.close();
     expect(faults).toEqual([]);
   });
 

@@ -35,7 +35,7 @@ describe.skipIf(!executablePath)("the playground", () => {
   let site;
   beforeAll(async () => ((site = await startSite()), undefined), 600_000);
   afterAll(() => site?.stop());
-  const open = (options) => openPlayground(site, options);
+  const open = (device) => openPlayground(site, device);
 
   test("a newcomer sees the map, what the score means, and why a flat gain is grey", async () => {
     const { page, part, textOf, press } = await open();

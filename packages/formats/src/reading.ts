@@ -25,6 +25,8 @@ export interface Units {
 export interface ReadingDetails {
   /** The coordinates, if every node has them. */
   readonly geometry?: Geometry;
+  /** Whether nodes were made from lines or points. Their ids may then say nothing of where they are. */
+  readonly fromMap?: boolean;
   /** The format that the file was read as. */
   readonly format: Format;
   /** Which columns were used, and all that was assumed, merged or dropped. Show these to the user. */

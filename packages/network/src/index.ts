@@ -23,3 +23,4 @@ export { rankNetwork, type NetworkRanking, type RankNetworkOptions } from "./ran
 export { networkSize, type NetworkSize } from "./size.js";
 export { solveNetwork, type NetworkOptimum, type SolveNetworkOptions } from "./solve.js";
 export { sweepNetwork, type NetworkSweep, type SweepNetworkOptions } from "./sweep.js";
+export { tiedNodes } from "./tied-nodes.js";

@@ -31,9 +31,13 @@ export function outcomeOf(
     leader: pointOf(network, site),
     follower: answer.site && pointOf(network, answer.site),
     demand: partiesOf(network, { yours, theirs, alpha }, site, answer.site).demand,
-    // JSON cannot hold an infinite α, and from the extent on all are the same.
-    alpha: alpha < Infinity ? alpha : network.lengthUnit.fromUnits(network.extent),
+    alpha: finiteAlpha(network, alpha),
     ...(yours?.length ? { yours: yours.map(String) } : {}),
     ...(theirs?.length ? { theirs: theirs.map(String) } : {}),
   };
+}
+
+/** JSON cannot hold an infinite α, and from the extent on all are the same. */
+export function finiteAlpha({ lengthUnit, extent }: Board["network"], alpha = 0): number {
+  return alpha < Infinity ? alpha : lengthUnit.fromUnits(extent);
 }

@@ -7,6 +7,7 @@ import { centralSite, scoreExactly } from "./find-optimum.js";
 import { Follower } from "./follower.js";
 import { LeaderSearch } from "./leader-search.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
+import { finiteAlpha } from "./outcome.js";
 import { siteAtNode } from "./site.js";
 
 /**
@@ -31,6 +32,8 @@ export interface RankNetworkOptions extends NetworkModel, SiteLimits, SearchLimi
 export interface NetworkRanking {
   /** The best first, and ties in the order of the input. Each score is exact. */
   readonly sites: { readonly node: string; readonly score: number }[];
+  /** The tolerance that the scores hold for. */
+  readonly alpha: number;
   /** If not, the search was stopped, and nodes that belong in the list may be missing. */
   readonly complete: boolean;
   /** Unless `complete`: no node that is missing scores less than this. */
@@ -65,9 +68,15 @@ export function rankNetwork(
   };
   const sites = (): NetworkRanking["sites"] =>
     list.entries.map(({ node, score }) => ({ node: network.ids.idOf(node), score }));
-  const soFar = (): NetworkRanking => ({ sites: sites(), complete: false, bound: search.bound });
+  const alpha = finiteAlpha(network, options.alpha);
+  const soFar = (): NetworkRanking => ({
+    sites: sites(),
+    alpha,
+    complete: false,
+    bound: search.bound,
+  });
   const complete = board.watch.completes(work, () => options.onProgress?.(soFar()));
-  return complete ? { sites: sites(), complete } : soFar();
+  return complete ? { sites: sites(), alpha, complete } : soFar();
 }
 
 /** The best nodes so far, in order. */

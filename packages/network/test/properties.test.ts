@@ -9,6 +9,7 @@ import {
   scoreNetworkSite,
   solveNetwork,
   sweepNetwork,
+  tiedNodes,
 } from "@tree/network";
 import { solve } from "@tree/solver";
 import fc from "fast-check";
@@ -70,11 +71,20 @@ test("rankings, their beginnings, and the nodes that tie", () => {
       .map(({ id }) => ({ node: id, score: truth.score({ node: id }) }))
       .sort((a, b) => a.score - b.score);
     const listed = (more) => rankNetwork(...prepare(problem, more)).sites;
-    expect(rankNetwork(...prepare(problem))).toEqual({ sites, complete: true });
+    expect(rankNetwork(...prepare(problem))).toEqual({
+      sites,
+      alpha: problem.alpha,
+      complete: true,
+    });
     expect(listed({ top: 2 })).toEqual(sites.slice(0, 2));
     expect(listed({ maxScore: sites[0].score })).toEqual(
       sites.filter(({ score }) => score === sites[0].score),
     );
+    const [network, options] = prepare(problem);
+    expect(tiedNodes(network, { score: truth.optimum() }, options)).toEqual({
+      nodes: sites.filter(({ score }) => score === truth.optimum()).map(({ node }) => node),
+      isCut: false,
+    });
     expect(listed({ candidates: problem.someNodes })).toEqual(
       sites.filter(({ node }) => problem.someNodes.includes(node)),
     );

@@ -1,7 +1,7 @@
 import { treeFromEdges } from "@tree/graph";
-import { existingDemand, networkFromEdges, solveNetwork } from "@tree/network";
+import { existingDemand, networkFromEdges, solveNetwork, tiedNodes } from "@tree/network";
 import { wordsFor } from "@tree/plot";
-import { solve, solveAll, solveAmong } from "@tree/solver";
+import { solve, solveAll, solveAmong, solveWithTies } from "@tree/solver";
 import { assessDuel, scoreSite, security, simpson } from "@tree/voting";
 import { expect, test } from "vitest";
 import { ring } from "./support.ts";
@@ -60,20 +60,46 @@ test("two sites that round to one offset are still told apart", () => {
 });
 
 test("ties are counted", () => {
-  const ties = (alpha) => wordsFor(street).ties(solveAll(street, { alpha }).optimal);
+  const text = (result, tied, options) => wordsFor(street, options).ties(result, tied)[1];
+  const ties = (alpha) => {
+    const [all, counted] = [solveAll(street, { alpha }), solveWithTies(street, { alpha })];
+    expect(text(counted, counted.ties)).toBe(text(all, all.optimal));
+    return text(all, all.optimal);
+  };
   const candidates = ["2", "4", "5"];
+  const among = solveAmong(street, { candidates });
   expect([
     ties(0),
     ties(5),
     ties(12),
     ties(16),
-    wordsFor(street, { candidates }).ties(solveAmong(street, { candidates }).optimal),
+    text(among, among.optimal, { candidates }),
   ]).toEqual([
     "none: no other site is as good",
     "3 and the points near it on 2 edges are equally good",
     "3 nodes are equally good, as are the points between them: 2, 3, 4",
     "all 5 nodes are equally good, as are the points between them",
     "2 candidates are equally good: 2, 4",
+  ]);
+});
+
+test("on a network only nodes are said to tie, and a list that was cut says so", () => {
+  const circle = networkFromEdges({
+    edges: Array.from({ length: 30 }, (_, i) => ({ from: i, to: (i + 1) % 30, length: 1 })),
+  });
+  const ties = (options, wording) => {
+    const result = solveNetwork(circle, options);
+    return wordsFor(circle, wording).ties(result, tiedNodes(circle, result, options))[1];
+  };
+  const candidates = ["3", "7"];
+  expect(ties({ alpha: 99 })).toMatch(/^at least 2[45] other nodes are as good: .* more$/);
+  expect(ties({ candidates }, { candidates })).toMatch(/^1 other candidate is as good: [37]$/);
+  const inside = { leader: { from: "1", to: "2", offset: 0.5 } };
+  expect(
+    [{ nodes: [], isCut: false }, undefined].map((tied) => wordsFor(circle).ties(inside, tied)[1]),
+  ).toEqual([
+    "no node is as good; points inside edges may be",
+    "not looked for: other sites may be as good",
   ]);
 });
 

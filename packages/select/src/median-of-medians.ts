@@ -6,6 +6,7 @@ import { checkSelection, insertionSort, swap, type Values } from "./values.js";
  * (1973). Reorders `values`. O(n) in the worst case; {@link select} is usually faster.
  *
  * @throws `TreeError` if `k` is out of range or a value is NaN.
+ * @category For algorithm authors
  */
 export function medianOfMedians(values: Values, k: number): number {
   checkSelection(values, k);

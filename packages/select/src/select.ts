@@ -14,6 +14,7 @@ const PASSES_ON_TRUST = 4;
  * select([9, 1, 5], 1); // 5
  * ```
  * @throws `TreeError` if `k` is out of range or a value is NaN.
+ * @category For algorithm authors
  */
 export function select(values: Values, k: number): number {
   checkSelection(values, k);

@@ -6,8 +6,10 @@ import type { Places } from "@tree/graph";
  *
  * @param subtreeWeight - The weight of each place's subtree, such as `tree.demand.leader.ofSubtree`.
  * @returns A place. `tree.nodeAt` tells its node.
+ * @category For algorithm authors
  */
-export function weightedMedian({ end }: Places, subtreeWeight: ArrayLike<number>): number {
+export function weightedMedian(places: Places, subtreeWeight: ArrayLike<number>): number {
+  const { end } = places;
   const half = subtreeWeight[0] / 2;
   let median = 0;
   for (let child = 1; child < end[median];) {
@@ -17,7 +19,11 @@ export function weightedMedian({ end }: Places, subtreeWeight: ArrayLike<number>
   return median;
 }
 
-/** A connected part of a tree: one subtree, less a subtree inside it. */
+/**
+ * A connected part of a tree: one subtree, less a subtree inside it.
+ *
+ * @category For algorithm authors
+ */
 export interface TreePart {
   /** The part's highest place. */
   readonly root: number;
@@ -31,11 +37,11 @@ export interface TreePart {
  *
  * @param part - The part to look at, which must not be empty. The whole tree by default.
  * @returns A place. `tree.nodeAt` tells its node.
+ * @category For algorithm authors
  */
-export function unweightedMedian(
-  { parent, end }: Places,
-  { root, bottom }: TreePart = { root: 0, bottom: -1 },
-): number {
+export function unweightedMedian(places: Places, part: TreePart = { root: 0, bottom: -1 }): number {
+  const { parent, end } = places;
+  const { root, bottom } = part;
   const leftOut = bottom < 0 ? 0 : end[bottom] - bottom;
   const sizeOf = (place: number): number =>
     end[place] - place - (place <= bottom && bottom < end[place] ? leftOut : 0);

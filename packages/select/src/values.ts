@@ -1,6 +1,10 @@
 import { TreeError } from "@tree/graph";
 
-/** Numbers that can be reordered in place: an array or a typed array. */
+/**
+ * Numbers that can be reordered in place: an array or a typed array.
+ *
+ * @category For algorithm authors
+ */
 export interface Values {
   readonly length: number;
   [index: number]: number;

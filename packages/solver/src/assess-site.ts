@@ -1,10 +1,15 @@
 import { pointAt, positionOf, unitsBetween, type Point, type Tree } from "@tree/graph";
 import { createContest, outcomeAt, scoreSite, security, simpson } from "@tree/voting";
 import type { Outcome, SiteOptions } from "@tree/voting";
-import { lastOptimalToward } from "./searches/last-optimal.js";
+import { nearestOptimum } from "./searches/nearest-optimum.js";
+import { refuseOptions } from "./sibling-options.js";
 import { findOptimum } from "./terminal-tree/main-loop.js";
 
-/** How good a given site is. */
+/**
+ * How good a given site is.
+ *
+ * @category Judge a site
+ */
 export interface SiteAssessment extends Outcome {
   /** How far it is from the optimum. */
   readonly optimum: {
@@ -28,14 +33,19 @@ export interface SiteAssessment extends Outcome {
  * O(n): one search and about 50 evaluations.
  *
  * @throws `TreeError` if the point is not on the tree, or an option is unusable.
+ * @category Judge a site
  */
 export function assessSite(tree: Tree, options: SiteOptions): SiteAssessment {
+  refuseOptions(options, {
+    candidates: "scoreSite for the site and solveAmong for the optimum",
+    discrete: "solveDiscrete, with and without the site as its one candidate",
+  });
   const { leader, alpha } = options;
   const contest = createContest(tree, options);
   const outcome = outcomeAt(contest, leader);
   const optimum = findOptimum(contest);
   const site = positionOf(tree, leader);
-  const nearest = lastOptimalToward(contest, optimum, site);
+  const nearest = nearestOptimum(contest, optimum, site);
   const { unit, follower } = tree.demand;
   const mostVotes = unit.toUnits(scoreSite(tree, { leader, alpha, gain: simpson }).score);
   return {

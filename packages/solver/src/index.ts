@@ -6,8 +6,14 @@
 export { assessSite, type SiteAssessment } from "./assess-site.js";
 export type { CandidateOptions } from "./candidates.js";
 export { rank, type RankedSite, type Ranking, type RankOptions } from "./rank.js";
-export type { OptimalSet } from "./searches/cover.js";
+export type { OptimalSet } from "./searches/site-set.js";
 export { solveAmong, solveDiscrete } from "./solve-on-nodes.js";
+export {
+  solveWithTies,
+  type OptimumWithTies,
+  type TieOptions,
+  type Ties,
+} from "./solve-with-ties.js";
 export { solve, solveAll, type AllOptima, type SolveOptions } from "./solve.js";
 export {
   leastAlpha,

@@ -1,37 +1,38 @@
 import { pointAt, type Tree } from "@tree/graph";
-import { candidateNodes, createContest, outcomeAt, parties, type Outcome } from "@tree/voting";
-import type { CandidateOptions } from "./candidates.js";
-import { discreteOptimum, discreteOptimumAmong } from "./searches/discrete.js";
-import { placeScores } from "./searches/place-scores.js";
+import { createContest, outcomeAt, outcomeOf, type Outcome } from "@tree/voting";
+import { givenCandidates, type CandidateOptions } from "./candidates.js";
+import { bestNodes } from "./searches/best-nodes.js";
+import { discreteOptimumAmong } from "./searches/discrete-among.js";
+import { discreteOptimum } from "./searches/discrete-optimum.js";
+import { refuseOptions } from "./sibling-options.js";
 import type { AllOptima } from "./solve.js";
 
 /**
  * The best of the candidate nodes, or of all nodes, against a follower who may stand anywhere.
- * `optimal` lists those that tie. O(n log² n).
+ * `optimal` lists those that tie. O(n log² n) at worst.
+ *
+ * @throws `TreeError` if a candidate is unknown, or an option is unusable.
+ * @category Find the best site
  */
 export function solveAmong(tree: Tree, options: CandidateOptions = {}): AllOptima {
+  refuseOptions(options, { discrete: "solveDiscrete" });
   const contest = createContest(tree, options);
-  const candidates = candidateNodes(tree.ids, options.candidates);
-  const scores = placeScores(contest);
-  const best = candidates.reduce(
-    (least, node) => Math.min(least, scores[tree.placeOf[node]]),
-    Infinity,
-  );
-  const nodes = Array.from(
-    candidates.filter((node) => scores[tree.placeOf[node]] === best),
-    (node) => tree.ids.idOf(node),
-  );
+  const best = bestNodes(contest, 1, givenCandidates(tree, options));
+  const nodes = Array.from(best.nodes, (node) => tree.ids.idOf(node));
   return { ...outcomeAt(contest, { node: nodes[0] }), optimal: { nodes, segments: [] } };
 }
 
 /**
- * The best node against a follower who must also stand on a node. O(n log² n). With `candidates`,
- * O(n log n) for each one that has to be tried: few as a rule, and at worst all.
+ * The best node against a follower who must also stand on a node. O(n) for a gain that ignores the
+ * leader's party, such as `simpson`, and else O(n log² n). With `candidates`, O(n log n) for each
+ * one that has to be tried: few as a rule, and at worst all.
+ *
+ * @throws `TreeError` if a candidate is unknown, or an option is unusable.
+ * @category Find the best site
  */
 export function solveDiscrete(tree: Tree, options: CandidateOptions = {}): Outcome {
   const contest = createContest(tree, options);
-  const nodes =
-    options.candidates === undefined ? undefined : candidateNodes(tree.ids, options.candidates);
+  const nodes = givenCandidates(tree, options);
   const reply = nodes
     ? discreteOptimumAmong(
         contest,
@@ -42,8 +43,7 @@ export function solveDiscrete(tree: Tree, options: CandidateOptions = {}): Outco
   const node =
     nodes?.find((node) => tree.placeOf[node] === reply.leader) ?? tree.nodeAt[reply.leader];
   const leader = { node: tree.ids.idOf(node) };
-  const atFloor = contest.apart ? null : leader;
-  const follower = reply.follower < 0 ? atFloor : pointAt(tree, { place: reply.follower, rise: 0 });
-  const { demand } = parties(tree, { leader, follower, alpha: options.alpha });
-  return { score: reply.score, leader, follower, demand, alpha: contest.alpha };
+  if (!reply.branches) return outcomeOf(contest, leader);
+  const follower = pointAt(tree, { place: reply.follower, rise: 0 });
+  return outcomeOf(contest, leader, { score: reply.score, follower, ...reply.branches });
 }

@@ -1,14 +1,25 @@
 import { pointAt, TreeError, type Tree } from "@tree/graph";
-import { createContest, outcomeAt, type ModelOptions, type Outcome } from "@tree/voting";
-import type { OptimalSet } from "./searches/cover.js";
+import {
+  createContest,
+  outcomeAt,
+  type Contest,
+  type ModelOptions,
+  type Outcome,
+} from "@tree/voting";
 import { optimalSet } from "./searches/optimal-set.js";
+import { listSites, type OptimalSet } from "./searches/site-set.js";
+import { refuseOptions } from "./sibling-options.js";
 import { boundaryTest } from "./terminal-tree/boundary-test.js";
 import type { NearOrFarTest } from "./terminal-tree/halve-follower.js";
-import { findOptimum } from "./terminal-tree/main-loop.js";
+import { findOptimum, type Optimum } from "./terminal-tree/main-loop.js";
 import { sphereTest } from "./terminal-tree/sphere-test.js";
 import type { Step } from "./terminal-tree/steps.js";
 
-/** The rules, and how to search. */
+/**
+ * The rules, and how to search.
+ *
+ * @category Find the best site
+ */
 export interface SolveOptions extends ModelOptions {
   /** The near-or-far test: ours, which is the default, or the report's. Scores do not depend on it. */
   readonly criterion?: "sphere" | "boundary";
@@ -16,7 +27,11 @@ export interface SolveOptions extends ModelOptions {
   readonly observer?: (step: Step) => void;
 }
 
-/** One optimum, and the set of all. */
+/**
+ * One optimum, and the set of all.
+ *
+ * @category Find the best site
+ */
 export interface AllOptima extends Outcome {
   /** Every optimal site. */
   readonly optimal: OptimalSet;
@@ -30,12 +45,18 @@ export interface AllOptima extends Outcome {
  * ```ts
  * const { leader, score } = solve(tree, { gain: simpson, alpha: 1 });
  * ```
- * @throws `TreeError` if an option is unusable or the gain returns NaN.
+ * @throws `TreeError` if an option is unusable or the gain returns NaN. An option that only another
+ * function can honour, such as `candidates`, `discrete` or `theirs`, is refused with that function's name.
+ * @category Find the best site
  */
 export function solve(tree: Tree, options: SolveOptions = {}): Outcome {
   const contest = createContest(tree, options);
-  const { position } = findOptimum(contest, testNamed(options.criterion), options.observer);
-  return outcomeAt(contest, pointAt(tree, position));
+  return outcomeAt(contest, pointAt(tree, search(contest, options).position));
+}
+
+function search(contest: Contest, options: SolveOptions): Optimum {
+  refuseOptions(options, { candidates: "solveAmong", discrete: "solveDiscrete" });
+  return findOptimum(contest, testNamed(options.criterion), options.observer);
 }
 
 function testNamed(criterion: unknown = "sphere"): NearOrFarTest {
@@ -47,12 +68,18 @@ function testNamed(criterion: unknown = "sphere"): NearOrFarTest {
   );
 }
 
-/** Like {@link solve}, with the exact set of all optimal points. O(n log n). */
+/**
+ * Like {@link solve}, with the exact set of all optimal points. O(n) for a gain that ignores the
+ * leader's party, such as `simpson`, and else O(n log n).
+ *
+ * @throws `TreeError` as {@link solve} does.
+ * @category Find the best site
+ */
 export function solveAll(tree: Tree, options: SolveOptions = {}): AllOptima {
   const contest = createContest(tree, options);
-  const optimum = findOptimum(contest, testNamed(options.criterion), options.observer);
+  const optimum = search(contest, options);
   return {
     ...outcomeAt(contest, pointAt(tree, optimum.position)),
-    optimal: optimalSet(contest, optimum),
+    optimal: listSites(tree, optimalSet(contest, optimum)),
   };
 }

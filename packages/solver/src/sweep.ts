@@ -2,10 +2,15 @@ import { pointAt, TreeError, type Tree } from "@tree/graph";
 import { createContest, isFlat, outcomeAt, sweepAlphas } from "@tree/voting";
 import type { ModelOptions, Outcome } from "@tree/voting";
 import { firstWhere } from "./first-where.js";
+import { refuseOptions } from "./sibling-options.js";
 import { solve } from "./solve.js";
 import { findOptimum } from "./terminal-tree/main-loop.js";
 
-/** The rules but for α, and the values of α to try. */
+/**
+ * The rules but for α, and the values of α to try.
+ *
+ * @category Find the best site
+ */
 export interface SweepOptions extends Omit<ModelOptions, "alpha"> {
   /** The least α. 0 by default. */
   readonly minAlpha?: number;
@@ -15,31 +20,51 @@ export interface SweepOptions extends Omit<ModelOptions, "alpha"> {
   readonly steps?: number;
 }
 
-/** An optimum, and the α that it holds for. */
+/**
+ * An optimum, and the α that it holds for.
+ *
+ * @category Find the best site
+ */
 export interface OptimumAtAlpha extends Outcome {
   /** The tolerance. */
   readonly alpha: number;
 }
 
-/** The optimum as α grows. Plain data. */
+/**
+ * The optimum as α grows. Plain data.
+ *
+ * @category Find the best site
+ */
 export interface Sweep {
   /** By rising α. The scores never rise. */
   readonly optima: OptimumAtAlpha[];
 }
 
-/** The rules but for α, and the score to reach. */
+/**
+ * The rules but for α, and the score to reach.
+ *
+ * @category Find the best site
+ */
 export interface TargetOptions extends Omit<ModelOptions, "alpha"> {
   /** The optimal score must be at most this. */
   readonly target: number;
 }
 
-/** The optimum over a range of α. O(n) for each α. */
+/**
+ * The optimum over a range of α. O(n) for each α.
+ *
+ * @throws `TreeError` if the range, or another option, is unusable.
+ * @category Find the best site
+ */
 export function sweep(tree: Tree, options: SweepOptions = {}): Sweep {
-  const { gain, apart } = options;
+  refuseOptions(options, {
+    candidates: "solveAmong for each alpha",
+    discrete: "solveDiscrete for each alpha",
+  });
   return {
     optima: sweepAlphas(tree, options).map((alpha) => ({
       alpha,
-      ...solve(tree, { gain, apart, alpha }),
+      ...solve(tree, { ...options, alpha }),
     })),
   };
 }
@@ -50,18 +75,22 @@ export function sweep(tree: Tree, options: SweepOptions = {}): Sweep {
  * O(n): at most 50 searches.
  *
  * @throws `TreeError` with the code `out-of-range` if no α reaches the target, and `invalid-option`
- * if the gain is flat, so that α has no effect on the score.
+ * if the gain is *flat*: its optimal score is the same for every α, as for plain `security`.
+ * @category Find the best site
  */
-export function leastAlpha(tree: Tree, { gain, apart, target }: TargetOptions): OptimumAtAlpha {
+export function leastAlpha(tree: Tree, options: TargetOptions): OptimumAtAlpha {
+  refuseOptions(options, { candidates: "sweepNetwork", discrete: "sweepNetwork" });
+  const { target } = options;
   if (!Number.isFinite(target)) {
     throw new TreeError("invalid-option", `target is ${target}. Give a finite number.`);
   }
-  const widest = createContest(tree, { gain, apart, alpha: tree.diameter });
+  const widest = createContest(tree, { ...options, alpha: tree.diameter });
   if (isFlat(widest)) {
-    throw new TreeError(
-      "invalid-option",
-      `With this gain the optimal score is ${widest.floor} for every alpha, so a target has no meaning. Choose another gain, or the option "apart".`,
-    );
+    throw new TreeError("invalid-option", [
+      `With this gain the optimal score is ${widest.floor} for every alpha, so a target has no meaning. Choose another gain, or use `,
+      { option: "apart", value: true },
+      ".",
+    ]);
   }
   if (target < widest.floor) {
     throw new TreeError(

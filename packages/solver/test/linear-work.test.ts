@@ -10,7 +10,7 @@ await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed:
 afterAll(() => session.disconnect());
 
 const { generateParents, treeFromParents } = await import("@tree/graph");
-const { solve } = await import("@tree/solver");
+const { solve, solveAll, solveDiscrete } = await import("@tree/solver");
 const { createContest } = await import("@tree/voting");
 const { boundaryTest } = await import("../src/terminal-tree/boundary-test.ts");
 const { foldAbove, foldBelow } = await import("../src/terminal-tree/fold.ts");
@@ -27,10 +27,10 @@ async function blocksRunBy(work) {
     .reduce((sum, { count }) => sum + count, 0);
 }
 
-async function workPerNode(shape, size, criterion) {
+async function workPerNode(search, shape, size, criterion) {
   const trees = [1, 2, 3, 4].map((seed) => treeFromParents(generateParents({ shape, size, seed })));
   const blocks = await blocksRunBy(() =>
-    trees.forEach((tree) => solve(tree, { alpha: 0.3 * tree.height, criterion })),
+    trees.forEach((tree) => search(tree, { alpha: 0.3 * tree.height, criterion })),
   );
   return blocks / trees.length / size;
 }
@@ -41,10 +41,24 @@ test.each(
   "work per node stays flat from 10^3 to 10^5 nodes on a %s, with the %s test",
   async (shape, criterion) => {
     const work = [];
-    for (const size of [1e3, 1e4, 1e5]) work.push(await workPerNode(shape, size, criterion));
+    for (const size of [1e3, 1e4, 1e5]) work.push(await workPerNode(solve, shape, size, criterion));
     expect(Math.min(...work)).toBeGreaterThan(1);
     // A factor of log n would make it 1.67.
     expect(Math.max(work[1], work[2]) / work[0]).toBeLessThan(1.2);
+  },
+);
+
+test.each(Object.entries({ solveAll, solveDiscrete }))(
+  "%s is linear too, for a gain that ignores the leader's party",
+  async (_, search) => {
+    for (const shape of ["caterpillar", "spider"]) {
+      const [small, large] = [
+        await workPerNode(search, shape, 1e3),
+        await workPerNode(search, shape, 1e5),
+      ];
+      expect(small).toBeGreaterThan(1);
+      expect(large / small).toBeLessThan(1.2);
+    }
   },
 );
 

@@ -8,9 +8,10 @@ import {
   solveAll,
   solveAmong,
   solveDiscrete,
+  solveWithTies,
   sweep,
 } from "@tree/solver";
-import { createContest, isFlat, scoreSite, security } from "@tree/voting";
+import { createContest, isFlat, parties, scoreSite, security } from "@tree/voting";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectTrueOutcome, prepare } from "./support.ts";
@@ -92,6 +93,30 @@ test("solveDiscrete keeps both on nodes, with and without candidates", () => {
   });
 });
 
+test("solveWithTies counts the sites that are as good", () => {
+  forAll(withPick({ maxSize: 24 }), 200, ([problem, pick]) => {
+    const truth = oracle(problem);
+    const counted = ({ nodes, segments = [] }) => ({
+      nodeCount: nodes.length,
+      segmentCount: segments.length,
+      nodes: nodes.slice(0, 10),
+      segments: segments.slice(0, 10),
+    });
+    const candidates = someNodes(problem, pick);
+    for (const [solver, more] of [[solveAll], [solveAmong, { candidates }]]) {
+      const { optimal, ...outcome } = solver(...prepare(problem, more));
+      expect(solveWithTies(...prepare(problem, more))).toEqual({
+        ...outcome,
+        ties: counted(optimal),
+      });
+    }
+
+    const { ties, score } = solveWithTies(...prepare(problem, { candidates, discrete: true }));
+    const nodes = candidates.filter((node) => truth.discreteScore({ node }) === score);
+    if (ties || problem.gain === "simpson") expect(ties).toEqual(counted({ nodes }));
+  });
+});
+
 test("assessSite measures a site against the optimum and against a vote", () => {
   forAll(withPick(), 200, ([problem, pick]) => {
     const truth = oracle(problem);
@@ -169,4 +194,41 @@ test("an unknown id, or a point off the tree, is named", () => {
   expect(() => assessSite(tree, { leader: { from: "a", to: "b", offset: 4.5 } })).toThrow(
     /4\.5.*"a" - "b"/,
   );
+});
+
+describe("an option that belongs to a sibling", () => {
+  const tree = treeFromEdges({ edges: [{ from: "a", to: "b", length: 4 }] });
+  const needed = { leader: { node: "a" }, target: 1 };
+  const naming = (option) =>
+    expect.objectContaining({ code: "invalid-option", remedies: [{ option }] });
+  const anywhere = [solve, solveAll, sweep, leastAlpha, assessSite];
+
+  test.each(anywhere)("is refused by %o", (search) => {
+    expect(() => search(tree, { ...needed, candidates: ["b"] })).toThrow(naming("candidates"));
+    expect(() => search(tree, { ...needed, discrete: true })).toThrow(naming("discrete"));
+    const unset = { candidates: undefined, discrete: false, yours: [], reply: true };
+    expect(search(tree, { ...needed, ...unset })).toEqual(search(tree, needed));
+  });
+
+  test("existing sites are refused by every function on trees", () => {
+    for (const search of [
+      ...anywhere,
+      rank,
+      solveAmong,
+      solveDiscrete,
+      solveWithTies,
+      scoreSite,
+      parties,
+    ]) {
+      for (const [option, value] of Object.entries({ yours: ["a"], theirs: ["b"], reply: false }))
+        expect(() => search(tree, { ...needed, [option]: value })).toThrow(naming(option));
+    }
+  });
+
+  test("rank takes discrete only where it changes nothing", () => {
+    expect(rank(tree, { discrete: true })).toEqual({ ...rank(tree), alpha: 0 });
+    const options = { discrete: true, gain: security, apart: true };
+    expect(() => rank(tree, options)).toThrow(naming("discrete"));
+    expect(() => solveAmong(tree, options)).toThrow(naming("discrete"));
+  });
 });

@@ -1,6 +1,10 @@
 import type { Places, Position, SideWeights } from "@tree/graph";
 
-/** All that lies on one side of an edge. */
+/**
+ * All that lies on one side of an edge.
+ *
+ * @category For algorithm authors
+ */
 export interface Branch {
   /** The edge, by its lower place. */
   readonly edge: number;
@@ -8,8 +12,14 @@ export interface Branch {
   readonly upward: boolean;
 }
 
-export function branchWeight({ ofSubtree, total }: SideWeights, { edge, upward }: Branch): number {
-  return upward ? total - ofSubtree[edge] : ofSubtree[edge];
+/**
+ * The weight of a branch. O(1).
+ *
+ * @category For algorithm authors
+ */
+export function branchWeight(weights: SideWeights, branch: Branch): number {
+  const below = weights.ofSubtree[branch.edge];
+  return branch.upward ? weights.total - below : below;
 }
 
 /** The place at which a branch starts. */

@@ -1,4 +1,5 @@
 import { TreeError, type Tree } from "@tree/graph";
+import { refuseExistingSites } from "./existing-sites.js";
 import type { Gain } from "./gain.js";
 import { createScoring, type Scoring } from "./scoring.js";
 import { toleranceIn } from "./tolerance.js";
@@ -53,12 +54,15 @@ export function createContest(tree: Tree, options: ModelOptions = {}): Contest {
   if (typeof apart !== "boolean") {
     throw new TreeError("invalid-option", `apart is ${JSON.stringify(apart)}. Give true or false.`);
   }
+  refuseExistingSites(options);
   const scoring = createScoring(tree, gain);
+  const tolerance = toleranceIn(tree, alpha);
   return {
     ...scoring,
     tree,
-    alpha,
-    tolerance: toleranceIn(tree, alpha),
+    // JSON cannot hold Infinity.
+    alpha: alpha < Infinity ? alpha : tree.lengthUnit.fromUnits(tolerance),
+    tolerance,
     apart,
     floor: scoring.gain(0, apart ? scoring.weights.leader.total : 0),
   };

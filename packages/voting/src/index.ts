@@ -4,6 +4,7 @@
  * @packageDocumentation
  */
 export { alphaNeighbours } from "./alpha-neighbours.js";
+export { branchWeight, type Branch } from "./branch.js";
 export { candidateNodes, checkTop } from "./candidates.js";
 export { checkGain, type GainSample, type GainViolation } from "./check-gain.js";
 export { createContest, isFlat, type Contest, type ModelOptions } from "./contest.js";
@@ -29,7 +30,7 @@ export {
   type PartiesById,
   type PartyDemand,
 } from "./parties.js";
-export { outcomeAt, scoreSite, type Outcome, type SiteOptions } from "./score.js";
+export { outcomeAt, outcomeOf, scoreSite, type Outcome, type SiteOptions } from "./score.js";
 export { createScoring, type Scoring } from "./scoring.js";
 export { sweepAlphas } from "./sweep-alphas.js";
 export { toleranceIn } from "./tolerance.js";

@@ -1,5 +1,6 @@
 import { findNode, positionOf, TreeError, unitsBetween, unitsFrom } from "@tree/graph";
 import type { Point, Tree, Weights } from "@tree/graph";
+import { refuseExistingSites } from "./existing-sites.js";
 import { toleranceIn } from "./tolerance.js";
 
 /**
@@ -77,6 +78,7 @@ function choose(toLeader: number, toFollower: number, tolerance: number): Choice
  * @category Judge a site
  */
 export function preference(tree: Tree, user: string | number, duel: Duel): Choice {
+  refuseExistingSites(duel);
   const home = { place: tree.placeOf[findNode(tree.ids, user)], rise: 0 };
   const unitsTo = (site: Point | null): number =>
     site === null ? Infinity : unitsBetween(tree.places, home, positionOf(tree, site));
@@ -89,6 +91,7 @@ export function preference(tree: Tree, user: string | number, duel: Duel): Choic
  * @category Judge a site
  */
 export function parties(tree: Tree, duel: Duel): PartiesById {
+  refuseExistingSites(duel);
   const { places, placeOf } = tree;
   const tolerance = toleranceIn(tree, duel.alpha);
   const toLeader = unitsFrom(places, positionOf(tree, duel.leader));

@@ -1,6 +1,6 @@
 import { pointAt, positionOf, type Point, type Tree } from "@tree/graph";
 import { bestReply } from "./best-reply.js";
-import { branchTop, branchWeight, printableNeighbour } from "./branch.js";
+import { branchTop, branchWeight, printableNeighbour, type Branch } from "./branch.js";
 import { createContest, type Contest, type ModelOptions } from "./contest.js";
 import type { PartyDemand } from "./parties.js";
 import { toleranceIn } from "./tolerance.js";
@@ -54,26 +54,46 @@ export function scoreSite(tree: Tree, options: SiteOptions): Outcome {
  * @category For algorithm authors
  */
 export function outcomeAt(contest: Contest, leader: Point): Outcome {
-  const { tree, tolerance, apart } = contest;
-  const { places, demand } = tree;
-  const real = (units: number): number => demand.unit.fromUnits(units);
+  const { tree, tolerance } = contest;
+  const { places } = tree;
   const position = positionOf(tree, leader);
   const reply = bestReply(contest, position);
+  if (!reply) return outcomeOf(contest, leader);
+
+  const { entered, won, toTop } = reply;
+  const ownDepth = places.depth[position.place] - position.rise;
+  const toFirstNode = Math.abs(places.depth[branchTop(places, entered)] - ownDepth);
+  const site = printableNeighbour(places, won, { toTop, toFirstNode, tolerance });
+  return outcomeOf(contest, leader, { ...reply, follower: pointAt(tree, site) });
+}
+
+/**
+ * The result for a reply that an algorithm has found. The follower has the branch `won`, and the
+ * leader all but the branch `entered`. Without a reply, the follower takes the floor. O(1).
+ *
+ * @category For algorithm authors
+ */
+export function outcomeOf(
+  contest: Contest,
+  leader: Point,
+  reply?: { score: number; follower: Point; won: Branch; entered: Branch },
+): Outcome {
+  const { apart, floor, tree } = contest;
+  const { demand } = tree;
+  const real = (units: number): number => demand.unit.fromUnits(units);
   const alpha = alphaOf(contest);
   if (!reply) {
     const split = apart
       ? { leader: real(demand.leader.total), follower: 0, undecided: 0 }
       : { leader: 0, follower: 0, undecided: real(demand.follower.total) };
-    return { score: contest.floor, leader, follower: apart ? null : leader, demand: split, alpha };
+    return { score: floor, leader, follower: apart ? null : leader, demand: split, alpha };
   }
 
-  const { score, entered, won, toTop } = reply;
-  const ownDepth = places.depth[position.place] - position.rise;
-  const toFirstNode = Math.abs(places.depth[branchTop(places, entered)] - ownDepth);
+  const { score, follower, entered, won } = reply;
   return {
     score,
     leader,
-    follower: pointAt(tree, printableNeighbour(places, won, { toTop, toFirstNode, tolerance })),
+    follower,
     demand: {
       leader: real(demand.leader.total - branchWeight(demand.leader, entered)),
       follower: real(branchWeight(demand.follower, won)),
@@ -83,9 +103,7 @@ export function outcomeAt(contest: Contest, leader: Point): Outcome {
   };
 }
 
-/** α as it was given, unless JSON cannot hold it or an algorithm has since changed the tolerance. */
+/** α as it was given, unless an algorithm has since changed the tolerance. */
 export function alphaOf({ tree, tolerance, alpha = 0 }: Contest): number {
-  return alpha < Infinity && toleranceIn(tree, alpha) === tolerance
-    ? alpha
-    : tree.lengthUnit.fromUnits(tolerance);
+  return toleranceIn(tree, alpha) === tolerance ? alpha : tree.lengthUnit.fromUnits(tolerance);
 }

@@ -1,4 +1,4 @@
-import type { Answer, Fact } from "@tree/plot";
+import type { Answer, Fact, TiedNodes, TiedSites } from "@tree/plot";
 import { Option, type Command } from "commander";
 import { factsOf, printResult, writeSiteFiles } from "../deliver.js";
 import {
@@ -35,7 +35,7 @@ export function solveCommand(program: Command): void {
       labelled([
         ...factsOf(problem, result),
         // Where the warning says that all sites tie, "not looked for" would only confuse.
-        ...(ties || warning === undefined ? [tiesFact(problem, ties, all)] : []),
+        ...(ties || warning === undefined ? [tiesFact(problem, result, ties)] : []),
         ...(result.optimal ? listOptima(problem, result.optimal) : []),
       ]);
     await printResult(flags, result, lines, [
@@ -45,10 +45,10 @@ export function solveCommand(program: Command): void {
   });
 }
 
-function tiesFact({ words, rules }: Problem, ties: OptimalSites | undefined, all: boolean): Fact {
-  if (!ties) return ["Ties", "not looked for: other sites may be as good"];
-  const isWorthListing = ties.nodes.length > 1 && !all && !rules.discrete;
-  return ["Ties", words.ties(ties) + (isWorthListing ? " (see --all)" : "")];
+function tiesFact({ words, rules }: Problem, result: Answer, ties?: TiedSites | TiedNodes): Fact {
+  const [label, text] = words.ties(result, ties);
+  const canList = ties && "segments" in ties && !result.optimal && !rules.discrete;
+  return [label, canList && ties.nodes.length > 1 ? `${text} (see --all)` : text];
 }
 
 function listOptima({ graph: { ids }, words }: Problem, { nodes, segments }: OptimalSites): Fact[] {

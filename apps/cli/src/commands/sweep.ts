@@ -1,4 +1,4 @@
-import type { OptimalSet } from "@tree/solver";
+import type { TiedSites } from "@tree/plot";
 import { Option, type Command } from "commander";
 import { factsOf, printResult, writePlot } from "../deliver.js";
 import {
@@ -58,11 +58,10 @@ async function showTarget(problem: Problem, flags: SweepFlags, target: number): 
   );
   await printResult(flags, result, () => {
     const [label, text] = words.alpha(result.alpha);
-    const ties = searches.optimaAt?.(result.alpha);
     return labelled([
       ["Least alpha", text],
       ...factsOf(problem, result).filter((fact) => fact[0] !== label),
-      ...(ties ? [["Ties", words.ties(ties)] as const] : []),
+      words.ties(result, searches.tiesAt?.(result.alpha)),
     ]);
   });
 }
@@ -87,9 +86,9 @@ async function showRange(problem: Problem, flags: SweepFlags): Promise<void> {
 
 function* tableOf(problem: Problem, optima: readonly AnswerAtAlpha[]): Generator<string> {
   const { searches, words, units } = problem;
-  const { optimaAt } = searches;
-  const ties = optima.map(({ alpha }) => (optimaAt ? [countTies(optimaAt(alpha))] : []));
-  const header = ["alpha", "score", ...(optimaAt ? ["ties"] : []), "best site"];
+  const { tiesAt } = searches;
+  const ties = optima.map(({ alpha }) => (tiesAt ? [countTies(tiesAt(alpha))] : []));
+  const header = ["alpha", "score", ...(tiesAt ? ["ties"] : []), "best site"];
   yield* tabulate(header, optima, ({ alpha, score, leader }, index) => [
     String(alpha),
     String(score),
@@ -103,14 +102,15 @@ function* tableOf(problem: Problem, optima: readonly AnswerAtAlpha[]): Generator
     ["Alpha", `${unit}users are undecided while their two distances differ by at most this`],
     [
       "Ties",
-      optimaAt
+      tiesAt
         ? "where several sites are equally good, the table names just one of them"
         : "not looked for: other sites may be as good, so the site can jump while the score stays",
     ],
   ]);
 }
 
-function countTies({ nodes, segments }: OptimalSet): string {
-  if (nodes.length > 1) return `${nodes.length} nodes`;
+function countTies(tied?: TiedSites): string {
+  const { nodeCount = 0, segments = [] } = tied ?? {};
+  if (nodeCount > 1) return `${nodeCount} nodes`;
   return segments.some(({ start, end }) => start < end) ? "a stretch" : "none";
 }

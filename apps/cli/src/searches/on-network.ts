@@ -4,6 +4,9 @@ import { usageError } from "../errors.js";
 import { note, showProgress } from "../terminal.js";
 import type { Rules, Searches } from "./searches.js";
 
+/** Ties take a second search, which nobody asked for, so only small networks get it. */
+const MOST_NODES_FOR_TIES = 10_000;
+
 /** The search on networks, for cycles or existing sites. Only those runs load its code. */
 export async function networkSearches(
   graph: Tree | WeightedNetwork,
@@ -31,21 +34,19 @@ export async function networkSearches(
   showProgress("Searching");
 
   return {
-    solve({ all }) {
+    solve({ all, ties }) {
       if (all) {
         throw refusal(
           "--all",
           'the optimal sites may be scattered, and the search proves only one. "treeloc rank --top 10" lists the best nodes.',
         );
       }
+      const limited = { ...model, discrete, candidates };
+      const result = network.solveNetwork(graph, { ...limited, timeLimit, onProgress });
+      const isCheap = timeLimit === undefined && graph.ids.count <= MOST_NODES_FOR_TIES;
       return {
-        result: network.solveNetwork(graph, {
-          ...model,
-          discrete,
-          candidates,
-          timeLimit,
-          onProgress,
-        }),
+        result,
+        ties: ties && isCheap ? network.tiedNodes(graph, result, limited) : undefined,
       };
     },
     assessSite: (leader) =>

@@ -1,14 +1,12 @@
 import { coordinatesOf, type Point } from "@tree/graph";
 import { existingDemand } from "@tree/network";
-import type { Answer, Fact } from "@tree/plot";
-import type { OptimalSet, RankedSite } from "@tree/solver";
+import type { Answer, Fact, TiedNodes, TiedSites } from "@tree/plot";
+import type { RankedSite } from "@tree/solver";
 import type { Account } from "../messages.js";
-import { contestRemarks, siteRemarks } from "./remarks.js";
+import { contestRemarks, everySiteTies, siteRemarks } from "./remarks.js";
 import type { Scene } from "./scene.js";
 import { describeStep } from "./step-sentences.js";
 
-/** The formats whose ids are made up, and so say nothing of where a site is. */
-const MAPS: readonly (string | undefined)[] = ["geojson", "shapefile"];
 const NODES_LISTED = 20;
 
 /** An answer in words, to stand beside its picture. */
@@ -16,7 +14,7 @@ export function accountOf(scene: Scene): Account {
   const { finding } = scene;
   switch (finding.view) {
     case "site":
-      return siteAccount(scene, finding.result, finding.ties);
+      return siteAccount(scene, finding.result, finding.optimal ?? finding.tiedNodes);
     case "ranking":
       return rankingAccount(scene, finding.result.sites);
     case "sweep":
@@ -35,21 +33,19 @@ export function progressText({ progress, words }: Scene): string | undefined {
   return `${stage}: the best score so far is ${best}${limit}.`;
 }
 
-function siteAccount(scene: Scene, answer: Answer, ties?: OptimalSet): Account {
-  const { graph, geometry, format, words, settings } = scene;
+function siteAccount(scene: Scene, answer: Answer, ties?: TiedSites | TiedNodes): Account {
+  const { graph, geometry, fromMap, words, settings } = scene;
   const { yours, theirs, alpha } = answer;
   const before = (yours ?? theirs) && existingDemand(graph, { yours, theirs, alpha });
   const locate =
-    geometry && MAPS.includes(format)
-      ? (point: Point) => coordinatesOf(graph, geometry, point)
-      : undefined;
-  const tiesFact: Fact = [
-    "Ties",
-    ties ? words.ties(ties) : "not looked for: other sites may be as good",
-  ];
+    geometry && fromMap ? (point: Point) => coordinatesOf(graph, geometry, point) : undefined;
+  // Where a remark says that all sites tie, "not looked for" would only confuse.
+  const tellsOfTies = !settings.leader && (ties !== undefined || !everySiteTies(scene));
   return {
     remarks: siteRemarks(scene, answer, before),
-    facts: words.facts(answer, { before, locate }).concat(settings.leader ? [] : [tiesFact]),
+    facts: words
+      .facts(answer, { before, locate })
+      .concat(tellsOfTies ? [words.ties(answer, ties)] : []),
   };
 }
 

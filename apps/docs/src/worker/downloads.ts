@@ -8,7 +8,7 @@ export function fileOf(scene: Scene, kind: DownloadKind): Blob {
   const { graph, geometry, labels, finding, settings } = scene;
   if (kind === "svg")
     return new Blob([drawPicture(scene, { titleAbove: true })], { type: "image/svg+xml" });
-  const optimal = finding.view === "site" && settings.all ? finding.ties : undefined;
+  const optimal = finding.view === "site" && settings.all ? finding.optimal : undefined;
   if (kind === "json") {
     const result = optimal ? Object.assign({}, finding.result, { optimal }) : finding.result;
     return new Blob([JSON.stringify(result, undefined, 2), "\n"], { type: "application/json" });

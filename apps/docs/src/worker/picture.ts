@@ -16,11 +16,11 @@ export function drawPicture(scene: Scene, look: MapPictureOptions): string {
   };
   switch (finding.view) {
     case "site": {
-      const { result, ties } = finding;
+      const { result, optimal } = finding;
       const parties = partiesOf(scene, result);
       return plotOutcome(
         graph,
-        { ...result, optimal: all ? ties : undefined },
+        { ...result, optimal: all ? optimal : undefined },
         { ...options, parties },
       );
     }

@@ -1,4 +1,4 @@
-import type { Answer } from "@tree/plot";
+import type { Answer, TiedNodes } from "@tree/plot";
 import type { OptimalSet, RankedSite, Step } from "@tree/solver";
 import { nash, security, simpson, stackelberg, type GainDefinition } from "@tree/voting";
 import type { Question } from "../messages.js";
@@ -7,10 +7,21 @@ export const GAINS: Record<string, GainDefinition> = { simpson, security, stacke
 
 /** What a question has led to, as plain data. */
 export type Finding =
-  | { readonly view: "site"; readonly result: Answer; readonly ties?: OptimalSet }
+  | {
+      readonly view: "site";
+      readonly result: Answer;
+      /** On a tree, all optimal sites. */
+      readonly optimal?: OptimalSet;
+      /** On a network, the nodes that are as good. */
+      readonly tiedNodes?: TiedNodes;
+    }
   | {
       readonly view: "ranking";
-      readonly result: { readonly sites: readonly RankedSite[]; readonly complete?: boolean };
+      readonly result: {
+        readonly sites: readonly RankedSite[];
+        readonly complete?: boolean;
+        readonly bound?: number;
+      };
     }
   | {
       readonly view: "sweep";

@@ -3,7 +3,7 @@
 import type { SiteLists } from "@tree/formats";
 import type { WeightedNetwork } from "@tree/graph";
 import { assessNetworkSite, rankNetwork, scoreNetworkSite } from "@tree/network";
-import { solveNetwork, sweepNetwork, type NetworkOptimum } from "@tree/network";
+import { solveNetwork, sweepNetwork, tiedNodes, type NetworkOptimum } from "@tree/network";
 import type { Question } from "../messages.js";
 import { failureOf } from "./failure.js";
 import { GAINS, type Finding, type Report } from "./question.js";
@@ -59,10 +59,18 @@ function search(job: SearchJob, report: (soFar: Report) => void): Finding {
   const onProgress = (soFar: NetworkOptimum): void => {
     report({ finding: { view: "site", result: own ?? soFar }, progress: soFar });
   };
-  const result = leader
-    ? assessNetworkSite(network, { ...rules, alpha, leader, onProgress })
-    : solveNetwork(network, { ...rules, alpha, candidates, onProgress });
-  return { view: "site", result };
+  if (leader) {
+    const result = assessNetworkSite(network, { ...rules, alpha, leader, onProgress });
+    return { view: "site", result };
+  }
+  const limited = { ...rules, alpha, candidates };
+  const result = solveNetwork(network, { ...limited, onProgress });
+  const isSmall = job.network.ids.length <= MOST_RANKED_IN_FULL;
+  return {
+    view: "site",
+    result,
+    tiedNodes: isSmall ? tiedNodes(network, result, limited) : undefined,
+  };
 }
 
 function withNodeIds({ ids, ...arrays }: SearchJob["network"]): WeightedNetwork {

@@ -15,7 +15,7 @@ export function solveTree(tree: Tree, question: Question, candidates?: string[])
       const { optimal, ...result } = candidates
         ? solveAmong(tree, { ...model, candidates })
         : solveAll(tree, model);
-      return { view, result, ties: optimal };
+      return { view, result, optimal };
     }
     case "ranking":
       return { view, result: rank(tree, { ...model, candidates }) };

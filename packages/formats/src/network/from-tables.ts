@@ -40,6 +40,7 @@ export async function tablesToNetwork(
     tree: kept.tree,
     dropped: kept.dropped,
     geometry: position && geometryOf(draft, kept, position, report),
+    fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
     labels: labels && kept.nodes ? Array.from(kept.nodes, (node) => labels[node]) : labels,
     units: unitsOf(lengthUnit, demands.unit),
     sites: await mapSites(populated.sites, (sites) =>

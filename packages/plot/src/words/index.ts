@@ -2,5 +2,6 @@
 export type { Answer, PlottedSites } from "./answer.js";
 export type { Fact, FactOptions } from "./facts.js";
 export type { Phrases, WordOptions } from "./phrases.js";
+export type { TiedNodes, TiedSites } from "./ties.js";
 export type { Warnings } from "./warnings.js";
 export { wordsFor, type Words } from "./words-for.js";

@@ -1,9 +1,36 @@
-import type { Segment } from "@tree/graph";
-import type { OptimalSites } from "./answer.js";
+import type { Point, Segment } from "@tree/graph";
 import { counted, rounded, withUnit } from "./numbers.js";
 import type { Speaker } from "./phrases.js";
 
 const MOST_NAMED = 4;
+
+/**
+ * All sites that share the best score. With the counts, the lists need hold only the first few.
+ *
+ * @category Draw
+ */
+export interface TiedSites {
+  /** The ids of the nodes. */
+  readonly nodes: readonly string[];
+  /** The stretches of edges. */
+  readonly segments: readonly Segment[];
+  /** The number of nodes, if not all are listed. */
+  readonly nodeCount?: number;
+  /** The number of stretches, if not all are listed. */
+  readonly segmentCount?: number;
+}
+
+/**
+ * The nodes that share the best score, where nothing is known of the points inside edges.
+ *
+ * @category Draw
+ */
+export interface TiedNodes {
+  /** Their ids. */
+  readonly nodes: readonly string[];
+  /** Whether there may be more. */
+  readonly isCut: boolean;
+}
 
 /** "between Bridge and Mill, 2.1 to 2.9 km from Bridge". */
 export function stretchText(speaker: Speaker, { from, to, start, end }: Segment): string {
@@ -14,24 +41,45 @@ export function stretchText(speaker: Speaker, { from, to, start, end }: Segment)
   return `between ${node(from)} and ${node(to)}, ${range} from ${shortName(from)}`;
 }
 
-/** How many sites share the best score, given all of them. O(1). */
-export function tiesText(speaker: Speaker, { nodes, segments }: OptimalSites): string {
-  const { candidates, discrete, nodeCount } = speaker;
+/** How many sites share the best score. O(1). */
+export function tiesText(speaker: Speaker, leader: Point, tied?: TiedSites | TiedNodes): string {
+  if (!tied) return "not looked for: other sites may be as good";
+  return "segments" in tied ? tiedSitesText(speaker, tied) : tiedNodesText(speaker, leader, tied);
+}
+
+function tiedSitesText(speaker: Speaker, tied: TiedSites): string {
+  const { nodes, segments, nodeCount = nodes.length, segmentCount = segments.length } = tied;
+  const { candidates, discrete } = speaker;
   const noun = candidates ? "candidate" : discrete ? "node" : "site";
   const hasStretch = segments.some(({ start, end }) => start < end);
-  if (nodes.length > 1) {
-    const more = nodes.length > MOST_NAMED ? ` and ${nodes.length - MOST_NAMED} more` : "";
-    const names = `${nodes.slice(0, MOST_NAMED).map(speaker.node).join(", ")}${more}`;
-    const many = counted(nodes.length, candidates ? noun : "node");
+  if (nodeCount > 1) {
+    const many = counted(nodeCount, candidates ? noun : "node");
     const between = hasStretch ? ", as are the points between them" : "";
-    return nodes.length === nodeCount
+    return nodeCount === speaker.nodeCount
       ? `all ${many} are equally good${between}`
-      : `${many} are equally good${between}: ${names}`;
+      : `${many} are equally good${between}: ${firstNames(speaker, nodes, nodeCount)}`;
   }
   if (!hasStretch) return `none: no other ${noun} is as good`;
-  return segments.length === 1
+  return segmentCount === 1
     ? `a stretch is equally good: ${stretchText(speaker, segments[0])}`
-    : `${speaker.node(nodes[0])} and the points near it on ${segments.length} edges are equally good`;
+    : `${speaker.node(nodes[0])} and the points near it on ${segmentCount} edges are equally good`;
+}
+
+function tiedNodesText(speaker: Speaker, leader: Point, { nodes, isCut }: TiedNodes): string {
+  const { candidates, discrete } = speaker;
+  const others = nodes.filter((node) => !("node" in leader) || node !== leader.node);
+  const noun = `${"node" in leader ? "other " : ""}${candidates ? "candidate" : "node"}`;
+  if (others.length === 0) {
+    const unknown = candidates || discrete ? "" : "; points inside edges may be";
+    return `no ${noun} is as good${unknown}`;
+  }
+  const many = `${isCut ? "at least " : ""}${counted(others.length, noun)}`;
+  return `${many} ${others.length > 1 ? "are" : "is"} as good: ${firstNames(speaker, others, others.length)}`;
+}
+
+function firstNames(speaker: Speaker, nodes: readonly string[], count: number): string {
+  const more = count > MOST_NAMED ? ` and ${count - MOST_NAMED} more` : "";
+  return nodes.slice(0, MOST_NAMED).map(speaker.node).join(", ") + more;
 }
 
 /** The warning for an α so large that it decides everything. */

@@ -4,7 +4,7 @@ import { alphaFact, factsOf, type Fact, type FactOptions } from "./facts.js";
 import { headline } from "./headline.js";
 import { speakerFor, type Phrases, type WordOptions } from "./phrases.js";
 import { scoreMeaning, scoreText, scoreUnit, stoppedWarning } from "./score.js";
-import { stretchText, tiesText, tooWideText } from "./ties.js";
+import { stretchText, tiesText, tooWideText, type TiedNodes, type TiedSites } from "./ties.js";
 import { warningsFor, type Warnings } from "./warnings.js";
 
 /**
@@ -26,8 +26,8 @@ export interface Words extends Phrases {
   readonly scoreKey: Fact;
   /** "between Bridge and Mill, 2.1 to 2.9 km from Bridge". */
   readonly stretch: (segment: Segment) => string;
-  /** "24 nodes are equally good …", given all optimal sites. */
-  readonly ties: (optimal: NonNullable<PlottedSites["optimal"]>) => string;
+  /** "24 nodes are equally good …". Without `tied`, it says that ties were not looked for. */
+  readonly ties: (answer: Pick<PlottedSites, "leader">, tied?: TiedSites | TiedNodes) => Fact;
   /** The warning that a site may not be optimal, if its search was stopped. */
   readonly stopped: (answer: Pick<PlottedSites, "score" | "bound">) => string | undefined;
   /** The warning that all sites tie, if α is that large. `size` is a tree, or from `networkSize`. */
@@ -60,7 +60,7 @@ export function wordsFor(graph: Tree | WeightedNetwork, options: WordOptions = {
     score: (score) => scoreText(speaker, score),
     scoreKey: ["Score", (unit ? `in ${unit}; ` : "") + scoreMeaning(speaker)],
     stretch: (segment) => stretchText(speaker, segment),
-    ties: (optimal) => tiesText(speaker, optimal),
+    ties: ({ leader }, tied) => ["Ties", tiesText(speaker, leader, tied)],
     stopped: (answer) => stoppedWarning(speaker, answer),
     tooWide: (alpha, size) => tooWideText(speaker, alpha, size),
     warnings: warningsFor(speaker),

@@ -1,31 +1,38 @@
 import type { Places } from "@tree/graph";
+import { firstWhereNear } from "./first-where-near.js";
 
-/** The path from the root to the place at which a preorder walk stands. */
+/** The path from the root to a place that moves about. */
 export class RootPath {
   /** The path's places, the root first. */
   readonly at: Int32Array;
   size = 1;
   private readonly places: Places;
+  private lastFound = 0;
+  private wantedDepth = 0;
 
   constructor(places: Places) {
     this.places = places;
     this.at = new Int32Array(places.count);
   }
 
-  /** Steps to a later place, whose parent is on the path. Amortised O(1). */
+  /** Makes the path end at this place. O(edges between it and the last one). */
   visit(place: number): void {
-    while (this.at[this.size - 1] !== this.places.parent[place]) this.size--;
-    this.at[this.size++] = place;
+    const { at } = this;
+    const { parent, end } = this.places;
+    let size = this.size;
+    while (at[size - 1] > place || end[at[size - 1]] <= place) size--;
+    const fork = at[size - 1];
+    for (let next = place; next !== fork; next = parent[next]) size++;
+    this.size = size;
+    for (let next = place; next !== fork; next = parent[next]) at[--size] = next;
   }
 
-  /** Where on the path the first place at `depth` or deeper is, or `size`. O(log n). */
+  /** The first step at `depth` or deeper, or `size`. O(log n), and O(1) next to the last answer. */
   firstAtDepth(depth: number): number {
-    let low = 0;
-    for (let high = this.size; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.places.depth[this.at[middle]] >= depth) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    this.wantedDepth = depth;
+    return (this.lastFound = firstWhereNear(0, this.size, this.lastFound, this.isDeepEnough));
   }
+
+  private readonly isDeepEnough = (step: number): boolean =>
+    this.places.depth[this.at[step]] >= this.wantedDepth;
 }

@@ -4,7 +4,7 @@ import { NOTHING } from "./follower-list.js";
 import { heaviestAbove, heaviestBelow } from "./heaviest.js";
 import type { TerminalTree } from "./terminal-tree.js";
 
-/** A point's working score, and the branch that its witness lies in. */
+/** A point's working score, and the branch with its *witness*: a site that gains the follower that much. */
 export interface Evaluation {
   readonly score: number;
   /** The first edge toward the witness, by its lower place. */

@@ -2,7 +2,11 @@ import { pointAt, type Point, type Position } from "@tree/graph";
 import type { Discard } from "./halve-follower.js";
 import type { End, TerminalTree } from "./terminal-tree.js";
 
-/** A terminal of the leader tree, and its follower list. */
+/**
+ * A terminal of the leader tree, and its follower list.
+ *
+ * @category For algorithm authors
+ */
 export interface Terminal {
   /** The terminal's id. */
   readonly node: string;
@@ -10,7 +14,11 @@ export interface Terminal {
   readonly followers: readonly { readonly distance: number; readonly weight: number }[];
 }
 
-/** The terminal tree after a step. */
+/**
+ * The terminal tree after a step.
+ *
+ * @category For algorithm authors
+ */
 export interface StepState {
   /** The ids of the leader tree's open places: all but the terminals. */
   readonly openNodes: readonly string[];
@@ -22,15 +30,26 @@ export interface StepState {
   readonly incumbent: { readonly point: Point; readonly score: number };
 }
 
-/** A step that evaluates points. */
+/**
+ * A step that evaluates points.
+ *
+ * @category For algorithm authors
+ */
 export interface LeaderStep extends StepState {
-  /** `median` is the shortcut for α = 0 and for flat gains, and then the only step. */
+  /**
+   * `median` is a shortcut, and then the only step. It serves for α = 0 and for a *flat* gain, which
+   * is one whose optimal score is the same for every α, such as plain `security`.
+   */
   readonly kind: "median" | "halveLeader" | "lastStep";
   /** The points that were evaluated. */
   readonly evaluated: readonly Point[];
 }
 
-/** A step that halves a follower list. */
+/**
+ * A step that halves a follower list.
+ *
+ * @category For algorithm authors
+ */
 export interface FollowerStep extends StepState {
   /** What tells it from a {@link LeaderStep}. */
   readonly kind: "halveFollower";
@@ -42,7 +61,11 @@ export interface FollowerStep extends StepState {
   readonly distance: number;
 }
 
-/** One step of the algorithm, as plain data in the input's own measure. */
+/**
+ * One step of the algorithm, as plain data in the input's own measure.
+ *
+ * @category For algorithm authors
+ */
 export type Step = LeaderStep | FollowerStep;
 
 export function leaderStep(

@@ -1,7 +1,7 @@
 import type { Places } from "@tree/graph";
 
 /** Distances between places in O(log n) each, by heavy paths, after O(n). */
-export function distanceOracle({
+export function prepareDistances({
   count,
   parent,
   end,

@@ -7,7 +7,7 @@ import type { Optimum } from "../terminal-tree/main-loop.js";
  * The optimal point nearest to `target`. Scores never fall on the way from an optimum, so this is a
  * bisection over whole units: at most 50 evaluations of O(n) each.
  */
-export function lastOptimalToward(contest: Contest, optimum: Optimum, target: Position): Position {
+export function nearestOptimum(contest: Contest, optimum: Optimum, target: Position): Position {
   const { tree } = contest;
   const along = (units: number): Position =>
     positionToward(tree.places, optimum.position, target, units);
