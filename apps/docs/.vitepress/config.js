@@ -1,12 +1,13 @@
 import { defineConfig } from "vitepress";
-import apiSidebar from "../api/typedoc-sidebar.json" with { type: "json" };
+import apiSidebar from "../api/sidebar.json" with { type: "json" };
+import { fileNames, narrowPictures } from "./markdown.js";
 
 const pages = (titles) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }));
 
 export default defineConfig({
   title: "treeloc",
-  description: "Where on a tree network a facility stands safest from a rival",
+  description: "Where on a network a facility stands safest from a rival",
   outDir: "dist",
   head: [["link", { rel: "icon", href: "data:," }]],
   themeConfig: {
@@ -14,23 +15,28 @@ export default defineConfig({
     search: { provider: "local" },
     outline: [2, 3],
     sidebar: {
-      "/api/": apiSidebar,
+      "/api/": [{ text: "All by task", link: "/api/" }, ...apiSidebar],
       "/": [
         {
           text: "Using it",
           items: pages({
             "": "Getting started",
+            tutorial: "Tutorial",
             model: "The model",
             gains: "Which gain",
             "custom-gains": "Your own gain",
-            formats: "Formats and limits",
             commands: "Commands",
           }),
         },
         {
+          text: "Your files",
+          items: pages({ formats: "Formats and limits", tables: "Tables", maps: "Maps" }),
+        },
+        {
           text: "How it works",
           items: pages({
-            algorithm: "The algorithm",
+            algorithm: "The algorithm on trees",
+            networks: "Cycles and existing sites",
             arithmetic: "Exact arithmetic",
             benchmarks: "Benchmarks",
             architecture: "Architecture",
@@ -39,5 +45,6 @@ export default defineConfig({
       ],
     },
   },
+  markdown: { config: (markdown) => markdown.use(fileNames).use(narrowPictures) },
   vite: { worker: { format: "es" }, build: { target: "es2022" } },
 });

@@ -22,6 +22,19 @@ function runNode(args, cwd) {
   return { status, output: (stderr + stdout).replace(/ +$/gm, "") };
 }
 
+/** The pictures of a command that its page shows: as wide as the page, and as wide as a phone. */
+function picturesOf(args, page, folder) {
+  const name = /--plot (\S+)\.svg/.exec(args)?.[1];
+  if (!page.includes(`(./images/${name}.svg)`)) return [];
+  return [
+    [name, "800"],
+    [`${name}-narrow`, "350"],
+  ].map(([file, width]) => {
+    runNode([bin, ...args.split(" "), "--width", width, "--theme", "auto"], folder);
+    return [`../images/${file}.svg`, readFileSync(join(folder, `${name}.svg`), "utf8")];
+  });
+}
+
 function runCommand(line, folder) {
   const [, program, args] = /^\$ (treeloc|npm start -s --) (.*)$/.exec(line);
   const { status, output } = runNode(
@@ -32,10 +45,11 @@ function runCommand(line, folder) {
   return `${line}\n${output}`;
 }
 
-/** A page with the output that its examples give now. */
+/** A page with the output that its examples give now, and the pictures that they draw. */
 function withFreshOutput(markdown) {
   const { folder } = workspace();
   symlinkSync(join(root, "apps/docs/node_modules"), join(folder, "node_modules"));
+  const pictures = [];
   let printed;
   const fresh = markdown.replace(
     /^```(\w+)(?: \[(.*)\])?\n([^]*?)^```$/gm,
@@ -48,10 +62,10 @@ function withFreshOutput(markdown) {
         expect(status, output).toBe(0);
         printed = output;
       } else if (language === "console") {
-        return `\`\`\`console\n${content
-          .match(/^\$ .*/gm)
-          .map((line) => runCommand(line, folder))
-          .join("")}\`\`\``;
+        const lines = content.match(/^\$ .*/gm);
+        for (const line of lines)
+          pictures.push(...picturesOf(line.replace("$ treeloc ", ""), markdown, folder));
+        return `\`\`\`console\n${lines.map((line) => runCommand(line, folder)).join("")}\`\`\``;
       } else if (language === "text" && printed !== undefined) {
         [block, printed] = [`\`\`\`text\n${printed}\`\`\``, undefined];
       }
@@ -59,7 +73,7 @@ function withFreshOutput(markdown) {
     },
   );
   expect(printed, "A js block needs a text block for its output.").toBeUndefined();
-  return fresh;
+  return { fresh, pictures };
 }
 
 test.each(pages)(
@@ -67,7 +81,9 @@ test.each(pages)(
   async (page) => {
     const path = join(root, page);
     const markdown = readFileSync(path, "utf8");
-    await expect(withFreshOutput(markdown)).toMatchFileSnapshot(path);
+    const { fresh, pictures } = withFreshOutput(markdown);
+    await expect(fresh).toMatchFileSnapshot(path);
+    for (const [file, svg] of pictures) await expect(svg).toMatchFileSnapshot(file);
     const links = [...markdown.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)].map(
       ([, target]) => target,
     );

@@ -1,6 +1,10 @@
 import type { Remedy } from "@tree/graph";
 
-/** The formats that {@link readTree} reads. `table` is text with any of the usual separators, and `edgelist` is networkx's. */
+/**
+ * The formats that {@link readTree} reads. `table` is text with any of the usual separators, and `edgelist` is networkx's.
+ *
+ * @category Read files
+ */
 export const formats = [
   "table",
   "xlsx",
@@ -13,10 +17,18 @@ export const formats = [
   "shapefile",
 ] as const;
 
-/** The name of a format. */
+/**
+ * The name of a format.
+ *
+ * @category Read files
+ */
 export type Format = (typeof formats)[number];
 
-/** A file's content. */
+/**
+ * A file's content.
+ *
+ * @category Read files
+ */
 export interface Source {
   /** The name that messages use. Its extension is a hint at the format. */
   readonly name: string;
@@ -26,7 +38,11 @@ export interface Source {
   readonly sideFiles?: readonly Source[];
 }
 
-/** Data that is in memory: whatever a JSON file could hold, or a hierarchy of d3. */
+/**
+ * Data that is in memory: whatever a JSON file could hold, or a hierarchy of d3.
+ *
+ * @category Read files
+ */
 export interface DataSource {
   /** The name that messages use. */
   readonly name: string;
@@ -34,7 +50,11 @@ export interface DataSource {
   readonly content: object;
 }
 
-/** Something for each kind of site. */
+/**
+ * Something for each kind of site.
+ *
+ * @category Read files
+ */
 export interface SiteLists<List> {
   /** Where the leader may build. */
   readonly candidates?: List;
@@ -58,7 +78,11 @@ export async function mapSites<From, To>(
   return turned;
 }
 
-/** How to read a network. */
+/**
+ * How to read a network.
+ *
+ * @category Read files
+ */
 export interface ReadOptions {
   /** The format. By default it is told from the extension, or else the content. */
   readonly format?: Format;

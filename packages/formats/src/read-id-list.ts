@@ -12,6 +12,7 @@ import { Report } from "./report.js";
  * option `sites` of {@link readTree} also takes any other table, and points. O(size of the file).
  *
  * @throws {@link ReadError} that names every id that the network does not have.
+ * @category Read files
  */
 export function readIdList(
   source: Source,

@@ -21,6 +21,7 @@ import type { Tables } from "./table/table.js";
  * const { tree, notes } = await readTree({ name: "pipes.csv", content: "from,to,length\na,b,4" });
  * ```
  * @throws {@link ReadError} with all the problems that were found.
+ * @category Read files
  */
 export async function readTree(
   source: Source | DataSource,
@@ -40,6 +41,7 @@ export async function readTree(
  * shortest. All else, and the cost, is as in {@link readTree}.
  *
  * @throws {@link ReadError} with all the problems that were found.
+ * @category Read files
  */
 export function readNetwork(
   source: Source | DataSource,

@@ -1,7 +1,11 @@
 import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
 import type { Format, SiteLists } from "./options.js";
 
-/** An edge of the file that `spanningTree` left out. */
+/**
+ * An edge of the file that `spanningTree` left out.
+ *
+ * @category Read files
+ */
 export interface DroppedEdge {
   /** The id of one end. */
   readonly from: string;
@@ -13,7 +17,11 @@ export interface DroppedEdge {
   readonly line?: readonly number[];
 }
 
-/** The units that a file names, such as `m` and `kW`. */
+/**
+ * The units that a file names, such as `m` and `kW`.
+ *
+ * @category Read files
+ */
 export interface Units {
   /** The unit of the lengths, and so of α. */
   readonly length?: string;
@@ -21,7 +29,11 @@ export interface Units {
   readonly demand?: string;
 }
 
-/** What a reading tells besides the network. */
+/**
+ * What a reading tells besides the network.
+ *
+ * @category Read files
+ */
 export interface ReadingDetails {
   /** The coordinates, if every node has them. */
   readonly geometry?: Geometry;
@@ -41,13 +53,21 @@ export interface ReadingDetails {
   readonly sites?: SiteLists<string[]>;
 }
 
-/** A tree that has been read. */
+/**
+ * A tree that has been read.
+ *
+ * @category Read files
+ */
 export interface Reading extends ReadingDetails {
   /** The network. */
   readonly tree: Tree;
 }
 
-/** A network that has been read, with any cycles that it has. */
+/**
+ * A network that has been read, with any cycles that it has.
+ *
+ * @category Read files
+ */
 export interface NetworkReading extends ReadingDetails {
   /** The network. It is connected, and has no loops and no parallel edges. */
   readonly network: WeightedNetwork;

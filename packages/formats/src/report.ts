@@ -1,7 +1,11 @@
 import { spellOut, TreeError, type Remedy, type TreeErrorCode, type Wording } from "@tree/graph";
 import { asLibraryCall } from "./remedies.js";
 
-/** One thing that is wrong with a file. */
+/**
+ * One thing that is wrong with a file.
+ *
+ * @category Errors
+ */
 export interface Problem {
   /** What kind of problem it is. */
   readonly code: TreeErrorCode;
@@ -11,7 +15,11 @@ export interface Problem {
   readonly remedies?: readonly Remedy[];
 }
 
-/** A file that cannot be read. `code`, `message` and `remedies` are those of its first problem. */
+/**
+ * A file that cannot be read. `code`, `message` and `remedies` are those of its first problem.
+ *
+ * @category Errors
+ */
 export class ReadError extends TreeError {
   override readonly name: string = "ReadError";
   override readonly remedies: readonly Remedy[];

@@ -5,6 +5,8 @@ const LONGEST_COMPARED = 100;
 /**
  * The id that a mistyped one most likely stands for, if any is near: apart from letter case, at
  * most one sign in three is missing, added, changed or swapped. O(the length of all ids).
+ *
+ * @category Errors
  */
 export function nearestId(ids: NodeIds, text: string): string | undefined {
   if (text.length > LONGEST_COMPARED) return undefined;

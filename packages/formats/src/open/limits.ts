@@ -1,6 +1,10 @@
 import type { Report } from "../report.js";
 
-/** The largest inputs that {@link readTree} takes. Past one it refuses, before it parses where it can tell. */
+/**
+ * The largest inputs that {@link readTree} takes. Past one it refuses, before it parses where it can tell.
+ *
+ * @category Read files
+ */
 export const limits = {
   /** The lines of a text table. */
   tableLines: 16_000_000,
