@@ -16,6 +16,21 @@ const TASKS = [
   "For algorithm authors",
 ];
 
+/** What most programs start with. These lead their groups. */
+const FIRST = [
+  "treeFromEdges",
+  "networkFromEdges",
+  "readTree",
+  "readNetwork",
+  "solve",
+  "solveNetwork",
+  "scoreSite",
+  "scoreNetworkSite",
+  "simpson",
+  "plotOutcome",
+];
+const rankOf = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
+
 const INTRODUCTION = `# API reference
 
 A program builds or reads a network, and then asks for the best site or judges a given one. The
@@ -56,7 +71,9 @@ export function load(app) {
     const pathOf = (item) => app.renderer.router.getFullUrl(item);
     const link = (item) => `[\`${item.name}\`](./${pathOf(item)})`;
     const groups = TASKS.map((task) => {
-      const items = [...taskOf.keys()].filter((item) => taskOf.get(item) === task);
+      const items = [...taskOf.keys()]
+        .filter((item) => taskOf.get(item) === task)
+        .sort((a, b) => rankOf(a) - rankOf(b));
       return { task, values: items.filter((item) => !isType(item)), types: items.filter(isType) };
     });
 
