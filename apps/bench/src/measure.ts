@@ -2,21 +2,6 @@ import { Bench } from "tinybench";
 
 export const MILLION = 1_000_000;
 
-/** One line of the table of targets. */
-export interface Verdict {
-  readonly work: string;
-  readonly target: string;
-  readonly measured: string;
-  readonly met: boolean;
-}
-
-/** What a suite found: its verdicts, and the figures behind them as Markdown. */
-export interface Findings {
-  readonly verdicts: Verdict[];
-  readonly details: string;
-  readonly chart?: string;
-}
-
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -28,7 +13,7 @@ export function median(values: readonly number[]): number {
  */
 export function race<Name extends string>(
   tasks: Record<Name, () => unknown>,
-  { rounds = 5, time = 120, warmup = true } = {},
+  { rounds = 3, time = 100, warmup = true } = {},
 ): Record<Name, number> {
   const names = Object.keys(tasks) as Name[];
   const times = names.map((): number[] => []);
@@ -51,6 +36,18 @@ export function race<Name extends string>(
     Name,
     number
   >;
+}
+
+/** The milliseconds of one call, and what it returns. */
+export function timeOnce<Answer>(task: () => Answer): { time: number; answer: Answer } {
+  const start = performance.now();
+  const answer = task();
+  return { time: performance.now() - start, answer };
+}
+
+/** The most memory that this process has held, in MB. */
+export function peakMegabytes(): number {
+  return (process.resourceUsage().maxRSS * 1024) / 1e6;
 }
 
 /** A time is worth nothing if the answer is wrong. */

@@ -24,7 +24,10 @@ export function runNode(args: readonly string[]): string {
   return spawnNode(args)[1] ?? "";
 }
 
-/** The peak resident memory of a run of node, in MB. */
-export function peakMemory(args: readonly string[]): number {
-  return Number(spawnNode(["--import", pathToFileURL(child("peak-memory")).href].concat(args))[3]);
+/** The same, with the run's peak resident memory. */
+export function runMeasured(args: readonly string[]): { output: string; megabytes: number } {
+  const [, output, , megabytes] = spawnNode(
+    ["--import", pathToFileURL(child("peak-memory")).href].concat(args),
+  );
+  return { output: output ?? "", megabytes: Number(megabytes) };
 }

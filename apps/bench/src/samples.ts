@@ -2,7 +2,7 @@ import { generateParents, treeFromParents, type Shape, type Tree } from "@tree/g
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { MILLION, type Findings } from "./measure.js";
+import { MILLION } from "./measure.js";
 
 export interface Sample {
   readonly shape: Shape;
@@ -24,7 +24,7 @@ function writeSample(folder: string, shape: Shape): Sample {
   return { shape, file, tree, alpha: Math.round(0.3 * tree.height) };
 }
 
-export function withSamples(measure: (samples: Sample[]) => Findings): Findings {
+export function withSamples(measure: (samples: Sample[]) => string): string {
   const folder = mkdtempSync(join(tmpdir(), "treeloc-bench-"));
   try {
     return measure(

@@ -2,7 +2,7 @@ import type { Point } from "@tree/graph";
 import { networkSize, solveNetwork } from "@tree/network";
 import { security, simpson } from "@tree/voting";
 import { shortestPaths } from "../all-pairs.js";
-import { assertAgree } from "../measure.js";
+import { assertAgree, peakMegabytes } from "../measure.js";
 import { generateStreets } from "../streets.js";
 
 // One search in a process of its own, so that it is a first call and its memory can be measured.
@@ -47,5 +47,4 @@ const partyOf = (own: Float64Array, rival: Float64Array): number =>
 const recounted =
   partyOf(toFollower, toLeader) - (gain === security ? partyOf(toLeader, toFollower) : 0);
 assertAgree(`streets of ${size}`, [score, bound, recounted]);
-const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-console.log(JSON.stringify({ seconds, allPairs, megabytes }));
+console.log(JSON.stringify({ seconds, allPairs, megabytes: peakMegabytes() }));

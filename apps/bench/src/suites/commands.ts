@@ -1,7 +1,7 @@
 import { assessDuel, scoreSite } from "@tree/voting";
-import { assertAgree, digits, markdownTable, race, type Findings } from "../measure.js";
+import { assertAgree, digits, markdownTable, timeOnce } from "../measure.js";
 import { medianDescent } from "../median-descent.js";
-import { CLI, peakMemory, runNode } from "../process.js";
+import { CLI, runMeasured } from "../process.js";
 import { withSamples, type Sample } from "../samples.js";
 
 /** Each command's arguments, and what another way gives for the first score that it prints. */
@@ -17,6 +17,7 @@ function commandsOn({
     scoreAt(/"node": "node-(\d+)"/.exec(json)?.[1]);
   const duel = assessDuel(tree, { alpha, leader: { node: "7" }, follower: { node: "900000" } });
   return [
+    ["solve", ["solve"].concat(model), () => optimum],
     ["solve --all", ["solve", "--all"].concat(model), () => optimum],
     ["solve --discrete", ["solve", "--discrete"].concat(model), scoreOfFirstNode],
     ["rank", ["rank"].concat(model), scoreOfFirstNode],
@@ -41,37 +42,26 @@ function timeCommands(sample: Sample): { name: string; seconds: number; memory: 
     .concat([["solve --allocation", allocation, () => medianDescent(sample.tree, 0)]])
     .map(([name, [command, ...flags], expected]) => {
       const args = [CLI, command, sample.file, "--json"].concat(flags);
-      let json = "";
-      const { run } = race({ run: () => (json = runNode(args)) }, { rounds: 1, warmup: false });
+      const { time, answer } = timeOnce(() => runMeasured(args));
+      const json = answer.output;
       assertAgree(`${name} on ${sample.shape}`, [
         Number(/"score": ([\d.]+)/.exec(json)?.[1]),
         expected(json),
       ]);
-      return { name, seconds: run / 1000, memory: peakMemory(args) };
+      return { name, seconds: time / 1000, memory: answer.megabytes };
     });
 }
 
-export function commandsSuite(): Findings {
+export function commandsSuite(): string {
   return withSamples((samples) => {
     const runs = samples.map(timeCommands);
-    const memory = runs.flat().reduce((most, run) => Math.max(most, run.memory), 0);
-    return {
-      verdicts: [
-        {
-          work: "every other command on a million rows, peak memory",
-          target: "at most 2,000 MB",
-          measured: `${digits(memory)} MB`,
-          met: memory <= 2000,
-        },
-      ],
-      details: `### The other commands on a million rows\n\n${markdownTable(
-        ["command"].concat(samples.map(({ shape }) => shape)),
-        runs[0].map(({ name }, i) =>
-          [`\`${name}\``].concat(
-            runs.map((run) => `${digits(run[i].seconds)} s, ${digits(run[i].memory)} MB`),
-          ),
+    return markdownTable(
+      ["command"].concat(samples.map(({ shape }) => shape)),
+      runs[0].map(({ name }, i) =>
+        [`\`${name}\``].concat(
+          runs.map((run) => `${digits(run[i].seconds)} s, ${digits(run[i].memory)} MB`),
         ),
-      )}`,
-    };
+      ),
+    );
   });
 }

@@ -1,69 +1,40 @@
-import { generateParents, shapes, treeFromParents } from "@tree/graph";
-import { solve } from "@tree/solver";
-import { assertAgree, digits, markdownTable, MILLION, race, type Findings } from "../measure.js";
-import { medianDescent } from "../median-descent.js";
-import { sumUpTheTree } from "../sum-up.js";
+import { shapes } from "@tree/graph";
+import { assertAgree, digits, markdownTable } from "../measure.js";
+import { firstAndWarm, timeCall } from "../time-call.js";
 
-export function solveSuite(): Findings {
-  const runs = shapes.flatMap((shape) => {
-    const tree = treeFromParents(generateParents({ shape, size: MILLION }));
-    const demands = Float64Array.from(tree.nodeAt, (node) => tree.demand.leader.ofNode[node]);
-    assertAgree(`the sweep of ${shape}`, [sumUpTheTree(tree, demands), tree.demand.leader.total]);
-    return [0.1, 0.3, 0.45].map((fraction) => {
-      const alpha = fraction * tree.height;
-      const methods = {
-        sphere: () => solve(tree, { alpha }).score,
-        boundary: () => solve(tree, { alpha, criterion: "boundary" }).score,
-        descent: () => medianDescent(tree, alpha),
-      };
-      assertAgree(
-        `${shape} at ${fraction}`,
-        Object.values(methods).map((method) => method()),
+export function solveSuite(): string {
+  const byShape = shapes.map((shape) =>
+    [0.1, 0.3, 0.45].map((alphaPart) => {
+      const setting = { shape, alphaPart };
+      const [ours, descent] = (["solve", "descent"] as const).map((name) =>
+        timeCall(name, setting, { processes: 1 }),
       );
-      return { shape, fraction, ...race({ ...methods, sweep: () => sumUpTheTree(tree, demands) }) };
-    });
-  });
+      assertAgree(`${shape} at ${alphaPart}`, [ours.answer, descent.answer]);
+      return { setting, ours, descent };
+    }),
+  );
 
-  const speedUps = runs.map(({ descent, sphere }) => descent / sphere);
-  const least = speedUps.reduce((a, b) => Math.min(a, b));
-  const mean = Math.exp(speedUps.reduce((sum, value) => sum + Math.log(value), 0) / runs.length);
-  const sweeps = runs.reduce((most, { sphere, sweep }) => Math.max(most, sphere / sweep), 0);
-  return {
-    verdicts: [
-      {
-        work: "`solve` against median descent, worst case",
-        target: "3× faster",
-        measured: `${digits(least)}×`,
-        met: least >= 3,
-      },
-      {
-        work: "the same, geometric mean",
-        target: "20× faster",
-        measured: `${digits(mean)}×`,
-        met: mean >= 20,
-      },
-      {
-        work: "`solve` in sweeps, worst case",
-        target: "at most 10",
-        measured: digits(sweeps),
-        met: sweeps <= 10,
-      },
-    ],
-    details: `### Solving a million nodes\n\n${markdownTable(
-      [
-        "shape",
-        "α / height",
-        "sphere test, ms",
-        "boundary test, ms",
-        "descent, ms",
-        "speed-up",
-        "sweeps",
-      ],
-      runs.map(({ shape, fraction, sphere, boundary, descent, sweep }) =>
-        [shape, String(fraction)].concat(
-          [sphere, boundary, descent, descent / sphere, sphere / sweep].map(digits),
-        ),
-      ),
-    )}`,
-  };
+  const rows = byShape.map((runs) => {
+    const { setting, ours, descent } = runs.reduce((a, b) => (b.ours.warm > a.ours.warm ? b : a));
+    const boundary = timeCall("solveByBoundary", setting, { processes: 1 });
+    assertAgree(`the two tests on ${setting.shape}`, [ours.answer, boundary.answer]);
+    return [
+      setting.shape,
+      ...[ours, boundary, descent].map(firstAndWarm),
+      digits(ours.warm / ours.sweep),
+    ];
+  });
+  const [first, warm] = (["first", "warm"] as const).map((call) => {
+    const gains = byShape.flat().map(({ ours, descent }) => descent[call] / ours[call]);
+    const mean = Math.exp(gains.reduce((sum, gain) => sum + Math.log(gain), 0) / gains.length);
+    return `${digits(Math.min(...gains))} times as fast at worst, and ${digits(mean)} times in the geometric mean`;
+  });
+  const header = [
+    "shape",
+    "`solve`, ms",
+    "with the boundary test, ms",
+    "median descent, ms",
+    "`solve`, warm sweeps",
+  ];
+  return `${markdownTable(header, rows)}\n\nOver all shapes and all three α, a first call of \`solve\` is ${first}. A warm one is ${warm}.`;
 }

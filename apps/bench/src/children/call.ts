@@ -1,0 +1,13 @@
+import { CALLS, type Setting } from "../calls.js";
+import { peakMegabytes, race, timeOnce } from "../measure.js";
+
+// One call in a process of its own: first as a user meets it, and then once the engine has compiled it.
+const [name, setting, mode] = process.argv.slice(2);
+const { run, sweep } = CALLS[name as keyof typeof CALLS](JSON.parse(setting) as Setting);
+globalThis.gc?.();
+const { time: first, answer } = timeOnce(run);
+const megabytes = peakMegabytes();
+const tasks: Record<string, () => number> = sweep ? { warm: run, sweep } : { warm: run };
+// A call of a second or more warms itself up.
+const warm = mode === "warm" && race(tasks, { warmup: first < 1000 });
+console.log(JSON.stringify({ answer, first, megabytes, ...warm }));
