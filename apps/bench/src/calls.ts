@@ -42,12 +42,15 @@ const onTree =
     const { alphaPart = 0.3, apart = false } = setting;
     const tree = treeFromParents(arraysOf(setting));
     const model = { alpha: alphaPart * tree.height, gain: apart ? security : simpson, apart };
-    let demands: Float64Array | undefined;
-    const sweep = (): number =>
-      sumUpTheTree(
-        tree,
-        (demands ??= Float64Array.from(tree.nodeAt, (node) => tree.demand.leader.ofNode[node])),
-      );
+    // Fresh memory can cost five times as much as the sweep, so the sweep takes none.
+    let arrays: [demands: Float64Array, sums: Float64Array] | undefined;
+    const sweep = (): number => {
+      arrays ??= [
+        Float64Array.from(tree.nodeAt, (node) => tree.demand.leader.ofNode[node]),
+        new Float64Array(tree.places.count),
+      ];
+      return sumUpTheTree(tree, ...arrays);
+    };
     return { run: () => ask(tree, model), sweep };
   };
 

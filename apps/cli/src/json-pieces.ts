@@ -1,15 +1,23 @@
-const ITEMS_AT_ONCE = 1000;
+const ITEMS_AT_ONCE = 500;
 
 /** JSON has no infinity, which a custom gain may return, so that is written as text. */
 function keepInfinite(_: string, value: unknown): unknown {
   return value === Infinity || value === -Infinity ? String(value) : value;
 }
 
+/** A value as it stands at some depth. Lists around it give the indent, and are cut off again. */
 function stringify(value: unknown, indent: string): string {
+  let wrapped = value;
+  let [before, after] = [0, 0];
+  for (let width = 0; width < indent.length; width += 2) {
+    wrapped = [wrapped];
+    before += "[\n  ".length + width;
+    after += "\n]".length + width;
+  }
   // A replacer is slow, and without one an infinity comes out as null.
-  const quick = JSON.stringify(value, undefined, 2);
-  const text = quick.includes("null") ? JSON.stringify(value, keepInfinite, 2) : quick;
-  return text.replaceAll("\n", `\n${indent}`);
+  const quick = JSON.stringify(wrapped, undefined, 2);
+  const text = quick.includes("null") ? JSON.stringify(wrapped, keepInfinite, 2) : quick;
+  return text.slice(before, text.length - after);
 }
 
 /** Plain data as JSON with an indent of two, in pieces that stay small however long its lists are. */

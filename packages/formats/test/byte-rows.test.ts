@@ -2,6 +2,7 @@ import { forAll } from "#oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scanBytes } from "../src/table/byte-rows.ts";
+import { IdTable } from "../src/table/id-table.ts";
 import { scanQuoted } from "../src/table/quoted-rows.ts";
 import { bytes } from "./support.ts";
 
@@ -50,4 +51,18 @@ test("without quotes, the byte-level path reads what csv-parse reads", () => {
       expect(rowsBy(scanBytes, text, separator)).toEqual(rowsBy(scanQuoted, text, separator));
     },
   );
+});
+
+test("an id table numbers ids as a Map does, as it grows and once it keeps them as text", () => {
+  for (const letter of ["x", "é"]) {
+    const ids = new IdTable(1);
+    const numbers = new Map();
+    for (let i = 0; i < 30_000; i++) {
+      const id = i % 97 === 0 ? "" : letter.repeat(i % 9) + ((i * i) % 7001);
+      if (!numbers.has(id)) numbers.set(id, numbers.size);
+      const node = ids.intern(id);
+      if (node !== numbers.get(id) || ids.idOf(node) !== id) expect.fail(`"${id}" is node ${node}`);
+    }
+    expect([ids.count, ids.indexOf("absent")]).toEqual([numbers.size, -1]);
+  }
 });

@@ -8,7 +8,9 @@ import type { Tree } from "./tree.js";
 export function assembleTree(nodes: RootedNodes, demands: DemandArrays): Tree {
   const { ids, parentOf } = nodes;
   const { length, ...preorder } = sortInPreorder(nodes);
-  const { depth, lengthUnit, height, diameter } = measureDepths(preorder.parent, length);
+  // Fresh memory costs as much as a pass, so this array goes on to hold the weights of the subtrees.
+  const spare = new Float64Array(length.length);
+  const { depth, lengthUnit, height, diameter } = measureDepths(preorder.parent, length, spare);
   const { placeOf, nodeAt, places } = mergePlaces(preorder, depth);
   return Object.freeze({
     ids,
@@ -19,7 +21,7 @@ export function assembleTree(nodes: RootedNodes, demands: DemandArrays): Tree {
     lengthUnit,
     height: lengthUnit.fromUnits(height),
     diameter: lengthUnit.fromUnits(diameter),
-    demand: weighDemands({ ids, placeOf, places }, demands),
+    demand: weighDemands({ ids, placeOf, places }, demands, spare),
     followerShare: demands.followerShare && copyShares(ids, demands.followerShare),
   });
 }

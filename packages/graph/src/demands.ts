@@ -1,7 +1,7 @@
 import { amountError, isAmount, show, TreeError } from "./errors.js";
 import type { NodeIds } from "./ids.js";
 import type { Tree, Weights } from "./tree.js";
-import { weighNodes } from "./weights.js";
+import { weighSides } from "./weights.js";
 
 /**
  * The users' demands, one entry a node. Without any, each node counts 1.
@@ -30,11 +30,13 @@ export function checkCount(values: unknown, name: string, count: number): void {
 export function weighDemands(
   tree: Pick<Tree, "ids" | "placeOf" | "places">,
   { demand, leaderDemand, followerDemand }: DemandArrays,
+  spare?: Float64Array,
 ): Weights {
   const { count } = tree.ids;
   if (!leaderDemand && !followerDemand) {
     if (demand) checkCount(demand, "demand", count);
-    return weighNodes(tree, demand ?? new Float64Array(count).fill(1));
+    const weights = demand ?? new Uint8Array(count).fill(1);
+    return weighSides(tree, weights, weights, spare);
   }
   if (demand || !leaderDemand || !followerDemand) {
     throw new TreeError(
@@ -44,7 +46,7 @@ export function weighDemands(
   }
   checkCount(leaderDemand, "leaderDemand", count);
   checkCount(followerDemand, "followerDemand", count);
-  return weighNodes(tree, leaderDemand, followerDemand);
+  return weighSides(tree, leaderDemand, followerDemand, spare);
 }
 
 export function copyShares(ids: NodeIds, shares: ArrayLike<number>): Float64Array {

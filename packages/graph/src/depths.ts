@@ -1,4 +1,4 @@
-import { inFinestUnit, type Unit } from "./unit.js";
+import { inFinestUnit, type DecimalUnit, type Unit } from "./unit.js";
 
 /** All in whole length units. */
 export interface Depths {
@@ -9,12 +9,15 @@ export interface Depths {
 }
 
 /** Chooses the unit by the diameter, which does not depend on the root, and rounds each length once. */
-export function measureDepths(parent: Int32Array, length: Float64Array): Depths {
-  const scratch = new Float64Array(parent.length);
-  const estimate = diameterOf(parent, scratch, (rank) => length[rank]);
+export function measureDepths(
+  parent: Int32Array,
+  length: Float64Array,
+  scratch: Float64Array,
+): Depths {
+  const estimate = diameterOf(parent, length, scratch.fill(0));
   const { unit, extent } = inFinestUnit(estimate, "lengths", (unit) => ({
     unit,
-    extent: diameterOf(parent, scratch.fill(0), (rank) => unit.count(length[rank])),
+    extent: diameterOf(parent, length, scratch.fill(0), unit),
   }));
 
   const height = scratch[0];
@@ -27,13 +30,14 @@ export function measureDepths(parent: Int32Array, length: Float64Array): Depths 
 /** Leaves each subtree's height in `reach`, which must start at 0. */
 function diameterOf(
   parent: Int32Array,
+  length: Float64Array,
   reach: Float64Array,
-  lengthAt: (rank: number) => number,
+  unit?: Pick<DecimalUnit, "count">,
 ): number {
   let diameter = 0;
   for (let rank = parent.length - 1; rank > 0; rank--) {
     const above = parent[rank];
-    const through = reach[rank] + lengthAt(rank);
+    const through = reach[rank] + (unit ? unit.count(length[rank]) : length[rank]);
     if (reach[above] + through > diameter) diameter = reach[above] + through;
     if (through > reach[above]) reach[above] = through;
   }

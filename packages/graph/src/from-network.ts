@@ -16,19 +16,11 @@ import type { Tree } from "./tree.js";
 export function treeFromNetwork(network: Network & DemandArrays): Tree {
   const { ids, from, to } = network;
   checkEdges(network, false);
-  const { upward, count, edgeUp } = peelLeaves(network, from.length, 0);
+  const { upward, count, edgeUp, parentOf } = peelLeaves(network, from.length, 0);
   if (count !== ids.count - 1 || count !== from.length) {
     const cycle = findCycle(network);
     throw cycle ? cycleError(ids, cycle.nodes) : disconnectedError(network);
   }
 
-  const parentOf = new Int32Array(ids.count);
-  const length = new Float64Array(ids.count);
-  parentOf[0] = -1;
-  for (let node = 1; node <= count; node++) {
-    const edge = edgeUp[node];
-    parentOf[node] = node ^ from[edge] ^ to[edge];
-    length[node] = network.length[edge];
-  }
-  return assembleTree({ ids, parentOf, length, upward }, network);
+  return assembleTree({ ids, parentOf, length: network.length, edgeUp, upward }, network);
 }

@@ -8,6 +8,8 @@ export interface Peeled {
   readonly count: number;
   /** For each of those, the edge to its parent. */
   readonly edgeUp: Int32Array;
+  /** In a tree, each node's parent, and -1 for the root. */
+  readonly parentOf: Int32Array;
 }
 
 /**
@@ -15,8 +17,9 @@ export interface Peeled {
  * the XOR of its edges, which for a leaf is its one edge, so no adjacency lists are built.
  */
 export function peelLeaves({ ids, from, to }: Network, edgeCount: number, root: number): Peeled {
-  const degree = new Int32Array(ids.count);
-  const edgeUp = new Int32Array(ids.count);
+  // Zeroing costs less than to have fresh memory fetched once to read and again to write.
+  const degree = new Int32Array(ids.count).fill(0);
+  const edgeUp = new Int32Array(ids.count).fill(0);
   for (let edge = 0; edge < edgeCount; edge++) {
     degree[from[edge]]++;
     degree[to[edge]]++;
@@ -24,17 +27,20 @@ export function peelLeaves({ ids, from, to }: Network, edgeCount: number, root: 
     edgeUp[to[edge]] ^= edge;
   }
 
+  // A node that is off has no degree, so its entry holds its parent instead, as a negative number.
   const upward = new Int32Array(ids.count);
   let count = 0;
   for (let start = degree.length - 1; start >= 0; start--) {
     for (let node = start; node >= start && degree[node] === 1 && node !== root;) {
       const edge = edgeUp[node];
+      const parent = node ^ from[edge] ^ to[edge];
       upward[count++] = node;
-      degree[node] = 0;
-      node ^= from[edge] ^ to[edge];
-      degree[node]--;
-      edgeUp[node] ^= edge;
+      degree[node] = ~parent;
+      degree[parent]--;
+      edgeUp[parent] ^= edge;
+      node = parent;
     }
   }
-  return { upward, count, edgeUp };
+  for (let node = 0; node < degree.length; node++) degree[node] = ~degree[node];
+  return { upward, count, edgeUp, parentOf: degree };
 }

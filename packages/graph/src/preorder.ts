@@ -4,8 +4,9 @@ import type { NodeIds } from "./ids.js";
 export interface RootedNodes {
   readonly ids: NodeIds;
   readonly parentOf: Int32Array;
-  /** The length of each node's edge to its parent. */
+  /** The length of each node's edge to its parent: by node, or else by `edgeUp`. */
   readonly length: ArrayLike<number>;
+  readonly edgeUp?: Int32Array;
   /** All nodes, each before its parent. */
   readonly upward: Int32Array;
 }
@@ -21,10 +22,11 @@ export interface Preorder {
 export function sortInPreorder({
   parentOf,
   length,
+  edgeUp,
   upward,
 }: RootedNodes): Preorder & { length: Float64Array } {
   const count = upward.length;
-  const descendants = new Int32Array(count);
+  const descendants = new Int32Array(count).fill(0);
   const rankOf = new Int32Array(count);
   for (let i = 0; i < count - 1; i++) {
     const node = upward[i];
@@ -42,7 +44,7 @@ export function sortInPreorder({
     sorted.parent[rankOf[node]] = parentOf[node] < 0 ? -1 : rankOf[parentOf[node]];
   }
   for (let node = 0; node < count; node++) {
-    if (parentOf[node] >= 0) sorted.length[rankOf[node]] = length[node];
+    if (parentOf[node] >= 0) sorted.length[rankOf[node]] = length[edgeUp ? edgeUp[node] : node];
   }
   return sorted;
 }

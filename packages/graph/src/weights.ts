@@ -16,13 +16,23 @@ export function weighNodes(
   leader: ArrayLike<number>,
   follower: ArrayLike<number> = leader,
 ): Weights {
+  return weighSides(tree, leader, follower);
+}
+
+/** The same, with an array that may be taken for the leader's subtrees. */
+export function weighSides(
+  tree: Shape,
+  leader: ArrayLike<number>,
+  follower: ArrayLike<number>,
+  spare?: Float64Array,
+): Weights {
   const twoWeights = follower !== leader;
   const estimate = twoWeights
     ? checkedSum(tree, leader, "leader's demand") + checkedSum(tree, follower, "follower's demand")
     : checkedSum(tree, leader, "demand");
 
   return inFinestUnit(estimate, "demands", (unit) => {
-    const leaderSide = weighSide(tree, leader, unit);
+    const leaderSide = weighSide(tree, leader, unit, spare);
     const followerSide = twoWeights ? weighSide(tree, follower, unit) : leaderSide;
     return {
       weights: Object.freeze({ unit, leader: leaderSide, follower: followerSide }),
@@ -46,11 +56,12 @@ function weighSide(
   tree: Shape,
   values: ArrayLike<number>,
   unit: Pick<DecimalUnit, "count">,
+  spare?: Float64Array,
 ): SideWeights {
   const { placeOf } = tree;
   const { count, parent } = tree.places;
   const ofNode = new Float64Array(placeOf.length);
-  const ofSubtree = new Float64Array(count);
+  const ofSubtree = (spare?.subarray(0, count) ?? new Float64Array(count)).fill(0);
   for (let node = 0; node < ofNode.length; node++) ofNode[node] = unit.count(values[node]);
   for (let node = 0; node < ofNode.length; node++) ofSubtree[placeOf[node]] += ofNode[node];
   for (let place = count - 1; place > 0; place--) ofSubtree[parent[place]] += ofSubtree[place];

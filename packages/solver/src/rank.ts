@@ -2,6 +2,7 @@ import type { Tree } from "@tree/graph";
 import { checkTop, createContest, type Contest } from "@tree/voting";
 import { givenCandidates, type CandidateOptions } from "./candidates.js";
 import { firstWhere } from "./first-where.js";
+import { listOf } from "./list-of.js";
 import { bestNodes } from "./searches/best-nodes.js";
 import { isSameOnPlaces } from "./searches/threats.js";
 import { refuseOptions } from "./sibling-options.js";
@@ -53,7 +54,7 @@ export function rank(tree: Tree, options: RankOptions = {}): Ranking {
   checkTop(options.top);
   const contest = createContest(tree, options);
   const { nodes, scores } = bestNodes(contest, top, givenCandidates(tree, options));
-  const sites = Array.from(risingOrder(scores).subarray(0, top), (index) => ({
+  const sites = listOf(risingOrder(scores).subarray(0, top), (index) => ({
     node: tree.ids.idOf(nodes[index]),
     score: scores[index],
   }));

@@ -4,7 +4,6 @@ import { givenCandidates, type CandidateOptions } from "./candidates.js";
 import { bestNodes } from "./searches/best-nodes.js";
 import { nearAllThreats } from "./searches/near-all-threats.js";
 import { optimalSet } from "./searches/optimal-set.js";
-import { edgesIn, hasPlace, nodesIn, segmentAbove } from "./searches/site-set.js";
 import { fixedThreat } from "./searches/threats.js";
 import { solveDiscrete } from "./solve-on-nodes.js";
 import { findOptimum } from "./terminal-tree/main-loop.js";
@@ -70,13 +69,11 @@ export function solveWithTies(tree: Tree, options: TieOptions = {}): OptimumWith
 
   const optimum = findOptimum(contest);
   const set = optimalSet(contest, optimum);
-  const edges = edgesIn(tree, set);
-  const segments = Array.from(edges.subarray(0, MOST_LISTED), (node) =>
-    segmentAbove(tree, set, node),
-  );
+  const [nodes, edges] = [set.nodes(), set.edges()];
+  const listed = set.list(nodes.subarray(0, MOST_LISTED), edges.subarray(0, MOST_LISTED));
   return {
     ...outcomeAt(contest, pointAt(tree, optimum.position)),
-    ties: { ...tiedNodes(tree, nodesIn(tree, set)), segmentCount: edges.length, segments },
+    ties: { nodeCount: nodes.length, segmentCount: edges.length, ...listed },
   };
 }
 
@@ -89,9 +86,7 @@ function discreteTies(
   const threat = fixedThreat(contest, (gain) => gain > score);
   if (threat === undefined) return undefined;
   const set = nearAllThreats(contest, threat);
-  return (
-    candidates?.filter((node) => hasPlace(tree, set, tree.placeOf[node])) ?? nodesIn(tree, set)
-  );
+  return candidates?.filter((node) => set.hasPlace(tree.placeOf[node])) ?? set.nodes();
 }
 
 function tiedNodes({ ids }: Tree, nodes: Int32Array): Ties {

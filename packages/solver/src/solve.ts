@@ -7,7 +7,7 @@ import {
   type Outcome,
 } from "@tree/voting";
 import { optimalSet } from "./searches/optimal-set.js";
-import { listSites, type OptimalSet } from "./searches/site-set.js";
+import type { OptimalSet } from "./searches/site-set.js";
 import { refuseOptions } from "./sibling-options.js";
 import { boundaryTest } from "./terminal-tree/boundary-test.js";
 import type { NearOrFarTest } from "./terminal-tree/halve-follower.js";
@@ -80,6 +80,6 @@ export function solveAll(tree: Tree, options: SolveOptions = {}): AllOptima {
   const optimum = search(contest, options);
   return {
     ...outcomeAt(contest, pointAt(tree, optimum.position)),
-    optimal: listSites(tree, optimalSet(contest, optimum)),
+    optimal: optimalSet(contest, optimum).list(),
   };
 }

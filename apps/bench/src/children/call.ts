@@ -9,5 +9,6 @@ const { time: first, answer } = timeOnce(run);
 const megabytes = peakMegabytes();
 const tasks: Record<string, () => number> = sweep ? { warm: run, sweep } : { warm: run };
 // A call of a second or more warms itself up.
-const warm = mode === "warm" && race(tasks, { warmup: first < 1000 });
+const warm =
+  mode === "warm" && race(tasks, { warmup: first < 1000, time: Math.min(600, 4 * first) });
 console.log(JSON.stringify({ answer, first, megabytes, ...warm }));

@@ -61,6 +61,8 @@ function openFile(source: Source, chosen: Format | undefined, context: Context):
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function asBytes(content: unknown): Uint8Array | undefined {
+  // A Buffer of Node's stays one, because it searches its bytes ten times as fast.
+  if (content instanceof Uint8Array) return content;
   if (ArrayBuffer.isView(content))
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
   return tagOf(content).endsWith("ArrayBuffer")

@@ -1,4 +1,5 @@
 import { textOf } from "../open/decode.js";
+import { viewOf } from "./byte-ranges.js";
 import type { EndQueue } from "./end-queue.js";
 import type { IdTable } from "./id-table.js";
 import type { Row } from "./table.js";
@@ -37,9 +38,11 @@ class ByteRow implements Row {
   readonly starts: Int32Array;
   readonly stops: Int32Array;
   private readonly bytes: Uint8Array;
+  private readonly view: DataView;
 
   constructor(bytes: Uint8Array, width: number) {
     this.bytes = bytes;
+    this.view = viewOf(bytes);
     this.starts = new Int32Array(width);
     this.stops = new Int32Array(width);
   }
@@ -77,15 +80,15 @@ class ByteRow implements Row {
   }
 
   intern(column: number, ids: IdTable): number {
-    return ids.internBytes(this.bytes, this.starts[column], this.stops[column]);
+    return ids.internBytes(this.view, this.starts[column], this.stops[column]);
   }
 
   enqueue(column: number, queue: EndQueue): void {
-    queue.addBytes(this.bytes, this.starts[column], this.stops[column]);
+    queue.addBytes(this.view, this.starts[column], this.stops[column]);
   }
 
   find(column: number, ids: IdTable): number {
-    return ids.findBytes(this.bytes, this.starts[column], this.stops[column]);
+    return ids.findBytes(this.view, this.starts[column], this.stops[column]);
   }
 }
 

@@ -1,4 +1,5 @@
-import { hashOf, type IdTable } from "./id-table.js";
+import { hashOf } from "./byte-ranges.js";
+import type { IdTable } from "./id-table.js";
 
 const BATCH = 128;
 
@@ -7,7 +8,7 @@ const BATCH = 128;
  * three times over; the waits of a batch overlap, which halves the time on a large table.
  */
 export class EndQueue {
-  private bytes: Uint8Array = new Uint8Array();
+  private view: DataView = new DataView(new ArrayBuffer(0));
   private readonly starts = new Int32Array(BATCH);
   private readonly stops = new Int32Array(BATCH);
   private readonly hashes = new Int32Array(BATCH);
@@ -26,21 +27,21 @@ export class EndQueue {
     this.store(this.ids.intern(id));
   }
 
-  /** All calls must pass the same `bytes`, and not be mixed with `addText`. */
-  addBytes(bytes: Uint8Array, start: number, stop: number): void {
-    this.bytes = bytes;
+  /** All calls must pass the same `view`, and not be mixed with `addText`. */
+  addBytes(view: DataView, start: number, stop: number): void {
+    this.view = view;
     this.starts[this.waiting] = start;
     this.stops[this.waiting] = stop;
-    this.hashes[this.waiting] = hashOf(bytes, start, stop);
+    this.hashes[this.waiting] = hashOf(view, start, stop);
     if (++this.waiting === BATCH) this.flush();
   }
 
   /** Call this after the last edge. */
   flush(): void {
-    const { ids, bytes, starts, stops, hashes, waiting } = this;
+    const { ids, view, starts, stops, hashes, waiting } = this;
     ids.prefetch(hashes, this.scratch);
     for (let i = 0; i < waiting; i++)
-      this.store(ids.internBytes(bytes, starts[i], stops[i], hashes[i]));
+      this.store(ids.internBytes(view, starts[i], stops[i], hashes[i]));
     this.waiting = 0;
   }
 

@@ -4,7 +4,6 @@ import { bestPlace } from "./best-place.js";
 import { DiscreteFollower, type DiscreteReply } from "./discrete-reply.js";
 import { nearAllThreats } from "./near-all-threats.js";
 import { OpenRegion } from "./open-region.js";
-import { hasPlace } from "./site-set.js";
 import { fixedThreat, isSameOnPlaces } from "./threats.js";
 
 /**
@@ -37,7 +36,7 @@ function optimumWithoutReplies(contest: Contest): number | undefined {
   const optimal = nearAllThreats(contest, threat);
   for (const region = new OpenRegion(tree.places); ;) {
     const median = region.median();
-    if (median === place || hasPlace(tree, optimal, median)) return median;
+    if (median === place || optimal.hasPlace(median)) return median;
     region.keepToward(median, place);
   }
 }

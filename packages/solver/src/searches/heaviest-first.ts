@@ -1,12 +1,11 @@
 /** A queue of indexes that gives out the heaviest first: a binary heap. O(log size) a call. */
 export class HeaviestFirst {
   size = 0;
-  private readonly heap: Int32Array;
+  private readonly heap: number[] = [];
   private readonly weight: Float64Array;
 
   constructor(weight: Float64Array) {
     this.weight = weight;
-    this.heap = new Int32Array(weight.length);
   }
 
   add(index: number): void {

@@ -1,48 +1,58 @@
+import { positionToward, type Position } from "@tree/graph";
 import type { Contest } from "@tree/voting";
-import type { SiteSet } from "./site-set.js";
+import { deepestThreat, farthestThreatAbove } from "./farthest-threat.js";
+import { SiteSet } from "./site-set.js";
 
 /**
- * The points that are within α of every subtree that weighs `threat` or more to the follower. On each
- * edge two subtrees decide: the farthest below it sets `least`, and the farthest above it `most`. O(n).
+ * The points that are within α of every subtree that weighs `threat` or more to the follower. The two
+ * that are farthest apart decide, so this is a ball around the middle between them. O(n).
  */
 export function nearAllThreats(contest: Contest, threat: number): SiteSet {
-  const { count } = contest.tree.places;
-  const set = { least: new Float64Array(count), most: new Float64Array(count) };
-  limitFromBelow(contest, threat, set);
-  limitFromAbove(contest, threat, set);
-  return set;
+  const { places } = contest.tree;
+  const one = { place: Math.max(0, deepestThreat(contest, threat, 1, places.count)), rise: 0 };
+  const { top, distance } = farthestThreatAbove(contest, threat, one.place);
+  if (top < 0) return spread(contest, threat, one, Infinity);
+  const middle = positionToward(places, one, { place: top, rise: 0 }, distance / 2);
+  return spread(contest, threat, middle, contest.tolerance - distance / 2);
 }
 
-/** Sets `least`, and leaves in `most` the greatest `least` of each place's later siblings. */
-function limitFromBelow(contest: Contest, threat: number, { least, most }: SiteSet): void {
-  const { count, parent, depth } = contest.tree.places;
-  const weight = contest.weights.follower.ofSubtree;
-  const { tolerance } = contest;
-  least.fill(-Infinity);
-  for (let place = count - 1; place > 0; place--) {
-    const above = parent[place];
-    most[place] = least[above];
-    if (weight[place] < threat) continue;
-    if (least[place] === -Infinity) least[place] = depth[place] - tolerance;
-    if (least[place] > least[above]) least[above] = least[place];
-  }
-}
-
-function limitFromAbove(contest: Contest, threat: number, { least, most }: SiteSet): void {
-  const { count, end, depth } = contest.tree.places;
+/**
+ * The points within `radius` of a centre. If no threat is seen from the centre, the radius is infinite,
+ * and each way out ends α after it has left a threat behind.
+ */
+function spread(contest: Contest, threat: number, centre: Position, radius: number): SiteSet {
+  const { tree, tolerance } = contest;
+  const { parent, end, depth } = tree.places;
   const { ofSubtree: weight, total } = contest.weights.follower;
-  const { tolerance } = contest;
-  most[0] = Infinity;
-  for (let fork = 0; fork < count; fork++) {
-    let earlier = -Infinity;
-    for (let child = fork + 1; child < end[fork]; child = end[child]) {
-      // A limit from a sibling's subtree is mirrored at the fork.
-      let limit = 2 * depth[fork] - (earlier > most[child] ? earlier : most[child]);
-      if (most[fork] < limit) limit = most[fork];
-      if (total - weight[child] >= threat && depth[fork] + tolerance < limit)
-        limit = depth[fork] + tolerance;
-      most[child] = limit;
-      if (least[child] > earlier) earlier = least[child];
+  const set = new SiteSet(tree);
+
+  const addBelow = (start: number, stop: number, depthLimit: number): void => {
+    for (let place = start, limit = depthLimit, limitEnd = start; place < stop;) {
+      if (depthLimit === Infinity && place >= limitEnd) {
+        const isThreatBehind = total - weight[place] >= threat;
+        limit = isThreatBehind ? depth[parent[place]] + tolerance : Infinity;
+        if (isThreatBehind) limitEnd = end[place];
+      }
+      set.addStretch(place, 0, limit);
+      place = depth[place] < limit ? place + 1 : end[place];
     }
+  };
+
+  const centreDepth = depth[centre.place] - centre.rise;
+  const most = centreDepth + radius;
+  if (depth[centre.place] <= most) {
+    set.addPlace(centre.place);
+    addBelow(centre.place + 1, end[centre.place], most);
   }
+  let least = centreDepth - radius;
+  for (let child = centre.place; child > 0; child = parent[child]) {
+    const fork = parent[child];
+    if (least === -Infinity && weight[child] >= threat) least = depth[child] - tolerance;
+    set.addStretch(child, least, most);
+    if (depth[fork] <= least) break;
+    // Going down a side counts as rising just as far.
+    addBelow(fork + 1, child, 2 * depth[fork] - least);
+    addBelow(end[child], end[fork], 2 * depth[fork] - least);
+  }
+  return set;
 }

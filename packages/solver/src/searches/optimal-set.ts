@@ -2,9 +2,10 @@ import type { Contest } from "@tree/voting";
 import { leadsUp } from "../reroot.js";
 import type { Optimum } from "../terminal-tree/main-loop.js";
 import { bestPlace, type ScoredPlace } from "./best-place.js";
+import { deepestThreat, farthestThreatAbove } from "./farthest-threat.js";
 import { nearAllThreats } from "./near-all-threats.js";
 import { OutwardWalk } from "./outward-walk.js";
-import { emptySiteSet, type SiteSet } from "./site-set.js";
+import { SiteSet } from "./site-set.js";
 import { fixedThreat, leastThreat } from "./threats.js";
 
 /** All optimal points, given one. O(n) if the leader's party makes no difference, else O(n log n). */
@@ -15,30 +16,36 @@ export function optimalSet(contest: Contest, optimum: Optimum): SiteSet {
 
   const best = bestPlace(contest, optimum);
   if (best.score === score) return spreadFrom(contest, best);
-  const set = emptySiteSet(contest.tree);
-  set.least[position.place] = limitOn(contest, position.place, score, "least");
-  set.most[position.place] = limitOn(contest, position.place, score, "most");
+  const set = new SiteSet(contest.tree);
+  const edge = position.place;
+  set.addStretch(edge, leastDepthOn(contest, edge, score), mostDepthOn(contest, edge, score));
   return set;
 }
 
-/** The least or the greatest depth on one edge at which no threat is beyond α. O(n). */
-function limitOn(contest: Contest, edge: number, score: number, limit: keyof SiteSet): number {
+/** The least depth on one edge at which no threat below is beyond α. O(n). */
+function leastDepthOn(contest: Contest, edge: number, score: number): number {
   const { leader, follower } = contest.weights;
-  const [kept, rest] =
-    limit === "least"
-      ? [leader.total - leader.ofSubtree[edge], follower.ofSubtree[edge]]
-      : [leader.ofSubtree[edge], follower.total - follower.ofSubtree[edge]];
-  return nearAllThreats(contest, leastThreat(contest, score, kept, rest))[limit][edge];
+  const { end, depth } = contest.tree.places;
+  const kept = leader.total - leader.ofSubtree[edge];
+  const threat = leastThreat(contest, score, kept, follower.ofSubtree[edge]);
+  const top = deepestThreat(contest, threat, edge, end[edge]);
+  return top < 0 ? -Infinity : depth[top] - contest.tolerance;
+}
+
+/** The greatest depth on one edge at which no threat above is beyond α. O(n). */
+function mostDepthOn(contest: Contest, edge: number, score: number): number {
+  const { leader, follower } = contest.weights;
+  const rest = follower.total - follower.ofSubtree[edge];
+  const threat = leastThreat(contest, score, leader.ofSubtree[edge], rest);
+  const { distance } = farthestThreatAbove(contest, threat, edge);
+  return contest.tree.places.depth[edge] + contest.tolerance - distance;
 }
 
 /** The set is connected, so it goes into each edge for as long as no threat behind is beyond α. */
 function spreadFrom(contest: Contest, best: ScoredPlace): SiteSet {
   const { depth } = contest.tree.places;
-  const set = emptySiteSet(contest.tree);
-  const addPlace = (place: number): void => {
-    set.least[place] = set.most[place] = depth[place];
-  };
-  addPlace(best.place);
+  const set = new SiteSet(contest.tree);
+  set.addPlace(best.place);
 
   const walk = new OutwardWalk(contest, best);
   const { view } = walk;
@@ -51,13 +58,13 @@ function spreadFrom(contest: Contest, best: ScoredPlace): SiteSet {
     let extent = length;
     if (!walk.isOnLongPath()) extent = contest.tolerance - walk.farthestThreat();
     else if (walk.score() > best.score) {
-      const limit = limitOn(contest, edge, best.score, isUpward ? "least" : "most");
-      extent = isUpward ? start - limit : limit - start;
+      extent = isUpward
+        ? start - leastDepthOn(contest, edge, best.score)
+        : mostDepthOn(contest, edge, best.score) - start;
     }
 
-    if (!isUpward) set.most[edge] = start + extent;
-    else if (extent > 0) set.least[edge] = start - extent;
-    if (isUpward && extent >= length) addPlace(view.place[index]);
+    if (isUpward) set.addStretch(edge, start - extent, start);
+    else set.addStretch(edge, start, start + extent);
     index = extent >= length ? index + 1 : view.end[index];
   }
   return set;

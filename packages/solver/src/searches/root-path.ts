@@ -4,7 +4,7 @@ import { firstWhereNear } from "./first-where-near.js";
 /** The path from the root to a place that moves about. */
 export class RootPath {
   /** The path's places, the root first. */
-  readonly at: Int32Array;
+  at = new Int32Array(64);
   size = 1;
   private readonly places: Places;
   private lastFound = 0;
@@ -12,17 +12,17 @@ export class RootPath {
 
   constructor(places: Places) {
     this.places = places;
-    this.at = new Int32Array(places.count);
   }
 
   /** Makes the path end at this place. O(edges between it and the last one). */
   visit(place: number): void {
-    const { at } = this;
     const { parent, end } = this.places;
-    let size = this.size;
+    let { at, size } = this;
     while (at[size - 1] > place || end[at[size - 1]] <= place) size--;
     const fork = at[size - 1];
     for (let next = place; next !== fork; next = parent[next]) size++;
+    if (size > at.length) (at = new Int32Array(2 * size)).set(this.at);
+    this.at = at;
     this.size = size;
     for (let next = place; next !== fork; next = parent[next]) at[--size] = next;
   }

@@ -1,4 +1,5 @@
 import type { Segment, Tree } from "@tree/graph";
+import { listOf } from "../list-of.js";
 
 /**
  * A set of sites, by the ids and in the measure of the input.
@@ -12,70 +13,89 @@ export interface OptimalSet {
   readonly segments: Segment[];
 }
 
-/**
- * A closed set of points. Of each place and the edge above it, the set has the points from the depth
- * `least` to the depth `most`. That range may be empty, or reach past the ends of the edge.
- */
-export interface SiteSet {
-  readonly least: Float64Array;
-  readonly most: Float64Array;
-}
+const NONE = 0;
+const WHOLE = -1;
 
-export function emptySiteSet({ places }: Tree): SiteSet {
-  return { least: new Float64Array(places.count), most: new Float64Array(places.count).fill(-1) };
-}
+/** A closed set of points. */
+export class SiteSet {
+  private readonly tree: Tree;
+  private readonly isPlaceIn: Uint8Array;
+  /** For the edge above each place: `NONE`, `WHOLE`, or where its stretch ends in `offsets`. */
+  private readonly partOf: Int32Array;
+  /** The start and the end of each stretch that is not a whole edge. */
+  private readonly offsets: number[] = [];
 
-export function hasPlace({ places }: Tree, { least, most }: SiteSet, place: number): boolean {
-  return least[place] <= places.depth[place] && places.depth[place] <= most[place];
-}
-
-/** The set's nodes, in the order of the input. O(n). */
-export function nodesIn({ places, placeOf }: Tree, { least, most }: SiteSet): Int32Array {
-  const { count, depth } = places;
-  // Going by place first reads the long arrays in order.
-  const isIn = new Uint8Array(count);
-  for (let place = 0; place < count; place++) {
-    if (least[place] <= depth[place] && depth[place] <= most[place]) isIn[place] = 1;
+  constructor(tree: Tree) {
+    this.tree = tree;
+    this.isPlaceIn = new Uint8Array(tree.places.count);
+    this.partOf = new Int32Array(tree.places.count);
   }
+
+  /** Adds the points of an edge from the depth `least` to the depth `most`, with any end among them. */
+  addStretch(edge: number, least: number, most: number): void {
+    const { parent, depth } = this.tree.places;
+    const top = depth[parent[edge]];
+    const bottom = depth[edge];
+    if (least <= top && top <= most) this.addPlace(parent[edge]);
+    if (least <= bottom && bottom <= most) this.addPlace(edge);
+    if (least > most || least >= bottom || most <= top) return;
+    if (least <= top && bottom <= most) this.partOf[edge] = WHOLE;
+    else
+      this.partOf[edge] =
+        this.offsets.push(Math.max(least, top) - top, Math.min(most, bottom) - top) - 1;
+  }
+
+  addPlace(place: number): void {
+    this.isPlaceIn[place] = 1;
+  }
+
+  hasPlace(place: number): boolean {
+    return this.isPlaceIn[place] === 1;
+  }
+
+  /** The set's nodes, in the order of the input. O(n). */
+  nodes(): Int32Array {
+    return nodesAt(this.tree.placeOf, this.isPlaceIn);
+  }
+
+  /** The lower nodes of the edges of which it has an inner point, in the order of the input. O(n). */
+  edges(): Int32Array {
+    const { placeOf, nodeAt } = this.tree;
+    const nodes = nodesAt(placeOf, this.partOf);
+    const hasMergedNodes = nodeAt.length < placeOf.length;
+    return hasMergedNodes ? nodes.filter((node) => nodeAt[placeOf[node]] === node) : nodes;
+  }
+
+  /** The set by ids, or its first few nodes and stretches. O(n). */
+  list(nodes = this.nodes(), edges = this.edges()): OptimalSet {
+    const { ids, parentOf, placeOf, places, lengthUnit } = this.tree;
+    const { partOf, offsets } = this;
+    const nodeIds = listOf(nodes, (node) => ids.idOf(node));
+    // A reader makes each id anew when asked, so those that are at hand are used again.
+    let next = 0;
+    let parent = -1;
+    let from = "";
+    const segments = listOf(edges, (node) => {
+      while (next < nodes.length && nodes[next] < node) next++;
+      if (parentOf[node] !== parent) from = ids.idOf((parent = parentOf[node]));
+      const edge = placeOf[node];
+      const part = partOf[edge];
+      const length = places.depth[edge] - places.depth[places.parent[edge]];
+      return {
+        from,
+        to: nodes[next] === node ? nodeIds[next] : ids.idOf(node),
+        start: part === WHOLE ? 0 : lengthUnit.fromUnits(offsets[part - 1]),
+        end: lengthUnit.fromUnits(part === WHOLE ? length : offsets[part]),
+      };
+    });
+    return { nodes: nodeIds, segments };
+  }
+}
+
+function nodesAt(placeOf: Readonly<Int32Array>, marks: Uint8Array | Int32Array): Int32Array {
   const nodes = new Int32Array(placeOf.length);
   let size = 0;
-  for (let node = 0; node < placeOf.length; node++) if (isIn[placeOf[node]]) nodes[size++] = node;
+  for (let node = 0; node < placeOf.length; node++)
+    if (marks[placeOf[node]] !== NONE) nodes[size++] = node;
   return nodes.subarray(0, size);
-}
-
-/** The lower nodes of the edges of which the set has an inner point, in the order of the input. O(n). */
-export function edgesIn({ places, placeOf, nodeAt }: Tree, { least, most }: SiteSet): Int32Array {
-  const { count, parent, depth } = places;
-  const isLowerNode = new Uint8Array(placeOf.length);
-  let size = 0;
-  for (let edge = 1; edge < count; edge++) {
-    if (least[edge] > most[edge] || least[edge] >= depth[edge]) continue;
-    if (most[edge] <= depth[parent[edge]]) continue;
-    isLowerNode[nodeAt[edge]] = 1;
-    size++;
-  }
-  const nodes = new Int32Array(size);
-  for (let node = 0, found = 0; found < size; node++) if (isLowerNode[node]) nodes[found++] = node;
-  return nodes;
-}
-
-/** The set's stretch of the edge above a node. O(1). */
-export function segmentAbove(tree: Tree, { least, most }: SiteSet, node: number): Segment {
-  const { ids, parentOf, placeOf, places, lengthUnit } = tree;
-  const edge = placeOf[node];
-  const top = places.depth[places.parent[edge]];
-  return {
-    from: ids.idOf(parentOf[node]),
-    to: ids.idOf(node),
-    start: lengthUnit.fromUnits(Math.max(least[edge], top) - top),
-    end: lengthUnit.fromUnits(Math.min(most[edge], places.depth[edge]) - top),
-  };
-}
-
-/** The whole set, by ids. O(n). */
-export function listSites(tree: Tree, set: SiteSet): OptimalSet {
-  return {
-    nodes: Array.from(nodesIn(tree, set), (node) => tree.ids.idOf(node)),
-    segments: Array.from(edgesIn(tree, set), (node) => segmentAbove(tree, set, node)),
-  };
 }

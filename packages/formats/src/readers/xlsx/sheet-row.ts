@@ -1,3 +1,4 @@
+import { viewOf } from "../../table/byte-ranges.js";
 import type { EndQueue } from "../../table/end-queue.js";
 import type { IdTable } from "../../table/id-table.js";
 import type { Row } from "../../table/table.js";
@@ -11,6 +12,7 @@ export type RefuseCell = (row: number, column: number, text: string) => never;
 export class SheetRow implements Row {
   line = 0;
   private readonly sheet: Sheet;
+  private readonly texts: DataView;
   private readonly columns: readonly number[];
   /** For each column of the sheet, the last cell that was seen in it. */
   private readonly cells: Int32Array;
@@ -22,6 +24,7 @@ export class SheetRow implements Row {
    */
   constructor(sheet: Sheet, columns: readonly number[], refuse?: RefuseCell) {
     this.sheet = sheet;
+    this.texts = viewOf(sheet.texts.bytes);
     this.columns = columns;
     this.cells = new Int32Array((columns.at(-1) ?? 0) + 1).fill(-1);
     this.refuse = refuse;
@@ -59,23 +62,23 @@ export class SheetRow implements Row {
   }
 
   intern(column: number, ids: IdTable): number {
-    const { bytes, starts } = this.sheet.texts;
+    const { starts } = this.sheet.texts;
     const id = this.useAsId(column);
-    return id < 0 ? ids.intern("") : ids.internBytes(bytes, starts[id], starts[id + 1]);
+    return id < 0 ? ids.intern("") : ids.internBytes(this.texts, starts[id], starts[id + 1]);
   }
 
   enqueue(column: number, queue: EndQueue): void {
-    const { bytes, starts } = this.sheet.texts;
+    const { starts } = this.sheet.texts;
     const id = this.useAsId(column);
-    queue.addBytes(bytes, id < 0 ? 0 : starts[id], id < 0 ? 0 : starts[id + 1]);
+    queue.addBytes(this.texts, id < 0 ? 0 : starts[id], id < 0 ? 0 : starts[id + 1]);
   }
 
   find(column: number, ids: IdTable): number {
-    const { bytes, starts } = this.sheet.texts;
+    const { starts } = this.sheet.texts;
     const cell = this.use(column);
     if (cell < 0) return ids.indexOf("");
     const id = this.sheet.content[cell];
-    return ids.findBytes(bytes, starts[id], starts[id + 1]);
+    return ids.findBytes(this.texts, starts[id], starts[id + 1]);
   }
 
   private cellAt(column: number): number {
