@@ -1,6 +1,8 @@
+import { oracle } from "#oracle";
 import { treeFromEdges } from "@tree/graph";
+import { networkFromEdges, networkParties, solveNetwork } from "@tree/network";
 import { solveAll } from "@tree/solver";
-import { stackelberg } from "@tree/voting";
+import { security, stackelberg } from "@tree/voting";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { workspace } from "../apps/cli/test/support.ts";
@@ -30,4 +32,33 @@ test("the stored site still has the stored score", () => {
     workspace({ "tree.json": tree }).json(`score tree.json --leader ${result.leader.node} ${model}`)
       .score,
   ).toBe(result.score);
+});
+
+test("a version 1 network with cycles is read whole, and gives its stored result", () => {
+  const network = stored("network-v1.json");
+  const answer = JSON.parse(stored("network-result-v1.json"));
+  const { alpha, yours, theirs } = answer;
+  const { run, json } = workspace({
+    "network.json": network,
+    "yours.txt": yours.join("\n"),
+    "theirs.txt": theirs.join("\n"),
+  });
+  const rules = `--keep-cycles --gain security --alpha ${alpha} --yours yours.txt --theirs theirs.txt`;
+  expect(JSON.parse(run("convert network.json --keep-cycles").stdout)).toMatchObject(
+    JSON.parse(network),
+  );
+  expect(json(`solve network.json ${rules}`)).toMatchObject(answer);
+
+  const built = networkFromEdges(JSON.parse(network));
+  expect(solveNetwork(built, { gain: security, alpha, yours, theirs })).toMatchObject(answer);
+  expect(networkParties(built, answer).demand).toEqual(answer.demand);
+  const truth = oracle({
+    network: JSON.parse(network),
+    gain: "security",
+    alpha,
+    yours,
+    theirs,
+    reply: true,
+  });
+  expect(truth.optimum()).toBe(answer.score);
 });

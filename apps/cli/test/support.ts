@@ -1,17 +1,17 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 
 export const bin = join(import.meta.dirname, "../dist/treeloc.js");
 export const example = join(import.meta.dirname, "../examples/valley.json");
 
-/** A folder for one test, with the example and some more files, in which to run the built command. */
+/** A folder for one test, with the examples and some more files, in which to run the built command. */
 export function workspace(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "treeloc-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  copyFileSync(example, join(folder, "valley.json"));
+  cpSync(dirname(example), folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 
   const run = (line, input) =>

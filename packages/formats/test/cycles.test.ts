@@ -31,3 +31,17 @@ test("a spanning tree lists what it dropped", async () => {
   const { dropped } = await readTree(ring, { spanningTree: true });
   expect(dropped).toEqual([{ from: "c", to: "a", length: 4 }]);
 });
+
+test("a geometry that cannot be read gets a note", async () => {
+  const notesFor = async (geometry) =>
+    (
+      await readNetwork({
+        name: "a.csv",
+        content: `from;to;length;geometry\na;b;1;\nb;c;2;${geometry}`,
+      })
+    ).notes.filter((note) => note.includes("straight"));
+  expect(await notesFor("LINESTRING (0 0, 1 1)")).toEqual([]);
+  expect(await notesFor("[[0,0],[1,1]]")).toEqual([
+    expect.stringMatching(/^a.csv, line 3: the geometry is not/),
+  ]);
+});

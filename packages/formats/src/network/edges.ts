@@ -5,6 +5,7 @@ import { isOneWayName, mayBeStatus } from "../columns/status-words.js";
 import type { Context } from "../context.js";
 import { parseWkt } from "../map/well-known-text.js";
 import { option, say } from "../remedies.js";
+import type { Report } from "../report.js";
 import type { Row } from "../table/table.js";
 
 /** Collects the edges of a table, with their lengths, lines and shapes. */
@@ -23,6 +24,8 @@ export class Edges {
   private readonly columns: Columns;
   private readonly lengths: AmountColumn | undefined;
   private readonly shapeColumn: number;
+  private readonly report: Report;
+  private firstUnreadShape = -1;
 
   /** Takes the length from the columns that have no role yet. */
   constructor(columns: Columns, context: Context) {
@@ -32,6 +35,7 @@ export class Edges {
     this.length = new Float64Array(table.rowLimit);
     this.line = new Int32Array(table.rowLimit);
     this.columns = columns;
+    this.report = context.report;
     const watch = (isWanted: (name: string) => boolean): FewValues[] =>
       columns
         .free()
@@ -66,6 +70,10 @@ export class Edges {
   /** Call this after the last row. */
   finish(): void {
     this.lengths?.finish();
+    if (this.firstUnreadShape < 0) return;
+    this.report.note(
+      `${this.placeOf(this.firstUnreadShape)}: the geometry is not well-known text, such as LINESTRING (0 0, 4 3). This edge and any like it are taken as straight.`,
+    );
   }
 
   placeOf(edge: number): string {
@@ -74,6 +82,7 @@ export class Edges {
 
   private addShape(edge: number, wellKnownText: string): void {
     const { type, coordinates } = parseWkt(wellKnownText) ?? {};
+    if (!type && wellKnownText !== "" && this.firstUnreadShape < 0) this.firstUnreadShape = edge;
     const lines =
       type === "LineString" ? [coordinates] : type === "MultiLineString" ? coordinates : [];
     const vertices = (lines as number[][][]).flat().flatMap((vertex) => [vertex[0], vertex[1]]);
