@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
@@ -17,6 +18,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // The default leaves one core free, which on two cores halves the speed.
+    maxWorkers: availableParallelism(),
     projects: [
       project(
         "main",

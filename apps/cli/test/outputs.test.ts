@@ -55,7 +55,7 @@ test("a write that fails leaves the old file, and nothing else", () => {
   expect(() => writeWhole(join(folder, "out.csv"), failing())).toThrow(/interrupted/);
   expect([read("out.csv"), readdirSync(folder).sort()]).toEqual([
     "old",
-    ["out.csv", "valley.json"],
+    ["out.csv", "town.json", "valley.json"],
   ]);
   expect(run("solve valley.json --plot absent/out.svg")).toMatchObject({ status: 1, stdout: "" });
 });

@@ -14,7 +14,7 @@ import type { Tree } from "./tree.js";
  * @category Build a network
  */
 export function treeFromNetwork(network: Network & DemandArrays): Tree {
-  const { ids, from, to } = network;
+  const { ids, from } = network;
   checkEdges(network, false);
   const { upward, count, edgeUp, parentOf } = peelLeaves(network, from.length, 0);
   if (count !== ids.count - 1 || count !== from.length) {

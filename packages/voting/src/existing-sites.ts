@@ -2,7 +2,11 @@ import { TreeError } from "@tree/graph";
 
 /** To ignore these would be to answer for an empty map in silence. */
 export function refuseExistingSites(options: object): void {
-  const { yours, theirs, reply } = options as { yours?: []; theirs?: []; reply?: boolean };
+  const { yours, theirs, reply } = options as {
+    yours?: unknown[];
+    theirs?: unknown[];
+    reply?: boolean;
+  };
   const option = yours?.length ? "yours" : theirs?.length ? "theirs" : reply === false && "reply";
   if (!option) return;
   throw new TreeError("invalid-option", [
