@@ -251,3 +251,12 @@ describe("sites", () => {
     );
   });
 });
+
+test("a row of totals is no point, even with sums for coordinates, but a site called Total is", async () => {
+  const withLast = (row) =>
+    readMap(road, { nodes: csv(`name,x,y,homes\nOak,10,1,4\nElm,30,2,6\n${row}`) });
+  const [summed, station] = [await withLast("Total,40,3,10"), await withLast("Total,70,3,10")];
+  expect(idsOf(summed)).not.toContain("Total");
+  expect(summed.notes).toContain("Left out the row of totals at homes.csv, line 4.");
+  expect(idsOf(station)).toContain("Total");
+});

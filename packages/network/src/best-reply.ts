@@ -1,6 +1,6 @@
+import { MinHeap } from "@tree/select";
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import type { Field } from "./field.js";
-import { MinHeap } from "./min-heap.js";
 import { gainOf, type Player } from "./player.js";
 import type { Regions } from "./regions.js";
 

@@ -1,5 +1,5 @@
+import { MinHeap } from "@tree/select";
 import type { Adjacency } from "./adjacency.js";
-import { MinHeap } from "./min-heap.js";
 
 /** Dijkstra's search. It lowers the distances in an array that the caller brings. */
 export class Dijkstra {

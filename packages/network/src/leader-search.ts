@@ -1,7 +1,7 @@
+import { MinHeap } from "@tree/select";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import type { Follower } from "./follower.js";
-import { MinHeap } from "./min-heap.js";
 import type { Region } from "./regions.js";
 import type { Edge } from "./site.js";
 

@@ -1,6 +1,6 @@
+import { MinHeap } from "@tree/select";
 import type { Board } from "./board.js";
 import type { Follower } from "./follower.js";
-import { MinHeap } from "./min-heap.js";
 import type { Region } from "./regions.js";
 import { distancesFrom, siteOn, type Site } from "./site.js";
 import { walkEdge, type ScoredSite } from "./walk-edge.js";

@@ -98,7 +98,7 @@ test("on a network only nodes are said to tie, and a list that was cut says so",
   expect(
     [{ nodes: [], isCut: false }, undefined].map((tied) => wordsFor(circle).ties(inside, tied)[1]),
   ).toEqual([
-    "no node is as good; points inside edges may be",
+    "no node is as good; points inside edges were not compared",
     "not looked for: other sites may be as good",
   ]);
 });

@@ -1,8 +1,9 @@
 import { coordinateReader } from "../columns/column-marks.js";
 import { Columns } from "../columns/columns.js";
+import { saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { tierOf } from "../table/column-names.js";
-import type { Table, Tables } from "../table/table.js";
+import type { Row, Table, Tables } from "../table/table.js";
 import { quote } from "../words.js";
 import type { Layer } from "./layer.js";
 import { Shapes } from "./shapes.js";
@@ -20,10 +21,18 @@ export function tableAsLayer(table: Table, context: Context): Layer | undefined 
     coordinateReader(table, column, impliesDegrees, context),
   );
   const points = { table, x: [] as number[], y: [] as number[], origin: [] as number[] };
+  const sum = { x: 0, y: 0 };
+  // A row of totals may add up the coordinates too. A site that is only called "Total" stays.
+  const addsUp = (row: Row, east: number, north: number): boolean =>
+    100 * Math.hypot(east - sum.x, north - sum.y) <
+      Math.hypot(east - sum.x / points.x.length, north - sum.y / points.x.length) &&
+    table.columns.some((_, column) => saysTotals(row.text(column)));
   let rows = 0;
   table.scan((row) => {
     const [east, north] = [readX(row), readY(row)];
-    if (Number.isFinite(east + north)) {
+    if (Number.isFinite(east + north) && !addsUp(row, east, north)) {
+      sum.x += east;
+      sum.y += north;
       points.x.push(east);
       points.y.push(north);
       points.origin.push(rows);

@@ -70,7 +70,7 @@ function tiedNodesText(speaker: Speaker, leader: Point, { nodes, isCut }: TiedNo
   const others = nodes.filter((node) => !("node" in leader) || node !== leader.node);
   const noun = `${"node" in leader ? "other " : ""}${candidates ? "candidate" : "node"}`;
   if (others.length === 0) {
-    const unknown = candidates || discrete ? "" : "; points inside edges may be";
+    const unknown = candidates || discrete ? "" : "; points inside edges were not compared";
     return `no ${noun} is as good${unknown}`;
   }
   const many = `${isCut ? "at least " : ""}${counted(others.length, noun)}`;

@@ -1,7 +1,7 @@
+import { MinHeap } from "@tree/select";
 import { toleranceIn, type Contest } from "@tree/voting";
 import type { View } from "../reroot.js";
 import { prepareDistances } from "./distances.js";
-import { HeaviestFirst } from "./heaviest-first.js";
 
 /** A view of the tree, with what the follower could win in it. */
 export interface WeighedView extends View {
@@ -50,18 +50,18 @@ export class FarthestPairs {
 
   private addStages({ end, weight, trunk, lightest }: WeighedView, farEnough: number): void {
     const { added, other, distance } = this;
-    const queue = new HeaviestFirst(weight);
+    const queue = new MinHeap();
     const half = weight[0] / 2;
     const addChildren = (index: number): void => {
       for (let child = index + 1; child < end[index]; child = end[child]) {
-        if (weight[child] >= lightest && weight[child] <= half) queue.add(child);
+        if (weight[child] >= lightest && weight[child] <= half) queue.push(-weight[child], child);
       }
     };
     trunk.forEach(addChildren);
 
     let count = 0;
     for (let apart = -1; queue.size > 0 && apart < farEnough;) {
-      const index = queue.take();
+      const index = queue.pop();
       addChildren(index);
       const one = count > 0 ? added[count - 1] : index;
       const two = count > 0 ? other[count - 1] : index;

@@ -1,14 +1,21 @@
-/** A binary heap of whole numbers by key, on typed arrays that grow. Of equal keys the newest tends to come first. */
+/**
+ * A queue that gives out whole numbers by rising key: a binary heap on typed arrays that grow. Of
+ * equal keys the newest tends to come first.
+ *
+ * @category For algorithm authors
+ */
 export class MinHeap {
+  /** The number of items in it. */
   size = 0;
   private keys = new Float64Array(16);
   private items = new Int32Array(16);
 
-  /** The least key. The heap must not be empty. */
+  /** The least key. The heap must not be empty. O(1). */
   get leastKey(): number {
     return this.keys[0];
   }
 
+  /** Adds an item of 32 bits. O(log size). */
   push(key: number, item: number): void {
     if (this.size === this.keys.length) this.grow();
     const { keys, items } = this;
@@ -24,7 +31,7 @@ export class MinHeap {
     items[slot] = item;
   }
 
-  /** Takes out the item with the least key. */
+  /** Takes out the item with the least key. O(log size). */
   pop(): number {
     const { keys, items } = this;
     const least = items[0];
