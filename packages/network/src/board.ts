@@ -7,6 +7,7 @@ import { FieldCache } from "./field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "./options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
 import { Regions } from "./regions.js";
+import { commonDivisor } from "./rough-field.js";
 import { Side } from "./side.js";
 import { UserList } from "./user-list.js";
 import { Watch } from "./watch.js";
@@ -42,7 +43,8 @@ export function setUpBoard(
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
-  const tools = { contraction, users, watch, cache: new FieldCache(budget, users.size) };
+  const cache = new FieldCache(budget);
+  const tools = { contraction, users, watch, cache, divisor: commonDivisor(edges.length) };
   const leader = new Side(yours, tools);
   const follower = areAlike ? leader : new Side(theirs, tools);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>

@@ -1,25 +1,20 @@
-import { blankField, type Field } from "./field.js";
-
 /** About what a field takes besides its numbers. */
 const OVERHEAD_BYTES = 600;
 
-/** Fresh memory is slow to get, so beyond this many the released fields are written over. */
-const MOST_RELEASED = 96;
+/** All arrays of a field lie in one buffer. */
+interface Stored {
+  readonly range: Float64Array;
+}
 
 /** Keeps the fields that were used last, within a budget. What it forgets is computed again. */
 export class FieldCache {
   // A `Map` keeps its order, so its first entry is the one that has lain unused the longest.
-  private readonly inUse = new Map<number, Field>();
-  private readonly released = new Map<number, Field>();
-  private readonly users: number;
-  private readonly capacity: number;
+  private readonly fields = new Map<number, Stored>();
+  private freeBytes: number;
   private keyCount = 0;
 
-  constructor(budget: number, users: number) {
-    this.users = users;
-    this.capacity = Math.floor(
-      budget / (blankField(users).ofUser.buffer.byteLength + OVERHEAD_BYTES),
-    );
+  constructor(budget: number) {
+    this.freeBytes = budget;
   }
 
   /** The first of this many keys in a row that nobody else has. */
@@ -27,35 +22,25 @@ export class FieldCache {
     return (this.keyCount += count) - count;
   }
 
-  get(key: number, fill: (blank: Field) => Field): Field {
-    const { inUse, released } = this;
-    const field = take(inUse, key) ?? take(released, key) ?? fill(this.blank());
-    inUse.set(key, field);
-    if (inUse.size + released.size > this.capacity)
-      takeOldest(released.size > 0 ? released : inUse);
+  /** One key must always stand for the same kind of field. */
+  get<Kind extends Stored>(key: number, compute: () => Kind): Kind {
+    const { fields } = this;
+    const known = fields.get(key) as Kind | undefined;
+    const field = known ?? compute();
+    fields.delete(key);
+    fields.set(key, field);
+    if (known) return known;
+
+    this.freeBytes -= bytesOf(field);
+    for (const [oldest, forgotten] of fields) {
+      if (this.freeBytes >= 0) break;
+      fields.delete(oldest);
+      this.freeBytes += bytesOf(forgotten);
+    }
     return field;
   }
-
-  /** Says that nobody holds this field any longer, and that it is unlikely to be asked for again. */
-  release(key: number): void {
-    const field = take(this.inUse, key);
-    if (field) this.released.set(key, field);
-  }
-
-  private blank(): Field {
-    const { inUse, released } = this;
-    const isFull = released.size > MOST_RELEASED || inUse.size + released.size >= this.capacity;
-    return (isFull ? takeOldest(released) : undefined) ?? blankField(this.users);
-  }
 }
 
-function take(fields: Map<number, Field>, key: number): Field | undefined {
-  const field = fields.get(key);
-  fields.delete(key);
-  return field;
-}
-
-function takeOldest(fields: Map<number, Field>): Field | undefined {
-  const oldest = fields.keys().next();
-  return oldest.done ? undefined : take(fields, oldest.value);
+function bytesOf({ range }: Stored): number {
+  return range.buffer.byteLength + OVERHEAD_BYTES;
 }

@@ -1,9 +1,9 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { bestReply, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import { guessWeightWithin, weightWithin, type Field } from "./field.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
 import { isSameSite, type Site } from "./site.js";
+import { guessWeightWithin, weightWithin, type AnyField } from "./weight-within.js";
 
 /** What the follower does about a leader. It has no site where it may not reply. */
 export interface Answer {
@@ -57,7 +57,7 @@ export class Follower {
   }
 
   /** A score that no leader within the sources of a field stays below. It needs an earlier answer. */
-  lowerBound(rival: Field, isEnough: IsEnough): number {
+  lowerBound(rival: AnyField, isEnough: IsEnough): number {
     this.board.watch.check();
     if (!this.mayReply) return this.gainAt(null, rival);
     const best = this.bestInPool(rival, { site: this.pool[0], score: -Infinity }, isEnough);
@@ -65,11 +65,11 @@ export class Follower {
     return Math.max(this.floor, best.score);
   }
 
-  private gainAt(site: Site | null, rival: Field, weigh = weightWithin): number {
+  private gainAt(site: Site | null, rival: AnyField, weigh = weightWithin): number {
     return gainOf(this.player, this.player.side.at(site), rival, weigh);
   }
 
-  private bestInPool(rival: Field, known: Reply, isEnough: IsEnough): Reply {
+  private bestInPool(rival: AnyField, known: Reply, isEnough: IsEnough): Reply {
     if (isEnough(known.score)) return known;
     const shortlist = this.pool
       .map((site) => ({ site, guess: this.gainAt(site, rival, guessWeightWithin) }))

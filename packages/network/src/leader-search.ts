@@ -41,7 +41,6 @@ export class LeaderSearch {
         open.push(bound, region.index);
         continue;
       }
-      leader.release(region);
       if (isEnough(bound)) continue;
       this.bound = bound;
       const edge = regions.soleEdge(region);

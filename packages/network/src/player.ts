@@ -1,8 +1,9 @@
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
 import type { Board } from "./board.js";
-import { weightWithin, type Field, type UserWeights } from "./field.js";
+import type { UserWeights } from "./field.js";
 import type { Side } from "./side.js";
+import { weightWithin, type AnyField } from "./weight-within.js";
 
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {
@@ -54,13 +55,23 @@ export function leaderAsPlayer(board: Board, tolerance: number): Player {
 }
 
 /** The weight of the rival's party. */
-export function rivalParty(player: Player, own: Field, rival: Field, weigh = weightWithin): number {
+export function rivalParty(
+  player: Player,
+  own: AnyField,
+  rival: AnyField,
+  weigh = weightWithin,
+): number {
   const { holdMargin, rivalWeights } = player;
   return rivalWeights.total - weigh(own, rival, holdMargin, rivalWeights);
 }
 
 /** What the player gains with one field against another. */
-export function gainOf(player: Player, own: Field, rival: Field, weigh = weightWithin): number {
+export function gainOf(
+  player: Player,
+  own: AnyField,
+  rival: AnyField,
+  weigh = weightWithin,
+): number {
   const won = weigh(own, rival, player.winMargin, player.ownWeights);
   const atBest = player.gain(won, 0);
   // The second scan is spared where the rival's party makes no difference, as for Simpson.

@@ -3,9 +3,11 @@ import type { Contraction } from "./contraction.js";
 import type { FieldCache } from "./field-cache.js";
 import { blankField, withRanges, type Field } from "./field.js";
 import type { Region, Regions } from "./regions.js";
+import { roughened } from "./rough-field.js";
 import { nodeUnder, type Site } from "./site.js";
 import type { UserList } from "./user-list.js";
 import type { Watch } from "./watch.js";
+import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */
 export interface FieldTools {
@@ -13,6 +15,8 @@ export interface FieldTools {
   readonly users: UserList;
   readonly watch: Watch;
   readonly cache: FieldCache;
+  /** It divides every length. */
+  readonly divisor: number;
 }
 
 /** Calls its argument with each node of some set. */
@@ -30,6 +34,7 @@ export class Side {
   private readonly toExisting: Float64Array;
   private readonly scratch: Float64Array;
   private readonly passingField: Field;
+  private readonly regionField: Field;
   private lastPassed?: Site;
 
   constructor(existingNodes: readonly number[], tools: FieldTools) {
@@ -46,13 +51,17 @@ export class Side {
       );
     }
     this.passingField = blankField(users.size);
+    this.regionField = blankField(users.size);
     this.existing = users.fill(blankField(users.size), this.toExisting);
   }
 
   atNode(node: number): Field {
-    return this.fromSources(this.firstNodeKey + node, (addSource) => {
-      addSource(node);
-    });
+    const { cache, users } = this.tools;
+    return cache.get(this.firstNodeKey + node, () =>
+      this.fromSources(blankField(users.size), (addSource) => {
+        addSource(node);
+      }),
+    );
   }
 
   /** With a new site there, or with none. */
@@ -60,7 +69,8 @@ export class Side {
     if (!site) return this.existing;
     const node = nodeUnder(site);
     if (node >= 0) return this.atNode(node);
-    return this.tools.cache.get(this.keyOf(site), (blank) => this.insideEdge(blank, site));
+    const { cache, users } = this.tools;
+    return cache.get(this.keyOf(site), () => this.insideEdge(blankField(users.size), site));
   }
 
   /** The same for a site that is only passed on a walk. The next such site writes over its field. */
@@ -72,17 +82,15 @@ export class Side {
   }
 
   /** As if the competitor stood everywhere in a region at once. */
-  throughout(regions: Regions, region: Region): Field {
+  throughout(regions: Regions, region: Region): AnyField {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
-    return this.fromSources(this.keyOf(region), (addSource) => {
-      regions.forEachNode(region, addSource);
+    return this.tools.cache.get(this.keyOf(region), () => {
+      const exact = this.fromSources(this.regionField, (addSource) => {
+        regions.forEachNode(region, addSource);
+      });
+      return roughened(exact, this.tools.divisor);
     });
-  }
-
-  /** Lets the cache write over a region's field. */
-  release(region: Region): void {
-    this.tools.cache.release(this.keyOf(region));
   }
 
   private keyOf(sources: Site | Region): number {
@@ -91,12 +99,9 @@ export class Side {
     return key;
   }
 
-  private fromSources(key: number, sources: Sources): Field {
-    const { cache, users, watch } = this.tools;
-    return cache.get(key, (blank) => {
-      watch.check();
-      return users.fill(blank, this.search(sources));
-    });
+  private fromSources(blank: Field, sources: Sources): Field {
+    this.tools.watch.check();
+    return this.tools.users.fill(blank, this.search(sources));
   }
 
   private search(sources: Sources): Float64Array {

@@ -2,10 +2,10 @@ import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import { LEADER_STEP } from "./exact-network.js";
-import { weightWithin } from "./field.js";
 import type { Answer, Follower } from "./follower.js";
 import type { Player } from "./player.js";
 import { siteOn, type Site } from "./site.js";
+import { weightWithin } from "./weight-within.js";
 
 /** A leader's site, and the follower's best answer to it. */
 export interface ScoredSite {

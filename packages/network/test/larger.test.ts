@@ -18,11 +18,20 @@ const complete = (count) => ({
   ).flat(),
 });
 
+const uneven = ({ nodes, edges }) => ({
+  nodes,
+  edges: edges.map((edge, i) => ({ ...edge, length: 10_000 * edge.length + ((i * i) % 5) })),
+});
+
 test.each([
   ["a grid", { network: grid(11), gain: "simpson", alpha: 0 }],
   [
     "a grid, with both sides there",
     { network: grid(11), gain: "security", alpha: 9, yours: ["3"], theirs: ["70", "90"] },
+  ],
+  [
+    "a grid whose lengths differ by less than a region's field resolves",
+    { network: uneven(grid(11)), gain: "security", alpha: 0, theirs: ["7"] },
   ],
   ["a complete network", { network: complete(40), gain: "lopsided", alpha: 3 }],
 ])("on %s, the discrete ranking is that of enumeration", (_, problem) => {

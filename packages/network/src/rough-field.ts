@@ -1,0 +1,49 @@
+import { BLOCK, type Field } from "./field.js";
+
+const MOST_STEPS = 255;
+
+/**
+ * A field in a fifth of the memory, for a region. Each user's value is rounded down to a byte: a
+ * number of steps from the least of its block. A competitor who is nearer than it really is does no
+ * worse, so what the field bounds stays bounded.
+ */
+export interface RoughField extends Pick<Field, "range" | "sample"> {
+  readonly steps: Uint8Array;
+  /** Divides every length. Steps are multiples of it, so that ties on a grid stay ties. */
+  readonly divisor: number;
+}
+
+export function roughened({ ofUser, range, sample }: Field, divisor: number): RoughField {
+  const blocks = sample.length;
+  const buffer = new ArrayBuffer(3 * sample.byteLength + ofUser.length);
+  const rough = {
+    sample: new Float64Array(buffer, 0, blocks),
+    range: new Float64Array(buffer, sample.byteLength, 2 * blocks),
+    steps: new Uint8Array(buffer, 3 * sample.byteLength),
+    divisor,
+  };
+  rough.sample.set(sample);
+  rough.range.set(range);
+  const { steps } = rough;
+  for (let block = 0; block < blocks; block++) {
+    const least = range[2 * block];
+    const step = stepOf(rough, block);
+    if (step === 0) continue;
+    // Storing cuts the fraction off. Below 2^52, no quotient is rounded up to a whole number.
+    for (let user = block * BLOCK, end = user + BLOCK; user < end; user++)
+      steps[user] = (ofUser[user] - least) / step;
+  }
+  return rough;
+}
+
+/** What one step is worth in a block. */
+export function stepOf({ range, divisor }: RoughField, block: number): number {
+  return divisor * Math.ceil((range[2 * block + 1] - range[2 * block]) / (MOST_STEPS * divisor));
+}
+
+/** The greatest whole number that divides all of these, or 1 if they are all 0. */
+export function commonDivisor(values: Float64Array): number {
+  let divisor = 0;
+  for (let rest of values) while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+  return divisor || 1;
+}

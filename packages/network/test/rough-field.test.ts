@@ -1,0 +1,31 @@
+import { forAll } from "#oracle";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { BLOCK, blankField, withRanges } from "../src/field.ts";
+import { roughened } from "../src/rough-field.ts";
+import { weightWithin } from "../src/weight-within.ts";
+
+const fieldOf = (values) => {
+  const field = blankField(BLOCK);
+  field.ofUser.set(values);
+  return withRanges(field);
+};
+const ones = { ofUser: new Float64Array(BLOCK).fill(1), ofBlock: Float64Array.of(BLOCK) };
+const blocks = (max) =>
+  fc.array(fc.integer({ min: -max, max }), { minLength: BLOCK, maxLength: BLOCK });
+
+test("a rough field is never farther than the exact one, and nearer by a step at most", () => {
+  forAll(blocks(1e15), 200, (values) => {
+    const [exact, rough] = [fieldOf(values), roughened(fieldOf(values), 1)];
+    const step = Math.ceil((Math.max(...values) - Math.min(...values)) / 255);
+    expect(weightWithin(rough, exact, 0, ones)).toBe(BLOCK);
+    expect(weightWithin(exact, rough, step, ones)).toBe(BLOCK);
+  });
+});
+
+test("it is exact while a block spans few multiples of the divisor", () => {
+  forAll(blocks(127), 200, (multiples) => {
+    const exact = fieldOf(multiples.map((multiple) => 700 * multiple));
+    expect(weightWithin(roughened(exact, 700), exact, -1, ones)).toBe(0);
+  });
+});
