@@ -45,11 +45,6 @@ export function timeOnce<Answer>(task: () => Answer): { time: number; answer: An
   return { time: performance.now() - start, answer };
 }
 
-/** The most memory that this process has held, in MB. */
-export function peakMegabytes(): number {
-  return (process.resourceUsage().maxRSS * 1024) / 1e6;
-}
-
 /** A time is worth nothing if the answer is wrong. */
 export function assertAgree(subject: string, answers: readonly unknown[]): void {
   if (

@@ -1,5 +1,6 @@
 import { CALLS, type Setting } from "../calls.js";
-import { peakMegabytes, race, timeOnce } from "../measure.js";
+import { race, timeOnce } from "../measure.js";
+import { peakMegabytes } from "../memory.js";
 
 // One call in a process of its own: first as a user meets it, and then once the engine has compiled it.
 const [name, setting, mode] = process.argv.slice(2);

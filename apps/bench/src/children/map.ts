@@ -1,6 +1,7 @@
 import { readNetwork } from "@tree/formats";
 import { generateParents } from "@tree/graph";
-import { assertAgree, peakMegabytes } from "../measure.js";
+import { assertAgree } from "../measure.js";
+import { peakMegabytes } from "../memory.js";
 
 // Reads one invented map in a process of its own: a grid of bent streets in degrees, with homes.
 const size = Number(process.argv[2]);

@@ -2,7 +2,8 @@ import type { Point } from "@tree/graph";
 import { networkSize, solveNetwork } from "@tree/network";
 import { security, simpson } from "@tree/voting";
 import { shortestPaths } from "../all-pairs.js";
-import { assertAgree, peakMegabytes } from "../measure.js";
+import { assertAgree } from "../measure.js";
+import { peakMegabytes } from "../memory.js";
 import { generateStreets } from "../streets.js";
 
 // One search in a process of its own, so that it is a first call and its memory can be measured.

@@ -5,7 +5,7 @@ import { withSamples, type Sample } from "../samples.js";
 
 function rowOf({ shape, file, tree, alpha }: Sample): string[] {
   const args = [CLI, "solve", file, "--alpha", String(alpha)];
-  const { output, megabytes } = runMeasured(args);
+  const { output, megabytes } = runMeasured(args, `${file}.txt`);
   assertAgree(`the file of ${shape}`, [
     Number(/^Score: +(\d+)/m.exec(output)?.[1]),
     medianDescent(tree, alpha),

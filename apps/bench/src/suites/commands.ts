@@ -1,5 +1,5 @@
 import { assessDuel, scoreSite } from "@tree/voting";
-import { assertAgree, digits, markdownTable, timeOnce } from "../measure.js";
+import { assertAgree, digits, markdownTable, median } from "../measure.js";
 import { medianDescent } from "../median-descent.js";
 import { CLI, runMeasured } from "../process.js";
 import { withSamples, type Sample } from "../samples.js";
@@ -42,13 +42,17 @@ function timeCommands(sample: Sample): { name: string; seconds: number; memory: 
     .concat([["solve --allocation", allocation, () => medianDescent(sample.tree, 0)]])
     .map(([name, [command, ...flags], expected]) => {
       const args = [CLI, command, sample.file, "--json"].concat(flags);
-      const { time, answer } = timeOnce(() => runMeasured(args));
-      const json = answer.output;
+      const runs = [1, 2, 3].map(() => runMeasured(args, `${sample.file}.json`));
+      const json = runs[0].output;
       assertAgree(`${name} on ${sample.shape}`, [
         Number(/"score": ([\d.]+)/.exec(json)?.[1]),
         expected(json),
       ]);
-      return { name, seconds: time / 1000, memory: answer.megabytes };
+      return {
+        name,
+        seconds: median(runs.map(({ seconds }) => seconds)),
+        memory: runs[0].megabytes,
+      };
     });
 }
 

@@ -36,5 +36,5 @@ export function solveSuite(): string {
     "median descent, ms",
     "`solve`, warm sweeps",
   ];
-  return `${markdownTable(header, rows)}\n\nOver all shapes and all three α, a first call of \`solve\` is ${first}. A warm one is ${warm}.`;
+  return `${markdownTable(header, rows)}\n\nAgainst median descent, over all shapes and all three α, a first call of \`solve\` is ${first}. A warm one is ${warm}.`;
 }
