@@ -19,6 +19,7 @@ export function workspace(files = {}) {
       cwd: folder,
       encoding: "utf8",
       input,
+      env: { PATH: process.env.PATH },
     });
   const json = (line, input) => {
     const { status, stdout, stderr } = run(`${line} --json`, input);

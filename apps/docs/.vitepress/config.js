@@ -1,6 +1,12 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "vitepress";
-import apiSidebar from "../api/sidebar.json" with { type: "json" };
 import { fileNames, narrowPictures } from "./markdown.js";
+
+// The playground's tests need only its page, and the other pages take most of a minute to build.
+const isPlaygroundAlone = process.env.PLAYGROUND_ALONE !== undefined;
+const apiSidebar = isPlaygroundAlone
+  ? []
+  : JSON.parse(readFileSync(`${import.meta.dirname}/../api/sidebar.json`, "utf8"));
 
 const pages = (titles) =>
   Object.entries(titles).map(([name, text]) => ({ text, link: `/${name}` }));
@@ -9,6 +15,7 @@ export default defineConfig({
   title: "treeloc",
   description: "Where on a network a facility stands safest from a rival",
   outDir: "dist",
+  srcExclude: isPlaygroundAlone ? ["api/**", "!(playground).md"] : [],
   head: [["link", { rel: "icon", href: "data:," }]],
   themeConfig: {
     nav: pages({ "": "Manual", playground: "Playground", "api/": "API" }),

@@ -13,11 +13,11 @@ export const executablePath =
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
-/** Builds the manual, serves it on the loopback address, and starts a browser. */
+/** Builds the playground's page, serves it on the loopback address, and starts a browser. */
 export async function startSite() {
-  execFileSync("npm", ["run", "-s", "build"], {
+  execFileSync("npm", ["exec", "--", "vitepress", "build"], {
     cwd: docs,
-    env: { ...process.env, NODE_ENV: "production" },
+    env: { ...process.env, NODE_ENV: "production", PLAYGROUND_ALONE: "1" },
     stdio: "pipe",
   });
   const server = await preview({
