@@ -1,13 +1,13 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "./adjacency.js";
+import { commonDivisor } from "./arithmetic.js";
 import { Contraction } from "./contraction.js";
 import { exactNetwork, type ExactNetwork } from "./exact-network.js";
 import { FieldCache } from "./field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "./options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
 import { Regions } from "./regions.js";
-import { commonDivisor } from "./rough-field.js";
 import { Side } from "./side.js";
 import { UserList } from "./user-list.js";
 import { Watch } from "./watch.js";

@@ -40,10 +40,3 @@ export function roughened({ ofUser, range, sample }: Field, divisor: number): Ro
 export function stepOf({ range, divisor }: RoughField, block: number): number {
   return divisor * Math.ceil((range[2 * block + 1] - range[2 * block]) / (MOST_STEPS * divisor));
 }
-
-/** The greatest whole number that divides all of these, or 1 if they are all 0. */
-export function commonDivisor(values: Float64Array): number {
-  let divisor = 0;
-  for (let rest of values) while (rest > 0) [divisor, rest] = [rest, divisor % rest];
-  return divisor || 1;
-}

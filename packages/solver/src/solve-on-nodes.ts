@@ -1,6 +1,7 @@
 import { pointAt, type Tree } from "@tree/graph";
-import { createContest, outcomeAt, outcomeOf, type Outcome } from "@tree/voting";
+import { createContest, outcomeAt, outcomeOf, type Contest, type Outcome } from "@tree/voting";
 import { givenCandidates, type CandidateOptions } from "./candidates.js";
+import { listOf } from "./list-of.js";
 import { bestNodes } from "./searches/best-nodes.js";
 import { discreteOptimumAmong } from "./searches/discrete-among.js";
 import { discreteOptimum } from "./searches/discrete-optimum.js";
@@ -18,7 +19,7 @@ export function solveAmong(tree: Tree, options: CandidateOptions = {}): AllOptim
   refuseOptions(options, { discrete: "solveDiscrete" });
   const contest = createContest(tree, options);
   const best = bestNodes(contest, 1, givenCandidates(tree, options));
-  const nodes = Array.from(best.nodes, (node) => tree.ids.idOf(node));
+  const nodes = listOf(best.nodes, (node) => tree.ids.idOf(node));
   return { ...outcomeAt(contest, { node: nodes[0] }), optimal: { nodes, segments: [] } };
 }
 
@@ -32,7 +33,12 @@ export function solveAmong(tree: Tree, options: CandidateOptions = {}): AllOptim
  */
 export function solveDiscrete(tree: Tree, options: CandidateOptions = {}): Outcome {
   const contest = createContest(tree, options);
-  const nodes = givenCandidates(tree, options);
+  return discreteOutcome(contest, givenCandidates(tree, options));
+}
+
+/** {@link solveDiscrete} for a contest and candidates that are already set up. */
+export function discreteOutcome(contest: Contest, nodes?: Int32Array): Outcome {
+  const { tree } = contest;
   const reply = nodes
     ? discreteOptimumAmong(
         contest,

@@ -1,11 +1,12 @@
 import { pointAt, type Segment, type Tree } from "@tree/graph";
 import { createContest, outcomeAt, type Contest, type Outcome } from "@tree/voting";
 import { givenCandidates, type CandidateOptions } from "./candidates.js";
+import { listOf } from "./list-of.js";
 import { bestNodes } from "./searches/best-nodes.js";
 import { nearAllThreats } from "./searches/near-all-threats.js";
 import { optimalSet } from "./searches/optimal-set.js";
 import { fixedThreat } from "./searches/threats.js";
-import { solveDiscrete } from "./solve-on-nodes.js";
+import { discreteOutcome } from "./solve-on-nodes.js";
 import { findOptimum } from "./terminal-tree/main-loop.js";
 
 const MOST_LISTED = 10;
@@ -58,7 +59,7 @@ export function solveWithTies(tree: Tree, options: TieOptions = {}): OptimumWith
   const contest = createContest(tree, options);
   const candidates = givenCandidates(tree, options);
   if (options.discrete) {
-    const outcome = solveDiscrete(tree, options);
+    const outcome = discreteOutcome(contest, candidates);
     const nodes = discreteTies(contest, outcome.score, candidates);
     return nodes ? { ...outcome, ties: tiedNodes(tree, nodes) } : outcome;
   }
@@ -93,7 +94,7 @@ function tiedNodes({ ids }: Tree, nodes: Int32Array): Ties {
   return {
     nodeCount: nodes.length,
     segmentCount: 0,
-    nodes: Array.from(nodes.subarray(0, MOST_LISTED), (node) => ids.idOf(node)),
+    nodes: listOf(nodes.subarray(0, MOST_LISTED), (node) => ids.idOf(node)),
     segments: [],
   };
 }

@@ -1,7 +1,7 @@
 import type { Tree } from "@tree/graph";
 import type { TiedSites } from "@tree/plot";
 import { assessSite, leastAlpha, rank, sweep } from "@tree/solver";
-import { solve, solveAll, solveAmong, solveWithTies } from "@tree/solver";
+import { solve, solveAll, solveAmong, solveDiscrete, solveWithTies } from "@tree/solver";
 import { assessDuel, createContest, isFlat, parties, type Outcome } from "@tree/voting";
 import type { Rules, Searches } from "./searches.js";
 
@@ -16,7 +16,8 @@ export function treeSearches(tree: Tree, rules: Rules): Searches {
       const found = candidates ? solveAmong(tree, limited) : solveAll(tree, model);
       return { found, ties: found.optimal };
     }
-    if (!withTies && !discrete && !candidates) return { found: solve(tree, model) };
+    if (!withTies && discrete) return { found: solveDiscrete(tree, limited) };
+    if (!withTies && !candidates) return { found: solve(tree, model) };
     const { ties, ...found } = solveWithTies(tree, { ...limited, discrete });
     return { found, ties };
   }

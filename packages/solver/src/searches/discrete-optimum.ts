@@ -4,7 +4,7 @@ import { bestPlace } from "./best-place.js";
 import { DiscreteFollower, type DiscreteReply } from "./discrete-reply.js";
 import { nearAllThreats } from "./near-all-threats.js";
 import { OpenRegion } from "./open-region.js";
-import { fixedThreat, isSameOnPlaces } from "./threats.js";
+import { countsLeader, fixedThreat, isSameOnPlaces } from "./threats.js";
 
 /**
  * The best place against a follower on places. Of several, it is the first that a descent over
@@ -12,7 +12,7 @@ import { fixedThreat, isSameOnPlaces } from "./threats.js";
  */
 export function discreteOptimum(contest: Contest): DiscreteReply {
   const follower = new DiscreteFollower(contest);
-  const known = optimumWithoutReplies(contest);
+  const known = countsLeader(contest) ? undefined : optimumWithoutReplies(contest);
   if (known !== undefined) return follower.replyTo(known);
 
   const region = new OpenRegion(contest.tree.places);

@@ -33,6 +33,12 @@ export function isSameOnPlaces(contest: Contest, score: number): boolean {
   );
 }
 
+/** Whether the leader's party changes what half of the demand gains. Most such gains show it there. O(1). */
+export function countsLeader(contest: Contest): boolean {
+  const half = Math.ceil(contest.weights.follower.total / 2);
+  return greatestGain(contest, half) !== assuredGain(contest, half);
+}
+
 /** A weight below which no subtree gains the follower more than `score`, against any leader. O(1). */
 export function lightestThreat(contest: Contest, score: number): number {
   const { total } = contest.weights.follower;
