@@ -10,8 +10,22 @@ const layers = {
   voting: ["@tree/graph"],
   solver: ["@tree/graph", "@tree/select", "@tree/voting"],
   network: ["@tree/graph", "@tree/select", "@tree/voting"],
-  formats: ["@tree/graph", "#csv-parse", "sax", "flatbush", "shpjs"],
-  plot: ["@tree/graph", "@tree/voting", "d3-scale", "d3-scale-chromatic"],
+  maps: ["@tree/graph", "flatbush", "proj4"],
+  formats: [
+    "@tree/graph",
+    "@tree/maps",
+    "#csv-parse",
+    "fflate",
+    "pbf",
+    "sax",
+    "sql.js",
+    "flatbush",
+    "shpjs",
+  ],
+  plot: ["@tree/graph", "@tree/voting", "@tree/network", "d3-scale", "d3-scale-chromatic"],
+  study: ["graph", "voting", "solver", "network", "maps", "formats", "plot", "plot/words"].map(
+    (name) => `@tree/${name}`,
+  ),
 };
 
 const imports =

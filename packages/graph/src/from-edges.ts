@@ -24,7 +24,7 @@ export interface NodeInput {
 }
 
 /**
- * An undirected edge.
+ * An edge. Only plans for several sites heed its direction.
  *
  * @category Build a network
  */
@@ -35,6 +35,10 @@ export interface EdgeInput {
   readonly to: string | number;
   /** A length of 0 makes both ends one place. */
   readonly length: number;
+  /** Set this if the edge runs only from `from` to `to`. */
+  readonly oneWay?: boolean;
+  /** The length from `to` to `from`, if that differs. */
+  readonly reverseLength?: number;
 }
 
 /**

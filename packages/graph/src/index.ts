@@ -7,6 +7,7 @@ export { checkNetwork } from "./check-network.js";
 export { findComponents, type Components } from "./components.js";
 export { findCycle, type Cycle } from "./cycle.js";
 export type { DemandArrays } from "./demands.js";
+export type { DistanceTable } from "./distance-table.js";
 export { TreeError, type TreeErrorCode } from "./errors.js";
 export {
   numberNodes,

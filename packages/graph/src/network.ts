@@ -2,7 +2,7 @@ import type { DemandArrays } from "./demands.js";
 import type { NodeIds } from "./ids.js";
 
 /**
- * An undirected network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`.
+ * A network that need not be a tree: edge `e` joins nodes `from[e]` and `to[e]`.
  *
  * @category Build a network
  */
@@ -15,6 +15,11 @@ export interface Network {
   readonly to: ArrayLike<number>;
   /** The length of each edge. */
   readonly length: ArrayLike<number>;
+  /**
+   * Each edge's length on the way back, from `to` to `from`, and `Infinity` if it is one-way. Only
+   * plans for several sites travel by it. All else uses `length`, both ways.
+   */
+  readonly reverseLength?: ArrayLike<number>;
 }
 
 /**

@@ -7,20 +7,30 @@ export {
   assessNetworkDuel,
   type NetworkDuelAssessment,
   type NetworkDuelOptions,
-} from "./assess-duel.js";
+} from "./questions/assess-duel.js";
 export {
   assessNetworkSite,
   scoreNetworkSite,
   type AssessNetworkSiteOptions,
   type NetworkSiteAssessment,
   type NetworkSiteOptions,
-} from "./assess-site.js";
+} from "./questions/assess-site.js";
 export { networkFromEdges } from "./from-edges.js";
 export type { ExistingSites, NetworkModel, SearchLimits, SiteLimits } from "./options.js";
-export type { NetworkOutcome } from "./outcome.js";
-export { existingDemand, networkParties, type NetworkDuel } from "./parties.js";
-export { rankNetwork, type NetworkRanking, type RankNetworkOptions } from "./rank.js";
-export { networkSize, type NetworkSize } from "./size.js";
-export { solveNetwork, type NetworkOptimum, type SolveNetworkOptions } from "./solve.js";
-export { sweepNetwork, type NetworkSweep, type SweepNetworkOptions } from "./sweep.js";
-export { tiedNodes } from "./tied-nodes.js";
+export type { NetworkOutcome } from "./questions/outcome.js";
+export { existingDemand, networkParties, type NetworkDuel } from "./questions/parties.js";
+export { rankNetwork, type NetworkRanking, type RankNetworkOptions } from "./questions/rank.js";
+export { networkSize, type NetworkSize } from "./questions/network-size.js";
+export { solveNetwork, type NetworkOptimum, type SolveNetworkOptions } from "./questions/solve.js";
+export { sweepNetwork, type NetworkSweep, type SweepNetworkOptions } from "./questions/sweep.js";
+export { tiedNodes } from "./questions/tied-nodes.js";
+export type {
+  Market,
+  Plan,
+  PlanAllocation,
+  PlanAssessment,
+  PlanDemand,
+  PlanOptions,
+  PlanSites,
+  SiteMarket,
+} from "./several-sites/plan.js";

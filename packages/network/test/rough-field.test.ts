@@ -1,9 +1,9 @@
 import { forAll } from "#oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BLOCK, blankField, withRanges } from "../src/field.ts";
-import { roughened } from "../src/rough-field.ts";
-import { weightWithin } from "../src/weight-within.ts";
+import { BLOCK, blankField, withRanges } from "../src/distances/field.ts";
+import { roughened } from "../src/distances/rough-field.ts";
+import { weightWithin } from "../src/distances/weight-within.ts";
 
 const fieldOf = (values) => {
   const field = blankField(BLOCK);

@@ -1,16 +1,16 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
-import { nodesAsEdges } from "./adjacency.js";
-import { commonDivisor } from "./arithmetic.js";
-import { Contraction } from "./contraction.js";
-import { exactNetwork, type ExactNetwork } from "./exact-network.js";
-import { FieldCache } from "./field-cache.js";
-import { cacheBudget, checkModel, existingNodes } from "./options.js";
-import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
-import { Regions } from "./regions.js";
-import { Side } from "./side.js";
-import { UserList } from "./user-list.js";
-import { Watch } from "./watch.js";
+import { nodesAsEdges } from "../distances/adjacency.js";
+import { commonDivisor } from "../distances/whole-numbers.js";
+import { Contraction } from "../distances/contraction.js";
+import { exactNetwork, type ExactNetwork } from "../distances/exact-network.js";
+import { FieldCache } from "../distances/field-cache.js";
+import { cacheBudget, checkModel, existingNodes } from "../options.js";
+import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
+import { Regions } from "../distances/regions.js";
+import { Side } from "../distances/side-fields.js";
+import { UserList } from "../distances/user-list.js";
+import { Watch } from "../watch.js";
 
 /** All that one call sets up and that does not depend on α: the network, its regions and its fields. */
 export interface Board {

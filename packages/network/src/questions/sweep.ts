@@ -1,7 +1,7 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { sweepAlphas } from "@tree/voting";
-import { setUpBoard } from "./board.js";
-import { boundDiameter } from "./size.js";
+import { setUpBoard } from "../one-site/board.js";
+import { boundDiameter } from "./network-size.js";
 import { solveOn, type NetworkOptimum, type SolveNetworkOptions } from "./solve.js";
 
 /**

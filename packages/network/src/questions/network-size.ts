@@ -1,6 +1,6 @@
 import type { Tree, Unit, WeightedNetwork } from "@tree/graph";
-import { indexOfGreatest } from "./dijkstra.js";
-import { exactNetwork, GRAIN, type ExactNetwork } from "./exact-network.js";
+import { indexOfGreatest } from "../distances/dijkstra.js";
+import { exactNetwork, GRAIN, type ExactNetwork } from "../distances/exact-network.js";
 
 /**
  * How large a network is, in the input's own measure. Plain data.

@@ -1,9 +1,9 @@
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
 import type { Board } from "./board.js";
-import type { UserWeights } from "./field.js";
-import type { Side } from "./side.js";
-import { weightWithin, type AnyField } from "./weight-within.js";
+import type { UserWeights } from "../distances/field.js";
+import type { Side } from "../distances/side-fields.js";
+import { weightWithin, type AnyField } from "../distances/weight-within.js";
 
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {

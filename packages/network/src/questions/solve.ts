@@ -1,9 +1,9 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
-import { setUpBoard, type Board } from "./board.js";
-import { toleranceOn } from "./exact-network.js";
-import { centralSite, findOptimum, scoreExactly, type Optimum } from "./find-optimum.js";
-import { Follower } from "./follower.js";
-import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
+import { setUpBoard, type Board } from "../one-site/board.js";
+import { toleranceOn } from "../distances/exact-network.js";
+import { centralSite, findOptimum, scoreExactly, type Optimum } from "../one-site/find-optimum.js";
+import { Follower } from "../one-site/follower.js";
+import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
 import { outcomeOf, type NetworkOutcome } from "./outcome.js";
 
 /**

@@ -1,4 +1,4 @@
-import { FAR, lesser } from "./arithmetic.js";
+import { FAR, lesser } from "./whole-numbers.js";
 import type { Contraction } from "./contraction.js";
 import type { FieldCache } from "./field-cache.js";
 import { blankField, withRanges, type Field } from "./field.js";
@@ -6,7 +6,7 @@ import type { Region, Regions } from "./regions.js";
 import { roughened } from "./rough-field.js";
 import { nodeUnder, type Site } from "./site.js";
 import type { UserList } from "./user-list.js";
-import type { Watch } from "./watch.js";
+import type { Watch } from "../watch.js";
 import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */

@@ -2,8 +2,8 @@ import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { bestReply, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
-import { isSameSite, type Site } from "./site.js";
-import { guessWeightWithin, weightWithin, type AnyField } from "./weight-within.js";
+import { isSameSite, type Site } from "../distances/site.js";
+import { guessWeightWithin, weightWithin, type AnyField } from "../distances/weight-within.js";
 
 /** What the follower does about a leader. It has no site where it may not reply. */
 export interface Answer {

@@ -1,13 +1,13 @@
 import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
 import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
 import type { NetworkSiteOptions } from "./assess-site.js";
-import { bestReply, neverEnough } from "./best-reply.js";
-import { setUpBoard } from "./board.js";
-import { toleranceOn } from "./exact-network.js";
-import { refuseSiteLimits } from "./options.js";
+import { bestReply, neverEnough } from "../one-site/best-reply.js";
+import { setUpBoard } from "../one-site/board.js";
+import { toleranceOn } from "../distances/exact-network.js";
+import { refuseSiteLimits } from "../options.js";
 import { outcomeOf, type NetworkOutcome } from "./outcome.js";
-import { gainOf, playerFor } from "./player.js";
-import { pointOf, siteOf } from "./site.js";
+import { gainOf, playerFor } from "../one-site/player.js";
+import { pointOf, siteOf } from "../distances/site.js";
 
 /**
  * The rules, and both new sites.

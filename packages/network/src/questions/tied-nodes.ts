@@ -1,5 +1,5 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
-import type { NetworkModel, SearchLimits, SiteLimits } from "./options.js";
+import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
 import { rankNetwork } from "./rank.js";
 
 const MOST_LISTED = 25;

@@ -1,5 +1,5 @@
 import { EdgeList, linkNodes, simpleEdges, type Adjacency, type Edges } from "./adjacency.js";
-import { FAR } from "./arithmetic.js";
+import { FAR } from "./whole-numbers.js";
 
 /** Looking for detours through a node of more links than this would take too long. */
 const HUB_LINKS = 64;

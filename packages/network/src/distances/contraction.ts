@@ -1,5 +1,5 @@
 import type { Adjacency } from "./adjacency.js";
-import { lesser } from "./arithmetic.js";
+import { lesser } from "./whole-numbers.js";
 import { Dijkstra } from "./dijkstra.js";
 import { bypassNodes } from "./shortcuts.js";
 

@@ -1,0 +1,6 @@
+/**
+ * Coordinate systems, and measuring, splitting, joining and snapping on lines.
+ *
+ * @packageDocumentation
+ */
+export {};
