@@ -45,6 +45,10 @@ export interface ReadingDetails {
   readonly notes: readonly string[];
   /** The name to show beside each node's id, or an empty text. Absent if no node has one. */
   readonly labels?: readonly string[];
+  /** The name of each edge's street, or an empty text, by the edge's number in the network. */
+  readonly edgeNames?: readonly string[];
+  /** Whom the data is from, where its licence asks for that to be shown, as OpenStreetMap's does. */
+  readonly credit?: string;
   /** The units, as far as the file tells them. */
   readonly units?: Units;
   /** The edges that `spanningTree` left out, if there are any. */
