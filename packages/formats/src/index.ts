@@ -12,6 +12,7 @@ export {
   type ReadOptions,
   type SiteLists,
   type Source,
+  type Travel,
 } from "./options.js";
 export { readIdList } from "./read-id-list.js";
 export { readNetwork, readTree } from "./read.js";

@@ -25,6 +25,13 @@ export const formats = [
 export type Format = (typeof formats)[number];
 
 /**
+ * A way to travel on the streets of an OpenStreetMap file.
+ *
+ * @category Read files
+ */
+export type Travel = "drive" | "walk" | "bike";
+
+/**
  * A file's content.
  *
  * @category Read files
@@ -34,8 +41,8 @@ export interface Source {
   readonly name: string;
   /** The bytes as they were saved, or text. */
   readonly content: Uint8Array | string;
-  /** The files that belong with it: a shapefile's .dbf, .prj and .cpg. */
-  readonly sideFiles?: readonly Source[];
+  /** The files that belong with it: a shapefile's .dbf, .shx, .prj and .cpg. */
+  readonly sideFiles?: readonly Source[] | undefined;
 }
 
 /**
@@ -57,11 +64,13 @@ export interface DataSource {
  */
 export interface SiteLists<List> {
   /** Where the leader may build. */
-  readonly candidates?: List;
+  readonly candidates?: List | undefined;
+  /** Where the rival may build, in a plan of several sites. */
+  readonly rivalCandidates?: List | undefined;
   /** The leader's sites that stand already. */
-  readonly yours?: List;
+  readonly yours?: List | undefined;
   /** The rival's sites that stand already. */
-  readonly theirs?: List;
+  readonly theirs?: List | undefined;
 }
 
 /** Turns each of the lists that are given into something else, one after the other. */
@@ -71,7 +80,7 @@ export async function mapSites<From, To>(
 ): Promise<SiteLists<To> | undefined> {
   if (!lists) return undefined;
   const turned: Partial<Record<keyof SiteLists<To>, To>> = {};
-  for (const kind of ["candidates", "yours", "theirs"] as const) {
+  for (const kind of ["candidates", "rivalCandidates", "yours", "theirs"] as const) {
     const list = lists[kind];
     if (list !== undefined) turned[kind] = await turn(list);
   }
@@ -85,53 +94,66 @@ export async function mapSites<From, To>(
  */
 export interface ReadOptions {
   /** The format. By default it is told from the extension, or else the content. */
-  readonly format?: Format;
+  readonly format?: Format | undefined;
   /** The users: a table of nodes and their demands, or points on a map. It replaces any demands in the network's file. */
-  readonly nodes?: Source | DataSource;
+  readonly nodes?: Source | DataSource | undefined;
   /** Files of sites, as ids or as points on a map. The reading's `sites` has their ids. */
-  readonly sites?: SiteLists<Source | DataSource>;
+  readonly sites?: SiteLists<Source | DataSource> | undefined;
   /** The column with one end of each edge. */
-  readonly from?: string;
+  readonly from?: string | undefined;
   /** The column with the other end. */
-  readonly to?: string;
+  readonly to?: string | undefined;
   /** The column with the lengths. */
-  readonly length?: string;
+  readonly length?: string | undefined;
   /** The column with the nodes' ids. */
-  readonly id?: string;
+  readonly id?: string | undefined;
   /** The column with each node's parent. */
-  readonly parent?: string;
+  readonly parent?: string | undefined;
   /** The column with the demands. */
-  readonly demand?: string;
+  readonly demand?: string | undefined;
   /** The column with names to show beside the ids. By default it is one called `name` or `label`. */
-  readonly label?: string;
+  readonly label?: string | undefined;
   /** Leave out the edges that have any of these values, each as `COLUMN=VALUE` in any letter case. */
-  readonly skip?: readonly string[];
+  readonly skip?: readonly string[] | undefined;
   /** Give every edge the length 1, whatever the file says. */
-  readonly unitLengths?: boolean;
+  readonly unitLengths?: boolean | undefined;
   /** Give every node the demand 1, whatever the file says. */
-  readonly unitDemands?: boolean;
+  readonly unitDemands?: boolean | undefined;
   /** Take the lengths from the coordinates, whatever the file says. */
-  readonly measure?: boolean;
+  readonly measure?: boolean | undefined;
   /** On a map, join a line's end to another line or end that is at most this far away. */
-  readonly join?: number;
+  readonly join?: number | undefined;
   /** On a map, refuse a point that is farther than this from every line. */
-  readonly maxSnap?: number;
+  readonly maxSnap?: number | undefined;
   /** The workbook's sheet with the edges. */
-  readonly sheet?: string;
+  readonly sheet?: string | undefined;
   /** The sheet with the nodes: of `nodes` if that is given, else of the same workbook. */
-  readonly nodeSheet?: string;
+  readonly nodeSheet?: string | undefined;
+  /** The GeoPackage's layer with the lines, where more than one would fit. */
+  readonly layer?: string | undefined;
+  /** The layer with the users: of `nodes` if that is given, else of the same GeoPackage. */
+  readonly nodeLayer?: string | undefined;
+  /** Which ways of an OpenStreetMap file are used, and how fast. By default it is `drive`. */
+  readonly travel?: Travel | undefined;
+  /** Other speeds for kinds of way in an OpenStreetMap file, each as `HIGHWAY=KMH`. */
+  readonly speed?: readonly string[] | undefined;
+  /**
+   * Whether the caller travels by the edges' directions, as a plan of several sites does. The notes
+   * then say so, and `largestComponent` keeps a part in which every node reaches every other.
+   */
+  readonly directions?: boolean | undefined;
   /** Which tree of a Newick file, or graph of a GraphML file, to read, from 1. */
-  readonly tree?: number;
+  readonly tree?: number | undefined;
   /** The text encoding, such as `windows-1251`, for a file that does not mark it. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** Take 1,234 to be a little more than 1. */
-  readonly decimalComma?: boolean;
+  readonly decimalComma?: boolean | undefined;
   /** Break cycles by keeping a minimum spanning tree. */
-  readonly spanningTree?: boolean;
+  readonly spanningTree?: boolean | undefined;
   /** Of several components, keep the one with the most nodes. */
-  readonly largestComponent?: boolean;
+  readonly largestComponent?: boolean | undefined;
   /** How notes and errors name an option. By default they name it as it is called here. */
-  readonly spellRemedy?: (remedy: Remedy) => string;
-  /** Is called now and then in a long text table, with the part that has been read, from 0 to 1. */
-  readonly onProgress?: (name: string, part: number) => void;
+  readonly spellRemedy?: ((remedy: Remedy) => string) | undefined;
+  /** Is called now and then in a long file, with the part that has been read, from 0 to 1. */
+  readonly onProgress?: ((name: string, part: number) => void) | undefined;
 }

@@ -2,6 +2,7 @@ import type { Context } from "../context.js";
 import { formats, type DataSource, type Format, type Source } from "../options.js";
 import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
+import { checkSource } from "./check-source.js";
 import { bytesOf, toUtf8 } from "./decode.js";
 import { binaryFormat, textFormat } from "./detect.js";
 import { checkBytes, limits } from "./limits.js";
@@ -18,11 +19,12 @@ export interface Opened {
 
 /** Tells a file's format, unless one is chosen, and decodes its text. */
 export function openSource(
-  source: Source | DataSource,
+  given: Source | DataSource,
   chosen: Format | undefined,
   context: Context,
 ): Opened {
-  const { name } = source;
+  const source = checkSource(given, context.report);
+  const { name, content } = source;
   if (chosen !== undefined && !formats.includes(chosen)) {
     throw context.report.fatal(
       "invalid-option",
@@ -30,7 +32,6 @@ export function openSource(
       say`there is no format ${quote(chosen)}. Give ${option("format")} one of ${formats.join(", ")}.`,
     );
   }
-  const content = asBytes(source.content) ?? source.content;
   return typeof content === "string" || content instanceof Uint8Array
     ? openFile({ ...source, name, content }, chosen, context)
     : openData(name, content, chosen, context);
@@ -57,38 +58,12 @@ function openFile(source: Source, chosen: Format | undefined, context: Context):
   return { name, format, bytes, sideFiles: source.sideFiles };
 }
 
-/** Tags tell a kind of object even if it comes from another frame or worker. */
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
-function asBytes(content: unknown): Uint8Array | undefined {
-  // A Buffer of Node's stays one, because it searches its bytes ten times as fast.
-  if (content instanceof Uint8Array) return content;
-  if (ArrayBuffer.isView(content))
-    return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
-  return tagOf(content).endsWith("ArrayBuffer")
-    ? new Uint8Array(content as ArrayBuffer)
-    : undefined;
-}
-
-const REMEDIES: Partial<Record<string, string>> = {
-  Promise: "Await it first.",
-  File: "Give its bytes: await content.arrayBuffer().",
-  Blob: "Give its bytes: await content.arrayBuffer().",
-  Response: "Give its bytes: await content.arrayBuffer().",
-};
-
 function openData(
   name: string,
   data: object,
   chosen: Format | undefined,
   { report }: Context,
 ): Opened {
-  const tag = tagOf(data);
-  if (tag !== "Object" && tag !== "Array") {
-    const kind = /^(Null|Undefined)$/.test(tag) ? tag.toLowerCase() : `of the type ${tag}`;
-    const remedy = REMEDIES[tag] ?? "Give text, bytes, an array of rows, or a graph as an object.";
-    throw report.fatal("invalid-input", name, `the content is ${kind}. ${remedy}`);
-  }
   if (chosen !== undefined && !["json", "geojson", "table"].includes(chosen)) {
     throw report.fatal(
       "invalid-option",
