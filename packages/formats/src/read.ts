@@ -1,8 +1,8 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
 import type { Context } from "./context.js";
 import { linesInTable } from "./map/table-layer.js";
-import { tablesToNetwork } from "./network/from-tables.js";
-import { withTreeLines } from "./network/geometry.js";
+import { tablesToNetwork } from "./assemble/from-tables.js";
+import { withTreeLines } from "./map/kept-geometry.js";
 import { noteRounding } from "./network/rounding.js";
 import { openSource, type Opened } from "./open/open-source.js";
 import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";

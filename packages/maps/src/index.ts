@@ -3,4 +3,20 @@
  *
  * @packageDocumentation
  */
-export {};
+export { centreOf } from "./centre.js";
+export {
+  compareCrs,
+  describeCrs,
+  fitsDegrees,
+  surfaceOf,
+  type CoordinateSystem,
+} from "./crs/coordinate-system.js";
+export { Ground } from "./crs/ground.js";
+export { cutEdges, firstTwins, reversed, withoutTwins } from "./cut.js";
+export { findGaps, narrowestGap, type Gap } from "./gaps.js";
+export { closeGaps } from "./join.js";
+export { groupBy, sharesOf, type LineNetwork } from "./line-network.js";
+export { placesFromShapes } from "./node-places.js";
+export { SegmentIndex, type Nearby } from "./segment-index.js";
+export { splitLines, type DrawnLines } from "./split.js";
+export { median, rangeOf } from "./statistics.js";

@@ -1,14 +1,19 @@
 import { TreeError, type Wording } from "@tree/graph";
+import {
+  closeGaps,
+  findGaps,
+  median,
+  narrowestGap,
+  splitLines,
+  type DrawnLines,
+  type Gap,
+  type LineNetwork,
+} from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted } from "../words.js";
-import type { Frame } from "./drawing.js";
-import { findGaps, narrowestGap, type Gap } from "./gaps.js";
-import { closeGaps } from "./join.js";
-import type { LineNetwork } from "./line-network.js";
+import type { Frame } from "./drawn-tables.js";
 import { roundUp, showDistance, showPlace } from "./map-words.js";
-import { median } from "./statistics.js";
-import { splitLines, type DrawnLines } from "./split.js";
 
 /** A gap of this part of the usual edge's length is more likely a slip of the hand than a dead end. */
 const NEAR_MISS = 0.01;

@@ -1,6 +1,6 @@
+import type { DrawnLines } from "@tree/maps";
 import type { Format } from "../options.js";
 import type { Table } from "../table/table.js";
-import type { DrawnLines } from "./split.js";
 
 /** The lines of a layer. A line's `origin` counts the rows of the table, from 0. */
 export interface Lines extends DrawnLines {

@@ -1,3 +1,4 @@
+import { Ground, median } from "@tree/maps";
 import { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -6,10 +7,8 @@ import { parseNumber } from "../table/number-text.js";
 import type { Table } from "../table/table.js";
 import { splitUnit } from "../table/unit-names.js";
 import { counted, quote } from "../words.js";
-import type { Drawing } from "./drawing.js";
-import { Ground } from "./ground.js";
+import type { Drawing } from "./drawn-tables.js";
 import { howMeasured, unitOf } from "./map-words.js";
-import { median } from "./statistics.js";
 
 /** Where a map's lengths come from. */
 export interface LengthSource {

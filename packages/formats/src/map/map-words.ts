@@ -1,4 +1,4 @@
-import type { Frame } from "./drawing.js";
+import type { Frame } from "./drawn-tables.js";
 
 /** The unit of what is measured on a map, if it is known. */
 export function unitOf({ ground, system }: Frame): string | undefined {

@@ -1,12 +1,10 @@
+import { compareCrs, describeCrs, fitsDegrees, rangeOf, type LineNetwork } from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
-import { compareCrs, describeCrs, fitsDegrees } from "./crs.js";
-import type { Frame } from "./drawing.js";
+import type { Frame } from "./drawn-tables.js";
 import type { Layer, Points } from "./layer.js";
-import type { LineNetwork } from "./line-network.js";
 import { showPlace } from "./map-words.js";
-import { rangeOf } from "./statistics.js";
 
 /** Points that are all this many times the network's size away from it are taken to be lost. */
 const FAR = 10;

@@ -1,9 +1,7 @@
+import { centreOf, describeCrs, Ground, surfaceOf, type CoordinateSystem } from "@tree/maps";
 import type { Report } from "../report.js";
 import { isFields, isList, type Fields } from "../table/records.js";
 import { counted } from "../words.js";
-import { centreOf } from "./centre.js";
-import { describeCrs, surfaceOf, type CoordinateSystem } from "./crs.js";
-import { Ground } from "./ground.js";
 
 /** For each type of GeoJSON: what it is here, and whether it holds several of those. */
 const TYPES = new Map<unknown, readonly ["point" | "line" | "polygon", boolean]>([

@@ -1,15 +1,22 @@
 import { TreeError } from "@tree/graph";
+import {
+  cutEdges,
+  firstTwins,
+  groupBy,
+  median,
+  rangeOf,
+  SegmentIndex,
+  withoutTwins,
+  type LineNetwork,
+  type Nearby,
+} from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted, quote } from "../words.js";
-import { cutEdges, firstTwins, withoutTwins } from "./cut.js";
-import type { Frame } from "./drawing.js";
+import type { Frame } from "./drawn-tables.js";
 import type { Points } from "./layer.js";
-import { groupBy, type LineNetwork } from "./line-network.js";
 import { showDistance, showPlace } from "./map-words.js";
-import { median, rangeOf } from "./statistics.js";
 import { scanByOrigin } from "./piece-table.js";
-import { SegmentIndex, type Nearby } from "./segment-index.js";
 
 /** Points with their names. */
 export interface NamedPoints extends Points {

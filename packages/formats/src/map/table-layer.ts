@@ -7,7 +7,7 @@ import type { Row, Table, Tables } from "../table/table.js";
 import { quote } from "../words.js";
 import type { Layer } from "./layer.js";
 import { Shapes } from "./shapes.js";
-import { parseWkt } from "./well-known-text.js";
+import { parseWkt } from "../table/well-known-text.js";
 
 /** A table as a layer, if its rows have coordinates: x and y, or a geometry in well-known text. */
 export function tableAsLayer(table: Table, context: Context): Layer | undefined {

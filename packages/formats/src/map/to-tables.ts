@@ -1,13 +1,11 @@
+import { describeCrs, Ground, groupBy, sharesOf, surfaceOf } from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { indexedTable, type Table } from "../table/table.js";
 import { connect } from "./connect.js";
-import { describeCrs, surfaceOf } from "./crs.js";
-import type { Drawing, DrawnTables, Frame } from "./drawing.js";
-import { Ground } from "./ground.js";
+import type { Drawing, DrawnTables, Frame } from "./drawn-tables.js";
 import type { Layer, Lines } from "./layer.js";
 import { chooseLengths } from "./length-source.js";
-import { groupBy, sharesOf } from "./line-network.js";
 import { pieceTable } from "./piece-table.js";
 import { withoutSkipped, withoutStandstills } from "./usable-lines.js";
 

@@ -1,7 +1,7 @@
+import type { Ground } from "@tree/maps";
 import { skipTest } from "../columns/skip.js";
 import type { Context } from "../context.js";
 import { counted } from "../words.js";
-import type { Ground } from "./ground.js";
 import type { Lines } from "./layer.js";
 
 /** The lines that the option `skip` leaves. Those that it takes must not split the others. */

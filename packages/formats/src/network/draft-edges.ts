@@ -1,5 +1,5 @@
+import type { LineNetwork } from "@tree/maps";
 import type { EdgeValues } from "../columns/few-values.js";
-import type { LineNetwork } from "../map/line-network.js";
 import type { Edges } from "./edges.js";
 
 /** The edges of a draft. The arrays may be longer than `count`. */

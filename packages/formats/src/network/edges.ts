@@ -3,7 +3,7 @@ import type { Columns } from "../columns/columns.js";
 import { FewValues } from "../columns/few-values.js";
 import { isOneWayName, mayBeStatus } from "../columns/status-words.js";
 import type { Context } from "../context.js";
-import { parseWkt } from "../map/well-known-text.js";
+import { parseWkt } from "../table/well-known-text.js";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import type { Row } from "../table/table.js";

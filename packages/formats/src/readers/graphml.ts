@@ -1,6 +1,6 @@
+import { describeCrs } from "@tree/maps";
 import sax from "sax";
 import type { Context } from "../context.js";
-import { describeCrs } from "../map/crs.js";
 import { option, say } from "../remedies.js";
 import { looksNumeric } from "../table/number-text.js";
 import { recordsTable } from "../table/records.js";

@@ -1,4 +1,4 @@
-import type { Surface } from "./crs.js";
+import type { Surface } from "./coordinate-system.js";
 
 /** The Earth's mean radius, in metres. */
 const EARTH_RADIUS = 6_371_008.8;

@@ -1,4 +1,4 @@
-import type { Ground } from "./ground.js";
+import type { Ground } from "./crs/ground.js";
 import { emptyNetwork, type LineNetwork } from "./line-network.js";
 
 /** Lines as they were drawn, each as x, y, x, y … with no vertex twice in a row. */

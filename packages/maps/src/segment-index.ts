@@ -1,5 +1,5 @@
 import Flatbush from "flatbush";
-import type { Ground } from "./ground.js";
+import type { Ground } from "./crs/ground.js";
 import { nodeAt, type LineNetwork, type Spot } from "./line-network.js";
 import { median } from "./statistics.js";
 

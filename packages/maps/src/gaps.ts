@@ -1,5 +1,5 @@
 import { cutEdges, firstTwins, withoutTwins } from "./cut.js";
-import type { Ground } from "./ground.js";
+import type { Ground } from "./crs/ground.js";
 import { groupBy, type LineNetwork } from "./line-network.js";
 import { SegmentIndex, type Nearby } from "./segment-index.js";
 

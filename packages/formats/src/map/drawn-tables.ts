@@ -1,7 +1,6 @@
 import type { Wording } from "@tree/graph";
+import type { CoordinateSystem, Ground } from "@tree/maps";
 import type { Tables } from "../table/table.js";
-import type { CoordinateSystem } from "./crs.js";
-import type { Ground } from "./ground.js";
 import type { Points } from "./layer.js";
 
 /** What a network's coordinates mean. */

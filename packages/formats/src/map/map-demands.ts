@@ -1,19 +1,19 @@
 import type { DemandArrays } from "@tree/graph";
+import { groupBy } from "@tree/maps";
 import { Columns } from "../columns/columns.js";
 import { NodeValues } from "../columns/node-values.js";
 import { passOverTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
-import type { Drawing } from "../map/drawing.js";
-import type { Points } from "../map/layer.js";
-import { groupBy } from "../map/line-network.js";
-import { scanByOrigin } from "../map/piece-table.js";
+import type { Drawing } from "./drawn-tables.js";
+import type { Points } from "./layer.js";
+import { scanByOrigin } from "./piece-table.js";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { columnsCalled, isTelling } from "../table/column-names.js";
 import type { Row, Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
 import type { DrawnDraft } from "./drawn-draft.js";
-import { lackOfDemand } from "./load-table.js";
+import { lackOfDemand } from "../network/load-table.js";
 
 /** The demands of a network, with their unit. */
 export interface Demands {

@@ -1,12 +1,12 @@
 import type { DemandArrays } from "@tree/graph";
 import type { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
-import type { DrawnTables } from "../map/drawing.js";
+import type { DrawnTables } from "../map/drawn-tables.js";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { columnsCalled, isTelling } from "../table/column-names.js";
 import { quote, quoteAll } from "../words.js";
-import { lineDemands, noteLineDemands, pointDemands, type Demands } from "./map-loads.js";
+import { lineDemands, noteLineDemands, pointDemands, type Demands } from "../map/map-demands.js";
 import type { Populated } from "./populate.js";
 
 /** The demands, from the points, the lines or the table that gives them. */

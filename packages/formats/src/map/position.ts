@@ -1,8 +1,8 @@
 import type { Geometry } from "@tree/graph";
-import { placesFromShapes } from "../map/node-places.js";
+import { placesFromShapes } from "@tree/maps";
 import type { Tables } from "../table/table.js";
-import type { Draft } from "./draft.js";
-import type { Loads } from "./load-table.js";
+import type { Draft } from "../network/draft.js";
+import type { Loads } from "../network/load-table.js";
 
 /** Each node's coordinates, and NaN where it has none. */
 export interface Position extends Geometry {

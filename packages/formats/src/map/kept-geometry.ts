@@ -1,10 +1,10 @@
 import { edgeLine, type Geometry, type Tree } from "@tree/graph";
-import { Ground } from "../map/ground.js";
+import { Ground } from "@tree/maps";
 import type { Report } from "../report.js";
 import { counted } from "../words.js";
-import type { Draft } from "./draft.js";
+import type { Draft } from "../network/draft.js";
 import type { Position } from "./position.js";
-import { pick, type Kept } from "./repair.js";
+import { pick, type Kept } from "../network/repair.js";
 
 /** The coordinates of what is kept of a draft, if every node has them. */
 export function geometryOf(

@@ -1,19 +1,24 @@
+import {
+  describeCrs,
+  fitsDegrees,
+  Ground,
+  median,
+  reversed,
+  sharesOf,
+  surfaceOf,
+  type LineNetwork,
+} from "@tree/maps";
 import type { Context } from "../context.js";
-import { describeCrs, fitsDegrees, surfaceOf } from "../map/crs.js";
-import { reversed } from "../map/cut.js";
-import type { Frame } from "../map/drawing.js";
-import { Ground } from "../map/ground.js";
-import type { Layer, Points } from "../map/layer.js";
-import { sharesOf, type LineNetwork } from "../map/line-network.js";
-import { howMeasured, unitOf } from "../map/map-words.js";
-import { median } from "../map/statistics.js";
-import { asNodeTable, nameNodes, namesOf } from "../map/point-names.js";
-import { checkSameSystem } from "../map/same-system.js";
-import { snap } from "../map/snap.js";
+import type { Frame } from "./drawn-tables.js";
+import type { Layer, Points } from "./layer.js";
+import { howMeasured, unitOf } from "./map-words.js";
+import { asNodeTable, nameNodes, namesOf } from "./point-names.js";
+import { checkSameSystem } from "./same-system.js";
+import { snap } from "./snap.js";
 import { idTableOf } from "../table/id-table.js";
-import { piecesOf } from "./draft-edges.js";
+import { piecesOf } from "../network/draft-edges.js";
 import type { DrawnDraft } from "./drawn-draft.js";
-import { runsBackward } from "./geometry.js";
+import { runsBackward } from "./kept-geometry.js";
 import type { Position } from "./position.js";
 
 /** Points to be placed on a network, with the layer that they are from unless that is the network's. */

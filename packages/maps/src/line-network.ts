@@ -1,4 +1,4 @@
-import type { Ground } from "./ground.js";
+import type { Ground } from "./crs/ground.js";
 
 /** Nodes on a map, and the lines between them. Each step of this stage makes one from another. */
 export interface LineNetwork {

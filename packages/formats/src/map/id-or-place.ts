@@ -1,15 +1,15 @@
+import { median } from "@tree/maps";
 import type { Context } from "../context.js";
-import type { Layer, Points } from "../map/layer.js";
-import { median } from "../map/statistics.js";
-import { scanByOrigin } from "../map/piece-table.js";
-import { tableAsLayer } from "../map/table-layer.js";
+import type { Layer, Points } from "./layer.js";
+import { scanByOrigin } from "./piece-table.js";
+import { tableAsLayer } from "./table-layer.js";
 import { option, say } from "../remedies.js";
 import { columnsCalled, namesAPlace, tierOf } from "../table/column-names.js";
 import { looksNumeric } from "../table/number-text.js";
 import { sampleColumns, type Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
-import type { Draft } from "./draft.js";
-import { nameIndexes } from "./load-table.js";
+import type { Draft } from "../network/draft.js";
+import { nameIndexes } from "../network/load-table.js";
 import type { Position } from "./position.js";
 
 /** A file of users or sites: either its rows name nodes, or they are points to be snapped. */

@@ -1,8 +1,8 @@
 import type { Context } from "../context.js";
-import type { Drawing } from "../map/drawing.js";
-import { asNodeTable, nameNodes, namesOf } from "../map/point-names.js";
+import type { Drawing } from "./drawn-tables.js";
+import { asNodeTable, nameNodes, namesOf } from "./point-names.js";
 import { idTableOf } from "../table/id-table.js";
-import type { Draft } from "./draft.js";
+import type { Draft } from "../network/draft.js";
 
 /** A draft that was made from a map. */
 export interface DrawnDraft extends Draft {

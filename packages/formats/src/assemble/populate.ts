@@ -1,5 +1,5 @@
 import type { Context } from "../context.js";
-import type { DrawnTables } from "../map/drawing.js";
+import type { DrawnTables } from "../map/drawn-tables.js";
 import type { Layer, Points } from "../map/layer.js";
 import type { Opened } from "../open/open-source.js";
 import { mapSites, type SiteLists } from "../options.js";
@@ -7,14 +7,14 @@ import { readSiteFile } from "../readers/read-tables.js";
 import { option, say } from "../remedies.js";
 import type { Table } from "../table/table.js";
 import { quote } from "../words.js";
-import type { DrawnDraft } from "./drawn-draft.js";
-import { byIdOrPlace } from "./id-or-place.js";
-import { nameIndexes, readLoadTable, type Loads } from "./load-table.js";
-import { ownUsers, refusePlaceless } from "./map-loads.js";
-import { withNamesAsIds } from "./names.js";
-import type { PointLayer } from "./on-map.js";
-import { positionOf, type Position } from "./position.js";
-import { listedNodes, type Sites } from "./sites.js";
+import type { DrawnDraft } from "../map/drawn-draft.js";
+import { byIdOrPlace } from "../map/id-or-place.js";
+import { nameIndexes, readLoadTable, type Loads } from "../network/load-table.js";
+import { ownUsers, refusePlaceless } from "../map/map-demands.js";
+import { withNamesAsIds } from "../network/names.js";
+import type { PointLayer } from "../map/place-points.js";
+import { positionOf, type Position } from "../map/position.js";
+import { listedNodes, type Sites } from "../network/sites.js";
 
 /** The files that are read with a network. A list of sites can only be read once the ids are known. */
 export interface OtherFiles {
@@ -134,7 +134,7 @@ async function layOnMap(
       say`edges between nodes with coordinates are needed ${task}, but ${lack}. Give every node x and y, or lon and lat.`,
     );
   }
-  const { frameOf, measure, placePoints } = await import("./on-map.js");
+  const { frameOf, measure, placePoints } = await import("../map/place-points.js");
   const frame = drawing ?? frameOf(draft, position);
   const measuredUnit = mustMeasure ? measure(name, draft, position, frame, context) : undefined;
   if (layers.length === 0) return { draft, position, nodes: [], measuredUnit };

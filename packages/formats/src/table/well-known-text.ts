@@ -1,4 +1,4 @@
-import type { Fields } from "../table/records.js";
+import type { Fields } from "./records.js";
 
 const TYPES = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon"];
 

@@ -1,17 +1,17 @@
 import type { Context } from "../context.js";
-import type { DrawnTables } from "../map/drawing.js";
+import type { DrawnTables } from "../map/drawn-tables.js";
 import { mapSites } from "../options.js";
 import type { NetworkReading } from "../reading.js";
 import { demandsOf } from "./demands.js";
-import { withDrawing, type DrawnDraft } from "./drawn-draft.js";
-import { geometryOf } from "./geometry.js";
-import { readLabels } from "./names.js";
-import { noteOneWays } from "./one-way.js";
+import { withDrawing, type DrawnDraft } from "../map/drawn-draft.js";
+import { geometryOf } from "../map/kept-geometry.js";
+import { readLabels } from "../network/names.js";
+import { noteOneWays } from "../network/one-way.js";
 import { populate, type OtherFiles } from "./populate.js";
-import { readDraft } from "./read-draft.js";
-import { repair } from "./repair.js";
-import { siteIds } from "./sites.js";
-import { unitsOf } from "./units.js";
+import { readDraft } from "../network/read-draft.js";
+import { repair } from "../network/repair.js";
+import { siteIds } from "../network/sites.js";
+import { unitsOf } from "../network/units.js";
 
 /** Where a reading ends. */
 export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;

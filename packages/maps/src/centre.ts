@@ -1,4 +1,4 @@
-import type { Ground } from "./ground.js";
+import type { Ground } from "./crs/ground.js";
 
 /** A polygon: its outer ring and then its holes, each as x, y, x, y … */
 export type Polygon = readonly (readonly number[])[];
