@@ -7,6 +7,11 @@ export interface Edges {
   readonly length: Float64Array;
 }
 
+/** Edges that may have directions: the way back has its own length, `Infinity` if there is none. */
+export interface Ways extends Edges {
+  readonly reverseLength?: Float64Array | undefined;
+}
+
 /** The links of node `v` are those from `first[v]` up to `first[v + 1]`. An edge is two links. */
 export interface Adjacency {
   readonly first: Int32Array;
@@ -53,7 +58,7 @@ export function simpleEdges(count: number, edges: Omit<Network, "ids">): Edges {
 }
 
 /** Collects up to a known number of edges. */
-export class EdgeList {
+class EdgeList {
   private count = 0;
   private readonly from: Int32Array;
   private readonly to: Int32Array;

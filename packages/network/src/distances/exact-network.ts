@@ -22,12 +22,17 @@ export interface ExactNetwork extends Users {
   readonly extent: number;
 }
 
-export function exactNetwork(graph: Tree | WeightedNetwork): ExactNetwork {
+export function checkedNetwork(graph: Tree | WeightedNetwork): WeightedNetwork {
   if ((graph as Partial<Tree> | null | undefined)?.ids === undefined) {
     throw new TreeError("invalid-input", "This is no network. Build one with networkFromEdges.");
   }
   const network = networkOf(graph);
   checkNetwork(network);
+  return network;
+}
+
+export function exactNetwork(graph: Tree | WeightedNetwork): ExactNetwork {
+  const network = checkedNetwork(graph);
   const { ids, placeOf, places, demand, followerShare } = usersOf(graph);
   const given = simpleEdges(ids.count, network);
   const anchor = leastId(ids);
@@ -46,12 +51,15 @@ export function exactNetwork(graph: Tree | WeightedNetwork): ExactNetwork {
   return { ids, placeOf, places, demand, followerShare, ...lengths };
 }
 
-/** α in whole units, rounded as the lengths are. */
-export function toleranceOn({ lengthUnit, extent }: ExactNetwork, alpha?: number): number {
+/** α or a reach in whole units, rounded as the lengths are. From the extent on, all are the same. */
+export function toleranceOn(
+  { lengthUnit, extent }: Pick<ExactNetwork, "lengthUnit" | "extent">,
+  alpha?: number,
+): number {
   return toGrain(toleranceIn({ lengthUnit, diameter: lengthUnit.fromUnits(extent) }, alpha));
 }
 
-function toGrain(units: number): number {
+export function toGrain(units: number): number {
   return GRAIN * Math.round(units / GRAIN);
 }
 

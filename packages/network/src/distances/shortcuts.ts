@@ -1,67 +1,85 @@
-import { EdgeList, linkNodes, simpleEdges, type Adjacency, type Edges } from "./adjacency.js";
-import { FAR } from "./whole-numbers.js";
+import { MinHeap } from "@tree/select";
+import type { ShrinkingNetwork } from "./shrinking-network.js";
 
-/** Looking for detours through a node of more links than this would take too long. */
-const HUB_LINKS = 64;
+/** A search for detours gives up after this many arcs. It then adds a shortcut too many, at worst. */
+const MOST_ARCS_SEARCHED = 400;
 
-/**
- * The network without some nodes, no two of them neighbours, and with the same distances.
- *
- * @param newNumber - What each node is called afterwards, and -1 for those that are taken out.
- */
-export function bypassNodes(
-  adjacency: Adjacency,
-  taken: readonly number[],
-  newNumber: Int32Array,
-): Adjacency {
-  const count = newNumber.length - taken.length;
-  const edges = simpleEdges(count, withShortcuts(adjacency, taken, newNumber));
-  return linkNodes(count, withoutDetours(linkNodes(count, edges)));
-}
+/** Takes nodes out of a network, and adds the shortcuts that keep all other distances as they are. */
+export class Bypasser {
+  private readonly network: ShrinkingNetwork;
+  private readonly heap = new MinHeap();
+  /** Between searches, all are `Infinity`. */
+  private readonly distance: Float64Array;
+  private readonly reached = new Int32Array(MOST_ARCS_SEARCHED + 1);
+  /** The way through the node that is taken out, where no detour is known to match it. Else -1. */
+  private readonly toMatch: Float64Array;
 
-/** The edges between the nodes that stay, and one for each way through a node that is taken out. */
-function withShortcuts(
-  { first, neighbour, length }: Adjacency,
-  taken: readonly number[],
-  newNumber: Int32Array,
-): Edges {
-  const pairs = taken.reduce((sum, node) => sum + (first[node + 1] - first[node]) ** 2, 0);
-  const edges = new EdgeList((neighbour.length + pairs) >> 1);
-  for (let node = 0; node < newNumber.length; node++) {
-    for (let link = first[node]; link < first[node + 1]; link++) {
-      const next = newNumber[neighbour[link]];
-      if (newNumber[node] >= 0) {
-        if (next > newNumber[node]) edges.add(newNumber[node], next, length[link]);
-        continue;
-      }
-      for (let other = first[node]; other < link; other++) {
-        edges.add(newNumber[neighbour[other]], next, Math.min(FAR, length[other] + length[link]));
-      }
+  constructor(network: ShrinkingNetwork) {
+    this.network = network;
+    this.distance = new Float64Array(network.firstArc.length).fill(Infinity);
+    this.toMatch = new Float64Array(network.firstArc.length).fill(-1);
+  }
+
+  bypass(node: number): void {
+    const { network } = this;
+    network.takeOut(node);
+    for (let entry = network.firstArc[node]; entry >= 0; entry = network.nextArc[entry]) {
+      // Where both ways are alike, each pair of neighbours needs one look.
+      const firstExit = network.isSymmetric ? network.nextArc[entry] : network.firstArc[node];
+      this.joinOnward(network.target[entry], network.length[entry ^ 1], firstExit);
     }
   }
-  return edges.finish();
-}
 
-/** Drops each edge for which two shorter ones are as good. Many shortcuts are of that kind. */
-function withoutDetours({ first, neighbour, length }: Adjacency): Edges {
-  const kept = new EdgeList(neighbour.length >> 1);
-  const direct = new Float64Array(first.length - 1).fill(-1);
-  for (let node = 0; node < direct.length; node++) {
-    const end = first[node + 1];
-    for (let link = first[node]; link < end; link++) direct[neighbour[link]] = length[link];
-    for (let link = first[node]; link < end; link++) {
-      const middle = neighbour[link];
-      if (length[link] === 0 || first[middle + 1] - first[middle] > HUB_LINKS) continue;
-      for (let onward = first[middle]; onward < first[middle + 1]; onward++) {
-        const isAsGood = length[link] + length[onward] <= direct[neighbour[onward]];
-        if (isAsGood && length[onward] > 0) direct[neighbour[onward]] = -1;
-      }
+  /** Keeps the ways from one neighbour, which is `wayIn` from the node, to those of a list of exits. */
+  private joinOnward(source: number, wayIn: number, firstExit: number): void {
+    const { network, toMatch } = this;
+    const { nextArc, target, length } = network;
+    let unmatched = 0;
+    let longest = 0;
+    for (let exit = firstExit; exit >= 0; exit = nextArc[exit]) {
+      const way = wayIn + length[exit];
+      const end = target[exit];
+      if (way === Infinity || end === source) continue;
+      if (toMatch[end] < 0) unmatched++;
+      if (toMatch[end] < 0 || way < toMatch[end]) toMatch[end] = way;
+      longest = Math.max(longest, way);
     }
-    for (let link = first[node]; link < end; link++) {
-      const other = neighbour[link];
-      if (other > node && direct[other] >= 0) kept.add(node, other, length[link]);
-      direct[other] = -1;
+    if (unmatched === 0) return;
+
+    this.matchByDetours(source, unmatched, longest);
+    for (let exit = firstExit; exit >= 0; exit = nextArc[exit]) {
+      const way = toMatch[target[exit]];
+      if (way >= 0) network.join(source, target[exit], way, network.isSymmetric ? way : Infinity);
+      toMatch[target[exit]] = -1;
     }
   }
-  return kept.finish();
+
+  private matchByDetours(source: number, wanted: number, longest: number): void {
+    const { heap, distance, reached, toMatch } = this;
+    const { firstArc, nextArc, target, length } = this.network;
+    let unmatched = wanted;
+    let arcsLeft = MOST_ARCS_SEARCHED;
+    let reachedCount = 1;
+    reached[0] = source;
+    distance[source] = 0;
+    heap.push(0, source);
+    while (heap.size > 0 && unmatched > 0 && arcsLeft > 0) {
+      const way = heap.leastKey;
+      const node = heap.pop();
+      if (way > distance[node]) continue;
+      for (let arc = firstArc[node]; arc >= 0 && arcsLeft > 0; arc = nextArc[arc], arcsLeft--) {
+        const next = target[arc];
+        const onward = way + length[arc];
+        if (onward > longest || onward >= distance[next]) continue;
+        distance[next] = onward;
+        reached[reachedCount++] = next;
+        heap.push(onward, next);
+        if (onward > toMatch[next]) continue;
+        toMatch[next] = -1;
+        unmatched--;
+      }
+    }
+    heap.size = 0;
+    for (let index = 0; index < reachedCount; index++) distance[reached[index]] = Infinity;
+  }
 }

@@ -1,5 +1,4 @@
-import { FAR, lesser } from "./whole-numbers.js";
-import type { Contraction } from "./contraction.js";
+import { lesser } from "./whole-numbers.js";
 import type { FieldCache } from "./field-cache.js";
 import { blankField, withRanges, type Field } from "./field.js";
 import type { Region, Regions } from "./regions.js";
@@ -11,16 +10,13 @@ import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */
 export interface FieldTools {
-  readonly contraction: Contraction;
+  readonly nodeCount: number;
   readonly users: UserList;
   readonly watch: Watch;
   readonly cache: FieldCache;
   /** It divides every length. */
   readonly divisor: number;
 }
-
-/** Calls its argument with each node of some set. */
-type Sources = (addSource: (node: number) => void) => void;
 
 /** The fields of one competitor: each has the sites that it owns already among its sources. */
 export class Side {
@@ -30,37 +26,25 @@ export class Side {
   /** The keys in the cache, which serves both sides. Those of the nodes follow each other. */
   private readonly firstNodeKey: number;
   private readonly keys = new WeakMap<Site | Region, number>();
-  /** These two are by slot. */
-  private readonly toExisting: Float64Array;
-  private readonly scratch: Float64Array;
+  private readonly hasSites: boolean;
   private readonly passingField: Field;
   private readonly regionField: Field;
   private lastPassed?: Site;
 
   constructor(existingNodes: readonly number[], tools: FieldTools) {
-    const { contraction, users, cache } = tools;
+    const { nodeCount, users, cache } = tools;
     this.tools = tools;
-    this.firstNodeKey = cache.newKeys(contraction.slotOf.length);
-    this.toExisting = new Float64Array(contraction.slotOf.length).fill(FAR);
-    this.scratch = this.toExisting.slice();
-    if (existingNodes.length > 0) {
-      this.toExisting.set(
-        this.search((addSource) => {
-          existingNodes.forEach(addSource);
-        }),
-      );
-    }
+    this.firstNodeKey = cache.newKeys(nodeCount);
+    this.hasSites = existingNodes.length > 0;
     this.passingField = blankField(users.size);
     this.regionField = blankField(users.size);
-    this.existing = users.fill(blankField(users.size), this.toExisting);
+    this.existing = users.fill(blankField(users.size), existingNodes);
   }
 
   atNode(node: number): Field {
     const { cache, users } = this.tools;
     return cache.get(this.firstNodeKey + node, () =>
-      this.fromSources(blankField(users.size), (addSource) => {
-        addSource(node);
-      }),
+      this.fromSources(blankField(users.size), [node]),
     );
   }
 
@@ -86,9 +70,9 @@ export class Side {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
     return this.tools.cache.get(this.keyOf(region), () => {
-      const exact = this.fromSources(this.regionField, (addSource) => {
-        regions.forEachNode(region, addSource);
-      });
+      const nodes: number[] = [];
+      regions.forEachNode(region, (node) => nodes.push(node));
+      const exact = this.fromSources(this.regionField, nodes);
       return roughened(exact, this.tools.divisor);
     });
   }
@@ -99,17 +83,9 @@ export class Side {
     return key;
   }
 
-  private fromSources(blank: Field, sources: Sources): Field {
+  private fromSources(blank: Field, sources: ArrayLike<number>): Field {
     this.tools.watch.check();
-    return this.tools.users.fill(blank, this.search(sources));
-  }
-
-  private search(sources: Sources): Float64Array {
-    const { contraction } = this.tools;
-    const { scratch, toExisting } = this;
-    scratch.set(toExisting);
-    sources((node) => (scratch[contraction.slotOf[node]] = 0));
-    return contraction.spread(scratch, toExisting);
+    return this.tools.users.fill(blank, sources, this.hasSites ? this.existing : undefined);
   }
 
   private insideEdge(blank: Field, { from, to, length, offset }: Site): Field {

@@ -2,6 +2,9 @@ import type { SideWeights, Weights } from "@tree/graph";
 import { indexOfGreatest } from "./dijkstra.js";
 import type { ExactNetwork } from "./exact-network.js";
 import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
+import type { Hierarchy } from "./hierarchy.js";
+import { UserDistances } from "./user-distances.js";
+import { lesser } from "./whole-numbers.js";
 
 const MEDIAN_SAMPLES = 12;
 
@@ -12,12 +15,12 @@ export class UserList {
   /** The last one is repeated, with no weight, to fill its block. */
   private readonly nodes: Int32Array;
   private readonly count: number;
-  /** Each user's slot in the contraction, and its distance from the centre. */
-  private readonly slots: Int32Array;
+  private readonly distances: UserDistances;
+  /** Each user's distance from the centre. */
   private readonly centreWay: Float64Array;
 
   /** A node is a user if it has demand, or a weight in `weights`. */
-  constructor(network: ExactNetwork, weights: Weights, slotOf: Int32Array) {
+  constructor(network: ExactNetwork, weights: Weights, hierarchy: Hierarchy) {
     const sides = [network.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
     const centre = nearMedian(network, weights.follower);
     this.fromCentre = network.dijkstra.from([centre]);
@@ -27,7 +30,7 @@ export class UserList {
     this.count = users.length;
     this.nodes = new Int32Array(BLOCK * Math.ceil(users.length / BLOCK)).fill(users.at(-1) ?? 0);
     this.nodes.set(users);
-    this.slots = this.nodes.map((node) => slotOf[node]);
+    this.distances = new UserDistances(hierarchy, this.nodes);
     this.centreWay = new Float64Array(this.nodes).map((node) => this.fromCentre[node]);
   }
 
@@ -36,17 +39,17 @@ export class UserList {
     return this.nodes.length;
   }
 
-  /** Fills in a field from the distances to every slot of the contraction. */
-  fill(field: Field, distance: Float64Array): Field {
-    this.gather(field.ofUser, distance);
-    return withRanges(field);
-  }
-
-  private gather(ofUser: Float64Array, distance: Float64Array): void {
-    const { slots, centreWay } = this;
-    for (let user = 0; user < slots.length; user++) {
-      ofUser[user] = distance[slots[user]] - centreWay[user];
+  /** Fills in the field of some sites, and of those behind another field. */
+  fill(field: Field, sites: ArrayLike<number>, beside?: Field): Field {
+    const { centreWay } = this;
+    const ofUser = this.distances.fill(field.ofUser, sites);
+    for (let user = 0; user < ofUser.length; user++) ofUser[user] -= centreWay[user];
+    if (beside) {
+      const other = beside.ofUser;
+      for (let user = 0; user < ofUser.length; user++)
+        ofUser[user] = lesser(ofUser[user], other[user]);
     }
+    return withRanges(field);
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {

@@ -2,7 +2,7 @@ import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "../distances/adjacency.js";
 import { commonDivisor } from "../distances/whole-numbers.js";
-import { Contraction } from "../distances/contraction.js";
+import { buildHierarchy } from "../distances/hierarchy.js";
 import { exactNetwork, type ExactNetwork } from "../distances/exact-network.js";
 import { FieldCache } from "../distances/field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "../options.js";
@@ -38,13 +38,13 @@ export function setUpBoard(
   const yours = existingNodes(ids, options, "yours");
   const theirs = existingNodes(ids, options, "theirs");
   const scoring = createScoring(network, options.gain);
-  const contraction = new Contraction(dijkstra.adjacency);
-  const users = new UserList(network, scoring.weights, contraction.slotOf);
+  const hierarchy = buildHierarchy(ids.count, edges, watch);
+  const users = new UserList(network, scoring.weights, hierarchy);
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
   const cache = new FieldCache(budget);
-  const tools = { contraction, users, watch, cache, divisor: commonDivisor(edges.length) };
+  const tools = { nodeCount: ids.count, users, watch, cache, divisor: commonDivisor(edges.length) };
   const leader = new Side(yours, tools);
   const follower = areAlike ? leader : new Side(theirs, tools);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>

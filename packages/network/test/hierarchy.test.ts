@@ -1,0 +1,89 @@
+import { describe, expect, it } from "vitest";
+import { buildHierarchy } from "../src/distances/hierarchy.ts";
+import { UserDistances } from "../src/distances/user-distances.ts";
+import { FAR } from "../src/distances/whole-numbers.ts";
+import { Watch } from "../src/watch.ts";
+
+const randomFrom = (seed) => (below) => (seed = (seed * 48271) % 2147483647) % below;
+
+/** Rows of [from, to, length, length of the way back]. */
+const waysOf = (rows, directed) => ({
+  from: Int32Array.from(rows, (row) => row[0]),
+  to: Int32Array.from(rows, (row) => row[1]),
+  length: Float64Array.from(rows, (row) => row[2]),
+  reverseLength: directed ? Float64Array.from(rows, (row) => row[3]) : undefined,
+});
+
+/** Bellman and Ford: each node's distance to the nearest site. */
+function trueDistances(count, { from, to, length, reverseLength = length }, sites) {
+  const distance = Array.from({ length: count }, (_, node) => (sites.includes(node) ? 0 : FAR));
+  for (let changed = true; changed;) {
+    changed = false;
+    const offer = (node, way) => way < distance[node] && ((distance[node] = way), (changed = true));
+    from.forEach((start, edge) => {
+      offer(start, length[edge] + distance[to[edge]]);
+      offer(to[edge], reverseLength[edge] + distance[start]);
+    });
+  }
+  return distance;
+}
+
+function expectTrueDistances(count, ways, random, watch = new Watch({})) {
+  const hierarchy = buildHierarchy(count, ways, watch);
+  const users = Int32Array.from({ length: 1 + random(count) }, () => random(count));
+  const distances = new UserDistances(hierarchy, users);
+  for (const siteCount of [1, 3, 0, 1]) {
+    const sites = Array.from({ length: siteCount }, () => random(count));
+    const truth = trueDistances(count, ways, sites);
+    const found = distances.fill(new Float64Array(users.length), sites);
+    expect(found.join()).toBe(Array.from(users, (user) => truth[user]).join());
+  }
+  return hierarchy;
+}
+
+describe.each([false, true])("with directions: %s", (directed) => {
+  const random = randomFrom(7);
+  const row = (from, to, most = 4) => [from, to, random(most), random(3) ? random(most) : Infinity];
+  const randomWays = (count, edges, most) =>
+    waysOf(
+      Array.from({ length: edges }, () => row(random(count), random(count), most)),
+      directed,
+    );
+
+  it("keeps all distances, with lengths of 0, ties, loops, parallel edges and separate parts", () => {
+    for (let run = 0; run < 300; run++) {
+      const count = 1 + random(60);
+      expectTrueDistances(count, randomWays(count, random(3 * count), run % 2 ? 2 : 30), random);
+    }
+  });
+
+  it("leaves a core of a dense network, and searches through it", () => {
+    const { coreSize } = expectTrueDistances(1500, randomWays(1500, 6000, 5), random);
+    expect(coreSize).toBeGreaterThan(48);
+    expect(coreSize).toBeLessThan(1500);
+  });
+
+  it("takes the shorter of two links that hubs were left with", () => {
+    const spokes = Array.from({ length: 600 }, (_, i) => [i % 2, 2 + i, 50, 50]);
+    const rows = [[0, 1, 9, 3], ...spokes, [0, 1, 3, 9], [0, 602, 1, 1], [602, 603, 1, 1]];
+    for (let run = 0; run < 5; run++) expectTrueDistances(604, waysOf(rows, directed), random);
+  });
+
+  it.each([
+    ["ring", (i) => [i, (i + 1) % 2000]],
+    ["star", (i) => [0, i]],
+  ])("takes a %s down to one node, with few shortcuts", (_, ends) => {
+    const rows = Array.from({ length: 2000 }, (_, i) => [...ends(i), 1, 2]);
+    const { coreSize, leaving } = buildHierarchy(2000, waysOf(rows, directed), new Watch({}));
+    expect(coreSize).toBe(1);
+    expect(leaving.neighbour.length).toBeLessThan(4000);
+  });
+
+  it("stays exact when it is stopped half built", () => {
+    let looks = 0;
+    const watch = new Watch({ shouldStop: () => ++looks > 2 });
+    const { coreSize } = expectTrueDistances(300, randomWays(300, 400, 9), random, watch);
+    expect(coreSize).toBeGreaterThan(20);
+    expect(coreSize).toBeLessThan(300);
+  });
+});
