@@ -11,7 +11,7 @@ export {
   surfaceOf,
   type CoordinateSystem,
 } from "./crs/coordinate-system.js";
-export { Ground } from "./crs/ground.js";
+export { Ground, groundOf } from "./crs/ground.js";
 export { cutEdges, firstTwins, reversed, withoutTwins } from "./cut.js";
 export { findGaps, narrowestGap, type Gap } from "./gaps.js";
 export { closeGaps } from "./join.js";

@@ -1,4 +1,4 @@
-import { compareCrs, describeCrs, fitsDegrees, rangeOf, type LineNetwork } from "@tree/maps";
+import { compareCrs, describeCrs, fitsDegrees, rangeOf } from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
@@ -9,11 +9,28 @@ import { showPlace } from "./map-words.js";
 /** Points that are all this many times the network's size away from it are taken to be lost. */
 const FAR = 10;
 
+interface Places {
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+}
+
+/** A layer's points in the coordinate system of the network. */
+export function inSystemOf(
+  layer: Layer,
+  points: Points,
+  nodes: Places,
+  frame: Frame,
+  context: Context,
+): Promise<Points> {
+  checkSameSystem(layer, points, nodes, frame, context);
+  return Promise.resolve(points);
+}
+
 /** Refuses points in another coordinate system than the lines, by what is said or else by where they lie. */
 export function checkSameSystem(
   layer: Layer,
   points: Points,
-  network: LineNetwork,
+  network: Places,
   frame: Frame,
   { options, report }: Context,
 ): void {
@@ -43,8 +60,8 @@ export function checkSameSystem(
   }
   if (verdict === "same") return;
 
-  const [west, east] = rangeOf(network.x);
-  const [south, north] = rangeOf(network.y);
+  const [west, east] = rangeOf(Array.from(network.x));
+  const [south, north] = rangeOf(Array.from(network.y));
   const [centreX, centreY] = [(west + east) / 2, (south + north) / 2];
   const reach = FAR * Math.hypot(east - west, north - south);
   const isNear = (x: number, y: number): boolean =>

@@ -1,4 +1,5 @@
 import { epsgUnit } from "./epsg-codes.js";
+import type { Mercator } from "./mercator.js";
 
 /** How distances follow from coordinates: on the globe, through Mercator's formula, or as they are. */
 export type Surface = "degrees" | "mercator" | "plane";
@@ -11,6 +12,8 @@ export interface CoordinateSystem {
   readonly surface?: Surface;
   /** The unit of a plane's coordinates. */
   readonly unit?: string;
+  /** The scale and the equator of a Mercator map. */
+  readonly mercator?: Mercator;
   /** Its EPSG code. The codes of one system are all given as one of them. */
   readonly code?: number;
   /** The numbers that define it, in a form that does not depend on who wrote them. */

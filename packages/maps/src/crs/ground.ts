@@ -1,20 +1,27 @@
-import type { Surface } from "./coordinate-system.js";
+import { surfaceOf, type CoordinateSystem, type Surface } from "./coordinate-system.js";
+import { WORLD_MERCATOR, type Mercator } from "./mercator.js";
 
 /** The Earth's mean radius, in metres. */
 const EARTH_RADIUS = 6_371_008.8;
-/** The radius in Web Mercator's formula. */
-const MERCATOR_RADIUS = 6_378_137;
 const RADIANS = Math.PI / 180;
 
-/** Measures a map: in metres along great circles, or on a plane in the unit of its coordinates. */
+/**
+ * Measures a map: in metres along great circles, or on a plane in the unit of its coordinates.
+ * Each method is O(1), but for `length`.
+ *
+ * @category Coordinate systems
+ */
 export class Ground {
+  /** How distances follow from the coordinates. */
   readonly surface: Surface;
   /** How far east one goes to be back at the start. */
   readonly period: number;
+  private readonly mercator: Mercator;
 
-  constructor(surface: Surface) {
+  constructor(surface: Surface, mercator: Mercator = WORLD_MERCATOR) {
     this.surface = surface;
-    this.period = { degrees: 360, mercator: 2 * Math.PI * MERCATOR_RADIUS, plane: Infinity }[
+    this.mercator = mercator;
+    this.period = { degrees: 360, mercator: 2 * Math.PI * mercator.radius, plane: Infinity }[
       surface
     ];
   }
@@ -49,26 +56,42 @@ export class Ground {
   scale(y: number): number {
     if (this.surface === "plane") return 1;
     if (this.surface === "degrees") return EARTH_RADIUS * RADIANS;
-    return EARTH_RADIUS / MERCATOR_RADIUS / Math.cosh(y / MERCATOR_RADIUS);
+    const { radius, equator } = this.mercator;
+    return EARTH_RADIUS / radius / Math.cosh((y - equator) / radius);
   }
 
+  /** The distance between two places. */
   distance(x0: number, y0: number, x1: number, y1: number): number {
     if (this.surface === "plane") return Math.hypot(x1 - x0, y1 - y0);
     if (this.surface === "degrees") return greatCircle(x1 - x0, y0, y1);
-    return greatCircle((x1 - x0) / MERCATOR_RADIUS / RADIANS, latitudeOf(y0), latitudeOf(y1));
+    const eastward = (x1 - x0) / this.mercator.radius / RADIANS;
+    return greatCircle(eastward, latitudeOf(y0, this.mercator), latitudeOf(y1, this.mercator));
   }
 
-  /** The length of a line that is given as x, y, x, y … */
-  length(line: readonly number[]): number {
+  /** The length of a line that is given as x, y, x, y …, or of the part between two indexes. */
+  length(line: ArrayLike<number>, begin = 0, end: number = line.length): number {
     let length = 0;
-    for (let i = 2; i < line.length; i += 2)
+    for (let i = begin + 2; i < end; i += 2)
       length += this.distance(line[i - 2], line[i - 1], line[i], line[i + 1]);
     return length;
   }
 }
 
-function latitudeOf(mercatorY: number): number {
-  return Math.atan(Math.sinh(mercatorY / MERCATOR_RADIUS)) / RADIANS;
+/**
+ * The ground under coordinates in a system. Without a system they are degrees if they fit. O(points).
+ *
+ * @category Coordinate systems
+ */
+export function groundOf(
+  system: CoordinateSystem | undefined,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+): Ground {
+  return new Ground(surfaceOf(system, x, y), system?.mercator);
+}
+
+function latitudeOf(y: number, { radius, equator }: Mercator): number {
+  return Math.atan(Math.sinh((y - equator) / radius)) / RADIANS;
 }
 
 function greatCircle(eastward: number, latitude0: number, latitude1: number): number {
