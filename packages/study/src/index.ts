@@ -3,4 +3,7 @@
  *
  * @packageDocumentation
  */
-export {};
+export type * from "./answer.js";
+export type * from "./finding.js";
+export type * from "./options.js";
+export type * from "./study.js";
