@@ -24,13 +24,13 @@ export interface Viewport {
  */
 export interface MapOptions {
   /** The coordinates to draw at. By default those of {@link layoutTree}. */
-  readonly geometry?: Geometry;
+  readonly geometry?: Geometry | undefined;
   /** In pixels. 900 by default. */
-  readonly width?: number;
+  readonly width?: number | undefined;
   /** The height of the map, without headline and legend. By default it follows the network's shape. */
-  readonly height?: number;
+  readonly height?: number | undefined;
   /** The whole network by default. */
-  readonly viewport?: Viewport;
+  readonly viewport?: Viewport | undefined;
 }
 
 export type Pixel = readonly [x: number, y: number];

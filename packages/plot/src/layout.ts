@@ -1,6 +1,7 @@
 import { treeFromNetwork } from "@tree/graph";
 import type { Geometry, Network, Places, Tree } from "@tree/graph";
 import { radialTree } from "./radial-tree.js";
+import { isTree } from "./words/kinds.js";
 
 /**
  * Coordinates that were made up for a drawing. Pictures say that they are schematic.
@@ -24,7 +25,7 @@ export interface Layout extends Geometry {
  * @category Draw
  */
 export function layoutTree(graph: Tree | Network): Layout {
-  if ("places" in graph) return { ...coordinatesFor(graph), schematic: true };
+  if (isTree(graph)) return { ...coordinatesFor(graph), schematic: true };
   const edges = radialTree(graph);
   const [from, to, length] = [graph.from, graph.to, graph.length].map((values) =>
     Float64Array.from(edges, (edge) => values[edge]),

@@ -19,13 +19,15 @@ import { themeOf, type PictureOptions } from "./theme.js";
  */
 export interface MapPictureOptions extends MapOptions, PictureOptions {
   /** The edges that a spanning tree left out. They are drawn dashed. */
-  readonly dropped?: readonly {
-    readonly from: string;
-    readonly to: string;
-    readonly line?: readonly number[];
-  }[];
+  readonly dropped?:
+    | readonly {
+        readonly from: string;
+        readonly to: string;
+        readonly line?: readonly number[];
+      }[]
+    | undefined;
   /** Put the headline above the map, as on a page. By default the map starts at the top left. */
-  readonly titleAbove?: boolean;
+  readonly titleAbove?: boolean | undefined;
 }
 
 /** What one kind of picture adds to the bare network. */

@@ -10,6 +10,7 @@ import { markerSymbol, type Band, type Marker } from "./marks.js";
 import { themeOf, type Theme } from "./theme.js";
 import type { OptimalSites, PlottedSites } from "./words/answer.js";
 import { headline } from "./words/headline.js";
+import { isTree } from "./words/kinds.js";
 import { withUnit } from "./words/numbers.js";
 import { PARTIES, PARTY_NAMES, speakerFor, type Speaker } from "./words/phrases.js";
 import { stoppedWarning, toleranceNote } from "./words/score.js";
@@ -22,9 +23,9 @@ import { followerPlace, followerTitle, leaderTitle } from "./words/sites.js";
  */
 export interface OutcomePlotOptions extends MapPictureOptions {
   /** The tolerance that the sites were found for. By default the result's own, or else 0. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** Who goes where. With cycles or existing sites, give `networkParties` of `@tree/network`. */
-  readonly parties?: Parties;
+  readonly parties?: Parties | undefined;
 }
 
 /**
@@ -89,7 +90,7 @@ export function plotOutcome(
 }
 
 function partiesOnTree(graph: Tree | WeightedNetwork, duel: PlottedSites): Parties {
-  if ("places" in graph && !duel.yours?.length && !duel.theirs?.length) return parties(graph, duel);
+  if (isTree(graph) && !duel.yours?.length && !duel.theirs?.length) return parties(graph, duel);
   throw new TreeError("invalid-option", [
     "A picture of a network, or of existing sites, must be told who goes where. Set ",
     { option: "parties" },

@@ -18,11 +18,11 @@ import { scoreNote, scoreText, toleranceNote } from "./words/score.js";
  */
 export interface RankingPlotOptions extends MapPictureOptions {
   /** The tolerance that the scores hold for. Without it, the picture does not state one. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** The ids of the leader's existing sites. */
-  readonly yours?: readonly (string | number)[];
+  readonly yours?: readonly (string | number)[] | undefined;
   /** The ids of the follower's existing sites. */
-  readonly theirs?: readonly (string | number)[];
+  readonly theirs?: readonly (string | number)[] | undefined;
 }
 
 const SHADE_WIDTH = 8;

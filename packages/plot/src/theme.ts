@@ -1,5 +1,5 @@
 import { interpolateViridis } from "d3-scale-chromatic";
-import type { WordOptions } from "./words/phrases.js";
+import type { WordOptions } from "./words/options.js";
 
 const SHADES = 16;
 const ramp = (first: number, span: number): string[] =>
@@ -47,11 +47,13 @@ export type Theme = (typeof themes)["light"];
  */
 export interface PictureOptions extends WordOptions {
   /** Replaces the headline, which is also the text for screen readers. An empty text hides it. */
-  readonly title?: string;
+  readonly title?: string | undefined;
+  /** Whose data it is, such as "© OpenStreetMap contributors". It stands in a corner of the map. */
+  readonly credit?: string | undefined;
   /** In pixels. 900 by default. The text keeps its size, so 360 suits a phone. */
-  readonly width?: number;
+  readonly width?: number | undefined;
   /** `light` by default. `auto` is light, and turns dark where the page or the system is. */
-  readonly theme?: "light" | "dark" | "auto";
+  readonly theme?: "light" | "dark" | "auto" | undefined;
 }
 
 export const DEFAULT_WIDTH = 900;

@@ -12,15 +12,18 @@ export interface PlottedSites extends Partial<Pick<Outcome, "score" | "demand">>
   /** The follower's site, or `null` if it builds none. */
   readonly follower: Point | null;
   /** The tolerance that the sites were found for. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** All optimal sites. */
-  readonly optimal?: { readonly nodes: readonly string[]; readonly segments: readonly Segment[] };
+  readonly optimal?:
+    { readonly nodes: readonly string[]; readonly segments: readonly Segment[] } | undefined;
   /** No site scores less than this. It is below the score if the search was stopped. */
-  readonly bound?: number;
+  readonly bound?: number | undefined;
+  /** Is there if the search was stopped before the reply was proven. The score may then be higher. */
+  readonly replyProven?: false | undefined;
   /** The ids of the leader's existing sites. */
-  readonly yours?: readonly string[];
+  readonly yours?: readonly string[] | undefined;
   /** The ids of the follower's existing sites. */
-  readonly theirs?: readonly string[];
+  readonly theirs?: readonly string[] | undefined;
 }
 
 /**
@@ -43,13 +46,16 @@ export interface Answer
     readonly complete?: boolean;
   };
   /** Whether no rival wins more than half of the demand. */
-  readonly condorcet?: boolean;
+  readonly condorcet?: boolean | undefined;
   /** Whether no rival wins more than the leader keeps. */
-  readonly plurality?: boolean;
+  readonly plurality?: boolean | undefined;
 }
 
 export type OptimalSites = NonNullable<PlottedSites["optimal"]>;
 
-export function isUnproven({ score, bound }: Pick<PlottedSites, "score" | "bound">): boolean {
-  return score !== undefined && bound !== undefined && bound < score;
+/** What tells whether a search was stopped. */
+export type Proof = Pick<PlottedSites, "score" | "bound" | "replyProven">;
+
+export function isUnproven({ score, bound, replyProven }: Proof): boolean {
+  return replyProven === false || (score !== undefined && bound !== undefined && bound < score);
 }

@@ -20,20 +20,22 @@ export type Fact = readonly [label: string, text: string];
  */
 export interface FactOptions {
   /** The demand of each side before either builds, from `existingDemand` of `@tree/network`. */
-  readonly before?: PartyDemand;
-  /** Gives a site's coordinates, for a map whose ids say nothing of where a node is. */
-  readonly locate?: (point: Point) => readonly [x: number, y: number];
+  readonly before?: PartyDemand | undefined;
+  /** Gives a site's coordinates, in place of those of the option `geometry`. */
+  readonly locate?: ((point: Point) => readonly [x: number, y: number]) | undefined;
 }
 
 export function factsOf(speaker: Speaker, answer: Answer, options: FactOptions = {}): Fact[] {
   const { before, locate } = options;
   const where = (point: Point): string => {
-    const [x, y] = locate?.(point).map((value) => Number(value.toPrecision(9))) ?? [];
-    return speaker.point(point) + (locate ? ` (x ${x}, y ${y})` : "");
+    if (!locate) return speaker.located(point);
+    const [x, y] = locate(point).map((value) => Number(value.toPrecision(9)));
+    return `${speaker.point(point)} (x ${x}, y ${y})`;
   };
+  const atLeast = answer.replyProven === false ? "not proven, but at least " : "";
   const lines: Fact[] = [
     [leaderTitle(speaker, answer), where(answer.leader)],
-    ["Score", `${scoreText(speaker, answer.score)} (${scoreMeaning(speaker)})`],
+    ["Score", `${atLeast}${scoreText(speaker, answer.score)} (${scoreMeaning(speaker)})`],
     [followerTitle(answer), followerPlace(speaker, answer, where)],
     ["Demand", shares(speaker, answer.demand)],
   ];
@@ -70,15 +72,17 @@ function changeFacts(speaker: Speaker, answer: Answer, before: PartyDemand): Fac
   ];
 }
 
-function siteFacts(speaker: Speaker, { optimum, condorcet, plurality }: Answer): Fact[] {
+function siteFacts(speaker: Speaker, answer: Answer): Fact[] {
+  const { optimum, condorcet, plurality, replyProven = true } = answer;
   if (!optimum) return [];
+  const verdict = (holds: boolean | undefined, feat: string): string => {
+    if (!holds) return `no: a rival wins ${feat}`;
+    return replyProven ? `yes: no rival wins ${feat}` : `not proven: a rival may yet win ${feat}`;
+  };
   return [
     ["Optimum", optimumText(speaker, optimum)],
-    ["Condorcet", condorcet ? "yes: no rival wins a majority" : "no: a rival wins a majority"],
-    [
-      "Plurality",
-      plurality ? "yes: no rival wins more than you keep" : "no: a rival wins more than you keep",
-    ],
+    ["Condorcet", verdict(condorcet, "a majority")],
+    ["Plurality", verdict(plurality, "more than you keep")],
   ];
 }
 

@@ -1,7 +1,8 @@
 import type { Point } from "@tree/graph";
 import type { Answer, PlottedSites } from "./answer.js";
 import { DEMAND_DIGITS, rounded, withUnit } from "./numbers.js";
-import type { Speaker, WordOptions } from "./phrases.js";
+import type { WordOptions } from "./options.js";
+import type { Speaker } from "./phrases.js";
 import { scoreText } from "./score.js";
 import { isReply, leaderTitle } from "./sites.js";
 
@@ -26,6 +27,8 @@ function verdict(speaker: Speaker, answer: Result): string {
   const { gain, discrete, apart } = speaker;
   const { score, follower, theirs } = answer;
   const won = partOfAll(speaker, answer.demand.follower);
+  if (answer.replyProven === false)
+    return `The best reply found so far wins ${won}, and there may be a better one`;
   // Only under Simpson's gain is the best reply the one that wins most.
   if (follower && gain === "simpson" && isReply(answer)) {
     const rival = theirs?.length ? "The rival" : "A rival";

@@ -1,30 +1,10 @@
 import { findNode, usersOf } from "@tree/graph";
 import type { EdgePoint, Point, Tree, Unit, WeightedNetwork } from "@tree/graph";
 import type { Choice } from "@tree/voting";
-import { DEMAND_DIGITS, percent, rounded, withUnit } from "./numbers.js";
-
-/**
- * What the words may tell besides the result. A reading of `@tree/formats` has `labels` and `units`,
- * and the options of a solver have the rules, so both can be spread into this.
- *
- * @category Draw
- */
-export interface WordOptions {
-  /** The name of each node by its number, or an empty text. */
-  readonly labels?: readonly string[];
-  /** The units of the lengths and of the demands, such as `m` and `kW`. */
-  readonly units?: { readonly length?: string; readonly demand?: string };
-  /** The gain that the scores come from, or its name. Without it, their meaning is left unsaid. */
-  readonly gain?: string | { readonly name: string };
-  /** Whether the leader's site is the best one. Otherwise it is called "your site". */
-  readonly best?: boolean;
-  /** Whether the follower had to keep more than α away. */
-  readonly apart?: boolean;
-  /** Whether both sides had to stand on nodes. */
-  readonly discrete?: boolean;
-  /** The ids of the nodes that the leader could choose from. */
-  readonly candidates?: readonly (string | number)[];
-}
+import { isTree } from "./kinds.js";
+import { DEMAND_DIGITS, percent, rounded, roundedLength, withUnit } from "./numbers.js";
+import type { WordOptions } from "./options.js";
+import { placesFor, streetsPhrase, type Place, type Places } from "./places.js";
 
 /**
  * The small pieces that sentences are made of. All round their numbers for reading.
@@ -32,10 +12,12 @@ export interface WordOptions {
  * @category Draw
  */
 export interface Phrases {
-  /** "Athens (7)", or the id alone for a node without a label. */
+  /** "Athens (7)", "corner of High Street and Mill Lane (n7)", or the id alone. */
   readonly node: (id: string) => string;
   /** "at Mill", or "between Bridge and Mill, 2.1 km from Bridge". On a network it is O(edges). */
   readonly point: (point: Point) => string;
+  /** A site's name, streets and coordinates, each apart. Its cost is that of `point`. */
+  readonly place: (point: Point) => Place;
   /** "2.1 km", or "about 2.133 km". */
   readonly length: (value: number) => string;
   /** "19 kW". */
@@ -45,14 +27,22 @@ export interface Phrases {
 }
 
 /** The phrases, and what the longer texts need besides. */
-export interface Speaker extends Phrases, Omit<WordOptions, "gain"> {
+export interface Speaker extends Phrases, Places, Omit<WordOptions, "gain"> {
   readonly gain: string | undefined;
   readonly nodeCount: number;
   readonly demandUnit: Unit;
   /** All demand, as the follower counts it. */
   readonly total: number;
-  /** A node's label, or else its id. */
-  readonly shortName: (id: string) => string;
+  /** All demand, as one party counts it. */
+  readonly totalFor: (party: Choice) => number;
+  /** Whether a node is worth more to one side than to the other. */
+  readonly hasTwoWeights: boolean;
+  /** Whether the users that are undecided are split by shares of their own, and not in half. */
+  readonly hasShares: boolean;
+  /** Like `point`, with the coordinates of a map. */
+  readonly located: (point: Point) => string;
+  /** "on High Street, between n1 and n2": the edge that a point lies on. */
+  readonly between: (ends: Pick<EdgePoint, "from" | "to">) => string;
 }
 
 export const PARTY_NAMES: Record<Choice, string> = {
@@ -65,35 +55,61 @@ export const PARTIES = ["leader", "follower", "undecided"] as const;
 /** A point within this part of its edge from an end would be rounded onto that end. */
 const HAIR = 1e-4;
 
-export function speakerFor(graph: Tree | WeightedNetwork, options: WordOptions): Speaker {
+export function speakerFor(
+  graph: Tree | WeightedNetwork,
+  options: WordOptions,
+  places: Places = placesFor(graph, options),
+): Speaker {
   const { labels, units, gain, best, apart, discrete, candidates } = options;
   const { unit, leader, follower } = usersOf(graph).demand;
   const total = unit.fromUnits(follower.total);
+  const totalFor = (party: Choice): number =>
+    party === "leader" ? unit.fromUnits(leader.total) : total;
 
-  const shortName = (id: string): string => labels?.[findNode(graph.ids, id)] || id;
-  const node = (id: string): string => (shortName(id) === id ? id : `${shortName(id)} (${id})`);
-  const length = (value: number): string =>
-    withUnit(rounded(value) === value ? value : `about ${rounded(value)}`, units?.length);
+  const { place, shortName, streetsOf } = places;
+  const withId = (name: string, id: string): string => (name === id ? id : `${name} (${id})`);
+  const labelled = (id: string): string => withId(shortName(id), id);
+  const length = (value: number): string => {
+    const shown = roundedLength(value, units?.length);
+    return withUnit(shown === value ? value : `about ${shown}`, units?.length);
+  };
   const demand = (value: number): string => withUnit(rounded(value, DEMAND_DIGITS), units?.demand);
+  const between: Speaker["between"] = ({ from, to }) => {
+    const streets = streetsOf({ from, to, offset: 0 });
+    return `${streets ? `${streetsPhrase(streets)}, ` : ""}between ${labelled(from)} and ${labelled(to)}`;
+  };
   const along = (point: EdgePoint): string => {
     const part = point.offset / edgeLength(graph, point);
     if (part > 0 && part < HAIR) return `right next to ${shortName(point.from)}`;
     if (part < 1 && part > 1 - HAIR) return `right next to ${shortName(point.to)}`;
     return `${length(point.offset)} from ${shortName(point.from)}`;
   };
+  const point = (site: Point): string => {
+    if (!("node" in site)) return `${between(site)}, ${along(site)}`;
+    const [id, streets] = [site.node, streetsOf(site)];
+    if (!streets) return `at ${labelled(id)}`;
+    const where = streetsPhrase(streets);
+    return shortName(id) === id ? withId(where, id) : `at ${labelled(id)}, ${where}`;
+  };
 
   return {
     ...{ labels, units, best, apart, discrete, candidates },
-    ...{ total, shortName, node, length, demand },
+    ...{ ...places, total, totalFor, between, point, length, demand },
     gain: gainName(gain),
     nodeCount: graph.ids.count,
     demandUnit: unit,
-    point: (point) =>
-      "node" in point
-        ? `at ${node(point.node)}`
-        : `between ${node(point.from)} and ${node(point.to)}, ${along(point)}`,
+    hasTwoWeights: leader !== follower,
+    hasShares: graph.followerShare !== undefined,
+    node: (id) => withId(place({ node: id }).name, id),
+    located(site) {
+      const { coordinates } = place(site);
+      if (!coordinates) return point(site);
+      const text = point(site);
+      const endsInId = "node" in site && text.endsWith(`(${site.node})`);
+      return endsInId ? `${text.slice(0, -1)}; ${coordinates})` : `${text} (${coordinates})`;
+    },
     share: (value, party) => {
-      const whole = party === "leader" ? unit.fromUnits(leader.total) : total;
+      const whole = totalFor(party);
       return whole === 0 ? demand(value) : `${demand(value)} (${percent(value, whole)})`;
     },
   };
@@ -105,7 +121,7 @@ export function gainName(gain: WordOptions["gain"]): string | undefined {
 
 function edgeLength(graph: Tree | WeightedNetwork, point: EdgePoint): number {
   const [a, b] = [point.from, point.to].map((id) => findNode(graph.ids, id));
-  if ("places" in graph) {
+  if (isTree(graph)) {
     const { placeOf, places, lengthUnit } = graph;
     return lengthUnit.fromUnits(Math.abs(places.depth[placeOf[a]] - places.depth[placeOf[b]]));
   }

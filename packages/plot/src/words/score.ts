@@ -1,6 +1,7 @@
-import { isUnproven, type PlottedSites } from "./answer.js";
+import { isUnproven, type Proof } from "./answer.js";
 import { withUnit } from "./numbers.js";
-import { gainName, type WordOptions } from "./phrases.js";
+import type { WordOptions } from "./options.js";
+import { gainName } from "./phrases.js";
 
 const MEANINGS = new Map([
   ["simpson", "the demand that prefers the rival"],
@@ -9,7 +10,21 @@ const MEANINGS = new Map([
   ["nash", "what the rival wins by not sharing your site"],
 ]);
 
-const meaningOf = (name = ""): string => MEANINGS.get(name) ?? "what the rival gains";
+/**
+ * What each built-in gain is for, by its name, as a menu would offer it.
+ *
+ * @category Draw
+ */
+export const gainAims: Readonly<Record<"stackelberg" | "simpson" | "security" | "nash", string>> = {
+  stackelberg: "Keep the largest market share",
+  simpson: "Lose the least demand to the rival",
+  security: "Win a vote by the widest margin",
+  nash: "Give the rival the least reason to stand apart",
+};
+
+export function meaningOf(name = "", custom = "what the rival gains"): string {
+  return MEANINGS.get(name) ?? custom;
+}
 
 /** The built-in gains count in demand. A custom one may count in anything. */
 export function scoreUnit({ gain, units }: WordOptions): string | undefined {
@@ -34,12 +49,13 @@ export function toleranceMeaning(alpha: number, name = "this"): string {
     : `are undecided while their two distances differ by at most ${name}`;
 }
 
-export function stoppedWarning(
-  options: WordOptions,
-  { score, bound }: Pick<PlottedSites, "score" | "bound">,
-): string | undefined {
-  if (bound === undefined || !isUnproven({ score, bound })) return undefined;
-  return `The search was stopped early, so this site may not be optimal. The optimum is at least ${scoreText(options, bound)}.`;
+export function stoppedWarning(options: WordOptions, proof: Proof): string | undefined {
+  if (!isUnproven(proof)) return undefined;
+  const { bound = -Infinity, replyProven = true } = proof;
+  const stop = replyProven
+    ? "The search was stopped early, so this site may not be optimal."
+    : "The search was stopped before even the rival's best reply was proven. A better reply may exist, so the score is no guarantee, and this site may not be optimal.";
+  return bound > -Infinity ? `${stop} The optimum is at least ${scoreText(options, bound)}.` : stop;
 }
 
 /** What α means, as a sentence below a picture. */

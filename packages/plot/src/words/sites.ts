@@ -1,6 +1,6 @@
 import type { Point } from "@tree/graph";
 import { isUnproven, type Answer, type PlottedSites } from "./answer.js";
-import { rounded } from "./numbers.js";
+import { roundedLength } from "./numbers.js";
 import type { Speaker } from "./phrases.js";
 
 /** What the leader's site is called. */
@@ -15,7 +15,8 @@ export function isReply(answer: PlottedSites & Pick<Answer, "moves">): boolean {
 }
 
 export function followerTitle(answer: PlottedSites): string {
-  return isReply(answer) ? "Rival's reply" : "Rival's site";
+  if (!isReply(answer)) return "Rival's site";
+  return answer.replyProven === false ? "Reply so far" : "Rival's reply";
 }
 
 export function isSamePoint(a: Point, b: Point): boolean {
@@ -33,8 +34,8 @@ export function followerPlace(
   if (isSamePoint(leader, follower)) return "shares the site";
   if ("node" in leader || "node" in follower) return describe(follower);
   const readsTheSame = isSamePoint(
-    { ...leader, offset: rounded(leader.offset) },
-    { ...follower, offset: rounded(follower.offset) },
+    { ...leader, offset: roundedLength(leader.offset, speaker.units?.length) },
+    { ...follower, offset: roundedLength(follower.offset, speaker.units?.length) },
   );
   if (!readsTheSame) return describe(follower);
   const toward = follower.offset > leader.offset ? leader.to : leader.from;

@@ -1,5 +1,5 @@
 import type { Point, Segment } from "@tree/graph";
-import { counted, rounded, withUnit } from "./numbers.js";
+import { counted, roundedLength, withUnit } from "./numbers.js";
 import type { Speaker } from "./phrases.js";
 
 const MOST_NAMED = 4;
@@ -15,9 +15,9 @@ export interface TiedSites {
   /** The stretches of edges. */
   readonly segments: readonly Segment[];
   /** The number of nodes, if not all are listed. */
-  readonly nodeCount?: number;
+  readonly nodeCount?: number | undefined;
   /** The number of stretches, if not all are listed. */
-  readonly segmentCount?: number;
+  readonly segmentCount?: number | undefined;
 }
 
 /**
@@ -34,11 +34,11 @@ export interface TiedNodes {
 
 /** "between Bridge and Mill, 2.1 to 2.9 km from Bridge". */
 export function stretchText(speaker: Speaker, { from, to, start, end }: Segment): string {
-  const { node, length, shortName } = speaker;
-  const [first, last] = [rounded(start), rounded(end)];
+  const { between, length, shortName, units } = speaker;
+  const [first, last] = [start, end].map((offset) => roundedLength(offset, units?.length));
   if (first === last) return speaker.point({ from, to, offset: start });
   const range = `${first === start && last === end ? "" : "about "}${first} to ${length(last)}`;
-  return `between ${node(from)} and ${node(to)}, ${range} from ${shortName(from)}`;
+  return `${between({ from, to })}, ${range} from ${shortName(from)}`;
 }
 
 /** How many sites share the best score. O(1). */
@@ -86,7 +86,7 @@ function firstNames(speaker: Speaker, nodes: readonly string[], count: number): 
 export function tooWideText(
   { length, units }: Speaker,
   alpha: number,
-  { diameter, allTieFrom = diameter }: { diameter: number; allTieFrom?: number },
+  { diameter, allTieFrom = diameter }: { diameter: number; allTieFrom?: number | undefined },
 ): string | undefined {
   if (alpha < diameter) return undefined;
   // On a cycle, a point inside an edge can be farther from a user than any node is.

@@ -47,7 +47,7 @@ export function warningsFor(speaker: Speaker): Warnings {
       return [
         "This site adds nothing to your demand: it only leaves more users undecided. The simpson score counts just what the rival wins. Use ",
         { option: "gain", value: "security" },
-        " to count what you win too.",
+        " to count what you win too, or ask plan, which looks for your largest market.",
       ];
     },
     stoppedRanking(bound) {

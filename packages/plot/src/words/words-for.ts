@@ -2,7 +2,8 @@ import type { Segment, Tree, WeightedNetwork } from "@tree/graph";
 import type { Answer, PlottedSites } from "./answer.js";
 import { alphaFact, factsOf, type Fact, type FactOptions } from "./facts.js";
 import { headline } from "./headline.js";
-import { speakerFor, type Phrases, type WordOptions } from "./phrases.js";
+import type { WordOptions } from "./options.js";
+import { speakerFor, type Phrases } from "./phrases.js";
 import { scoreMeaning, scoreText, scoreUnit, stoppedWarning } from "./score.js";
 import { stretchText, tiesText, tooWideText, type TiedNodes, type TiedSites } from "./ties.js";
 import { warningsFor, type Warnings } from "./warnings.js";
@@ -28,12 +29,14 @@ export interface Words extends Phrases {
   readonly stretch: (segment: Segment) => string;
   /** "24 nodes are equally good …". Without `tied`, it says that ties were not looked for. */
   readonly ties: (answer: Pick<PlottedSites, "leader">, tied?: TiedSites | TiedNodes) => Fact;
-  /** The warning that a site may not be optimal, if its search was stopped. */
-  readonly stopped: (answer: Pick<PlottedSites, "score" | "bound">) => string | undefined;
+  /** The warning that a site may not be optimal, or its reply not the best, if its search was stopped. */
+  readonly stopped: (
+    answer: Pick<PlottedSites, "score" | "bound" | "replyProven">,
+  ) => string | undefined;
   /** The warning that all sites tie, if α is that large. `size` is a tree, or from `networkSize`. */
   readonly tooWide: (
     alpha: number,
-    size: { readonly diameter: number; readonly allTieFrom?: number },
+    size: { readonly diameter: number; readonly allTieFrom?: number | undefined },
   ) => string | undefined;
   /** The other warnings. */
   readonly warnings: Warnings;
@@ -50,10 +53,10 @@ export interface Words extends Phrases {
  */
 export function wordsFor(graph: Tree | WeightedNetwork, options: WordOptions = {}): Words {
   const speaker = speakerFor(graph, options);
-  const { node, point, length, demand, share } = speaker;
+  const { node, point, place, length, demand, share } = speaker;
   const unit = scoreUnit(speaker);
   return {
-    ...{ node, point, length, demand, share },
+    ...{ node, point, place, length, demand, share },
     headline: (answer) => headline(speaker, answer),
     facts: (answer, more) => factsOf(speaker, answer, more),
     alpha: (alpha) => alphaFact(speaker, alpha),
