@@ -8,7 +8,7 @@ import { openSource, type Opened } from "./open/open-source.js";
 import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";
 import { readNodeTable, readTables } from "./readers/read-tables.js";
 import type { NetworkReading, Reading } from "./reading.js";
-import { Report } from "./report.js";
+import { ReadError, Report } from "./report.js";
 import type { Tables } from "./table/table.js";
 
 /**
@@ -59,20 +59,22 @@ async function read(
   try {
     return await runStages(source, { options, report, keepCycles });
   } catch (error) {
+    if (error instanceof ReadError) throw error;
     throw error instanceof TreeError ? report.adopt(error, source.name) : error;
   }
 }
 
 async function runStages(source: Source | DataSource, context: Context): Promise<NetworkReading> {
   const { options, report } = context;
-  const opened = openSource(source, options.format, context);
-  const open = (other: Source | DataSource): Opened => openSource(other, undefined, context);
+  const opened = await openSource(source, options.format, context);
+  const open = async (other: Source | DataSource): Promise<Opened> =>
+    openSource(other, undefined, context);
   const content = await readTables(opened, context);
   const layer = "edges" in content ? linesInTable(content, context) : content;
   const tables = layer
     ? (await import("./map/to-tables.js")).layerToTables(layer, context)
     : (content as Tables);
-  const nodes = options.nodes && (await readNodeTable(open(options.nodes), context));
+  const nodes = options.nodes && (await readNodeTable(await open(options.nodes), context));
   const built = await tablesToNetwork(
     tables,
     { nodes, sites: await mapSites(options.sites, open) },

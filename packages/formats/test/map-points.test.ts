@@ -1,16 +1,6 @@
 import { readIdList, readNetwork } from "@tree/formats";
 import { describe, expect, test } from "vitest";
-import {
-  demandsOf,
-  edgesOf,
-  feature,
-  idsOf,
-  layer,
-  line,
-  point,
-  readMap,
-  UTM,
-} from "./map-support.ts";
+import { demandsOf, edgesOf, feature, idsOf, layer, line, point, readMap } from "./map-support.ts";
 import { messageOf, notesOf, refusal, workbook } from "./support.ts";
 
 const road = [line([0, 0, 100, 0], { length: 200 })];
@@ -171,34 +161,6 @@ describe("users as points", () => {
     expect(await messageOf(readNetwork(edges, homes([point(1, 1, { demand: 1 })])))).toMatch(
       /to place the points of homes.geojson, but "a" has none/,
     );
-  });
-});
-
-describe("layers in different coordinate systems", () => {
-  const here = point(9, 49, { demand: 1 });
-  test.each([
-    [UTM, homes([here], "EPSG:25833"), /"EPSG:25833", but the lines are in "EPSG:25832"/],
-    [UTM, homes([here], null), /longitude and latitude, but/],
-    [UTM, { nodes: csv("lon,lat,demand\n9,49,1\n") }, /longitude and latitude, but/],
-    [UTM, { nodes: csv("x,y,demand\n500000,5400000,1\n") }, /all lie far from the lines/],
-    [
-      null,
-      { nodes: csv("x,y,demand\n500000,5400000,1\n") },
-      /plane coordinates, but the lines are in longitude/,
-    ],
-    [null, { nodes: csv("lon,lat,demand\n49,9,1\n") }, /swapped/],
-    ["EPSG:4267", homes([here], "EPSG:4326"), /"EPSG:4326", but/],
-  ])("are refused: %#", async (crs, options, message) => {
-    expect(await messageOf(readMap([line([9, 49, 9.1, 49])], options, crs))).toMatch(message);
-  });
-
-  test("two spellings of one system are not", async () => {
-    const reading = await readMap(
-      [line([9, 49, 9.1, 49])],
-      homes([here], "urn:ogc:def:crs:OGC:1.3:CRS84"),
-      "EPSG:4326",
-    );
-    expect(demandsOf(reading)).toEqual({ n1: 1 });
   });
 });
 

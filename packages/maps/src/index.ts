@@ -20,3 +20,4 @@ export { placesFromShapes } from "./node-places.js";
 export { SegmentIndex, type Nearby } from "./segment-index.js";
 export { splitLines, type DrawnLines } from "./split.js";
 export { median, rangeOf } from "./statistics.js";
+export { lineAt, measureLines, PolylineList, polylinesOf, type Polylines } from "./polylines.js";

@@ -138,5 +138,5 @@ async function layOnMap(
   const frame = drawing ?? frameOf(draft, position);
   const measuredUnit = mustMeasure ? measure(name, draft, position, frame, context) : undefined;
   if (layers.length === 0) return { draft, position, nodes: [], measuredUnit };
-  return { ...placePoints(draft, position, frame, layers, context), measuredUnit };
+  return { ...(await placePoints(draft, position, frame, layers, context)), measuredUnit };
 }

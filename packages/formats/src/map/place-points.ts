@@ -5,7 +5,7 @@ import {
   median,
   reversed,
   sharesOf,
-  surfaceOf,
+  groundOf,
   type LineNetwork,
 } from "@tree/maps";
 import type { Context } from "../context.js";
@@ -13,8 +13,8 @@ import type { Frame } from "./drawn-tables.js";
 import type { Layer, Points } from "./layer.js";
 import { howMeasured, unitOf } from "./map-words.js";
 import { asNodeTable, nameNodes, namesOf } from "./point-names.js";
-import { checkSameSystem } from "./same-system.js";
-import { snap } from "./snap.js";
+import { inSystemOf } from "./same-system.js";
+import { snap, type NamedPoints } from "./snap.js";
 import { idTableOf } from "../table/id-table.js";
 import { piecesOf } from "../network/draft-edges.js";
 import type { DrawnDraft } from "./drawn-draft.js";
@@ -39,7 +39,7 @@ export interface Placed {
 export function frameOf({ edges }: DrawnDraft, { x, y, geographic, crs }: Position): Frame {
   const system = crs === undefined ? undefined : describeCrs(crs);
   if (geographic) return { system, ground: new Ground("degrees") };
-  if (system) return { system, ground: new Ground(surfaceOf(system, x, y)) };
+  if (system) return { system, ground: groundOf(system, x, y) };
   // A drawing's x and y often fit degrees too, but its edges are not a fraction of one long.
   const { from, to } = edges;
   const steps = Float64Array.from(from.subarray(0, edges.count), (start, edge) =>
@@ -65,17 +65,19 @@ export function measure(
 }
 
 /** Snaps points to a draft's edges, and shares each edge's length among its pieces. */
-export function placePoints(
+export async function placePoints(
   draft: DrawnDraft,
   position: Position,
   frame: Frame,
   layers: readonly PointLayer[],
   context: Context,
-): Placed {
+): Promise<Placed> {
   const lines = linesOf(draft, position, frame);
-  for (const { layer, points } of layers)
-    if (layer) checkSameSystem(layer, points, lines, frame, context);
-  const named = layers.map(({ points }) => ({ ...points, names: namesOf(points, context) }));
+  const named: NamedPoints[] = [];
+  for (const { layer, points } of layers) {
+    const placed = layer ? await inSystemOf(layer, points, lines, frame, context) : points;
+    named.push({ ...placed, names: namesOf(points, context) });
+  }
   const { network, nodes } = snap(lines, named, frame, context);
 
   const ids = withNewIds(draft, network);

@@ -1,4 +1,4 @@
-import { centreOf, describeCrs, Ground, surfaceOf, type CoordinateSystem } from "@tree/maps";
+import { centreOf, describeCrs, groundOf, type CoordinateSystem } from "@tree/maps";
 import type { Report } from "../report.js";
 import { isFields, isList, type Fields } from "../table/records.js";
 import { counted } from "../words.js";
@@ -83,7 +83,7 @@ export class Shapes {
     } else {
       const polygons = parts.map((rings) => listOf(rings).map((ring) => flat(ring, 1)));
       const [x, y] = polygons[0].at(0) ?? refuse();
-      this.addPoint(centreOf(polygons, new Ground(surfaceOf(this.system, [x], [y]))), pointRow);
+      this.addPoint(centreOf(polygons, groundOf(this.system, [x], [y])), pointRow);
       this.polygons++;
     }
   }

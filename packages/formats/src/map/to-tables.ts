@@ -1,4 +1,4 @@
-import { describeCrs, Ground, groupBy, sharesOf, surfaceOf } from "@tree/maps";
+import { describeCrs, groundOf, groupBy, sharesOf } from "@tree/maps";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { indexedTable, type Table } from "../table/table.js";
@@ -61,7 +61,7 @@ function frameOf({ shape }: Lines, crs: string | undefined): Frame {
       range[1] = Math.max(range[1], line[i]);
     }
   }
-  return { system, ground: new Ground(surfaceOf(system, x, y)) };
+  return { system, ground: groundOf(system, x, y) };
 }
 
 /** The nodes are where the lines end and meet. They are called n1, n2 and so on from west to east. */
