@@ -2,9 +2,7 @@
 const OVERHEAD_BYTES = 600;
 
 /** All arrays of a field lie in one buffer. */
-interface Stored {
-  readonly range: Float64Array;
-}
+type Stored = Float64Array | { readonly range: Float64Array };
 
 /** Keeps the fields that were used last, within a budget. What it forgets is computed again. */
 export class FieldCache {
@@ -41,6 +39,6 @@ export class FieldCache {
   }
 }
 
-function bytesOf({ range }: Stored): number {
-  return range.buffer.byteLength + OVERHEAD_BYTES;
+function bytesOf(field: Stored): number {
+  return ("range" in field ? field.range : field).buffer.byteLength + OVERHEAD_BYTES;
 }
