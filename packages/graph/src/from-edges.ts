@@ -14,13 +14,13 @@ export interface NodeInput {
   /** Ids are text: the number 7 and "7" are one node, "007" is another. */
   readonly id: string | number;
   /** Once any node has a demand, a node without one has 0. Until then each counts 1. */
-  readonly demand?: number;
+  readonly demand?: number | undefined;
   /** The node's worth to the leader, in place of `demand`. */
-  readonly leaderDemand?: number;
+  readonly leaderDemand?: number | undefined;
   /** The node's worth to the follower, in place of `demand`. */
-  readonly followerDemand?: number;
+  readonly followerDemand?: number | undefined;
   /** The part of the demand that the follower gets while it is undecided. One half if absent. */
-  readonly followerShare?: number;
+  readonly followerShare?: number | undefined;
 }
 
 /**
@@ -36,9 +36,9 @@ export interface EdgeInput {
   /** A length of 0 makes both ends one place. */
   readonly length: number;
   /** Set this if the edge runs only from `from` to `to`. */
-  readonly oneWay?: boolean;
+  readonly oneWay?: boolean | undefined;
   /** The length from `to` to `from`, if that differs. */
-  readonly reverseLength?: number;
+  readonly reverseLength?: number | undefined;
 }
 
 /**
@@ -48,7 +48,7 @@ export interface EdgeInput {
  */
 export interface TreeInput {
   /** All nodes. If absent, the nodes are the ends of the edges. */
-  readonly nodes?: readonly NodeInput[];
+  readonly nodes?: readonly NodeInput[] | undefined;
   /** All edges. */
   readonly edges: readonly EdgeInput[];
 }

@@ -19,7 +19,7 @@ export interface Network {
    * Each edge's length on the way back, from `to` to `from`, and `Infinity` if it is one-way. Only
    * plans for several sites travel by it. All else uses `length`, both ways.
    */
-  readonly reverseLength?: ArrayLike<number>;
+  readonly reverseLength?: ArrayLike<number> | undefined;
 }
 
 /**

@@ -1,10 +1,10 @@
 import { checkNetwork, numberNodes, usersOf } from "@tree/graph";
-import type { TreeInput, WeightedNetwork } from "@tree/graph";
+import type { EdgeInput, TreeInput, WeightedNetwork } from "@tree/graph";
 
 /**
  * Builds a network from the same plain data as `treeFromEdges`, but allows cycles. The arrays hold
  * every edge that was given. The searches ignore loops, and of parallel edges all but the shortest.
- * Nearly linear time.
+ * `planSites` heeds `oneWay` and `reverseLength`. Nearly linear time.
  *
  * @example
  * ```ts
@@ -20,9 +20,23 @@ import type { TreeInput, WeightedNetwork } from "@tree/graph";
  * @category Build a network
  */
 export function networkFromEdges(input: TreeInput): WeightedNetwork {
-  const network = numberNodes(input);
+  const numbered = numberNodes(input);
+  const reverseLength = waysBack(input.edges);
+  const network = reverseLength ? { ...numbered, reverseLength } : numbered;
   checkNetwork(network);
   // Weighing the users checks their demands and shares.
   usersOf(network);
   return network;
+}
+
+/** Each edge's length on the way back, if any edge has a direction. */
+function waysBack(edges: readonly EdgeInput[]): Float64Array | undefined {
+  const back = Float64Array.from(edges, ({ length, oneWay, reverseLength }) => {
+    // The searches for one site take any values here, so a bad one is refused only by a plan.
+    const isPlain =
+      typeof (oneWay ?? false) === "boolean" && typeof (reverseLength ?? 0) === "number";
+    if (!isPlain) return NaN;
+    return oneWay ? Infinity : (reverseLength ?? length);
+  });
+  return back.some((length, edge) => length !== edges[edge].length) ? back : undefined;
 }

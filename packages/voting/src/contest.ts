@@ -11,11 +11,11 @@ import { toleranceIn } from "./tolerance.js";
  */
 export interface ModelOptions {
   /** How a follower's reply is scored. `simpson` by default. */
-  readonly gain?: Gain;
+  readonly gain?: Gain | undefined;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** The follower must keep more than α from the leader, or stay out. Off by default. */
-  readonly apart?: boolean;
+  readonly apart?: boolean | undefined;
 }
 
 /**

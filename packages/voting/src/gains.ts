@@ -1,4 +1,5 @@
 import type { GainDefinition, User } from "./gain.js";
+import { withSlopes } from "./linear-gain.js";
 
 /**
  * The weight of the follower's party: the votes against the leader. O(1) a call.
@@ -7,7 +8,7 @@ import type { GainDefinition, User } from "./gain.js";
  */
 export const simpson: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "simpson",
-  evaluate: (follower) => follower,
+  evaluate: /* @__PURE__ */ withSlopes(1, 0, (follower) => follower),
   scalesWithDemand: true,
 });
 
@@ -18,7 +19,7 @@ export const simpson: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinit
  */
 export const security: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "security",
-  evaluate: (follower, leader) => follower - leader,
+  evaluate: /* @__PURE__ */ withSlopes(1, 1, (follower, leader) => follower - leader),
   scalesWithDemand: true,
 });
 
@@ -35,7 +36,11 @@ const lostByFollower = (user: User): number => user.followerShare * user.demand;
  */
 export const stackelberg: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "stackelberg",
-  evaluate: (follower, leader, totals) => totals.leader + follower - leader,
+  evaluate: /* @__PURE__ */ withSlopes(
+    1,
+    1,
+    (follower, leader, totals) => totals.leader + follower - leader,
+  ),
   followerWeight: wonByFollower,
   leaderWeight: lostByFollower,
   scalesWithDemand: true,
@@ -50,7 +55,7 @@ export const stackelberg: GainDefinition = /* @__PURE__ */ Object.freeze<GainDef
  */
 export const nash: GainDefinition = /* @__PURE__ */ Object.freeze<GainDefinition>({
   name: "nash",
-  evaluate: (follower, leader) => follower - leader,
+  evaluate: /* @__PURE__ */ withSlopes(1, 1, (follower, leader) => follower - leader),
   followerWeight: wonByFollower,
   leaderWeight: lostByFollower,
   scalesWithDemand: true,

@@ -18,6 +18,7 @@ export {
   type User,
 } from "./gain.js";
 export { nash, security, simpson, stackelberg } from "./gains.js";
+export { linearGain, type Slopes } from "./linear-gain.js";
 export { bestOfferBelow, type Offer } from "./offer.js";
 export { climbWithin, heaviestBeside, heaviestBeyond, type Climb } from "./scan.js";
 export {

@@ -21,7 +21,7 @@ export interface Duel {
   /** The follower's site, or `null` if it stays out. Then all go to the leader. */
   readonly follower: Point | null;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Users, Weights } from "@tree/graph";
 import { weightsFor } from "./gain-weights.js";
 import { definitionOf, notANumberError, type Gain, type GainDefinition } from "./gain.js";
 import { simpson } from "./gains.js";
+import { slopesOf, type Slopes } from "./linear-gain.js";
 
 /**
  * A gain, bound to the users of one tree or network.
@@ -15,6 +16,8 @@ export interface Scoring {
   readonly gain: (follower: number, leader: number) => number;
   /** One score less another, exactly if the gain scales with demand. O(1). */
   readonly difference: (score: number, other: number) => number;
+  /** The gain's slopes, if it is declared as linear. */
+  readonly slopes?: Slopes | undefined;
 }
 
 /**
@@ -29,6 +32,7 @@ export function createScoring(users: Users, gain: Gain = simpson): Scoring {
   const { unit } = weights;
   return {
     weights,
+    slopes: slopesOf(definition),
     gain: bindGain(definition, weights),
     difference: (score, other) => {
       if (score === other) return 0;
