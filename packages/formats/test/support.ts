@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import { expect } from "vitest";
 
 /** Names an option as the command does. */
-const spellRemedy = ({ option, value }) =>
+export const spellRemedy = ({ option, value }) =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}${value === undefined || value === true ? "" : ` ${value}`}`;
 
 export const read = (name, content, { nodes, ...options } = {}) =>

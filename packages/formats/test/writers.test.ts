@@ -1,8 +1,8 @@
-import { writeAllocationCsv, writeGeoJson, writeNativeJson } from "@tree/formats";
+import { writeAllocationCsv, writeGeoJson, writeNativeJson, writeRankingCsv } from "@tree/formats";
 import { treeFromEdges } from "@tree/graph";
 import { networkFromEdges } from "@tree/network";
 import { parse } from "csv-parse/sync";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { read } from "./support.ts";
 
 const joined = (pieces) => [...pieces].join("");
@@ -120,4 +120,64 @@ test("only WGS 84 goes without saying", () => {
   const others = ["EPSG:4267", 'GEOGCS["ED50",DATUM["ED50",TOWGS84[-87,-98,-121]]]'];
   const named = own.concat(others).flatMap((crs) => geoJsonAt([0, 1], { crs }).crs ?? []);
   expect(named.map(({ properties }) => properties.name)).toEqual(others);
+});
+
+describe("a plan", () => {
+  const content = "id,parent,length,demand,x,y\na,,,3,0,0\nb,a,1,2,1,0\nc,b,1,1,2,0";
+  const sites = [
+    { node: "a", side: "leader", isNew: false, served: 0, fromOwnSites: 0 },
+    { node: "b", side: "leader", isNew: true, served: 3, fromOwnSites: 3, place: "Elm Road" },
+    { node: "b", side: "follower", isNew: true, served: 0, fromOwnSites: 0 },
+  ];
+  const allocation = {
+    choiceOf: (user) => ["leader", "undecided", "unreached"][user],
+    leaderSiteOf: (user) => [0, 1, -1][user],
+    followerSiteOf: (user) => [2, 2, -1][user],
+    distanceToLeader: (user) => [0, 0, Infinity][user],
+    distanceToFollower: (user) => [1, 0, Infinity][user],
+  };
+  const credit = "© Someone, invented";
+  const textOf = (pieces) => Array.from(pieces).join("");
+
+  test("has an allocation that names the sites", async () => {
+    const { tree } = await read("a.csv", content);
+    expect(textOf(writeAllocationCsv(tree, allocation, { sites, credit })).split("\n")).toEqual([
+      "node,demand,distanceToLeader,distanceToFollower,choice,site,leaderSite,followerSite,existingSite,newSite,credit",
+      'a,3,0,1,leader,a,a,b,yours,,"© Someone, invented"',
+      "b,2,0,0,undecided,,b,b,,both,",
+      "c,1,,,unreached,,,,,,",
+      "",
+    ]);
+  });
+
+  test("on a distance table has one too, though its sites are no users", async () => {
+    const { ids } = (await read("a.csv", "from,to\nu,v\nv,w")).tree;
+    const table = { ids, siteIds: ids, distances: new Float64Array(9) };
+    expect(textOf(writeAllocationCsv(table, allocation, { sites }))).toContain(
+      "followerSite\nu,1,0,1,leader,a,a,b\n",
+    );
+  });
+
+  test("has GeoJSON with what each site serves", async () => {
+    const { tree, geometry } = await read("a.csv", content);
+    const plan = { score: 1, bound: 1, sites, allocation, credit };
+    const collection = JSON.parse(textOf(writeGeoJson(tree, geometry, plan)));
+    expect(collection.credit).toBe(credit);
+    expect(collection.features.map(({ properties }) => properties)).toMatchObject([
+      { role: "yours", node: "a", served: 0 },
+      { role: "leader", node: "b", served: 3, fromOwnSites: 3, place: "Elm Road" },
+      { role: "follower", node: "b" },
+      { role: "user", node: "a", site: "a", followerSite: "b" },
+      { role: "user", choice: "undecided", site: "" },
+      { role: "user", choice: "unreached", distanceToLeader: null },
+    ]);
+  });
+});
+
+test("in a ranking, equal scores share a rank and names stay text", async () => {
+  const reading = await read("a.csv", "id,parent,label,lon,lat\na,,=1,8,50\nb,a,,9,50\nc,a,,7,51");
+  const sites = ["b", "a", "c"].map((node, i) => ({ node, score: i < 2 ? -1 : 4 }));
+  expect(Array.from(writeRankingCsv(reading.tree, sites, reading)).join("")).toBe(
+    "rank,node,score,label,lon,lat\n1,b,-1,,9,50\n1,a,-1,'=1,8,50\n3,c,4,,7,51\n",
+  );
 });

@@ -1,8 +1,11 @@
-import { findNode, usersOf, type NodeIds, type Tree, type WeightedNetwork } from "@tree/graph";
+import { findNode, usersOf } from "@tree/graph";
+import type { DistanceTable, NodeIds, Tree, WeightedNetwork, Weights } from "@tree/graph";
+import { csvLines, type CsvColumn } from "./csv-cells.js";
 import { demandFields } from "./node-fields.js";
 
 /**
- * Who goes where, by node number. What `parties` or `networkParties` returns is one.
+ * Who goes where, by node number. What `parties` or `networkParties` returns is one, and so is the
+ * `allocation` of a plan's assessment.
  *
  * @category Write files
  */
@@ -13,13 +16,38 @@ export interface Allocation {
   readonly distanceToLeader: (node: number) => number;
   /** A node's distance to the follower's nearest site, and `Infinity` if it has none. */
   readonly distanceToFollower: (node: number) => number;
+  /** In a plan, the leader's nearest site as an index into the plan's sites, or -1. */
+  readonly leaderSiteOf?: (node: number) => number;
+  /** The same for the follower. */
+  readonly followerSiteOf?: (node: number) => number;
 }
 
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/**
+ * A site of a plan, new or existing. The `sites` of a plan's assessment are such.
+ *
+ * @category Write files
+ */
+export interface ServedSite {
+  /** The id of its node, or of a distance table's site. */
+  readonly node: string;
+  /** Whose it is. */
+  readonly side: "leader" | "follower";
+  /** Whether the plan adds it. */
+  readonly isNew: boolean;
+  /** The demand that it serves. */
+  readonly served: number;
+  /** How much of that its side's existing sites have today. */
+  readonly fromOwnSites: number;
+  /** Where it is, in words. */
+  readonly place?: string | undefined;
+}
 
 /**
  * A CSV file with each user's demand, distances and choice, line by line. With labels it also has the
  * column `label`, and with existing sites `existingSite`: `yours`, `theirs`, `both` or nothing.
+ *
+ * With a plan's `sites` it has `leaderSite` and `followerSite`, the nearest of each side, and `site`,
+ * the one of these that the user prefers. On a network, `newSite` is then like `existingSite`.
  *
  * A name that a spreadsheet would run as a formula gets an apostrophe in front, and a control character
  * is written as its code, such as `\u001b`. O(n).
@@ -27,47 +55,86 @@ const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
  * @category Write files
  */
 export function* writeAllocationCsv(
-  graph: Tree | WeightedNetwork,
+  source: Tree | WeightedNetwork | DistanceTable,
   allocation: Allocation,
   details: {
     /** The name of each node by its number, or an empty text. A reading has them. */
-    readonly labels?: readonly string[];
+    readonly labels?: readonly string[] | undefined;
     /** The ids of the leader's existing sites. */
-    readonly yours?: readonly string[];
+    readonly yours?: readonly string[] | undefined;
     /** The ids of the follower's existing sites. */
-    readonly theirs?: readonly string[];
+    readonly theirs?: readonly string[] | undefined;
+    /** All sites of a plan, in place of `yours` and `theirs`. */
+    readonly sites?: readonly ServedSite[] | undefined;
+    /** Whom the data is from. It stands in the first row of the column `credit`. */
+    readonly credit?: string | undefined;
   } = {},
 ): Generator<string> {
-  const { ids, demand } = usersOf(graph);
-  const { labels } = details;
-  const owners = ownersOf(ids, details.yours, details.theirs);
-  const more = `${labels ? ",label" : ""}${owners.size > 0 ? ",existingSite" : ""}`;
-  yield `node,${Object.keys(demandFields(demand, 0)).join(",")},distanceToLeader,distanceToFollower,choice${more}\n`;
-  for (let node = 0; node < ids.count; node++) {
-    const toFollower = allocation.distanceToFollower(node);
-    const demands = Object.values(demandFields(demand, node)).join(",");
-    const distances = `${allocation.distanceToLeader(node)},${toFollower === Infinity ? "" : toFollower}`;
-    const label = labels ? `,${textCell(labels[node] ?? "")}` : "";
-    const owner = owners.size > 0 ? `,${owners.get(node) ?? ""}` : "";
-    yield `${textCell(ids.idOf(node))},${demands},${distances},${allocation.choiceOf(node)}${label}${owner}\n`;
-  }
+  const { labels, sites, credit } = details;
+  const isTable = "siteIds" in source;
+  const { ids, demand } = usersOf(isTable ? { ...source, from: [], to: [], length: [] } : source);
+  const nodesOf = (side: ServedSite["side"], isNew: boolean): string[] | undefined =>
+    sites?.filter((site) => site.side === side && site.isNew === isNew).map(({ node }) => node);
+  const owners = isTable
+    ? []
+    : [
+        ownerColumn(
+          "existingSite",
+          ids,
+          nodesOf("leader", false) ?? details.yours,
+          nodesOf("follower", false) ?? details.theirs,
+        ),
+        ownerColumn("newSite", ids, nodesOf("leader", true), nodesOf("follower", true)),
+      ];
+  yield* csvLines(
+    ids.count,
+    [
+      [isTable ? "user" : "node", (node) => ids.idOf(node)],
+      ...choiceColumns(demand, allocation, sites),
+      labels && ["label", (node) => labels[node] ?? ""],
+      ...owners,
+    ],
+    credit,
+  );
 }
 
-function ownersOf(
+/** What is told of each user, in CSV and in GeoJSON alike. */
+export function choiceColumns(
+  demand: Weights,
+  allocation: Allocation,
+  sites: readonly ServedSite[] | undefined,
+): CsvColumn[] {
+  const columns: CsvColumn[] = [
+    ...Object.keys(demandFields(demand, 0)).map((name): CsvColumn => [
+      name,
+      (node) => demandFields(demand, node)[name],
+    ]),
+    ["distanceToLeader", (node) => allocation.distanceToLeader(node)],
+    ["distanceToFollower", (node) => allocation.distanceToFollower(node)],
+    ["choice", (node) => allocation.choiceOf(node)],
+  ];
+  if (!sites) return columns;
+  const idOf = (site = -1): string => (site < 0 ? "" : sites[site].node);
+  const nearest: Partial<Record<string, (node: number) => string>> = {
+    leader: (node) => idOf(allocation.leaderSiteOf?.(node)),
+    follower: (node) => idOf(allocation.followerSiteOf?.(node)),
+  };
+  return [
+    ...columns,
+    ["site", (node) => nearest[allocation.choiceOf(node)]?.(node) ?? ""],
+    ["leaderSite", (node) => nearest.leader?.(node) ?? ""],
+    ["followerSite", (node) => nearest.follower?.(node) ?? ""],
+  ];
+}
+
+function ownerColumn(
+  name: string,
   ids: NodeIds,
   yours: readonly string[] = [],
   theirs: readonly string[] = [],
-): Map<number, string> {
+): CsvColumn | false {
   const owners = new Map(yours.map((id) => [findNode(ids, id), "yours"]));
   for (const node of new Set(theirs.map((id) => findNode(ids, id))))
     owners.set(node, owners.has(node) ? "both" : "theirs");
-  return owners;
-}
-
-function textCell(text: string): string {
-  const inert = text
-    .replace(CONTROLS, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    // A spreadsheet that splits at semicolons starts a cell after those too.
-    .replace(/(?<=^|;)(?=[\s"]*[=+\-@＝＋－＠])/g, "'");
-  return /[",;\s]|^#/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return owners.size > 0 && [name, (node) => owners.get(node) ?? ""];
 }

@@ -8,15 +8,19 @@ import { demandFields } from "./node-fields.js";
  * The native JSON file of a tree or a network, in pieces to be joined or streamed. `treeFromEdges` and
  * {@link readTree} take it, or with cycles `networkFromEdges` and {@link readNetwork}. O(nodes + edges).
  *
- * @param details - The labels and units to keep. A reading has them.
+ * An edge with directions runs the shorter way, and has `oneWay` or `reverseLength`. A tree has no
+ * directions, so give a reading's `network` to keep them.
+ *
+ * @param details - What else to keep. A reading has it. `edgeNames` counts only for a network.
  * @category Write files
  */
 export function* writeNativeJson(
   graph: Tree | WeightedNetwork,
   geometry?: Geometry,
-  details: Pick<ReadingDetails, "labels" | "units"> = {},
+  details: Pick<ReadingDetails, "labels" | "units" | "credit" | "edgeNames"> = {},
 ): Generator<string> {
-  const { labels, units } = details;
+  const { labels, units, credit } = details;
+  const names = "from" in graph ? details.edgeNames : undefined;
   const { ids, demand, followerShare } = usersOf(graph);
   const head = {
     format: "treeloc",
@@ -24,6 +28,7 @@ export function* writeNativeJson(
     geographic: geometry?.geographic,
     crs: geometry?.crs,
     units: units?.length || units?.demand ? units : undefined,
+    credit,
   };
   yield `${JSON.stringify(head, undefined, 2).slice(0, -2)},\n  "nodes": [`;
   for (let node = 0; node < ids.count; node++) {
@@ -39,13 +44,19 @@ export function* writeNativeJson(
   }
 
   yield '\n  ],\n  "edges": [';
-  const { from, to, length } = networkOf(graph);
+  const { from, to, length, reverseLength = length } = networkOf(graph);
   for (let edge = 0; edge < from.length; edge++) {
+    const isTurned = reverseLength[edge] < length[edge];
+    const [start, end] = isTurned ? [to[edge], from[edge]] : [from[edge], to[edge]];
+    const back = Math.max(length[edge], reverseLength[edge]);
     const fields = {
-      from: ids.idOf(from[edge]),
-      to: ids.idOf(to[edge]),
-      length: length[edge],
-      geometry: geometry && bentLine(edgeLine(graph, geometry, from[edge], to[edge])),
+      from: ids.idOf(start),
+      to: ids.idOf(end),
+      length: Math.min(length[edge], reverseLength[edge]),
+      oneWay: back === Infinity || undefined,
+      reverseLength: back < Infinity && length[edge] !== reverseLength[edge] ? back : undefined,
+      name: names?.[edge] || undefined,
+      geometry: geometry && bentLine(edgeLine(graph, geometry, start, end)),
     };
     yield `${edge > 0 ? "," : ""}\n    ${JSON.stringify(fields)}`;
   }
