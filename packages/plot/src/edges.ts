@@ -1,9 +1,10 @@
 import { findNode } from "@tree/graph";
-import { traceEdge, traceLine, type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import type { LegendItem } from "./legend.js";
 import { drawStrokes, type Strokes } from "./strokes.js";
 import { element, pixels } from "./svg.js";
 import { NARROW, type Theme } from "./theme.js";
+import { traceEdge, traceLine } from "./trace.js";
 import { counted } from "./words/numbers.js";
 
 /** An edge of the file that is no part of the network that was solved. */
@@ -15,26 +16,37 @@ interface Dropped {
 
 const DASHES = "3 3";
 
-function thicknessOf({ network: { ids }, width }: Frame): number {
-  const crowding = width < NARROW ? 3 * ids.count : ids.count;
+/** Pixels within which a bend does not show. */
+const FINEST_BEND = 1.5;
+
+function thicknessOf({ network: { ids }, width, zoom }: Frame): number {
+  const crowding = ((width < NARROW ? 3 : 1) * ids.count) / zoom ** 2;
   return crowding > 5000 ? 0.5 : crowding > 300 ? 1.1 : 1.8;
 }
 
-/** Draws the network's edges. Those that a layout has stretched are faint, and lie below. */
-export function drawEdges(frame: Frame, colourOf: (from: number, to: number) => string): Strokes {
+/**
+ * Draws the network's edges, lightly if they lie on tinted ground. Those that a layout has stretched
+ * are faint, and lie below.
+ */
+export function drawEdges(
+  frame: Frame,
+  colourOf: (from: number, to: number) => string,
+  isOnGround: boolean,
+): Strokes {
   const { from, to } = frame.network;
   const { toScale } = frame.geometry;
   const isFaint = new Uint8Array(from.length).fill(toScale ? 1 : 0);
   toScale?.forEach((edge) => (isFaint[edge] = 0));
   const width = thicknessOf(frame);
   const styles = [
-    { width, expected: from.length },
+    { width, expected: from.length, opacity: isOnGround ? "0.5" : undefined },
     { width: Math.max(0.5, 0.6 * width), expected: from.length, opacity: "0.3" },
   ];
   const layers = styles.slice(0, toScale ? 2 : 1).map((style, faint) =>
     drawStrokes(frame, style, (penOf) => {
       for (let edge = 0; edge < from.length; edge++) {
-        if (isFaint[edge] === faint) traceEdge(frame, edge, penOf(colourOf(from[edge], to[edge])));
+        if (isFaint[edge] === faint)
+          traceEdge(frame, edge, penOf(colourOf(from[edge], to[edge])), FINEST_BEND);
       }
     }),
   );

@@ -1,11 +1,5 @@
+import type { Box } from "./boxes.js";
 import type { Frame } from "./frame.js";
-
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 const CELL = 4;
 
@@ -21,27 +15,37 @@ export class InkMap {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
+  addPoint(x: number, y: number): void {
+    const column = Math.floor(x / CELL);
+    const row = Math.floor(y / CELL);
+    if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+      this.cells[row * this.columns + column] = 1;
+  }
+
   addLine(x0: number, y0: number, x1: number, y1: number): void {
-    const steps = Math.min(1000, Math.ceil((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / CELL));
-    for (let i = 1; i <= steps; i++) {
-      const column = Math.floor((x0 + ((x1 - x0) * i) / steps) / CELL);
-      const row = Math.floor((y0 + ((y1 - y0) * i) / steps) / CELL);
-      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
-        this.cells[row * this.columns + column] = 1;
-    }
+    const steps = Math.ceil((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / CELL);
+    for (let i = 1; i <= steps; i++)
+      this.addPoint(x0 + ((x1 - x0) * i) / steps, y0 + ((y1 - y0) * i) / steps);
   }
 
   addDisc(x: number, y: number, radius: number): void {
     for (let dy = -radius; dy <= radius; dy += CELL / 2) {
       const half = Math.sqrt(radius ** 2 - dy ** 2);
+      this.addPoint(x - half, y + dy);
       this.addLine(x - half, y + dy, x + half, y + dy);
     }
   }
 
-  inkUnder({ left, top, right, bottom }: Box): number {
+  /** The inked cells that lie mostly under a box, or within `margin` pixels of it. */
+  inkUnder({ left, top, right, bottom }: Box, margin = 0): number {
+    const [firstColumn, firstRow] = [left, top].map((side) =>
+      Math.max(0, Math.round((side - margin) / CELL)),
+    );
+    const endColumn = Math.min(this.columns, Math.round((right + margin) / CELL));
+    const endRow = Math.min(this.rows, Math.round((bottom + margin) / CELL));
     let ink = 0;
-    for (let row = Math.round(top / CELL); row < Math.round(bottom / CELL); row++) {
-      for (let column = Math.round(left / CELL); column < Math.round(right / CELL); column++)
+    for (let row = firstRow; row < endRow; row++) {
+      for (let column = firstColumn; column < endColumn; column++)
         ink += this.cells[row * this.columns + column];
     }
     return ink;

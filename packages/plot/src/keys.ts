@@ -1,3 +1,4 @@
+import type { Network } from "@tree/graph";
 import type { Dots } from "./dots.js";
 import type { Frame } from "./frame.js";
 import type { LegendItem } from "./legend.js";
@@ -43,6 +44,9 @@ export function sizeKey({ dots, radiusOf }: Dots, theme: Theme, unit?: string): 
   return [{ text: `a demand of ${withUnit(demand, unit)}`, symbol, width: 2 * r }];
 }
 
+const METRES_IN_A_DEGREE = 111_195;
+
+/** A map in degrees has a true scale. Any other has that of its lengths, on average. */
 export function scaleBar(
   frame: Frame,
   drawnLength: number,
@@ -50,10 +54,12 @@ export function scaleBar(
   unit?: string,
 ): LegendItem[] {
   const { geometry, network } = frame;
-  let total = 0;
-  for (let edge = 0; edge < network.length.length; edge++) total += network.length[edge];
-  const perPixel = geometry.schematic ? 1 / frame.scale : total / drawnLength;
-  if (!(total > 0 && perPixel > 0 && perPixel < Infinity)) return [];
+  const isGlobe = geometry.geographic === true;
+  const perPixel =
+    isGlobe || geometry.schematic
+      ? (isGlobe ? METRES_IN_A_DEGREE : 1) / frame.scale
+      : totalLength(network) / drawnLength;
+  if (!(drawnLength > 0 && perPixel > 0 && perPixel < Infinity)) return [];
   const length = roundDown(Math.min(140, frame.width / 3.5) * perPixel);
   const width = length / perPixel;
   const symbol: LegendItem["symbol"] = (x, y) =>
@@ -62,7 +68,15 @@ export function scaleBar(
       fill: "none",
       stroke: theme.ink,
     });
+  if (isGlobe)
+    return [{ text: length < 1000 ? `${length} m` : `${length / 1000} km`, symbol, width }];
   // A map's lines need not be in proportion to the lengths that the file gives them.
   const size = `${geometry.schematic ? "" : "about "}${withUnit(length, unit)}`;
   return [{ text: unit ? size : `a length of ${size}`, symbol, width }];
+}
+
+function totalLength({ length }: Network): number {
+  let total = 0;
+  for (let edge = 0; edge < length.length; edge++) total += length[edge];
+  return total;
 }

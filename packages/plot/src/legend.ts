@@ -1,5 +1,5 @@
 import { element, text, textWidth, wrap } from "./svg.js";
-import { MARGIN, type Theme } from "./theme.js";
+import { MARGIN, themeOf, type PictureOptions, type Theme } from "./theme.js";
 
 /** A symbol and what it means. */
 export interface LegendItem {
@@ -8,6 +8,8 @@ export interface LegendItem {
   readonly symbol: (x: number, y: number) => string;
   /** The symbol's width. 16 by default. */
   readonly width?: number;
+  /** The room that the item takes in its row, where items stand in columns. */
+  readonly cell?: number;
 }
 
 /** A part of the page that takes the full width, drawn from y = 0 down. */
@@ -73,21 +75,29 @@ export function legendBlock(groups: readonly (readonly LegendItem[])[], width: n
     let x = Infinity;
     for (const item of items) {
       const indent = (item.width ?? 16) + 8;
-      const itemWidth = indent + textWidth(item.text);
+      const itemWidth = item.cell ?? indent + textWidth(item.text);
       if (x + itemWidth > width - MARGIN) [x, y] = [MARGIN, y + ROW];
       const lines = wrap(item.text, width - 2 * MARGIN - indent);
       parts.push(item.symbol(x, y));
       for (const [i, line] of lines.entries())
         parts.push(text(line, x + indent, y + 4.5 + LINE * i));
       y += LINE * (lines.length - 1);
-      x += itemWidth + 18;
+      x += item.cell ?? itemWidth + 18;
     }
   }
   return { svg: parts.join("\n"), height: y + 14 };
 }
 
-export function notesBlock(notes: readonly string[], width: number, theme: Theme): Block {
-  const lines = notes.length > 0 ? wrap(notes.join(" "), width - 2 * MARGIN, NOTE_SIZE) : [];
+/** The notes as one paragraph, and the data's credit on a line of its own. */
+export function notesBlock(
+  notes: readonly string[],
+  width: number,
+  options: PictureOptions,
+): Block {
+  const theme = themeOf(options);
+  const lines = [notes.join(" "), options.credit].flatMap((paragraph) =>
+    paragraph ? wrap(paragraph, width - 2 * MARGIN, NOTE_SIZE) : [],
+  );
   const style = { "font-size": NOTE_SIZE, fill: theme.faintInk };
   return {
     svg: lines.map((line, i) => text(line, MARGIN, LINE * (i + 1), style)).join("\n"),

@@ -1,14 +1,17 @@
-import { findNode, usersOf, type Tree, type WeightedNetwork } from "@tree/graph";
-import { drawDots, type Dots } from "./dots.js";
+import { usersOf, type Tree, type WeightedNetwork } from "@tree/graph";
+import type { Areas } from "./catchments/areas.js";
+import { drawCatchments } from "./catchments/draw.js";
+import { drawDots } from "./dots.js";
 import { drawDropped, drawEdges } from "./edges.js";
-import { frameOf, traceEdge, type Frame, type MapOptions } from "./frame.js";
-import { InkMap } from "./ink-map.js";
+import { frameOf, type MapOptions } from "./frame.js";
 import { layoutNotes, omissions, scaleBar, sizeKey } from "./keys.js";
-import { Labeller, type Label } from "./labels.js";
+import { Labeller } from "./labels.js";
 import { legendBlock, notesBlock, ruleBlock, stack, titleBlock } from "./legend.js";
 import type { LegendItem } from "./legend.js";
-import { drawBand, drawMarks, pinnedNodes, placeMarker } from "./marks.js";
-import { MARKER_RADIUS, PIN_RADIUS, type Band, type Marker, type Pins } from "./marks.js";
+import { drawBand, drawMarks, placeMarker, placePins } from "./marks.js";
+import type { Band, Marker, Pins } from "./marks.js";
+import { nodeLabels } from "./node-labels.js";
+import { surveyOf } from "./survey.js";
 import { element, svgDocument } from "./svg.js";
 import { themeOf, type PictureOptions } from "./theme.js";
 
@@ -35,6 +38,10 @@ export interface Layers {
   readonly headline?: string;
   readonly nodeColour: (node: number) => string;
   readonly edgeColour: (from: number, to: number) => string;
+  /** Who goes to which site, to be shown as tinted ground. */
+  readonly catchments?: Areas | undefined;
+  /** Whether only the markers are named, and no other node. */
+  readonly namesMarkersOnly?: boolean;
   readonly bands?: readonly Band[];
   readonly pins?: readonly Pins[];
   /** The first is drawn on top. */
@@ -45,8 +52,6 @@ export interface Layers {
   readonly keys?: readonly LegendItem[];
   readonly notes?: readonly string[];
 }
-
-const MOST_NAMES = 60;
 
 /** Draws a network with its layers, headline, labels, legend and scale. */
 export function drawMap(
@@ -60,40 +65,30 @@ export function drawMap(
   const { width, height } = frame;
   const { count } = graph.ids;
 
-  const edges = drawEdges(frame, layers.edgeColour);
+  const edges = drawEdges(frame, layers.edgeColour, layers.catchments !== undefined);
   const dropped = drawDropped(frame, options.dropped ?? [], theme);
   const dots = drawDots(usersOf(graph).demand, frame, layers.nodeColour, theme);
-  const pins = (layers.pins ?? []).flatMap((kind) =>
-    pinnedNodes(frame, kind).map((node) => ({ ...kind, node, x: frame.x[node], y: frame.y[node] })),
-  );
-  const markers = layers.markers.map((marker) => placeMarker(frame, marker));
+  const survey = surveyOf(frame, dots);
+  const { drawnLength } = survey;
+  const meanEdge = drawnLength / frame.network.from.length || 0;
+  const areas = layers.catchments && drawCatchments(frame, layers.catchments, meanEdge, theme);
 
-  const { ink, drawnLength } = survey(frame, dots);
-  const spots = {
-    markers: markers.map(({ x, y }) => ({ x, y, radius: MARKER_RADIUS })),
-    pins: pins.map(({ x, y }) => ({ x, y, radius: PIN_RADIUS })),
-  };
-  const labeller = new Labeller(frame, ink, theme, spots);
-  const callouts = markers.map((marker) => labeller.callOut(marker));
-  const calledOut = new Set(
-    markers.flatMap(({ point, name }) =>
-      name && "node" in point ? findNode(graph.ids, point.node) : [],
-    ),
-  );
-  const names = labeller.names(
-    nodesToName(dots, pins)
-      .filter(({ node }) => !calledOut.has(node))
-      .map(({ node, radius }): Label => {
-        const text = options.labels?.[node] || graph.ids.idOf(node);
-        return { x: frame.x[node], y: frame.y[node], radius, text };
-      }),
-  );
+  const pins = (layers.pins ?? []).flatMap((kind) => placePins(frame, kind));
+  const labeller = new Labeller(frame, survey, theme, pins);
+  const settled = layers.markers.map((marker) => labeller.settle(placeMarker(frame, marker)));
+  const markers = settled.map(({ marker }) => marker);
+  const callouts = markers.flatMap((marker) => labeller.callOut(marker) ?? []);
+  const labels = layers.namesMarkersOnly ? [] : nodeLabels(frame, { dots, pins, markers }, options);
+  const names = labeller.names(labels);
+  const named = names.shown + new Set(markers.flatMap(({ id, name }) => (name && id) || [])).size;
 
   const drawing = [
+    areas?.ground,
     (layers.bands ?? []).map((band) => drawBand(frame, band)),
-    [dropped.svg, edges.svg, dots.svg],
+    [dropped.svg, edges.svg, areas?.borders, dots.svg],
     callouts.map(({ line }) => line),
-    [drawMarks(markers, pins, theme), names.svg],
+    drawMarks(markers, pins, settled.map(({ line }) => line).join(""), theme),
+    names.svg,
     callouts.map(({ box }) => box),
   ];
   const keys = [
@@ -105,7 +100,7 @@ export function drawMap(
     layers.notes ?? [],
     dropped.notes,
     layoutNotes(frame),
-    omissions(edges.hidden, dots, names.shown > 0 && names.shown + calledOut.size < count),
+    omissions(edges.hidden, dots, names.shown > 0 && named < count),
   ];
   const content = drawing.flat().filter(Boolean).join("\n");
   const map = [
@@ -116,34 +111,8 @@ export function drawMap(
   const page = stack([
     ...(options.titleAbove ? heading.concat(map) : map.concat(heading)),
     legendBlock([...layers.legend, [layers.keys ?? [], ...keys].flat()], width),
-    notesBlock(notes.flat(), width, theme),
+    notesBlock(notes.flat(), width, options),
   ]);
   const description = title || (layers.headline ?? `A network of ${count} nodes`);
   return svgDocument({ width, height: page.height }, description, options, [page.svg]);
-}
-
-/** Where the network has ink, and how long it is in pixels. */
-function survey(frame: Frame, { dots, radiusOf }: Dots): { ink: InkMap; drawnLength: number } {
-  const ink = new InkMap(frame);
-  let drawnLength = 0;
-  const add = (x0: number, y0: number, x1: number, y1: number): void => {
-    drawnLength += Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
-    ink.addLine(x0, y0, x1, y1);
-  };
-  for (let edge = 0; edge < frame.network.from.length; edge++) traceEdge(frame, edge, add);
-  for (const { x, y, demand } of dots) ink.addDisc(x, y, radiusOf(demand));
-  return { ink, drawnLength };
-}
-
-/** Pins come first. Among many dots, only one that stands out is worth its name. */
-function nodesToName(
-  { dots, radiusOf, merged }: Dots,
-  pins: readonly { node: number }[],
-): { node: number; radius: number }[] {
-  const isCrowded = dots.length > MOST_NAMES;
-  const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
-  const radii = new Map(pins.length > MOST_NAMES ? [] : pins.map(({ node }) => [node, PIN_RADIUS]));
-  for (const { node, demand } of isCrowded && merged > MOST_NAMES ? [] : dots.slice(0, MOST_NAMES))
-    if (demand > usual) radii.set(node, Math.max(radii.get(node) ?? 0, radiusOf(demand)));
-  return Array.from(radii, ([node, radius]) => ({ node, radius }));
 }

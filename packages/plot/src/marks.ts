@@ -1,28 +1,38 @@
 import { coordinatesOf, findNode, type Point } from "@tree/graph";
-import type { Frame, LineVisitor } from "./frame.js";
+import { isInView, type Frame } from "./frame.js";
 import type { LegendItem } from "./legend.js";
 import { drawStrokes } from "./strokes.js";
-import { element, pixels } from "./svg.js";
+import { element, pixels, text } from "./svg.js";
 import type { Theme } from "./theme.js";
+import type { LineVisitor } from "./trace.js";
 
-interface Look {
+export interface Look {
   readonly colour: string;
   readonly shape: keyof typeof OUTLINES;
+  /** A number or letter inside the shape. Such a badge steps aside rather than hide another mark. */
+  readonly mark?: string;
+  /** What a page that shows the picture may know the mark by, as `data-site`. */
+  readonly role?: "new" | "reply" | "yours" | "theirs" | "candidate";
 }
 
-/** A site to mark, and to name whatever the name covers. */
+/** One site to mark. */
 export interface Marker extends Look {
   readonly point: Point;
-  /** What the site is. */
-  readonly title: string;
+  /** What the site is. With this it gets a callout. */
+  readonly title?: string;
   /** Where it is. */
   readonly name?: string;
 }
 
-export interface PlacedMarker extends Marker {
+/** A mark at its pixel. */
+export interface Placed extends Look {
   readonly x: number;
   readonly y: number;
+  /** The id of its node. */
+  readonly id?: string | undefined;
 }
+
+export type PlacedMarker = Marker & Placed;
 
 /** Nodes of one kind to mark, such as the rival's existing sites. There may be many. */
 export interface Pins extends Look {
@@ -41,25 +51,46 @@ export interface Band {
 }
 
 export const MARKER_RADIUS = 12;
-export const PIN_RADIUS = 8;
-const MOST_PINS = 1000;
+const PIN_RADIUS = 8;
+const MOST_PINS = 500;
+
+const circle = (r: number): string =>
+  `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 
 const OUTLINES = {
   star: "m0 -12l3.2 7.6l8.2 .7l-6.3 5.4l2 8l-7.1 -4.3l-7.1 4.3l2 -8l-6.3 -5.4l8.2 -.7z",
   diamond: "m0 -10l9 10l-9 10l-9 -10z",
   square: "m-6 -6h12v12h-12z",
   triangle: "m0 -8.5l8 14h-16z",
-  ring: "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0z",
+  disc: circle(10.5),
+  lozenge: "m0 -13l13 13l-13 13l-13 -13z",
+  spot: circle(4.5),
+  ring: circle(7),
+  ringlet: circle(3.5),
 };
 
-function drawShape({ shape, colour }: Look, x: number, y: number, theme: Theme): string {
+export function pinRadius({ shape }: Look): number {
+  return shape === "ringlet" ? 4 : PIN_RADIUS;
+}
+
+function drawShape({ shape, colour, mark }: Look, x: number, y: number, theme: Theme): string {
   const outline = { d: `M${pixels(x)} ${pixels(y)}${OUTLINES[shape]}` };
   const joins = { "stroke-linejoin": "round" };
   if (shape === "ring")
     return element("path", { ...outline, fill: "none", stroke: colour, "stroke-width": 1.5 });
+  if (shape === "ringlet")
+    return element("path", {
+      ...outline,
+      fill: theme.paper,
+      "fill-opacity": "0.7",
+      stroke: colour,
+    });
+  const lettering = { fill: theme.paper, "font-weight": "bold", "text-anchor": "middle" };
+  const size = (mark?.length ?? 0) > 2 ? 9 : 12.5;
   return (
     element("path", { ...outline, stroke: theme.paper, "stroke-width": 4, ...joins }) +
-    element("path", { ...outline, class: shape, fill: colour, stroke: theme.ink, ...joins })
+    element("path", { ...outline, class: shape, fill: colour, stroke: theme.ink, ...joins }) +
+    (mark ? text(mark, x, y + 0.36 * size, { ...lettering, "font-size": size }) : "")
   );
 }
 
@@ -68,40 +99,55 @@ export function markerSymbol(look: Look, theme: Theme): LegendItem["symbol"] {
 }
 
 export function placeMarker(frame: Frame, marker: Marker): PlacedMarker {
-  const [x, y] = frame.project(coordinatesOf(frame.graph, frame.geometry, marker.point));
-  return { ...marker, x, y };
+  const { point } = marker;
+  const [x, y] = coordinatesOf(frame.graph, frame.geometry, point);
+  return {
+    ...marker,
+    x: frame.toX(x),
+    y: frame.toY(y),
+    id: "node" in point ? point.node : undefined,
+  };
 }
 
-/** Draws marks, the first on top. One that a marker would hide grows, and shows around it. */
+/**
+ * Draws marks, the first on top, with `between` over the pins and under the markers. One that a
+ * marker would hide grows, and shows around it.
+ */
 export function drawMarks(
-  markers: readonly PlacedMarker[],
-  pins: readonly (Look & { readonly x: number; readonly y: number })[],
+  markers: readonly Placed[],
+  pins: readonly Placed[],
+  between: string,
   theme: Theme,
 ): string {
+  const covers = markers.filter(({ shape }) => shape !== "spot");
   const shapes = [...markers, ...pins].map((mark, index) => {
-    const { x, y } = mark;
-    const shape = drawShape(mark, x, y, theme);
-    const above = markers
-      .slice(0, index)
+    const { x, y, id, role, shape } = mark;
+    const isSmall = shape === "spot" || shape === "ringlet";
+    const above = covers
+      .slice(0, isSmall ? 0 : index)
       .filter((other) => Math.hypot(x - other.x, y - other.y) < 7);
-    if (above.length === 0) return shape;
     const scale = (index < markers.length ? 1 : 1.4) + 0.7 * above.length;
     const transform = `translate(${pixels(x)} ${pixels(y)}) scale(${pixels(scale)}) translate(${pixels(-x)} ${pixels(-y)})`;
-    return element("g", { transform, "stroke-width": 1 / scale }, shape);
+    const growth = above.length > 0 ? { transform, "stroke-width": 1 / scale } : {};
+    const attributes = { "data-node": id, "data-site": role, ...growth };
+    return element("g", attributes, drawShape(mark, x, y, theme));
   });
-  return shapes.reverse().join("");
+  return shapes.toSpliced(markers.length, 0, between).reverse().join("");
 }
 
-/** The nodes that get a pin: of those that would lie on top of one another, only the first. */
-export function pinnedNodes({ graph, x, y, width, height }: Frame, { nodes }: Pins): number[] {
+/** The pins in view. Of those that would lie on top of one another, only the first. */
+export function placePins(frame: Frame, { nodes, ...look }: Pins): (Placed & { node: number })[] {
+  const { graph, x, y, width } = frame;
   const inside = nodes
     .map((id) => findNode(graph.ids, id))
-    .filter((node) => x[node] >= 0 && x[node] <= width && y[node] >= 0 && y[node] <= height);
+    .filter((node) => isInView(frame, x[node], y[node]));
   const cell = inside.length > MOST_PINS ? 2 * PIN_RADIUS : 1;
   const cellOf = (node: number): number =>
     Math.floor(y[node] / cell) * Math.ceil(width + 1) + Math.floor(x[node] / cell);
   const taken = new Set<number>();
-  return inside.filter((node) => !taken.has(cellOf(node)) && taken.add(cellOf(node)));
+  return inside
+    .filter((node) => !taken.has(cellOf(node)) && taken.add(cellOf(node)))
+    .map((node) => ({ ...look, node, id: graph.ids.idOf(node), x: x[node], y: y[node] }));
 }
 
 export function drawBand(frame: Frame, { colour, width, cap, expected, trace }: Band): string {

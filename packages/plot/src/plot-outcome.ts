@@ -2,12 +2,14 @@ import { coordinatesOf, traceSegment, TreeError } from "@tree/graph";
 import type { Point, Tree, WeightedNetwork } from "@tree/graph";
 import { parties, type Choice, type Parties } from "@tree/voting";
 import { alphaBall } from "./alpha-ball.js";
-import { sitePins } from "./existing-sites.js";
-import { traceLine, traceStretch } from "./frame.js";
+import { areasOf, type Areas } from "./catchments/areas.js";
+import { areaKey, areaKeys } from "./catchments/draw.js";
 import { swatch, type LegendItem } from "./legend.js";
 import { drawMap, type MapPictureOptions } from "./map.js";
 import { markerSymbol, type Band, type Marker } from "./marks.js";
+import { calloutName, sitePins } from "./site-marks.js";
 import { themeOf, type Theme } from "./theme.js";
+import { traceLine, traceStretch } from "./trace.js";
 import type { OptimalSites, PlottedSites } from "./words/answer.js";
 import { headline } from "./words/headline.js";
 import { isTree } from "./words/kinds.js";
@@ -46,8 +48,18 @@ export function plotOutcome(
   result: PlottedSites,
   options: OutcomePlotOptions = {},
 ): string {
+  return drawOutcome(graph, result, options);
+}
+
+/** With `bySite` the ground is tinted for each site. Without, that of a map is for each party. */
+export function drawOutcome(
+  graph: Tree | WeightedNetwork,
+  result: PlottedSites,
+  options: OutcomePlotOptions,
+  bySite?: Areas,
+): string {
   const alpha = options.alpha ?? result.alpha ?? 0;
-  const split = options.parties ?? partiesOnTree(graph, { ...result, alpha });
+  const split = partiesFor(graph, result, options);
   const theme = themeOf(options);
   const speaker = speakerFor(graph, options);
   const choices = Array.from<Choice>({ length: graph.ids.count });
@@ -64,7 +76,14 @@ export function plotOutcome(
   if (result.optimal)
     bands.push({ text: "all optimal sites", ...optimalBand(result.optimal, theme) });
 
+  const catchments = bySite ?? (options.fromMap ? partyAreas(choices) : undefined);
+  const partyKeys = PARTIES.map((party): LegendItem => {
+    const text = `${PARTY_NAMES[party]}: ${speaker.share(split.demand[party], party)}`;
+    if (catchments) return areaKey({ party, isNew: false }, text, theme);
+    return { text, symbol: (x, y) => swatch(theme[party], 12, 12)(x + 2, y) };
+  });
   return drawMap(graph, options, {
+    catchments,
     headline: headline(speaker, { ...result, demand: split.demand }),
     nodeColour: (node) => theme[choices[node]],
     edgeColour: (from, to) =>
@@ -74,10 +93,7 @@ export function plotOutcome(
     markers,
     legend: [
       markers.map(({ text, ...look }) => ({ text, symbol: markerSymbol(look, theme) })),
-      PARTIES.map((party): LegendItem => ({
-        text: `${PARTY_NAMES[party]}: ${speaker.share(split.demand[party], party)}`,
-        symbol: (x, y) => swatch(theme[party], 12, 12)(x + 2, y),
-      })),
+      bySite ? areaKeys(bySite, theme) : partyKeys,
       existing.legend,
     ],
     keys: bands.map(({ text, colour, width }) => ({ text, symbol: swatch(colour, width) })),
@@ -89,8 +105,23 @@ export function plotOutcome(
   });
 }
 
-function partiesOnTree(graph: Tree | WeightedNetwork, duel: PlottedSites): Parties {
-  if (isTree(graph) && !duel.yours?.length && !duel.theirs?.length) return parties(graph, duel);
+function partyAreas(choices: readonly Choice[]): Areas {
+  const sides = (["leader", "follower"] as const).map((side) => ({ side, isNew: false }));
+  return areasOf(choices.length, sides, {
+    choiceOf: (node) => choices[node],
+    leaderSiteOf: () => 0,
+    followerSiteOf: () => 1,
+  });
+}
+
+export function partiesFor(
+  graph: Tree | WeightedNetwork,
+  { leader, follower, yours, theirs, alpha }: PlottedSites,
+  options: OutcomePlotOptions,
+): Parties {
+  if (options.parties) return options.parties;
+  if (isTree(graph) && !yours?.length && !theirs?.length)
+    return parties(graph, { leader, follower, alpha: options.alpha ?? alpha ?? 0 });
   throw new TreeError("invalid-option", [
     "A picture of a network, or of existing sites, must be told who goes where. Set ",
     { option: "parties" },
@@ -103,7 +134,6 @@ function siteMarkers(
   result: PlottedSites,
   theme: Theme,
 ): (Marker & { text: string })[] {
-  const { shortName } = speaker;
   const marker = (
     point: Point,
     title: string,
@@ -111,16 +141,19 @@ function siteMarkers(
   ): Omit<Marker, "shape" | "colour"> & { text: string } => ({
     point,
     title,
-    name:
-      "node" in point ? shortName(point.node) : `${shortName(point.from)} – ${shortName(point.to)}`,
+    name: calloutName(speaker, point),
     text: `${title.toLowerCase()}: ${place}`,
   });
   const { leader, follower } = result;
-  const own = marker(leader, leaderTitle(speaker, result), speaker.point(leader));
-  const rival = follower && marker(follower, followerTitle(result), followerPlace(speaker, result));
+  const where = speaker.fromMap ? speaker.located : speaker.point;
+  const own = marker(leader, leaderTitle(speaker, result), where(leader));
+  const rival =
+    follower && marker(follower, followerTitle(result), followerPlace(speaker, result, where));
   return [
-    { ...own, colour: theme.leader, shape: "star" },
-    ...(rival ? [{ ...rival, colour: theme.follower, shape: "diamond" } as const] : []),
+    { ...own, colour: theme.leader, shape: "star", role: "new" },
+    ...(rival
+      ? [{ ...rival, colour: theme.follower, shape: "diamond", role: "reply" } as const]
+      : []),
   ];
 }
 
@@ -155,8 +188,8 @@ function optimalBand({ nodes, segments }: OptimalSites, theme: Theme): Band {
       for (const segment of segments)
         traceLine(frame, traceSegment(graph, geometry, segment).flat(), pen);
       for (const node of segments.length === 0 ? nodes : []) {
-        const [x, y] = frame.project(coordinatesOf(graph, geometry, { node }));
-        pen(x, y, x, y);
+        const [x, y] = coordinatesOf(graph, geometry, { node });
+        traceLine(frame, [x, y, x, y], pen);
       }
     },
   };

@@ -1,11 +1,11 @@
 import { findNode, type Tree, type WeightedNetwork } from "@tree/graph";
 import { scaleQuantize } from "d3-scale";
-import { sitePins } from "./existing-sites.js";
 import { swatch, type LegendItem } from "./legend.js";
 import { drawMap, type MapPictureOptions } from "./map.js";
-import { markerSymbol, type Marker } from "./marks.js";
+import type { Marker } from "./marks.js";
+import { calloutName, listName, siteList, sitePins } from "./site-marks.js";
 import { element, text, textWidth } from "./svg.js";
-import { themeOf, type Theme } from "./theme.js";
+import { DEFAULT_WIDTH, themeOf, type Theme } from "./theme.js";
 import { rankingHeadline } from "./words/headline.js";
 import { DEMAND_DIGITS, rounded } from "./words/numbers.js";
 import { speakerFor } from "./words/phrases.js";
@@ -26,9 +26,11 @@ export interface RankingPlotOptions extends MapPictureOptions {
 }
 
 const SHADE_WIDTH = 8;
+const RUNNERS_UP = ["2nd", "3rd", "4th", "5th"];
 
 /**
- * An SVG of a tree or a network with its nodes coloured by score. O(nodes + edges).
+ * An SVG of a tree or a network with its nodes coloured by score, and the five best named.
+ * O(nodes + edges).
  *
  * @param ranking - What `rank` or `rankNetwork` returns: the best site first.
  * @category Draw
@@ -54,18 +56,23 @@ export function plotRanking(
   const colourOf = (score: number): string =>
     Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
   const title = complete ? `Best ${options.candidates ? "candidate" : "node"}` : "Best so far";
-  const markers = sites.slice(0, 1).map(({ node }): Marker => ({
+  const titles = [title, ...RUNNERS_UP];
+  const markers = sites.slice(0, titles.length).map(({ node }, index): Marker => ({
     point: { node },
-    title,
-    name: speaker.shortName(node),
+    title: titles[index],
+    name: calloutName(speaker, { node }),
     colour: shades[0],
-    shape: "star",
+    shape: index === 0 ? "star" : "spot",
+  }));
+  const list = markers.map((look, index) => ({
+    look,
+    name: `${titles[index].toLowerCase()}, ${listName(speaker, look.point)}`,
+    figure: scoreText(speaker, rounded(sites[index].score, DEMAND_DIGITS)),
   }));
 
   const existing = sitePins(options, theme);
   const range = [rounded(best, DEMAND_DIGITS), scoreText(speaker, rounded(worst, DEMAND_DIGITS))];
   const legend = [rampKey(`score ${range[0]}`, String(range[1]), theme)].concat(
-    markers.map((marker) => ({ text: title.toLowerCase(), symbol: markerSymbol(marker, theme) })),
     sites.length < scores.length ? { text: "not ranked", symbol: swatch(theme.rule, 12) } : [],
   );
   return drawMap(graph, options, {
@@ -74,7 +81,8 @@ export function plotRanking(
     edgeColour: (from, to) => colourOf((scores[from] + scores[to]) / 2),
     pins: existing.pins,
     markers,
-    legend: [legend, existing.legend],
+    namesMarkersOnly: true,
+    legend: [siteList(list, options.width ?? DEFAULT_WIDTH, theme), legend, existing.legend],
     notes: [
       complete ? [] : "The search was stopped early, so better nodes may be missing.",
       scoreNote(speaker),

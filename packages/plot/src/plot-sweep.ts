@@ -38,7 +38,7 @@ export function plotSweep(
   const page = stack([
     titleBlock(title, width),
     drawChart(points, width, options),
-    notesBlock(notes.flat(), width, themeOf(options)),
+    notesBlock(notes.flat(), width, options),
   ]);
   return svgDocument({ width, height: page.height }, title || headline, options, [page.svg]);
 }

@@ -1,5 +1,6 @@
-import type { Network, Point, Tree } from "@tree/graph";
-import { frameOf, traceEdge, type MapOptions } from "./frame.js";
+import { findNode, type Network, type Point, type Tree } from "@tree/graph";
+import { frameOf, type MapOptions } from "./frame.js";
+import { traceEdge } from "./trace.js";
 
 const SNAP_PIXELS = 6;
 
@@ -52,18 +53,22 @@ export function pointAtPixel(
  * The node that is nearest to a pixel of a map with the same options, for a tooltip. O(nodes + edges).
  *
  * @param pixel - As in {@link pointAtPixel}.
+ * @param options - With `among`, only the nodes with those ids count, unless the list is empty.
  * @returns The node's id, the pixel at which it is drawn, and how many pixels away that is.
  * @category Draw
  */
 export function nodeAtPixel(
   graph: Tree | Network,
   pixel: { readonly x: number; readonly y: number },
-  options: MapOptions = {},
+  options: MapOptions & { readonly among?: readonly (string | number)[] | undefined } = {},
 ): { node: string; x: number; y: number; distance: number } {
   const { x, y } = frameOf(graph, options);
   const gapTo = (node: number): number => (x[node] - pixel.x) ** 2 + (y[node] - pixel.y) ** 2;
-  let nearest = 0;
-  for (let node = 1; node < x.length; node++) if (gapTo(node) < gapTo(nearest)) nearest = node;
+  const nodes = options.among?.length
+    ? options.among.map((id) => findNode(graph.ids, id))
+    : x.keys();
+  let nearest = -1;
+  for (const node of nodes) if (nearest < 0 || gapTo(node) < gapTo(nearest)) nearest = node;
   const distance = Math.sqrt(gapTo(nearest));
   return { node: graph.ids.idOf(nearest), x: x[nearest], y: y[nearest], distance };
 }

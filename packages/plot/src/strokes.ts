@@ -1,8 +1,11 @@
-import type { Frame, LineVisitor } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { element, pixels } from "./svg.js";
+import { clipped, OVERHANG, type LineVisitor } from "./trace.js";
 
-const MOST_STROKES = 60_000;
-const OVERHANG = 20;
+const MOST_STROKES = 100_000;
+/** Up to so many lines are drawn to a tenth of a pixel. */
+const FEW_STROKES = 15_000;
+const FINEST = 0.1;
 
 /** Lines in several colours, as one path each. */
 export interface Strokes {
@@ -29,7 +32,7 @@ export function drawStrokes(
   { width, cap = "round", dashes, opacity, expected }: StrokeStyle,
   trace: (penOf: (colour: string) => LineVisitor) => void,
 ): Strokes {
-  for (let grid = expected > MOST_STROKES / 4 ? 1 : 0.1; ; grid = Math.max(1, 2 * grid)) {
+  for (let grid = expected > FEW_STROKES ? 0.5 : FINEST; ; grid = Math.max(0.5, 2 * grid)) {
     const paths = new Map<string, string[]>();
     const pens = new Map<string, LineVisitor>();
     const seen = new Set<number>();
@@ -39,6 +42,11 @@ export function drawStrokes(
       Math.round((y + OVERHANG) / grid) * columns + Math.round((x + OVERHANG) / grid);
     const corner = (cell: number): string =>
       `${pixels((cell % columns) * grid - OVERHANG)} ${pixels(Math.floor(cell / columns) * grid - OVERHANG)}`;
+    // Among many lines most are short, and a step takes fewer digits than a place.
+    const step = (from: number, to: number): string =>
+      grid > FINEST
+        ? `l${((to % columns) - (from % columns)) * grid} ${(Math.floor(to / columns) - Math.floor(from / columns)) * grid}`
+        : `L${corner(to)}`;
     let hidden = 0;
 
     const newPen = (colour: string): LineVisitor => {
@@ -47,12 +55,16 @@ export function drawStrokes(
       const pen = clipped(frame, (x0, y0, x1, y1) => {
         const from = cellOf(x0, y0);
         const to = cellOf(x1, y1);
-        if (seen.size > MOST_STROKES || (from === to && grid >= 1) || seen.has(from * cells + to)) {
+        if (
+          seen.size > MOST_STROKES ||
+          (from === to && grid > FINEST) ||
+          seen.has(from * cells + to)
+        ) {
           hidden++;
           return;
         }
         seen.add(from * cells + to);
-        path.push(`${from === at ? "" : `M${corner(from)}`}L${corner(to)}`);
+        path.push(`${from === at ? "" : `M${corner(from)}`}${step(from, to)}`);
         at = to;
       });
       paths.set(colour, path);
@@ -75,29 +87,4 @@ export function drawStrokes(
     };
     return { svg: element("g", style, content.join("")), hidden };
   }
-}
-
-/** Passes on only the part of a line that is in or near the frame (Liang and Barsky). */
-function clipped({ width, height }: Frame, visit: LineVisitor): LineVisitor {
-  let enter = 0;
-  let leave = 1;
-  const limit = (start: number, change: number, size: number): void => {
-    const low = (-OVERHANG - start) / change;
-    const high = (size + OVERHANG - start) / change;
-    enter = Math.max(enter, Math.min(low, high));
-    leave = Math.min(leave, Math.max(low, high));
-  };
-  return (x0, y0, x1, y1) => {
-    enter = 0;
-    leave = 1;
-    limit(x0, x1 - x0, width);
-    limit(y0, y1 - y0, height);
-    if (enter <= leave)
-      visit(
-        x0 + enter * (x1 - x0),
-        y0 + enter * (y1 - y0),
-        x0 + leave * (x1 - x0),
-        y0 + leave * (y1 - y0),
-      );
-  };
 }

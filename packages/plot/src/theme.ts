@@ -18,6 +18,7 @@ const themes = {
     leader: "#0072b2",
     follower: "#d55e00",
     undecided: "#858c94",
+    unreached: "#c3c8ce",
     ball: "#f8f0a0",
     optimal: "#009e73",
     dropped: "#cc79a7",
@@ -31,6 +32,7 @@ const themes = {
     leader: "#56b4e9",
     follower: "#f0873c",
     undecided: "#969ca4",
+    unreached: "#555a62",
     ball: "#57521f",
     optimal: "#2bc798",
     dropped: "#b8739a",
@@ -48,7 +50,7 @@ export type Theme = (typeof themes)["light"];
 export interface PictureOptions extends WordOptions {
   /** Replaces the headline, which is also the text for screen readers. An empty text hides it. */
   readonly title?: string | undefined;
-  /** Whose data it is, such as "© OpenStreetMap contributors". It stands in a corner of the map. */
+  /** Whose data it is, such as "© OpenStreetMap contributors". It ends the notes below the picture. */
   readonly credit?: string | undefined;
   /** In pixels. 900 by default. The text keeps its size, so 360 suits a phone. */
   readonly width?: number | undefined;

@@ -27,8 +27,9 @@ export interface FactOptions {
 
 export function factsOf(speaker: Speaker, answer: Answer, options: FactOptions = {}): Fact[] {
   const { before, locate } = options;
+  const isOnMap = speaker.fromMap === true || speaker.geometry?.geographic;
   const where = (point: Point): string => {
-    if (!locate) return speaker.located(point);
+    if (!locate) return isOnMap ? speaker.located(point) : speaker.point(point);
     const [x, y] = locate(point).map((value) => Number(value.toPrecision(9)));
     return `${speaker.point(point)} (x ${x}, y ${y})`;
   };

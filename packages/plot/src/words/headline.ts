@@ -10,9 +10,16 @@ type Result = PlottedSites & Pick<Answer, "demand">;
 
 /** "Best site: 403. A rival wins at most 19 of 55." */
 export function headline(speaker: Speaker, answer: Result): string {
+  return headlineParts(speaker, answer).join(" ");
+}
+
+export function headlineParts(
+  speaker: Speaker,
+  answer: Result,
+): [decision: string, outcome: string] {
   const title = leaderTitle(speaker, answer);
   const kind = speaker.candidates && title === "Best site" ? "Best candidate" : title;
-  return `${kind}: ${placeName(speaker, answer.leader)}. ${verdict(speaker, answer)}.`;
+  return [`${kind}: ${placeName(speaker, answer.leader)}.`, `${verdict(speaker, answer)}.`];
 }
 
 function placeName({ node, point }: Speaker, site: Point): string {

@@ -13,7 +13,7 @@ export interface WordOptions {
   readonly edgeNames?: readonly string[] | undefined;
   /** The list of edges that `edgeNames` follows. A tree has none of its own, so it needs this. */
   readonly network?: Network | undefined;
-  /** The coordinates. The words give them if they are degrees, or with `fromMap`. */
+  /** The coordinates. The facts of a single site give them only in degrees, or with `fromMap`. */
   readonly geometry?: Geometry | undefined;
   /** Whether the nodes were made from lines or points, so that ids say nothing of where they are. */
   readonly fromMap?: boolean | undefined;

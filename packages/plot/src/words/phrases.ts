@@ -39,7 +39,7 @@ export interface Speaker extends Phrases, Places, Omit<WordOptions, "gain"> {
   readonly hasTwoWeights: boolean;
   /** Whether the users that are undecided are split by shares of their own, and not in half. */
   readonly hasShares: boolean;
-  /** Like `point`, with the coordinates of a map. */
+  /** Like `point`, with any coordinates. */
   readonly located: (point: Point) => string;
   /** "on High Street, between n1 and n2": the edge that a point lies on. */
   readonly between: (ends: Pick<EdgePoint, "from" | "to">) => string;
@@ -60,7 +60,7 @@ export function speakerFor(
   options: WordOptions,
   places: Places = placesFor(graph, options),
 ): Speaker {
-  const { labels, units, gain, best, apart, discrete, candidates } = options;
+  const { labels, units, geometry, fromMap, gain, best, apart, discrete, candidates } = options;
   const { unit, leader, follower } = usersOf(graph).demand;
   const total = unit.fromUnits(follower.total);
   const totalFor = (party: Choice): number =>
@@ -93,7 +93,7 @@ export function speakerFor(
   };
 
   return {
-    ...{ labels, units, best, apart, discrete, candidates },
+    ...{ labels, units, geometry, fromMap, best, apart, discrete, candidates },
     ...{ ...places, total, totalFor, between, point, length, demand },
     gain: gainName(gain),
     nodeCount: graph.ids.count,

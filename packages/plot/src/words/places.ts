@@ -14,7 +14,7 @@ export interface Place {
   readonly name: string;
   /** "corner of High Street and Mill Lane", "High Street" or "near High Street". */
   readonly streets?: string | undefined;
-  /** "lon -8.61099, lat 41.14961", or "x 724432, y 877801", if the network came from a map. */
+  /** "lon -8.61099, lat 41.14961", or "x 724432, y 877801", if the input has any. */
   readonly coordinates?: string | undefined;
 }
 
@@ -50,7 +50,7 @@ export function placesFor(graph: Tree | Network, options: WordOptions): Places {
   };
   let decimals: number | undefined;
   const locate = (point: Point): string | undefined => {
-    if (!geometry || !(fromMap || geometry.geographic)) return undefined;
+    if (!geometry || ("schematic" in geometry && geometry.schematic)) return undefined;
     decimals ??= decimalsFor(geometry);
     const [x, y] = coordinatesOf(graph, geometry, point).map((value) => +value.toFixed(decimals));
     return geometry.geographic ? `lon ${x}, lat ${y}` : `x ${x}, y ${y}`;

@@ -16,7 +16,11 @@ import { stagesOf, type Stage } from "./stages.js";
  * @category Draw
  */
 export interface PlanWords {
-  /** The decision, and the share that it leads to. */
+  /** "Best plan: open 2 sites, at Mill and on High Street." */
+  readonly decision: string;
+  /** "Whichever site the rival adds, you keep at least 59% of the market, up from 40% today." */
+  readonly outcome: string;
+  /** The decision and the outcome together. */
   readonly headline: string;
   /** The market today, with the new sites, and after the reply. A side that adds none has no stage. */
   readonly stages: readonly Stage[];
@@ -47,12 +51,12 @@ export function planWords(
   options: PlanWordOptions = {},
 ): PlanWords {
   const planCase = { speaker: planSpeaker(source, options), plan, assessment };
-  const headline = [decisionOf(planCase), outcomeOf(planCase)];
+  const [decision, outcome] = [decisionOf(planCase), outcomeOf(planCase)];
   const stages = stagesOf(planCase);
   const sites = siteRows(planCase.speaker, servingSites(assessment.sites));
   const facts = claimsOf(planCase).concat(rulesOf(planCase));
   const paragraphs = [
-    headline,
+    [decision, outcome],
     columns([
       ["Market", ...stages[0].parts.map(({ name }) => capitalised(name))],
       ...stages.map(({ title, parts }) => [title, ...parts.map(({ text }) => text)]),
@@ -61,8 +65,8 @@ export function planWords(
     facts.map(([label, text]) => `${`${label}:`.padEnd(15)}${text}`),
   ];
   return {
-    ...{ stages, sites, facts },
-    headline: headline.join(" "),
+    ...{ decision, outcome, stages, sites, facts },
+    headline: `${decision} ${outcome}`,
     lines: paragraphs.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1),
     remarks: remarksOn(planCase),
   };

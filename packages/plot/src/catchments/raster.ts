@@ -1,0 +1,107 @@
+import type { Frame } from "../frame.js";
+import { clipped, traceEdge } from "../trace.js";
+
+/** The side of a cell, in pixels. */
+export const CELL = 3;
+/** The cells beyond each side of the frame, so that no outline runs along it. */
+export const RIM = 4;
+export const NOWHERE = -1;
+
+/** The map in cells, each with the area of the nearest street. */
+export interface Raster {
+  readonly columns: number;
+  readonly rows: number;
+  readonly cells: Int32Array;
+}
+
+/** Spreads the nodes' areas over the ground within `reach` pixels of an edge. O(vertices + cells). */
+export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number): Raster {
+  const columns = Math.ceil(frame.width / CELL) + 2 * RIM;
+  const rows = Math.ceil(frame.height / CELL) + 2 * RIM;
+  const raster = { columns, rows, cells: new Int32Array(columns * rows).fill(NOWHERE) };
+  const nearest = sow(frame, areaOf, raster);
+  const gaps = spread(nearest, raster);
+  const sown = raster.cells.slice();
+  for (let cell = 0; cell < sown.length; cell++)
+    raster.cells[cell] = gaps[cell] <= (reach / CELL) ** 2 ? sown[nearest[cell]] : NOWHERE;
+  return smoothed(raster);
+}
+
+/** Gives each cell on an edge the area of the nearer end. Returns those cells' own numbers, else -1. */
+function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster): Int32Array {
+  const { network, geometry, x, y } = frame;
+  const nearest = new Int32Array(cells.length).fill(-1);
+  let [from, to] = [0, 0];
+  const sowLine = (x0: number, y0: number, x1: number, y1: number): void => {
+    const steps = Math.ceil((Math.abs(x1 - x0) + Math.abs(y1 - y0)) / CELL) || 1;
+    for (let i = 0; i <= steps; i++) {
+      const px = x0 + ((x1 - x0) * i) / steps;
+      const py = y0 + ((y1 - y0) * i) / steps;
+      const column = Math.floor(px / CELL) + RIM;
+      const row = Math.floor(py / CELL) + RIM;
+      if (column < 0 || column >= columns || row < 0 || row >= rows) continue;
+      const isNearerFrom =
+        (px - x[from]) ** 2 + (py - y[from]) ** 2 <= (px - x[to]) ** 2 + (py - y[to]) ** 2;
+      const cell = row * columns + column;
+      cells[cell] = areaOf[isNearerFrom ? from : to];
+      nearest[cell] = cell;
+    }
+  };
+  const pen = clipped(frame, sowLine);
+  // An edge that a layout has stretched runs across the ground of others.
+  const count = geometry.toScale?.length ?? network.from.length;
+  for (let i = 0; i < count; i++) {
+    const edge = geometry.toScale?.[i] ?? i;
+    from = network.from[edge];
+    to = network.to[edge];
+    traceEdge(frame, edge, pen, CELL);
+  }
+  return nearest;
+}
+
+/** Hands the nearest sown cell on to the neighbours, down the map and up again. Returns squared gaps. */
+function spread(nearest: Int32Array, { columns, rows }: Raster): Float64Array {
+  const gaps = Float64Array.from(nearest, (seed) => (seed < 0 ? Infinity : 0));
+  const offer = (column: number, row: number, dx: number, dy: number): void => {
+    const cell = row * columns + column;
+    if (column + dx < 0 || column + dx >= columns || row + dy < 0 || row + dy >= rows) return;
+    const seed = nearest[cell + dy * columns + dx];
+    if (seed < 0 || seed === nearest[cell]) return;
+    const gap = ((seed % columns) - column) ** 2 + (Math.floor(seed / columns) - row) ** 2;
+    if (gap >= gaps[cell]) return;
+    gaps[cell] = gap;
+    nearest[cell] = seed;
+  };
+  for (const step of [1, -1]) {
+    for (let row = step > 0 ? 0 : rows - 1; row >= 0 && row < rows; row += step) {
+      for (let column = 0; column < columns; column++) {
+        for (let dx = -1; dx <= 1; dx++) offer(column, row, dx, -step);
+        offer(column, row, -1, 0);
+      }
+      for (let column = columns - 1; column >= 0; column--) offer(column, row, 1, 0);
+    }
+  }
+  return gaps;
+}
+
+/** Gives each cell the area that most cells around it have, and clears the outermost cells. */
+function smoothed({ columns, rows, cells }: Raster): Raster {
+  const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => dy * columns + dx));
+  const votesFor = (area: number, cell: number): number => {
+    let votes = 0;
+    for (const step of around) if (cells[cell + step] === area) votes++;
+    return votes;
+  };
+  const result = new Int32Array(cells.length).fill(NOWHERE);
+  for (let row = 1; row < rows - 1; row++) {
+    for (let cell = row * columns + 1; cell < (row + 1) * columns - 1; cell++) {
+      result[cell] = cells[cell];
+      let most = votesFor(cells[cell], cell);
+      for (let i = 0; i < around.length && 2 * most < around.length; i++) {
+        const votes = votesFor(cells[cell + around[i]], cell);
+        if (votes > most) [most, result[cell]] = [votes, cells[cell + around[i]]];
+      }
+    }
+  }
+  return { columns, rows, cells: result };
+}
