@@ -1,2 +1,3 @@
 export { gains, oracle } from "./oracle.ts";
 export { forAll, inDecimals, networkProblems, problems } from "./problems.ts";
+export * from "./plans.ts";

@@ -7,6 +7,7 @@
 export const gains = {
   simpson: (f) => f,
   security: (f, l) => f - l,
+  cautious: (f, l) => 2 * f - 3 * l,
   ratio: (f, l) => (f + 1) / (l + 1),
   steps: (f, l) => Math.floor(f / 5) - Math.floor(l / 7),
   lopsided: (f, l) => f * f - 9 * l,

@@ -34,3 +34,6 @@ export type {
   PlanSites,
   SiteMarket,
 } from "./several-sites/plan.js";
+export { assessPlan } from "./several-sites/assess-plan.js";
+export { distanceTable, type DistanceTableInput } from "./several-sites/distance-table.js";
+export { planSites } from "./several-sites/plan-sites.js";

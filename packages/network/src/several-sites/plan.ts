@@ -9,21 +9,21 @@ import type { ExistingSites, SearchLimits } from "../options.js";
  */
 export interface PlanOptions extends ExistingSites, SearchLimits {
   /** How many sites the leader adds. 1 by default, and 0 asks for the best attack on `yours`. */
-  readonly sites?: number;
+  readonly sites?: number | undefined;
   /** How many sites the follower adds in reply. 1 by default. */
-  readonly rivalSites?: number;
+  readonly rivalSites?: number | undefined;
   /** How the follower's reply is scored. `stackelberg` by default. */
-  readonly gain?: Gain;
+  readonly gain?: Gain | undefined;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** Users go no farther than this. */
-  readonly reach?: number;
+  readonly reach?: number | undefined;
   /** The ids of the nodes on which the leader may build. All by default. */
-  readonly candidates?: readonly (string | number)[];
+  readonly candidates?: readonly (string | number)[] | undefined;
   /** The ids of the nodes on which the follower may build. All by default. */
-  readonly rivalCandidates?: readonly (string | number)[];
+  readonly rivalCandidates?: readonly (string | number)[] | undefined;
   /** Gets the best plan so far, whenever there is a better one and about five times a second. */
-  readonly onProgress?: (soFar: Plan) => void;
+  readonly onProgress?: ((soFar: Plan) => void) | undefined;
 }
 
 /**
@@ -47,9 +47,9 @@ export interface PlanSites extends ExistingSites {
   /** The follower's new sites. */
   readonly follower: readonly NodePoint[];
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** Users go no farther than this. */
-  readonly reach?: number;
+  readonly reach?: number | undefined;
 }
 
 /**

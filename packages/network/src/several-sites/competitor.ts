@@ -1,0 +1,125 @@
+import type { FieldCache } from "../distances/field-cache.js";
+import { Halving, type Region } from "../distances/halving.js";
+import type { Watch } from "../watch.js";
+import type { Allowance } from "./rules.js";
+import type { Fields } from "./sources/field-source.js";
+import type { Stakes } from "./stakes.js";
+import { UserSets } from "./user-sets.js";
+
+/** What both sides work with. */
+export interface Tools {
+  readonly fields: Fields;
+  readonly tolerance: number;
+  readonly reach: number;
+  readonly watch: Watch;
+  /** There is none where only one side builds, which needs most fields just once. */
+  readonly cache: FieldCache | undefined;
+}
+
+/** A side's new sites, as places in its list of candidates. One that is there twice counts once. */
+export type Selection = readonly number[];
+
+/** One side, with its candidates and their fields. Each field has the existing sites among its sources. */
+export class Competitor {
+  readonly count: number;
+  readonly candidates: Int32Array;
+  readonly stakes: Stakes;
+  readonly tools: Tools;
+  readonly regions: Halving;
+  /** The field of the existing sites alone. */
+  readonly existing: Float64Array;
+  /** The keys of its regions are less than this. */
+  readonly keyCount: number;
+  private readonly firstKey: number;
+  private readonly scratch: Float64Array;
+  private userSets?: UserSets;
+
+  constructor(
+    { count, candidates }: Allowance,
+    existing: readonly number[],
+    stakes: Stakes,
+    tools: Tools,
+  ) {
+    const { fields, cache } = tools;
+    this.count = count;
+    this.candidates = candidates;
+    this.stakes = stakes;
+    this.tools = tools;
+    this.regions = new Halving(candidates.length, fields.rulerFor(candidates));
+    this.keyCount = 3 * candidates.length;
+    this.firstKey = cache?.newKeys(this.keyCount) ?? 0;
+    this.scratch = new Float64Array(fields.users.length);
+    this.existing = this.scratch.slice().fill(Infinity);
+    this.existing = this.fromSites(this.scratch.slice(), existing);
+  }
+
+  get sets(): UserSets {
+    return (this.userSets ??= new UserSets(this.stakes, this.tools.tolerance));
+  }
+
+  /** A candidate as a region of its own. */
+  alone(member: number): Region {
+    return { index: -1, members: Int32Array.of(member), corner: -1, halves: undefined };
+  }
+
+  keyOf({ index, members }: Region): number {
+    return members.length === 1 ? members[0] : this.candidates.length + index;
+  }
+
+  /** As if it stood everywhere in a region at once. The next call may write over the field. */
+  fieldOf(region: Region): Float64Array {
+    const { cache, watch } = this.tools;
+    const compute = (field: Float64Array): Float64Array => {
+      watch.check();
+      return this.fromSites(
+        field,
+        region.members.map((member) => this.candidates[member]),
+      );
+    };
+    if (!cache) return compute(this.scratch);
+    return cache.get(this.firstKey + this.keyOf(region), () =>
+      compute(new Float64Array(this.scratch.length)),
+    );
+  }
+
+  /** With these new sites. */
+  fieldWith(selection: Selection): Float64Array {
+    const field = this.existing.slice();
+    for (const member of selection) {
+      const own = this.fieldOf(this.alone(member));
+      for (let user = 0; user < field.length; user++)
+        if (own[user] < field[user]) field[user] = own[user];
+    }
+    return field;
+  }
+
+  /** Its value with one field against another. */
+  valueOf(own: Float64Array, rival: Float64Array): number {
+    const { ofWon, ofHeld, value } = this.stakes;
+    const { tolerance } = this.tools;
+    let won = 0;
+    let held = 0;
+    for (let user = 0; user < own.length; user++) {
+      won += ofWon[user] * Number(own[user] < rival[user] - tolerance);
+      held += ofHeld[user] * Number(own[user] <= rival[user] + tolerance);
+    }
+    return value(won, held);
+  }
+
+  private fromSites(field: Float64Array, sites: ArrayLike<number>): Float64Array {
+    const { existing } = this;
+    const { fields, reach } = this.tools;
+    fields.fill(field, sites);
+    for (let user = 0; user < field.length; user++) {
+      if (field[user] > reach || field[user] > existing[user]) field[user] = existing[user];
+    }
+    return field;
+  }
+}
+
+/** Exactly `count` different candidates, in order. One more site never harms a side. */
+export function completed(selection: Selection, count: number): Selection {
+  const members = new Set(selection);
+  for (let member = 0; members.size < count; member++) members.add(member);
+  return Array.from(members).sort((a, b) => a - b);
+}

@@ -1,0 +1,52 @@
+const MOST_BYTES = 2 ** 26;
+const FIRST_WORDS = 2 ** 12;
+
+/** Keeps bit sets in one array, each at a row and a column. When it is full, it forgets them all. */
+export class SetStore {
+  words = new Int32Array(FIRST_WORDS);
+  private readonly setWords: number;
+  private readonly columns: number;
+  private readonly rows: (Int32Array | undefined)[];
+  /** No set starts at 0, which stands for one that is missing. */
+  private end = 1;
+  private rowBytes = 0;
+
+  constructor(setWords: number, rows: number, columns: number) {
+    this.setWords = setWords;
+    this.columns = columns;
+    this.rows = new Array<undefined>(rows).fill(undefined);
+  }
+
+  /** Where each set of a row starts in `words`. */
+  row(key: number): Int32Array {
+    return this.rows[key] ?? this.addRow(key);
+  }
+
+  /** Where a new set may be written. It may replace `words` by a longer array. */
+  allot(): number {
+    const start = this.end;
+    this.end += this.setWords;
+    if (this.end > this.words.length) {
+      const { words } = this;
+      this.words = new Int32Array(2 * this.end);
+      this.words.set(words);
+    }
+    return start;
+  }
+
+  /** Call this only while no row is in use. */
+  keepToBudget(): void {
+    if (4 * this.end + this.rowBytes > MOST_BYTES) this.clear();
+  }
+
+  clear(): void {
+    this.rows.fill(undefined);
+    this.end = 1;
+    this.rowBytes = 0;
+  }
+
+  private addRow(key: number): Int32Array {
+    this.rowBytes += 4 * this.columns;
+    return (this.rows[key] = new Int32Array(this.columns));
+  }
+}
