@@ -1,18 +1,5 @@
 import { build } from "esbuild";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { fileURLToPath, URL } from "node:url";
-
-// Code that is split goes by whole files, so a static import of the index of @tree/plot would load
-// all the drawing code at the start. The words need none of it.
-const wordsAlone = {
-  name: "words-alone",
-  setup({ onResolve }) {
-    const index = import.meta.resolve("@tree/plot");
-    onResolve({ filter: /^@tree\/plot$/ }, ({ kind }) => ({
-      path: fileURLToPath(new URL(kind === "dynamic-import" ? index : "words/index.js", index)),
-    }));
-  },
-};
 
 // One bundle starts faster than a tree of modules. What is imported on demand stays in chunks.
 rmSync("dist", { recursive: true, force: true });
@@ -22,7 +9,6 @@ const { metafile } = await build({
   outdir: "dist",
   bundle: true,
   splitting: true,
-  plugins: [wordsAlone],
   // Bundling turns constants into variables, which slows the hot loops. This inlines them.
   minifySyntax: true,
   format: "esm",

@@ -1,6 +1,6 @@
 import { ReadError } from "@tree/formats";
 import { spellOut, TreeError } from "@tree/graph";
-import { asFlag } from "./remedies.js";
+import { asFlag } from "@tree/study";
 import { note, printError } from "./terminal.js";
 
 export const BAD_INPUT = 1;

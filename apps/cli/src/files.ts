@@ -17,18 +17,24 @@ import { basename, dirname, join, resolve } from "node:path";
 import { reasonOf, usageError } from "./errors.js";
 import { batched } from "./terminal.js";
 
+const CHECK_PATH = "Check the path.";
+const MAKE_ROOM = "Free some space, or write to another disk.";
 const CAUSES: Partial<Record<string, string>> = {
-  ENOENT: "there is no such file or folder",
-  ENOTDIR: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full",
+  ENOENT: `there is no such file or folder. ${CHECK_PATH}`,
+  ENOTDIR: `there is no such file or folder. ${CHECK_PATH}`,
+  EISDIR: `it is a folder. ${CHECK_PATH}`,
+  EACCES: `permission is denied. ${CHECK_PATH}`,
+  EROFS: "the disk is read-only. Write to another folder.",
+  ENOSPC: `the disk is full. ${MAKE_ROOM}`,
+  EDQUOT: `your share of the disk is full. ${MAKE_ROOM}`,
+  EFBIG: "the file would be larger than the system allows. Write to another disk.",
 };
 
-function fileError(action: string, path: string, error: unknown): TreeError {
+export function fileError(action: string, path: string, error: unknown): TreeError {
   if (error instanceof TreeError) return error;
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? reasonOf(error);
-  return new TreeError("invalid-input", `Cannot ${action} ${path}: ${cause}. Check the path.`);
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
+  const message = `Cannot ${action} ${path}: ${cause ?? `${reasonOf(error)}. ${CHECK_PATH}`}`;
+  return new TreeError("invalid-input", message);
 }
 
 function checkSize(name: string, bytes: number): void {
@@ -39,12 +45,12 @@ function checkSize(name: string, bytes: number): void {
   );
 }
 
-/** The files beside a .shp that belong to it, in whatever letter case. */
+/** The files beside a .shp that belong to it, in whatever letter case, and packed or not. */
 export function sideFilesOf(path: string): string[] {
-  if (!/\.shp$/i.test(path) || !statOf(path)) return [];
-  const stem = basename(path).slice(0, -4);
+  const stem = /^(.*)\.shp(\.gz)?$/is.exec(basename(path))?.[1];
+  if (stem === undefined || !statOf(path)) return [];
   return readdirSync(dirname(path))
-    .filter((name) => name.slice(0, -4) === stem && /\.(dbf|prj|cpg|shx)$/i.test(name))
+    .filter((name) => /^(.*)\.(dbf|prj|cpg|shx)(\.gz)?$/is.exec(name)?.[1] === stem)
     .map((name) => join(dirname(path), name));
 }
 
@@ -84,7 +90,7 @@ function isSameFile(a: string, b: string): boolean {
   );
 }
 
-/** Refuses, before any work is done, to write over an input or twice to one file. */
+/** Refuses, before any work is done, to write over an input, twice to one file, or where no file can be. */
 export function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
   outputs.forEach((output, index) => {
     if (output === "-" || statOf(output)?.isFile() === false) {
@@ -101,10 +107,23 @@ export function checkOutputs(outputs: readonly string[], inputs: readonly string
       throw usageError(`Two outputs are both ${output}. Give each its own name.`);
     }
   });
+  // One byte also shows a disk that is full already.
+  for (const output of outputs)
+    writeDraft(output, ["\n"], (draft) => {
+      rmSync(draft);
+    });
 }
 
 /** Writes beside the file and then renames, so that it is there whole or not at all. */
 export function writeWhole(path: string, pieces: Iterable<string>): void {
+  writeDraft(path, pieces, renameSync);
+}
+
+function writeDraft(
+  path: string,
+  pieces: Iterable<string>,
+  finish: (draft: string, target: string) => void,
+): void {
   const old = statOf(path);
   const target = old ? realpathSync(path) : path;
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
@@ -116,7 +135,7 @@ export function writeWhole(path: string, pieces: Iterable<string>): void {
     } finally {
       closeSync(file);
     }
-    renameSync(draft, target);
+    finish(draft, target);
   } catch (error) {
     if (file !== undefined) rmSync(draft, { force: true });
     throw fileError("write", path, error);

@@ -1,54 +1,44 @@
-import { readNetwork, readTree, type ReadingDetails, type Source } from "@tree/formats";
-import type { Tree, WeightedNetwork } from "@tree/graph";
+import type { Source } from "@tree/formats";
+import { asFlag, type StudyOptions } from "@tree/study";
 import { usageError } from "./errors.js";
 import { checkOutputs, readSource, sideFilesOf } from "./files.js";
+import { OUTPUT_FORMS, type Flags, type OutputFlags } from "./flags.js";
 import { isModulePath } from "./gains.js";
-import type { InputFlags, OutputFlags } from "./options.js";
-import { asFlag } from "./remedies.js";
-import { endProgress, showProgress } from "./terminal.js";
+import { showProgress } from "./terminal.js";
 
-/** What the input files hold. */
-export interface Input extends ReadingDetails {
-  /** A tree wherever the network has no cycles. */
-  readonly graph: Tree | WeightedNetwork;
-}
+/** The flags that name a file of sites. They are read with the network, since points cut its lines. */
+export const SITE_FILES = ["candidates", "rivalCandidates", "yours", "theirs"] as const;
 
-export async function loadInput(
+/** Checks that the outputs can be written, and reads the files that the flags name. */
+export async function loadFiles(
   file: string,
-  flags: InputFlags & OutputFlags & { gain?: string },
-): Promise<Input> {
-  const module = flags.gain !== undefined && isModulePath(flags.gain) ? flags.gain : undefined;
-  const inputs = [file, flags.nodes, flags.candidates, flags.yours, flags.theirs, module].filter(
+  { input, output, question }: Flags,
+): Promise<[source: Source, options: StudyOptions]> {
+  const { gain, ...paths } = question as Partial<Record<string, string>>;
+  const module = gain !== undefined && isModulePath(gain) ? gain : undefined;
+  const inputs = [file, input.nodes, module, ...SITE_FILES.map((kind) => paths[kind])].filter(
     (path) => path !== undefined,
   );
-  if (inputs.filter((path) => path === "-").length > 1) {
+  if (inputs.filter((path) => path === "-").length > 1)
     throw usageError("Only one input can be standard input. Give the others as files.");
-  }
-  checkOutputs(
-    [flags.plot, flags.allocation, flags.geojson, flags.output].filter(
-      (path) => path !== undefined,
-    ),
-    inputs.concat(inputs.flatMap(sideFilesOf)),
-  );
+  checkOutputs(outputsOf(output), inputs.concat(inputs.flatMap(sideFilesOf)));
 
   const source = await readSource(file);
   const ifGiven = async (path?: string): Promise<Source | undefined> =>
     path === undefined ? undefined : readSource(path);
-  const reading = await (flags.keepCycles ? readNetwork : readTree)(source, {
-    ...flags,
-    nodes: await ifGiven(flags.nodes),
-    sites: {
-      candidates: await ifGiven(flags.candidates),
-      yours: await ifGiven(flags.yours),
-      theirs: await ifGiven(flags.theirs),
-    },
-    spellRemedy: asFlag,
-    onProgress: (name, part) => {
-      showProgress(`Reading ${name}: ${Math.round(100 * part)}%`);
-    },
-  });
-  endProgress();
-  if (!("network" in reading)) return { ...reading, graph: reading.tree };
-  const { tree, network, ...details } = reading;
-  return { ...details, graph: tree ?? network };
+  const nodes = await ifGiven(input.nodes);
+  const sites: Partial<Record<string, Source>> = {};
+  for (const kind of SITE_FILES) sites[kind] = await ifGiven(paths[kind]);
+
+  showProgress(`Reading ${source.name}`);
+  const onProgress = (name: string, part: number): void => {
+    showProgress(`Reading ${name}: ${Math.round(100 * part)}%`);
+  };
+  const keepCycles = input.keepCycles ?? false;
+  return [source, { ...input, keepCycles, nodes, sites, spellRemedy: asFlag, onProgress }];
+}
+
+function outputsOf(flags: OutputFlags): string[] {
+  const names = ["output", ...Object.keys(OUTPUT_FORMS)] as (keyof typeof OUTPUT_FORMS)[];
+  return names.flatMap((name) => flags[name] ?? []);
 }

@@ -1,15 +1,14 @@
 #!/usr/bin/env node
 import { TreeError } from "@tree/graph";
+import { printable } from "@tree/study";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { checkCommand } from "./commands/check.js";
-import { convertCommand } from "./commands/convert.js";
-import { rankCommand } from "./commands/rank.js";
-import { scoreCommand } from "./commands/score.js";
-import { solveCommand } from "./commands/solve.js";
-import { sweepCommand } from "./commands/sweep.js";
+import { addCommand } from "./commands/command.js";
+import { check, convert } from "./commands/input-only.js";
+import { rank, score, solve, sweep } from "./commands/one-site.js";
+import { plan } from "./commands/plan.js";
 import { BAD_INPUT, BAD_USAGE, reportError } from "./errors.js";
-import { printable } from "./terminal.js";
+import { fileError } from "./files.js";
 
 const program = new Command("treeloc")
   .description(
@@ -28,28 +27,27 @@ const program = new Command("treeloc")
     `
 You choose a site, and then a rival chooses its own. Each user goes to the
 nearer one, unless the difference is at most alpha. A site's score is what the
-rival's best reply gains against it, so lower is safer.
+rival's best reply gains against it, so lower is safer. solve places one site
+anywhere on the network. plan places several on nodes, follows one-way streets,
+and tells the shares of the market. "treeloc COMMAND --help" lists the flags.
 
 Examples:
+  treeloc plan city.osm.pbf --nodes homes.csv --sites 3 --report plan.html
   treeloc solve pipes.csv --nodes homes.csv --alpha 50 --plot best.svg
   treeloc solve streets.geojson --keep-cycles --theirs shops.geojson`,
   );
 
-for (const command of [
-  solveCommand,
-  scoreCommand,
-  rankCommand,
-  sweepCommand,
-  checkCommand,
-  convertCommand,
-])
-  command(program);
+for (const command of [plan, solve, score, rank, sweep, check, convert])
+  addCommand(program, command);
 
-// A reader such as `head` may stop early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+  // A reader such as `head` may stop early, which is no fault.
+  if (error.code === "EPIPE") process.exit();
+  reportError(fileError("write", "the standard output", error));
+  process.exit(BAD_INPUT);
 });
+// Nobody reads the notes any more, but the result may still be wanted.
+process.stderr.on("error", () => undefined);
 
 try {
   await program.parseAsync();

@@ -48,14 +48,12 @@ test("no input is written over, under any name", () => {
 
 test("a write that fails leaves the old file, and nothing else", () => {
   const { folder, read, run } = workspace({ "out.csv": "old" });
+  const before = readdirSync(folder);
   function* failing() {
     yield "x".repeat(100_000);
     throw new Error("interrupted");
   }
   expect(() => writeWhole(join(folder, "out.csv"), failing())).toThrow(/interrupted/);
-  expect([read("out.csv"), readdirSync(folder).sort()]).toEqual([
-    "old",
-    ["out.csv", "town.json", "valley.json"],
-  ]);
+  expect([read("out.csv"), readdirSync(folder)]).toEqual(["old", before]);
   expect(run("solve valley.json --plot absent/out.svg")).toMatchObject({ status: 1, stdout: "" });
 });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { jsonPieces } from "../src/json-pieces.ts";
+import { jsonPieces } from "../../../packages/study/src/telling/json-pieces.ts";
 import { bin, workspace } from "./support.ts";
 
 // An invented street, on which two nodes have one name.

@@ -1,6 +1,6 @@
 import type { Point } from "@tree/graph";
 import type { Plan, PlanAssessment } from "@tree/network";
-import type { Fact } from "@tree/plot/words";
+import type { Fact, PlanWords } from "@tree/plot/words";
 import type { Finding } from "./finding.js";
 import type { Look, ReportLook } from "./options.js";
 
@@ -68,6 +68,18 @@ export interface Tip extends Pixel {
 }
 
 /**
+ * Which nodes a tip may be about.
+ *
+ * @category Study a file
+ */
+export interface TipOptions {
+  /** Only those within this many pixels. 20 by default. */
+  readonly reach?: number | undefined;
+  /** Only those with these ids, or only the question's candidates if it has any. */
+  readonly among?: readonly string[] | "candidates" | undefined;
+}
+
+/**
  * The answer to a question, in all its forms. Each is made when it is asked for, and only then is
  * its code loaded. A form that the answer does not have is refused with a `TreeError`.
  *
@@ -100,8 +112,8 @@ export interface Answer<Result = unknown> {
   pieces(form: Form, look?: Look & ReportLook): Promise<Iterable<string>>;
   /** The point of the network that is nearest to a pixel of the map with this look. */
   pointAt(pixel: Pixel, look?: Look): Promise<Point>;
-  /** What there is to say of the node nearest to a pixel, if it is within `reach` pixels, 20 by default. */
-  tipAt(pixel: Pixel, look?: Look, reach?: number): Promise<Tip | undefined>;
+  /** What there is to say of the node nearest to a pixel, if one is near and the picture is a map. */
+  tipAt(pixel: Pixel, look?: Look, options?: TipOptions): Promise<Tip | undefined>;
 }
 
 /**
@@ -122,4 +134,6 @@ export interface FoundAnswer<Result = unknown> extends Answer<Result> {
 export interface PlanAnswer extends FoundAnswer<Plan> {
   /** The markets today, with the new sites and after the reply, and what each site serves. */
   assessment(): Promise<PlanAssessment>;
+  /** The same in words, with the shares and the sites apart, for a page to lay out. */
+  words(): Promise<PlanWords>;
 }

@@ -1,10 +1,15 @@
 import type { Plan } from "@tree/network";
-import type { Answer as SiteResult, TiedNodes, TiedSites } from "@tree/plot/words";
+import type { Answer as PlottedAnswer, TiedNodes, TiedSites } from "@tree/plot/words";
 import type { RankedSite } from "@tree/solver";
 import type { PlanQuestion, RankQuestion, ScoreQuestion } from "./options.js";
 import type { SolveQuestion, SweepQuestion } from "./options.js";
 
-export type { SiteResult };
+/**
+ * A site and the rival's reply, with whatever else is known of them.
+ *
+ * @category Study a file
+ */
+export type SiteResult = PlottedAnswer;
 
 /**
  * The nodes by score, best first.
@@ -71,6 +76,8 @@ export type Finding =
       readonly result: SweepResult | ResultAtAlpha;
     }
   | { readonly question: "plan"; readonly options: PlanQuestion; readonly result: Plan };
+
+export type FindingOf<Name extends Finding["question"]> = Extract<Finding, { question: Name }>;
 
 /**
  * How far a search has come.

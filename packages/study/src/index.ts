@@ -4,6 +4,17 @@
  * @packageDocumentation
  */
 export type * from "./answer.js";
-export type * from "./finding.js";
+export type {
+  Finding,
+  Progress,
+  RankResult,
+  ResultAtAlpha,
+  SiteResult,
+  SweepResult,
+} from "./finding.js";
+export { gainOf } from "./gains.js";
+export { checkFiles, openStudy, studyOf } from "./open-study.js";
 export type * from "./options.js";
 export type * from "./study.js";
+export { asFlag, asShellWord } from "./telling/command.js";
+export { printable } from "./telling/printable.js";

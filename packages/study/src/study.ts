@@ -1,4 +1,4 @@
-import type { SiteLists, Units } from "@tree/formats";
+import type { ReadError, SiteLists, Units } from "@tree/formats";
 import type { Point } from "@tree/graph";
 import type { Step } from "@tree/solver";
 import type { Answer, FoundAnswer, PlanAnswer } from "./answer.js";
@@ -68,6 +68,16 @@ export interface CheckResult {
   readonly notes: readonly string[];
   /** Always empty. */
   readonly problems: readonly never[];
+}
+
+/**
+ * What is wrong with files that do not open. Plain data.
+ *
+ * @category Study a file
+ */
+export interface FailedCheck extends Pick<ReadError, "notes" | "problems" | "problemCount"> {
+  /** Always `false`. */
+  readonly ok: false;
 }
 
 /**

@@ -1,13 +1,22 @@
 import type { Tree } from "@tree/graph";
-import type { TiedSites } from "@tree/plot";
-import { assessSite, leastAlpha, rank, sweep } from "@tree/solver";
+import type { TiedSites } from "@tree/plot/words";
+import { assessSite, leastAlpha, rank, sweep, type Step } from "@tree/solver";
 import { solve, solveAll, solveAmong, solveDiscrete, solveWithTies } from "@tree/solver";
-import { assessDuel, createContest, isFlat, parties, type Outcome } from "@tree/voting";
+import {
+  assessDuel,
+  createContest,
+  isFlat,
+  parties,
+  sweepAlphas,
+  type Outcome,
+} from "@tree/voting";
+import type { Limits } from "./limits.js";
 import type { Rules, Searches } from "./searches.js";
+import { treeSize } from "./size.js";
 
 /** The linear solver, for a tree with no existing sites. */
-export function treeSearches(tree: Tree, rules: Rules): Searches {
-  const { gain, alpha, apart, discrete, candidates, timeLimit } = rules;
+export function treeSearches(tree: Tree, rules: Rules, limits: Limits): Searches {
+  const { gain, alpha, apart, discrete, candidates } = rules;
   const model = { gain, alpha, apart };
   const limited = { ...model, candidates };
 
@@ -26,17 +35,30 @@ export function treeSearches(tree: Tree, rules: Rules): Searches {
     solve(wanted) {
       const { found, ties } = search(wanted.all, wanted.ties);
       // This solver never stops early, but whoever gives a time limit looks for the bound.
-      const bound = timeLimit === undefined ? undefined : found.score;
-      return { result: { ...found, bound }, ties };
+      const isLimited = limits().timeLimit !== undefined;
+      return { result: isLimited ? { ...found, bound: found.score } : found, ties };
     },
     assessSite: (leader) => assessSite(tree, { ...model, leader }),
     assessDuel: (leader, follower) => assessDuel(tree, { ...model, leader, follower }),
-    rank: ({ top, more }) => rank(tree, { ...limited, top: more ? undefined : top }),
-    sweep: (range) => sweep(tree, { gain, apart, ...range }),
+    rank: (top) => rank(tree, { ...limited, top }),
+    rankAll: () => rank(tree, limited),
+    sweep(range) {
+      if (!candidates) return sweep(tree, { gain, apart, ...range });
+      const optima = sweepAlphas(tree, range).map((alpha) => {
+        const { score, leader, follower, demand } = solveAmong(tree, { ...limited, alpha });
+        return { score, leader, follower, demand, alpha };
+      });
+      return { optima };
+    },
     leastAlpha: (target) => leastAlpha(tree, { gain, apart, target }),
-    parties: (answer) => parties(tree, answer),
-    size: () => tree,
-    tiesAt: (alpha) => solveWithTies(tree, { ...model, alpha }).ties,
+    steps() {
+      const steps: Step[] = [];
+      solve(tree, { ...model, observer: (step) => void steps.push(step) });
+      return steps;
+    },
+    parties: (result) => parties(tree, result),
+    size: treeSize(tree),
+    tiesAt: (alpha) => solveWithTies(tree, { ...limited, alpha }).ties,
     flatScore() {
       const contest = createContest(tree, model);
       return !candidates && isFlat(contest) ? contest.floor : undefined;

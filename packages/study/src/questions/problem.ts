@@ -1,0 +1,77 @@
+import type { Point } from "@tree/graph";
+import { wordsFor, type WordOptions, type Words } from "@tree/plot/words";
+import { optionError } from "../check-options.js";
+import { checkMonotonous, gainOf } from "../gains.js";
+import type { NetworkInput } from "../input/input.js";
+import type { Readings } from "../input/readings.js";
+import { settle } from "../input/setting.js";
+import type { CommonOptions, ScoreQuestion, SolveQuestion } from "../options.js";
+import { startClock } from "../searches/limits.js";
+import { networkSearches } from "../searches/on-network.js";
+import { treeSearches } from "../searches/on-tree.js";
+import type { Rules, Searches } from "../searches/searches.js";
+
+/** A network, the rules for one site a side, and the means to solve it and to tell the answer. */
+export interface Problem {
+  readonly input: NetworkInput;
+  readonly notes: readonly string[];
+  readonly rules: Rules;
+  /** The sites to judge, if they are given. */
+  readonly leader: Point | undefined;
+  readonly follower: Point | undefined;
+  readonly searches: Searches;
+  /** What the text and the pictures are told, so that they say the same. */
+  readonly wording: WordOptions;
+  readonly words: Words;
+}
+
+export async function poseProblem(
+  readings: Readings,
+  options: SolveQuestion & Partial<ScoreQuestion>,
+): Promise<Problem> {
+  const { alpha = 0, apart = false, discrete, leader, follower } = options;
+  const gain = gainOf(options.gain ?? "simpson");
+  const setting = await settle(readings, {
+    ...options,
+    leader: leader === undefined ? undefined : [leader],
+    follower: follower === undefined || follower === null ? undefined : [follower],
+  });
+  const { input } = setting;
+  const { yours, theirs, candidates } = setting.sites;
+  if (input.table) {
+    throw optionError(
+      "A distance table has no edges to build on, so only plan can answer for it. Use plan, which places one site a side by default.",
+    );
+  }
+  checkMonotonous(gain, input.graph);
+
+  const reply = mayReply(options, theirs);
+  const rules = { gain, alpha, apart, discrete, reply, yours, theirs, candidates };
+  const limits = startClock(options);
+  const searches =
+    input.tree && !yours && !theirs
+      ? treeSearches(input.tree, rules, limits)
+      : await networkSearches(input, rules, limits);
+  const wording = { ...input, gain, apart, discrete, candidates, best: leader === undefined };
+  return {
+    ...{ input, rules, searches, wording, words: wordsFor(input.graph, wording) },
+    ...{ leader: setting.leader?.[0], follower: setting.follower?.[0] },
+    notes: setting.notes.concat(searches.size.notes),
+  };
+}
+
+function mayReply(options: CommonOptions, theirs: readonly string[] | undefined): boolean {
+  if (repliesIn(options) || theirs) return repliesIn(options);
+  throw optionError([
+    ...["With ", { option: "reply", value: false }],
+    ...[
+      " the rival has only the sites that stand already. List them with ",
+      { option: "theirs" },
+      ".",
+    ],
+  ]);
+}
+
+export function repliesIn({ reply = true, noReply = false }: CommonOptions): boolean {
+  return reply && !noReply;
+}

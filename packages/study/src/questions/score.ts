@@ -1,0 +1,31 @@
+import { optionError } from "../check-options.js";
+import type { FindingOf } from "../finding.js";
+import { poseProblem, type Problem } from "./problem.js";
+import type { Question } from "./question.js";
+import { tellSites } from "./site-answer.js";
+import { emptyContestWarning } from "./warnings.js";
+
+export const score: Question<FindingOf<"score">, Problem> = {
+  name: "score",
+  pose: poseProblem,
+
+  search({ searches, leader, follower }, _, watch) {
+    if (!leader)
+      throw optionError(["score judges a site that you name. Give ", { option: "leader" }, "."]);
+    return {
+      result: follower ? searches.assessDuel(leader, follower) : searches.assessSite(leader, watch),
+    };
+  },
+
+  tell(problem, { result }) {
+    const { words, rules, follower } = problem;
+    const isStopped = !follower && (!result.optimum || result.optimum.complete === false);
+    return tellSites(problem, result, [
+      words.stopped(result) ?? (isStopped ? words.warnings.stoppedComparison : undefined),
+      emptyContestWarning(problem),
+      rules.candidates &&
+        result.optimum &&
+        "Your site is compared with all points of the network, not only with the candidates.",
+    ]);
+  },
+};

@@ -1,0 +1,100 @@
+import { spellOut, TreeError, type Wording } from "@tree/graph";
+import type { Answer, Form } from "../answer.js";
+import { checkOptions, optionError } from "../check-options.js";
+import { once } from "../once.js";
+import type { Look, ReportLook } from "../options.js";
+import { jsonPieces } from "./json-pieces.js";
+import { mapLook, tipAt } from "./map.js";
+import { printable, printableJson } from "./printable.js";
+import type { Telling } from "./telling.js";
+import { layOut } from "./text-layout.js";
+
+type Pieces = Iterable<string>;
+type Writer = (look: Look & ReportLook) => Pieces | Promise<Pieces>;
+
+/** What a report says of where its answer came from. */
+export type Provenance = () => { readonly name?: string; readonly command?: string };
+
+/** Gives a telling all its forms. The drawing code is loaded when one of them needs it. */
+export function answerOf<Result>(
+  telling: Telling<Result>,
+  provenance?: Provenance,
+): Answer<Result> {
+  const { input, result, notes, map, svg, csv, allocation, geojson, report } = telling;
+  const { geometry } = input;
+  const spelt = (messages: readonly (Wording | undefined)[]): string[] =>
+    messages.flatMap((message) => (message ? spellOut(message, input.spellRemedy) : []));
+  const warnings = spelt(telling.warnings);
+  const account = once(telling.account);
+
+  function* text(): Generator<string> {
+    for (const line of telling.lines?.() ?? layOut(account())) yield `${printable(line)}\n`;
+    for (const warning of warnings) yield `\n${printable(warning)}\n`;
+  }
+
+  const writers: Record<Form, Writer | undefined> = {
+    text,
+    *json() {
+      yield* printableJson(jsonPieces(result));
+      yield "\n";
+    },
+    svg:
+      svg &&
+      (async ({ title, width, height, theme, viewport }) => {
+        const plots = await import("@tree/plot");
+        const look = { title, width, height, theme, viewport };
+        return [svg(plots, map ? mapLook(plots, map.input, look) : look)];
+      }),
+    csv,
+    allocation,
+    geojson: geojson && geometry && (() => geojson(geometry)),
+    report:
+      report &&
+      (async ({ title, command }) => {
+        const plots = await import("@tree/plot");
+        const look = map ? mapLook(plots, map.input, { title }) : { title };
+        const origin = provenance?.();
+        const content = { ...look, ...origin, command: command ?? origin?.command };
+        return [await report(plots, { ...content, notes, warnings })];
+      }),
+  };
+  const forms = (Object.keys(writers) as Form[]).filter((form) => writers[form]);
+
+  async function pieces(form: Form, look: Look & ReportLook = {}): Promise<Pieces> {
+    const writer = forms.includes(form) && writers[form];
+    if (writer) return writer(look);
+    if (form === "geojson" && geojson) throw noCoordinatesError("GeoJSON");
+    throw optionError(`This answer has no form "${form}". It has ${forms.join(", ")}.`);
+  }
+
+  async function whole(form: Form, look: Look & ReportLook = {}): Promise<string> {
+    if (form === "svg" || form === "report") checkOptions(form, look);
+    return Array.from(await pieces(form, look)).join("");
+  }
+
+  return {
+    ...{ result, notes, warnings, forms, pieces },
+    text: () => whole("text"),
+    svg: (look) => whole("svg", look),
+    csv: () => whole("csv"),
+    allocation: () => whole("allocation"),
+    geojson: () => whole("geojson"),
+    report: (look) => whole("report", look),
+    account: () =>
+      Promise.resolve().then(() => ({ ...account(), remarks: spelt(account().remarks ?? []) })),
+    async pointAt(pixel, look = {}) {
+      if (!map) throw optionError("This answer's picture is no map, so it has no points.");
+      const plots = await import("@tree/plot");
+      return plots.pointAtPixel(map.input.graph, pixel, mapLook(plots, map.input, look));
+    },
+    tipAt: async (pixel, look = {}, options = {}) =>
+      map && tipAt(await import("@tree/plot"), map, pixel, look, options),
+  };
+}
+
+export function noCoordinatesError(what: Wording): TreeError {
+  return new TreeError("invalid-input", [
+    ...[what].flat(),
+    " needs coordinates for every node, and the network has none. Give the nodes x and y, or lon and lat.",
+  ]);
+}

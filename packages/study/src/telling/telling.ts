@@ -1,0 +1,44 @@
+import type { SiteLists } from "@tree/formats";
+import type { Geometry, Wording } from "@tree/graph";
+import type { MapPictureOptions } from "@tree/plot";
+import type { Words } from "@tree/plot/words";
+import type { Account } from "../answer.js";
+import type { Details, NetworkInput } from "../input/input.js";
+
+export type Plots = typeof import("@tree/plot");
+
+/** What a report shows besides the result. */
+export interface ReportContent extends MapPictureOptions {
+  readonly name?: string | undefined;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  readonly command?: string | undefined;
+}
+
+/** What a picture with a map can tell of a node. */
+export interface MapTelling {
+  readonly input: NetworkInput;
+  readonly sites: SiteLists<readonly string[]>;
+  readonly words: () => Words;
+  /** What the answer adds to a node's demand and sites. */
+  readonly linesAt?: (node: number) => string[];
+}
+
+/** How one kind of answer is told. `answerOf` gives it all its forms. */
+export interface Telling<Result> {
+  readonly input: Details;
+  readonly result: Result;
+  readonly notes: readonly string[];
+  readonly warnings: readonly (Wording | undefined)[];
+  readonly account: () => Omit<Account, "remarks"> & { remarks?: (Wording | undefined)[] };
+  /** By default the account's table and facts. */
+  readonly lines?: () => Iterable<string>;
+  readonly map?: MapTelling;
+  readonly svg?: (plots: Plots, look: MapPictureOptions) => string;
+  readonly csv?: () => Iterable<string>;
+  readonly allocation?: () => Iterable<string>;
+  readonly geojson?: (geometry: Geometry) => Iterable<string>;
+  readonly report?: (plots: Plots, content: ReportContent) => string | Promise<string>;
+  /** The methods that only this kind of answer has. */
+  readonly extras?: object;
+}
