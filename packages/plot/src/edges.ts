@@ -39,7 +39,7 @@ export function drawEdges(
   toScale?.forEach((edge) => (isFaint[edge] = 0));
   const width = thicknessOf(frame);
   const styles = [
-    { width, expected: from.length, opacity: isOnGround ? "0.5" : undefined },
+    { width, expected: from.length, opacity: isOnGround ? "0.65" : undefined },
     { width: Math.max(0.5, 0.6 * width), expected: from.length, opacity: "0.3" },
   ];
   const layers = styles.slice(0, toScale ? 2 : 1).map((style, faint) =>

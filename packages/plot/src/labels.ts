@@ -10,6 +10,8 @@ import type { Theme } from "./theme.js";
 /** A node's name, which belongs beside its mark. */
 export interface Label extends Spot {
   readonly text: string;
+  /** Whether it is worth covering edges for, as a site's is. No name covers a node. */
+  readonly isMajor: boolean;
 }
 
 const NAME_SIZE = FONT_SIZE - 1.5;
@@ -28,6 +30,8 @@ export class Labeller {
   private readonly taken: Box[];
   /** Candidates, which a badge may hide. */
   private readonly minor: Box[];
+  /** The lines to badges and callouts, each as a row of small boxes. */
+  private readonly lines: Box[] = [];
 
   constructor(frame: Frame, survey: Survey, theme: Theme, pins: readonly Placed[]) {
     this.frame = frame;
@@ -88,16 +92,15 @@ export class Labeller {
       .map((box) => movedInto(this.frame, box));
   }
 
-  private hits(box: Box): number {
-    return this.taken.reduce((count, other) => count + Number(overlap(box, other)), 0);
+  private hits(box: Box, others = this.taken): number {
+    return others.reduce((count, other) => count + Number(overlap(box, other)), 0);
   }
 
   private lineTo({ x, y }: Placed, [endX, endY]: readonly number[]): string {
-    // The line is kept clear like a row of small marks, so that no later text is put across it.
     const length = Math.hypot(endX - x, endY - y);
     for (let along = 1.5 * MARKER_RADIUS; along < length; along += 10) {
       const part = along / length;
-      this.taken.push(boxOf({ x: x + (endX - x) * part, y: y + (endY - y) * part, radius: 2 }));
+      this.lines.push(boxOf({ x: x + (endX - x) * part, y: y + (endY - y) * part, radius: 2 }));
     }
     const d = `M${pixels(x)} ${pixels(y)}L${pixels(endX)} ${pixels(endY)}`;
     return element("path", { d, stroke: this.theme.ink });
@@ -108,6 +111,7 @@ export class Labeller {
     const [dx, dy] = nearestIn(box, from).map((end, axis) => end - [from.x, from.y][axis]);
     const length = Math.hypot(dx, dy);
     let cost = 1e6 * this.hits(box) + this.survey.ink.inkUnder(box) + 0.5 * length;
+    cost += 100 * this.hits(box, this.lines);
     for (let along = 1.5 * MARKER_RADIUS; along < length; along += 8) {
       const [x, y] = [from.x + (dx * along) / length, from.y + (dy * along) / length];
       if (this.hits(boxOf({ x, y, radius: 4 })) > 0) cost += 60;
@@ -118,16 +122,17 @@ export class Labeller {
   /** Names, in order, as far as there is clear room for them. */
   names(labels: readonly Label[]): { svg: string; shown: number } {
     const { frame } = this;
-    const { ink } = this.survey;
-    const taken = this.taken.concat(this.minor);
+    const { ink, nodes } = this.survey;
+    const taken = this.taken.concat(this.minor, this.lines);
     const texts: string[] = [];
     for (const label of labels) {
       const content = shorten(label.text, WIDEST, NAME_SIZE);
-      const options = boxesAround(label, textWidth(content, NAME_SIZE) + 3, NAME_SIZE)
+      const options = boxesAround(label, textWidth(content, NAME_SIZE) + 3, NAME_SIZE, 16)
         .filter(
           (box) => isInView(frame, box.left, box.top) && isInView(frame, box.right, box.bottom),
         )
-        .filter((box) => ink.inkUnder(box) <= 1 && !taken.some((other) => overlap(box, other)));
+        .filter((box) => nodes.inkUnder(box) === 0 && (label.isMajor || ink.inkUnder(box) <= 1))
+        .filter((box) => !taken.some((other) => overlap(box, other)));
       const best = cheapest(options, (box) => ink.inkUnder(box));
       if (!best) continue;
       taken.push(best);

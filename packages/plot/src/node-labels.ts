@@ -1,4 +1,5 @@
 import { findNode } from "@tree/graph";
+import type { Spot } from "./boxes.js";
 import type { Dots } from "./dots.js";
 import type { Frame } from "./frame.js";
 import type { Label } from "./labels.js";
@@ -7,6 +8,7 @@ import type { WordOptions } from "./words/options.js";
 import { placesFor } from "./words/places.js";
 
 const MOST_NAMES = 60;
+const FEW_SITES = 16;
 
 /**
  * The nodes that are worth their name, sites first. Among many dots only one that stands out is, and
@@ -21,26 +23,25 @@ export function nodeLabels(
   const { dots, radiusOf, merged } = marks.dots;
   const { ownName } = placesFor(frame.graph, options);
   const labels = new Map<number, Label>();
-  const add = (node: number, radius: number, at = { x: frame.x[node], y: frame.y[node] }): void => {
-    const known = labels.get(node);
-    const text = known?.text ?? ownName(ids.idOf(node));
-    labels.set(node, { ...(known ?? at), text, radius: Math.max(radius, known?.radius ?? 0) });
+  const add = (node: number, { x, y, radius }: Spot, isMajor: boolean): void => {
+    const known = labels.get(node) ?? { x, y, radius, isMajor, text: ownName(ids.idOf(node)) };
+    labels.set(node, { ...known, radius: Math.max(radius, known.radius) });
   };
 
-  for (const { id, name, x, y } of marks.markers) {
-    if (id === undefined) continue;
-    add(findNode(ids, id), MARKER_RADIUS, { x, y });
-    // Its callout has the name.
-    if (name) labels.set(findNode(ids, id), { x, y, radius: 0, text: "" });
+  const calledOut = new Set(marks.markers.map(({ id, name }) => name && id));
+  const sites = [...marks.markers, ...marks.pins].filter(({ shape }) => shape !== "ringlet");
+  for (const [index, site] of (sites.length > MOST_NAMES ? [] : sites).entries()) {
+    const radius = index < marks.markers.length ? MARKER_RADIUS : pinRadius(site);
+    if (site.id !== undefined)
+      add(findNode(ids, site.id), { ...site, radius }, sites.length <= FEW_SITES);
   }
-  const sites = marks.pins.filter(({ shape }) => shape !== "ringlet");
-  for (const pin of sites.length > MOST_NAMES ? [] : sites)
-    add(findNode(ids, pin.id ?? ""), pinRadius(pin));
 
   const isCrowded = dots.length > MOST_NAMES;
   const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
   const isTooCrowded = isCrowded && (options.fromMap === true || merged > MOST_NAMES);
-  for (const { node, demand } of isTooCrowded ? [] : dots.slice(0, MOST_NAMES))
-    if (demand > usual) add(node, radiusOf(demand));
-  return Array.from(labels.values()).filter(({ text }) => text !== "");
+  for (const dot of isTooCrowded ? [] : dots.slice(0, MOST_NAMES))
+    if (dot.demand > usual) add(dot.node, { ...dot, radius: radiusOf(dot.demand) }, false);
+  return Array.from(labels).flatMap(([node, label]) =>
+    label.text && !calledOut.has(ids.idOf(node)) ? label : [],
+  );
 }

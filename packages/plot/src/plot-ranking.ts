@@ -56,7 +56,10 @@ export function plotRanking(
   const colourOf = (score: number): string =>
     Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
   const title = complete ? `Best ${options.candidates ? "candidate" : "node"}` : "Best so far";
-  const titles = [title, ...RUNNERS_UP];
+  const titles = sites.slice(0, 1 + RUNNERS_UP.length).map(({ score }, index) => {
+    const place = sites.findIndex((site) => site.score === score);
+    return index === 0 ? title : place === 0 ? "As good" : RUNNERS_UP[place - 1];
+  });
   const markers = sites.slice(0, titles.length).map(({ node }, index): Marker => ({
     point: { node },
     title: titles[index],

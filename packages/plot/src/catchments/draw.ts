@@ -22,7 +22,7 @@ function tintOf({ party, isNew }: Area, shade = 0): string {
 const hatchStyle = (theme: Theme): Record<string, string | number> => ({
   stroke: theme.follower,
   "stroke-width": 0.7,
-  opacity: "0.45",
+  opacity: "0.3",
 });
 
 /** The ground of each area, to lie under the network, and its border, to lie over it. */
@@ -33,8 +33,8 @@ export function drawCatchments(
   theme: Theme,
 ): { ground: string; borders: string } {
   const { areas, areaOf } = catchments;
-  const reach = Math.min(Math.max(8, 0.75 * meanEdge), 26 * frame.zoom);
-  const raster = rasterOf(frame, areaOf, reach);
+  const margin = Math.min(Math.max(5, 0.4 * meanEdge), 16 * frame.zoom);
+  const raster = rasterOf(frame, areaOf, 2.8 * margin, margin);
   const outlines = Array.from(outlinesOf(raster));
   const shades = shadesOf(frame.network, catchments, NEW_TINTS.length);
   const grounds = outlines.map(([area, d]) =>

@@ -4,7 +4,7 @@ import { clipped, traceEdge } from "../trace.js";
 /** The side of a cell, in pixels. */
 export const CELL = 3;
 /** The cells beyond each side of the frame, so that no outline runs along it. */
-export const RIM = 4;
+export const RIM = 8;
 export const NOWHERE = -1;
 
 /** The map in cells, each with the area of the nearest street. */
@@ -14,16 +14,25 @@ export interface Raster {
   readonly cells: Int32Array;
 }
 
-/** Spreads the nodes' areas over the ground within `reach` pixels of an edge. O(vertices + cells). */
-export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number): Raster {
+/**
+ * Spreads the nodes' areas over the ground within `reach` pixels of an edge, and draws the coast back
+ * to `margin` pixels. That fills the blocks between streets, and hugs the town. O(vertices + cells).
+ */
+export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number, margin: number): Raster {
   const columns = Math.ceil(frame.width / CELL) + 2 * RIM;
   const rows = Math.ceil(frame.height / CELL) + 2 * RIM;
   const raster = { columns, rows, cells: new Int32Array(columns * rows).fill(NOWHERE) };
   const nearest = sow(frame, areaOf, raster);
   const gaps = spread(nearest, raster);
+  const sea = new Int32Array(gaps.length).map((_, cell) =>
+    gaps[cell] > (reach / CELL) ** 2 ? cell : -1,
+  );
+  const inland = spread(sea, raster);
   const sown = raster.cells.slice();
-  for (let cell = 0; cell < sown.length; cell++)
-    raster.cells[cell] = gaps[cell] <= (reach / CELL) ** 2 ? sown[nearest[cell]] : NOWHERE;
+  for (let cell = 0; cell < sown.length; cell++) {
+    const isLand = inland[cell] > ((reach - margin) / CELL) ** 2 && nearest[cell] >= 0;
+    raster.cells[cell] = isLand ? sown[nearest[cell]] : NOWHERE;
+  }
   return smoothed(raster);
 }
 
@@ -59,9 +68,9 @@ function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster)
   return nearest;
 }
 
-/** Hands the nearest sown cell on to the neighbours, down the map and up again. Returns squared gaps. */
+/** Hands the nearest of some cells on to the neighbours, down the map and up again. Returns squared gaps. */
 function spread(nearest: Int32Array, { columns, rows }: Raster): Float64Array {
-  const gaps = Float64Array.from(nearest, (seed) => (seed < 0 ? Infinity : 0));
+  const gaps = new Float64Array(nearest).map((seed) => (seed < 0 ? Infinity : 0));
   const offer = (column: number, row: number, dx: number, dy: number): void => {
     const cell = row * columns + column;
     if (column + dx < 0 || column + dx >= columns || row + dy < 0 || row + dy >= rows) return;

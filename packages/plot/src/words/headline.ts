@@ -22,7 +22,11 @@ export function headlineParts(
   return [`${kind}: ${placeName(speaker, answer.leader)}.`, `${verdict(speaker, answer)}.`];
 }
 
-function placeName({ node, point }: Speaker, site: Point): string {
+/** An id that reading made up says nothing, so without streets it needs the coordinates. */
+function placeName(speaker: Speaker, site: Point): string {
+  const { node, point, located, ownName, streetsOf } = speaker;
+  const isNameless = !streetsOf(site) && !ownName("node" in site ? site.node : site.from);
+  if (isNameless) return located(site).replace(/^at /, "");
   return "node" in site ? node(site.node) : point(site);
 }
 
@@ -64,7 +68,7 @@ export function rankingHeadline(
     speaker.gain === "simpson"
       ? `A rival wins at most ${partOfAll(speaker, score)}`
       : `Its score is ${scoreText(speaker, rounded(score, DEMAND_DIGITS))}`;
-  return `${title}: ${speaker.node(node)}${tied}. ${outcome}.`;
+  return `${title}: ${placeName(speaker, { node })}${tied}. ${outcome}.`;
 }
 
 /** "The best score is 420 at α = 0, and 0 at α = 12 km." */
