@@ -10,6 +10,7 @@ import { pack, unpack } from "./input/pack.js";
 import { fixedReadings, readFiles, type Readings } from "./input/readings.js";
 import type { Optional, StudyOptions, SweepQuestion } from "./options.js";
 import { tellCheck, tellProblems } from "./questions/check.js";
+import { plan } from "./questions/plan.js";
 import { poseProblem } from "./questions/problem.js";
 import { ask, type Posed, type Question } from "./questions/question.js";
 import { rank } from "./questions/rank.js";
@@ -77,7 +78,7 @@ export function studyOf(
   return studyOn(fixedReadings(inputOf(source, { ...details, notes: details.notes ?? [] })));
 }
 
-const QUESTIONS = { solve, score, rank, sweep };
+const QUESTIONS = { solve, score, rank, sweep, plan };
 
 function studyOn(readings: Readings): Study {
   const { first } = readings;
@@ -93,7 +94,7 @@ function studyOn(readings: Readings): Study {
     score: (options) => ask(readings, score, options),
     rank: (options = {}) => ask(readings, rank, options),
     sweep: ((options: SweepQuestion = {}) => ask(readings, sweep, options)) as Study["sweep"],
-    plan: () => Promise.reject<PlanAnswer>(optionError("Plans are not searched for yet.")),
+    plan: (options = {}) => ask(readings, plan, options) as Promise<PlanAnswer>,
     answer: retell as Study["answer"],
     async check(options: unknown = {}) {
       checkOptions("check", options);

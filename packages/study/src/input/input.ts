@@ -41,6 +41,11 @@ export function asTree(network: WeightedNetwork): Tree | undefined {
   return network.from.length === network.ids.count - 1 ? treeFromNetwork(network) : undefined;
 }
 
+/** The network as the questions about one site see it: each edge with one length, both ways. */
+export function bothWays(network: WeightedNetwork): WeightedNetwork {
+  return network.reverseLength ? { ...network, reverseLength: undefined } : network;
+}
+
 /** The ids by which sites are named. */
 export function siteIdsOf(input: Input): NodeIds {
   return input.table ? input.table.siteIds : input.network.ids;

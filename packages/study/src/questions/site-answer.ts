@@ -2,6 +2,7 @@ import { writeAllocationCsv, writeGeoJson } from "@tree/formats";
 import type { Wording } from "@tree/graph";
 import type { Fact } from "@tree/plot/words";
 import type { SiteResult } from "../finding.js";
+import { bothWays } from "../input/input.js";
 import { once } from "../once.js";
 import { choiceLines } from "../telling/map.js";
 import type { Telling } from "../telling/telling.js";
@@ -34,5 +35,18 @@ export function tellSites(
       plots.plotOutcome(graph, result, { ...wording, ...look, parties: parties() }),
     allocation: () => writeAllocationCsv(graph, parties(), details),
     geojson: (geometry) => writeGeoJson(graph, geometry, { ...details, allocation: parties() }),
+    async report(plots, content) {
+      const { yours, theirs, alpha } = rules;
+      const standing = { leader: [], follower: [], yours, theirs, alpha };
+      const today =
+        (yours ?? theirs) &&
+        (await import("@tree/network")).assessPlan(bothWays(input.network), standing);
+      return plots.outcomeReport(graph, result, {
+        ...wording,
+        ...content,
+        parties: parties(),
+        today,
+      });
+    },
   };
 }
