@@ -1,7 +1,8 @@
 import type { Remedy } from "@tree/graph";
 
 /**
- * The formats that {@link readTree} reads. `table` is text with any of the usual separators, and `edgelist` is networkx's.
+ * The formats that {@link readTree} reads. `table` is text with any of the usual separators, `edgelist` is networkx's,
+ * and `osm` is OpenStreetMap's PBF or XML.
  *
  * @category Read files
  */
@@ -15,6 +16,8 @@ export const formats = [
   "edgelist",
   "epanet",
   "shapefile",
+  "geopackage",
+  "osm",
 ] as const;
 
 /**
@@ -148,6 +151,8 @@ export interface ReadOptions {
   readonly encoding?: string | undefined;
   /** Take 1,234 to be a little more than 1. */
   readonly decimalComma?: boolean | undefined;
+  /** Have `readNetwork` refuse cycles as `readTree` does, except in OpenStreetMap's streets, which always have them. */
+  readonly refuseCycles?: boolean | undefined;
   /** Break cycles by keeping a minimum spanning tree. */
   readonly spanningTree?: boolean | undefined;
   /** Of several components, keep the one with the most nodes. */

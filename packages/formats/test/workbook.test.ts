@@ -1,7 +1,7 @@
 import { limits } from "@tree/formats";
 import { Zip, ZipDeflate, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { codeOf, scanXml } from "../src/readers/xlsx/xml-scanner.ts";
+import { codeOf, scanXml } from "../src/readers/xml-scanner.ts";
 import { bytes, contentOf, messageOf, notesOf, read, workbook } from "./support.ts";
 
 const pipes = [

@@ -2,6 +2,7 @@ import type { Source } from "../options.js";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { quote } from "../words.js";
+import { dosDecoder } from "./dos-pages.js";
 
 const CHUNK = 1 << 24;
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -99,7 +100,7 @@ function isAscii(bytes: Uint8Array): boolean {
 function transcode(bytes: Uint8Array, encoding: string): Uint8Array | undefined {
   const chunks: Uint8Array[] = [];
   try {
-    const strict = new TextDecoder(encoding, { fatal: true });
+    const strict = dosDecoder(encoding) ?? new TextDecoder(encoding, { fatal: true });
     let held = "";
     for (let start = 0; start < bytes.length; start += CHUNK) {
       const stream = start + CHUNK < bytes.length;

@@ -4,12 +4,25 @@ import { say } from "../remedies.js";
 import type { ReadError, Report } from "../report.js";
 import { quoteAll } from "../words.js";
 import { isBinary, textOf } from "./decode.js";
-import { otherFormats, type OtherFormat } from "./other-formats.js";
+import { withoutGz } from "./gzip.js";
+import { otherFormats, rootedIn, type OtherFormat } from "./other-formats.js";
 import { isZip, Zip } from "./zip.js";
 
 const HEAD_BYTES = 1 << 16;
 const MAGIC_BYTES = 300;
-const SHAPEFILE = [0, 0, 0x27, 0x0a];
+
+/** How the binary formats start, each byte as one character. */
+const BY_MAGIC: readonly (readonly [RegExp, Format])[] = [
+  [/^\0\0'\n/, "shapefile"],
+  [/^SQLite format 3\0.{52}GP/s, "geopackage"],
+  [/^\0\0.{2,80}\n.OSM(Header|Data)/s, "osm"],
+];
+/** A file with such a name is this format or a damaged one, and its reader can say which. */
+const BINARY_EXTENSIONS: readonly (readonly [RegExp, Format])[] = [
+  [/\.gpkg$/i, "geopackage"],
+  [/\.pbf$/i, "osm"],
+];
+const OSM_XML = /* @__PURE__ */ rootedIn("osm");
 
 const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.(csv|tsv)$/i, "table"],
@@ -18,6 +31,8 @@ const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
   [/\.graphml$/i, "graphml"],
 ];
 
+/** No table starts so, whatever it is called. A sequence may have a control character before each object. */
+const JSON_OBJECT = /^[\s\p{Cc}]*\{\s*"[^"\n]*"\s*:/u;
 /** Two of these show EPANET. One may be the title of a table. */
 const EPANET_SIGNS = /^[ \t]*(\[(title|junctions|reservoirs|tanks|pipes|options)\]|;ID[ \t])/gim;
 /** A first edge with its data as a Python dictionary. Between commas or tabs, it has just two ends. */
@@ -30,25 +45,32 @@ export function binaryFormat(
   bytes: Uint8Array,
   { options, report }: Context,
 ): Format | undefined {
-  const start = Array.from(bytes.subarray(0, MAGIC_BYTES), (byte) => String.fromCharCode(byte));
-  const known = otherFormats().find(({ magic }) => magic?.test(start.join("")));
-  if (known) throw refusal(name, known, report);
-  if (SHAPEFILE.every((byte, i) => bytes[i] === byte) && !/\.shx$/i.test(name)) return "shapefile";
-  if (/\.(shx|dbf|prj|cpg)$/i.test(name)) {
+  const start = String.fromCharCode(...bytes.subarray(0, MAGIC_BYTES));
+  const bare = withoutGz(name);
+  if (/\.(shx|dbf|prj|cpg)$/i.test(bare)) {
     throw report.fatal(
       "invalid-input",
       name,
-      `this is one of the side files of a shapefile. Give ${name.slice(0, -3)}shp, and keep the side files beside it.`,
+      `this is one of the side files of a shapefile. Give ${bare.slice(0, -3)}shp, and keep the side files beside it.`,
     );
   }
-  if (/\.shp$/i.test(name) && !isZip(bytes)) return "shapefile";
+  // Some programs leave out the mark that tells a GeoPackage from other SQLite databases.
+  const isUnmarked =
+    start.startsWith("SQLite") && textOf(bytes, 0, HEAD_BYTES).includes("gpkg_contents");
+  const read = isUnmarked ? "geopackage" : BY_MAGIC.find(([magic]) => magic.test(start))?.[1];
+  if (read) return read;
+  const known = otherFormats().find(({ magic }) => magic?.test(start));
+  if (known) throw refusal(name, known, report);
+  if (/\.shp$/i.test(bare) && !isZip(bytes)) return "shapefile";
   if (isZip(bytes)) return zipFormat(name, new Zip(name, bytes, report), report);
   if (!isBinary(bytes.subarray(0, HEAD_BYTES), options.encoding)) return undefined;
+  const named = BINARY_EXTENSIONS.find(([extension]) => extension.test(bare))?.[1];
+  if (named) return named;
   const unknown = {
     name: "binary data, not text",
     remedy: "Export the network as CSV, .xlsx, GeoJSON or GraphML.",
   };
-  throw refusal(name, byExtension(name) ?? unknown, report);
+  throw refusal(name, byExtension(bare) ?? unknown, report);
 }
 
 /** What a zip is, by the files in it. */
@@ -57,6 +79,7 @@ function zipFormat(name: string, { entries }: Zip, report: Report): Format {
   const holds = (pattern?: RegExp): boolean => paths.some((path) => pattern?.test(path));
   const isPackage = holds(/^\/?(xl\/|_rels\/\.rels$)/i);
   if (holds(/\.shp$/i)) return "shapefile";
+  if (holds(/\.gpkg$/i)) return "geopackage";
   const known = otherFormats().find(({ entry }) => holds(entry));
   if (known) throw refusal(name, known, report);
   if (isPackage) return "xlsx";
@@ -67,6 +90,11 @@ function zipFormat(name: string, { entries }: Zip, report: Report): Format {
   );
 }
 
+/** Whether some text, in UTF-8, is OpenStreetMap's XML. */
+export function isOsmXml(bytes: Uint8Array): boolean {
+  return OSM_XML.test(textOf(bytes, 0, HEAD_BYTES));
+}
+
 /** The format of a text file: the chosen one, or else by its extension or its first characters. */
 export function textFormat(
   name: string,
@@ -74,22 +102,30 @@ export function textFormat(
   chosen: Format | undefined,
   report: Report,
 ): Format {
-  if (chosen === "table") return chosen;
   const head = textOf(utf8, 0, HEAD_BYTES).replace(/\r\n?/g, "\n").trimStart();
+  if (chosen === "table" && !JSON_OBJECT.test(head)) return chosen;
   const isXml = head.startsWith("<");
   if (isXml && /<(\w+:)?graphml[\s>]/.test(head)) return chosen ?? "graphml";
+  if (isXml && OSM_XML.test(head)) return chosen ?? "osm";
   const known = otherFormats().find(({ text }) => text?.test(head));
   if (known) throw refusal(name, known, report);
 
+  if (
+    JSON_OBJECT.test(head) &&
+    (chosen ?? "table") === "table" &&
+    !/\.topojson(\.gz)?$/i.test(name)
+  )
+    return "json";
   if (chosen) return chosen;
   if (NETWORKX_EDGE.test(head)) return "edgelist";
-  const named = BY_EXTENSION.find(([extension]) => extension.test(name))?.[1];
+  const bare = withoutGz(name);
+  const named = BY_EXTENSION.find(([extension]) => extension.test(bare))?.[1];
   if (named) return named;
-  const isInp = /\.inp$/i.test(name) && /^[ \t]*\[[a-z]+\]/im.test(head);
+  const isInp = /\.inp$/i.test(bare) && /^[ \t]*\[[a-z]+\]/im.test(head);
   if (isInp || (/^[[;]/.test(head) && (head.match(EPANET_SIGNS) ?? []).length > 1)) return "epanet";
-  if (/^(\{|\[\s*[{\]])/.test(head) && !/\.topojson$/i.test(name)) return "json";
-  if (/^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(name)) return "newick";
-  const likely = byExtension(name);
+  if (/^(\{|\[\s*[{\]])/.test(head) && !/\.topojson$/i.test(bare)) return "json";
+  if (/^(\[[^\]]*\]\s*)*\(/.test(head) || /\.tree?$/i.test(bare)) return "newick";
+  const likely = byExtension(bare);
   if (likely && (isXml || !hasColumns(head))) throw refusal(name, likely, report);
   return isXml ? "graphml" : "table";
 }

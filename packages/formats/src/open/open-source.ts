@@ -4,8 +4,12 @@ import { option, say } from "../remedies.js";
 import { quote } from "../words.js";
 import { checkSource } from "./check-source.js";
 import { bytesOf, toUtf8 } from "./decode.js";
-import { binaryFormat, textFormat } from "./detect.js";
-import { checkBytes, limits } from "./limits.js";
+import { binaryFormat, isOsmXml, textFormat } from "./detect.js";
+import { gunzip } from "./gzip.js";
+import { sequenceOf } from "./json-sequence.js";
+import { checkFileSize } from "./limits.js";
+
+const BINARY_ONLY: readonly Format[] = ["xlsx", "geopackage"];
 
 /** A file whose format is known. Text is in UTF-8. */
 export interface Opened {
@@ -13,16 +17,18 @@ export interface Opened {
   readonly format: Format;
   readonly bytes: Uint8Array;
   readonly sideFiles?: readonly Source[];
+  /** Where JSON objects stood one after the other, the line of each. The bytes are then a list of them. */
+  readonly lines?: readonly number[];
   /** Data that was given in memory. Its format is `json`, and it has no bytes. */
   readonly data?: object;
 }
 
-/** Tells a file's format, unless one is chosen, and decodes its text. */
-export function openSource(
+/** Unpacks a file from gzip, tells its format unless one is chosen, and decodes its text. */
+export async function openSource(
   given: Source | DataSource,
   chosen: Format | undefined,
   context: Context,
-): Opened {
+): Promise<Opened> {
   const source = checkSource(given, context.report);
   const { name, content } = source;
   if (chosen !== undefined && !formats.includes(chosen)) {
@@ -33,7 +39,7 @@ export function openSource(
     );
   }
   return typeof content === "string" || content instanceof Uint8Array
-    ? openFile({ ...source, name, content }, chosen, context)
+    ? openFile(await gunzip({ ...source, content }, context.report), chosen, context)
     : openData(name, content, chosen, context);
 }
 
@@ -41,21 +47,30 @@ function openFile(source: Source, chosen: Format | undefined, context: Context):
   const { options, report } = context;
   const { name } = source;
   const raw = bytesOf(source);
-  checkBytes(report, name, "the file has", raw.length, limits.tableBytes);
   const binary = binaryFormat(name, raw, context);
-  const bytes = binary ? raw : toUtf8(source, report, options.encoding);
+  // OpenStreetMap's XML is in UTF-8, and a copy of a city's would take more memory than its streets.
+  const isOsm = !binary && options.encoding === undefined && isOsmXml(raw);
+  checkFileSize(report, name, binary ?? (isOsm ? "osm" : "table"), raw.length, !binary);
+  const bytes = binary || isOsm ? raw : toUtf8(source, report, options.encoding);
   if (bytes.every((byte) => byte <= 32))
     throw report.fatal("empty", name, "the file is empty. Export it again.");
   const format = binary ?? textFormat(name, bytes, chosen, report);
-  if (chosen !== undefined && (binary ? binary !== chosen : chosen === "xlsx")) {
+  if (chosen !== undefined && (chosen !== format || (!binary && BINARY_ONLY.includes(chosen)))) {
     throw report.fatal(
       "invalid-input",
       name,
-      say`the file is ${binary ?? "text"}, not ${chosen}. Leave out ${option("format")}.`,
+      say`the file is ${chosen === format ? "text" : format}, not ${chosen}. Leave out ${option("format")}.`,
     );
   }
-  if (format !== "table") checkBytes(report, name, "the file has", bytes.length, limits.otherBytes);
-  return { name, format, bytes, sideFiles: source.sideFiles };
+  if (!binary && format !== "table") checkFileSize(report, name, format, bytes.length, true);
+  const sequence = format === "json" || format === "geojson" ? sequenceOf(bytes) : undefined;
+  return {
+    name,
+    format,
+    bytes: sequence?.list ?? bytes,
+    lines: sequence?.lines,
+    sideFiles: source.sideFiles,
+  };
 }
 
 function openData(

@@ -22,10 +22,9 @@ const byNetworkx = (call: string): string =>
 const byOgr = (layer: string): string =>
   `Export its lines as GeoJSON, in QGIS or with: ogr2ogr lines.geojson FILE${layer}`;
 const SAVE_SHEET = "Save it as .xlsx or as CSV.";
-const UNPACK = "Unpack it first.";
 
 /** An XML file with this root. */
-const rootedIn = (tag: string): RegExp =>
+export const rootedIn = (tag: string): RegExp =>
   new RegExp(`^(?:\\s|<\\?[^>]*>|<!--(?:(?!-->)[^])*-->|<!DOCTYPE[^>]*>)*<(?:\\w+:)?${tag}[\\s>]`);
 
 /** The first that fits counts. */
@@ -125,16 +124,21 @@ export const otherFormats = (): readonly OtherFormat[] => [
   },
   { name: "a GPX file", text: rootedIn("gpx"), extensions: "gpx", remedy: byOgr(" tracks") },
   {
-    name: "an OpenStreetMap file",
-    magic: /^\0\0\0.\n.OSMHeader/s,
-    text: rootedIn("osm"),
-    extensions: "osm osm.pbf",
-    remedy: byOgr(' lines -where "highway IS NOT NULL"'),
+    name: "a file of changes to OpenStreetMap, not a map",
+    text: rootedIn("osm(?:Change|AugmentedDiff)"),
+    extensions: "osc",
+    remedy: "Apply it to an extract: osmium apply-changes EXTRACT FILE -o new.osm.pbf",
   },
   {
-    name: "an answer of OpenStreetMap's Overpass API",
+    name: "OpenStreetMap data as o5m or OPL",
+    magic: /^\xff\xe0.o5[mc]2/s,
+    extensions: "o5m opl",
+    remedy: "Convert it: osmium cat FILE -o streets.osm.pbf",
+  },
+  {
+    name: "an answer of OpenStreetMap's Overpass API in JSON",
     text: /^\{[^{]*"generator"\s*:\s*"Overpass API[^{]*"osm3s"/,
-    remedy: "Export it as GeoJSON, in overpass turbo or with osmtogeojson.",
+    remedy: "Ask for it as XML, with [out:xml] in place of [out:json].",
   },
   {
     name: "a set of Esri JSON features",
@@ -145,12 +149,6 @@ export const otherFormats = (): readonly OtherFormat[] => [
     name: "a GML file (Geography Markup Language)",
     text: /^\s*<[^]*?["']http:\/\/www\.opengis\.net\/gml/,
     extensions: "gml",
-    remedy: byOgr(" LAYER"),
-  },
-  {
-    name: "a GeoPackage",
-    magic: /^SQLite format 3\0.{52}GP/s,
-    extensions: "gpkg",
     remedy: byOgr(" LAYER"),
   },
   {
@@ -212,11 +210,11 @@ export const otherFormats = (): readonly OtherFormat[] => [
     text: rootedIn("svg(?=[^>]*xmlns)"),
     remedy: "Give the data that it was drawn from, as a table of edges or as GeoJSON.",
   },
-  { name: "packed with gzip", magic: /^[^ -~]\x8b[^ -~]/, extensions: "gz", remedy: UNPACK },
   {
     name: "a packed archive",
-    magic: /^(BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|Rar![^ -~]{2}|\(\xb5\/\xfd|.{257}ustar[\0 ])/s,
-    remedy: UNPACK,
+    magic:
+      /^([^ -~]\x8b[^ -~]|BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|Rar![^ -~]{2}|\(\xb5\/\xfd|.{257}ustar[\0 ])/s,
+    remedy: "Unpack it first.",
   },
   { name: "text in UTF-32", magic: /^(\xff\xfe\0\0|\0\0\xfe\xff)/, remedy: "Save it as UTF-8." },
 ];

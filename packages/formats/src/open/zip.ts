@@ -1,6 +1,7 @@
 import type { ReadError, Report } from "../report.js";
 import { quote } from "../words.js";
 import { textOf } from "./decode.js";
+import { inflate, joined, ofSize, piecesOf } from "./inflate.js";
 
 /** A file in a zip. */
 export interface ZipEntry {
@@ -18,8 +19,8 @@ const [LOCAL_HEADER, DIRECTORY_ENTRY] = [0x04034b50, 0x02014b50];
 const [DIRECTORY_END, ZIP64_LOCATOR] = [0x06054b50, 0x07064b50];
 const [STORED, DEFLATED] = [0, 8];
 const SEE_ZIP64 = 0xffffffff;
-/** A browser unpacks all that it is given at once, to at most 1,032 times the size. */
-const PIECE = 1 << 16;
+/** A folder, or what macOS adds: a twin `._name` for each file, beside it or in a folder of its own. */
+const NO_FILE = /\/$|(^|\/)(__MACOSX\/|\._[^/]*$)/;
 const GZIP_HEADER = [0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0];
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -40,41 +41,22 @@ export class Zip {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.report = report;
-    this.entries = this.readDirectory().filter(({ path }) => !/\/$|^__MACOSX\//.test(path));
+    this.entries = this.readDirectory().filter(({ path }) => !NO_FILE.test(path));
   }
 
   /** An entry's content. */
-  async unpack(entry: ZipEntry): Promise<Uint8Array> {
-    const whole = new Uint8Array(entry.size);
-    let filled = 0;
-    for await (const piece of this.stream(entry)) {
-      whole.set(piece, filled);
-      filled += piece.length;
-    }
-    return whole;
+  unpack(entry: ZipEntry): Promise<Uint8Array> {
+    return joined(this.stream(entry), entry.size);
   }
 
   /** An entry's content in pieces, of `entry.size` bytes in all. */
-  async *stream(entry: ZipEntry): AsyncGenerator<Uint8Array> {
+  stream(entry: ZipEntry): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
     const packed = this.packedBytes(entry);
-    if (entry.method === STORED) {
-      yield* piecesOf(packed);
-      return;
-    }
-    const reader = inflate(packed, entry).getReader();
+    if (entry.method === STORED) return piecesOf(packed);
     const damaged = (): never => {
       throw this.damaged(`${quote(entry.path)} in it cannot be unpacked`);
     };
-    try {
-      for (let left = entry.size; ;) {
-        const { done, value } = await reader.read().catch(damaged);
-        if (done ? left > 0 : (left -= value.length) < 0) damaged();
-        if (done) return;
-        yield value;
-      }
-    } finally {
-      await reader.cancel().catch(() => undefined);
-    }
+    return ofSize(inflate(asGzip(packed, entry), "gzip", damaged), entry.size, damaged);
   }
 
   private packedBytes(entry: ZipEntry): Uint8Array {
@@ -147,23 +129,10 @@ export class Zip {
   }
 }
 
-function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += PIECE) yield bytes.subarray(at, at + PIECE);
-}
-
 /** Dressed as gzip, an entry has its checksum verified as well. */
-function inflate(packed: Uint8Array, { checksum, size }: ZipEntry): ReadableStream<Uint8Array> {
+function asGzip(packed: Uint8Array, { checksum, size }: ZipEntry): Uint8Array[] {
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, checksum, true);
   trailer.setUint32(4, size, true);
-  const pieces = [Uint8Array.from(GZIP_HEADER) as Uint8Array]
-    .concat(Array.from(piecesOf(packed)), new Uint8Array(trailer.buffer))
-    .values();
-  return new ReadableStream<BufferSource>({
-    pull(controller) {
-      const { done, value } = pieces.next();
-      if (done) controller.close();
-      else controller.enqueue(value as BufferSource);
-    },
-  }).pipeThrough(new DecompressionStream("gzip"));
+  return [Uint8Array.from(GZIP_HEADER), packed, new Uint8Array(trailer.buffer)];
 }

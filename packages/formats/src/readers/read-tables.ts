@@ -3,29 +3,24 @@ import type { Context } from "../context.js";
 import type { Layer } from "../map/layer.js";
 import { textOf } from "../open/decode.js";
 import type { Opened } from "../open/open-source.js";
+import { isZip } from "../open/zip.js";
 import { option, say } from "../remedies.js";
+import type { ReadError } from "../report.js";
+import type { Subject } from "../table/header.js";
 import type { Table, Tables } from "../table/table.js";
+import type { Use } from "./choose-layer.js";
+import { readGeoJsonSequence } from "./geojson.js";
 import { jsonList, readPlainList } from "./id-list.js";
-import { documentOf, readJson, readJsonNodes } from "./json/json.js";
+import { documentOf, parseJson, readJson, readJsonNodes } from "./json/json.js";
 import { readNewick } from "./newick/newick.js";
 import { readTextTable } from "./text-table.js";
+
+const POINT_FORMATS = "Give CSV, xlsx, a JSON list of rows, GeoJSON, a shapefile or a GeoPackage.";
 
 /** Hands a network's file to the reader of its format. */
 export async function readTables(opened: Opened, context: Context): Promise<Tables | Layer> {
   const { name, format, bytes } = opened;
-  const { options, report } = context;
-  const unused = [
-    options.sheet !== undefined && format !== "xlsx" && option("sheet"),
-    options.nodeSheet !== undefined && format !== "xlsx" && !options.nodes && option("nodeSheet"),
-    options.tree !== undefined && format !== "newick" && format !== "graphml" && option("tree"),
-  ].find(Boolean);
-  if (unused)
-    throw report.fatal(
-      "invalid-option",
-      name,
-      say`${unused} does not apply to the format ${format}. Leave it out.`,
-    );
-
+  refuseUnusedOptions(opened, context);
   switch (format) {
     case "table":
       return { edges: await readTextTable(name, bytes, "edges", context) };
@@ -40,26 +35,37 @@ export async function readTables(opened: Opened, context: Context): Promise<Tabl
     case "epanet":
       return (await import("./epanet/epanet.js")).readEpanet(name, textOf(bytes), context);
     case "shapefile":
-      return (await import("./shapefile/shapefile.js")).readShapefile(opened, "edges", context);
+    case "geopackage": {
+      const layer = await readLayered(opened, "edges", context);
+      return "columns" in layer ? { edges: layer } : layer;
+    }
+    case "osm":
+      return (await import("./osm/osm.js")).readOsm(opened, context);
     case "json":
     case "geojson":
-      return readJson(name, documentOf(opened, report), context);
+      return readObjects(opened, "edges", context, (document) => readJson(name, document, context));
   }
 }
 
 /** The same for a file that holds the nodes alone. */
 export async function readNodeTable(opened: Opened, context: Context): Promise<Table | Layer> {
   const { name, format, bytes } = opened;
+  const { options, report } = context;
+  if (options.nodeLayer !== undefined && !hasLayers(opened))
+    throw doesNotApply("nodeLayer", opened, context);
   if (format === "table") return readTextTable(name, bytes, "nodes", context);
-  if (format === "json") return readJsonNodes(name, documentOf(opened, context.report), context);
-  if (format === "shapefile")
-    return (await import("./shapefile/shapefile.js")).readShapefile(opened, "nodes", context);
+  if (format === "json")
+    return readObjects(opened, "nodes", context, (document) =>
+      readJsonNodes(name, document, context),
+    );
+  if (format === "shapefile" || format === "geopackage")
+    return readLayered(opened, "nodes", context);
   if (format === "xlsx")
     return (await import("./xlsx/xlsx.js")).readXlsxNodes(name, bytes, context);
-  throw context.report.fatal(
+  throw report.fatal(
     "invalid-input",
     name,
-    say`${option("nodes")} takes a table or points, but this is ${format}. Give CSV, xlsx, a JSON list of rows, GeoJSON or a shapefile.`,
+    say`${option("nodes")} takes a table or points, but this is ${format}. ${POINT_FORMATS}`,
   );
 }
 
@@ -70,13 +76,73 @@ export async function readSiteFile(
   context: Context,
 ): Promise<Table | Layer> {
   const { name, format, bytes, data } = opened;
-  if (format === "xlsx" || format === "shapefile") return readNodeTable(opened, context);
+  if (format === "shapefile" || format === "geopackage")
+    return readLayered(opened, "sites", context);
+  if (format === "xlsx")
+    return (await import("./xlsx/xlsx.js")).readXlsxNodes(name, bytes, context);
+  if (format === "osm")
+    throw context.report.fatal(
+      "invalid-input",
+      name,
+      `only streets are read from OpenStreetMap, and no sites. ${POINT_FORMATS}`,
+    );
   const text = textOf(bytes);
-  if (data ?? /^\s*(\{[^]*\}|\[[^]*\])\s*$/.test(text)) {
-    const document = documentOf(opened, context.report);
-    return jsonList(name, document) ?? readJsonNodes(name, document, context);
-  }
+  if (data ?? /^\s*(\{[^]*\}|\[[^]*\])\s*$/.test(text))
+    return readObjects(
+      opened,
+      "nodes",
+      context,
+      (document) => jsonList(name, document) ?? readJsonNodes(name, document, context),
+    );
   return (
     readPlainList(name, text, ids, context.report) ?? readTextTable(name, bytes, "nodes", context)
+  );
+}
+
+async function readLayered(opened: Opened, use: Use, context: Context): Promise<Table | Layer> {
+  return opened.format === "shapefile"
+    ? (await import("./shapefile/shapefile.js")).readShapefile(opened, use, context)
+    : (await import("./geopackage/geopackage.js")).readGeoPackage(opened, use, context);
+}
+
+/** A sequence of GeoJSON is a layer. Any other JSON goes to `readDocument`. */
+function readObjects<Result>(
+  opened: Opened,
+  subject: Subject,
+  context: Context,
+  readDocument: (document: unknown) => Result,
+): Layer | Result {
+  const { name, bytes, lines } = opened;
+  if (!lines) return readDocument(documentOf(opened, context.report));
+  const items = parseJson(name, textOf(bytes), context.report) as unknown[];
+  return readGeoJsonSequence(name, items, lines, subject, context) ?? readDocument(items);
+}
+
+function hasLayers({ format, bytes }: Opened): boolean {
+  return format === "geopackage" || (format === "shapefile" && isZip(bytes));
+}
+
+function refuseUnusedOptions(opened: Opened, context: Context): void {
+  const { format } = opened;
+  const { options } = context;
+  const applies = {
+    sheet: format === "xlsx",
+    nodeSheet: format === "xlsx" || options.nodes !== undefined,
+    tree: format === "newick" || format === "graphml",
+    layer: hasLayers(opened),
+    nodeLayer: hasLayers(opened) || options.nodes !== undefined,
+    travel: format === "osm",
+    speed: format === "osm" || options.speed?.length === 0,
+  };
+  for (const [name, isUsed] of Object.entries(applies))
+    if (!isUsed && options[name as keyof typeof applies] !== undefined)
+      throw doesNotApply(name, opened, context);
+}
+
+function doesNotApply(unused: string, { name, format }: Opened, { report }: Context): ReadError {
+  return report.fatal(
+    "invalid-option",
+    name,
+    say`${option(unused)} does not apply to the format ${format}. Leave it out.`,
   );
 }

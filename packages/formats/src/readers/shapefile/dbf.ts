@@ -1,6 +1,6 @@
 import type { Context } from "../../context.js";
 import { textOf, toUtf8 } from "../../open/decode.js";
-import { option, say } from "../../remedies.js";
+import { encodingOf } from "./dbf-encoding.js";
 
 /** The properties of a shapefile's records. */
 export interface Attributes {
@@ -22,40 +22,9 @@ const DESCRIPTOR = 32;
 const END_OF_FIELDS = 0x0d;
 const [SPACE, STAR] = [0x20, 0x2a];
 const LANGUAGE_AT = 29;
-/** The code pages that the header's language byte stands for, as far as browsers know them. */
-const LANGUAGES: Partial<Record<number, number>> = {
-  0x03: 1252,
-  0x13: 932,
-  0x26: 866,
-  0x4d: 936,
-  0x4e: 949,
-  0x4f: 950,
-  0x50: 874,
-  0x58: 1252,
-  0x59: 1252,
-  0x65: 866,
-  0x7a: 936,
-  0x7b: 932,
-  0x7c: 874,
-  0xc8: 1250,
-  0xc9: 1251,
-  0xca: 1254,
-  0xcb: 1253,
-  0xcc: 1257,
-};
-const CODE_PAGES: Partial<Record<string, string>> = {
-  65001: "utf-8",
-  866: "ibm866",
-  932: "shift_jis",
-  936: "gbk",
-  949: "euc-kr",
-  950: "big5",
-};
+const LONGEST_NAME = 10;
 
-/**
- * Reads a dBASE table, whose cells are text of a fixed width. The shapefile library's own reader
- * keeps deleted rows, and rounds long ids.
- */
+/** Reads a dBASE table, whose cells are text of a fixed width. */
 export function readDbf(
   name: string,
   bytes: Uint8Array,
@@ -96,18 +65,25 @@ export function readDbf(
   }
   if (offset > size || first < DESCRIPTOR) damaged("its columns do not fit its rows");
 
-  const encoding = encodingOf(
-    name,
-    bytes,
-    bytes.subarray(first, first + count * size),
-    cpg,
-    context,
-  );
-  const textAt = (start: number, width: number): string => {
+  const contentAt = (start: number, width: number): Uint8Array => {
     let stop = start;
     while (stop < start + width && bytes[stop] !== 0) stop++;
     while (stop > start && bytes[stop - 1] === SPACE) stop--;
-    const content = bytes.subarray(start, stop);
+    return bytes.subarray(start, stop);
+  };
+  function* texts(): Generator<[Uint8Array, boolean]> {
+    for (const { nameAt, type, offset, width } of fields) {
+      const title = contentAt(nameAt, LONGEST_NAME + 1);
+      yield [title, title.length >= LONGEST_NAME];
+      for (let record = 0; type === "C" && record < count; record++) {
+        const content = contentAt(first + record * size + offset, width);
+        if (content.some((byte) => byte > 0x7f)) yield [content, content.length === width];
+      }
+    }
+  }
+  const encoding = encodingOf(name, { cpg, language: bytes[LANGUAGE_AT], texts: texts() }, context);
+  const textAt = (start: number, width: number): string => {
+    const content = contentAt(start, width);
     // A column's width may cut a letter of UTF-8 in two, which is no reason to refuse the file.
     const text =
       encoding === "utf-8"
@@ -117,41 +93,20 @@ export function readDbf(
   };
   const isNumber = (column: number): boolean => "NF".includes(fields[column].type);
   return {
-    columns: fields.map(({ nameAt }) => textAt(nameAt, 11)),
+    columns: fields.map(({ nameAt }) => textAt(nameAt, LONGEST_NAME + 1)),
     count,
     text(record, column) {
       const text = textAt(first + record * size + fields[column].offset, fields[column].width);
-      // Stars stand for no value, and numbers are filled up with zeros.
-      return isNumber(column) ? text.replace(/^\*+$|\.0*$|(\.\d*?[1-9])0+$/, "$1") : text;
+      return isNumber(column) ? plainNumber(text) : text;
     },
     isNumber,
     isDeleted: (record) => bytes[first + record * size] === STAR,
   };
 }
 
-function encodingOf(
-  name: string,
-  header: Uint8Array,
-  rows: Uint8Array,
-  cpg: string | undefined,
-  { options, report }: Context,
-): string {
-  const named = options.encoding ?? cpg?.trim();
-  if (named) return labelOf(named);
-  if (!textOf(rows).includes("\ufffd")) return "utf-8";
-  const page = LANGUAGES[header[LANGUAGE_AT]];
-  if (page !== undefined) return labelOf(String(page));
-  report.note(
-    say`${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding with ${option("encoding")}.`,
-  );
-  return "windows-1252";
-}
-
-/** A .cpg file has `UTF-8`, `1252`, `ANSI 1251` or `88591`, where a decoder wants a label. */
-function labelOf(named: string): string {
-  if (/^utf-?8$/i.test(named)) return "utf-8";
-  const part = /8859\D?(\d+)$/.exec(named)?.[1];
-  if (part) return `iso-8859-${part}`;
-  const page = /^(?:ANSI|OEM|CP)?\s*(\d+)$/i.exec(named)?.[1];
-  return page ? (CODE_PAGES[page] ?? `windows-${page}`) : named;
+/** Stars stand for no value. A number is filled up with zeros or has an exponent, which an id must not. */
+function plainNumber(text: string): string {
+  if (/^[+-]?[\d.]+e[+-]?\d+$/i.test(text) && Number.isFinite(Number(text)))
+    return String(Number(text));
+  return text.replace(/^\*+$|\.0*$|(\.\d*?[1-9])0+$/, "$1");
 }

@@ -1,4 +1,4 @@
-import { codeOf, type Tag, type XmlHandler } from "./xml-scanner.js";
+import { codeOf, type Tag, type XmlHandler } from "../xml-scanner.js";
 
 /** The built-in number formats that show a date or a time, from ECMA-376, part 1, 18.8.30. */
 const BUILT_IN = [

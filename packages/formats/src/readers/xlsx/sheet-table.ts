@@ -4,6 +4,7 @@ import { findHeader, headerNotes, type Header, type Subject } from "../../table/
 import type { Table } from "../../table/table.js";
 import { counted, quoteAll } from "../../words.js";
 import { isListHeader } from "../id-list.js";
+import { belowHeader, mergesOf, repeatDown, settleMerges } from "./merged-cells.js";
 import { SheetRow, type RefuseCell } from "./sheet-row.js";
 import { MOST_COLUMNS, type Sheet } from "./sheet.js";
 
@@ -41,6 +42,11 @@ export function sheetTable(
   subject: Subject,
   { options, report }: Context,
 ): Table {
+  const merges = mergesOf(sheet);
+  repeatDown(
+    sheet,
+    merges.filter(({ isNumber }) => !isNumber),
+  );
   const head = headOf(sheet);
   const header =
     findHeader(head.rows, subject, options) ?? (subject === "nodes" ? listHeader(head) : undefined);
@@ -52,7 +58,8 @@ export function sheetTable(
     );
   }
   const columns = head.columns.slice(0, header.columns.length);
-  const { lines, beside } = rowsOf(sheet, header.firstDataRow, columns[columns.length - 1]);
+  const mergeNotes = settleMerges(name, sheet, merges, { header, columns }, options);
+  const { lines, beside } = rowsOf(sheet, belowHeader(header, merges), columns[columns.length - 1]);
   const notes = headerNotes(name, head.rows, header).concat(
     rowNote(
       sheet,
@@ -60,6 +67,7 @@ export function sheetTable(
       (rows) => `Left out of ${name}: ${rows} with cells only beside the table`,
     ),
     hiddenNotes(name, sheet, lines, header.columns, columns),
+    mergeNotes,
   );
   for (const note of notes) report.note(note);
 

@@ -1,7 +1,8 @@
 import { limits } from "../../open/limits.js";
 import { dateAt, dateText } from "./dates.js";
-import { withRoom, type TextPool } from "./text-pool.js";
-import { codeOf, type Tag, type XmlHandler } from "./xml-scanner.js";
+import { withRoom } from "../with-room.js";
+import type { TextPool } from "./text-pool.js";
+import { codeOf, type Tag, type XmlHandler } from "../xml-scanner.js";
 
 /** What a cell holds. `zeroFormula` is a formula whose stored value is 0. */
 export const Kind = { text: 0, number: 1, error: 2, bareFormula: 3, zeroFormula: 4 } as const;
@@ -18,7 +19,7 @@ export interface SheetSetting {
   readonly refuse: (code: "invalid-input" | "too-large", text: string) => never;
 }
 
-const [DATA, COLUMNS, ROW, CELL, FORMULA, VALUE, INLINE] = /* @__PURE__ */ [
+const [DATA, COLUMNS, ROW, CELL, FORMULA, VALUE, INLINE, MERGE] = /* @__PURE__ */ [
   "sheetData",
   "col",
   "row",
@@ -26,6 +27,7 @@ const [DATA, COLUMNS, ROW, CELL, FORMULA, VALUE, INLINE] = /* @__PURE__ */ [
   "f",
   "v",
   "is",
+  "mergeCell",
 ].map(codeOf);
 const [REFERENCE, STYLE, TYPE, HIDDEN] = /* @__PURE__ */ ["r", "s", "t", "hidden"].map(codeOf);
 const [SHARED, BOOLEAN, DATE, ERROR, NUMBER] = /* @__PURE__ */ ["s", "b", "d", "e", "n"].map(
@@ -51,6 +53,8 @@ export class Sheet implements XmlHandler {
   content = new Int32Array(64);
   /** The first and the last of each run of hidden columns. */
   readonly hiddenColumns: [number, number][] = [];
+  /** Such as `A2:A3`. */
+  readonly mergedRanges: string[] = [];
   isDone = false;
 
   private isInData = false;
@@ -75,10 +79,19 @@ export class Sheet implements XmlHandler {
     );
   }
 
+  refuseSize(): never {
+    return this.setting.refuse(
+      "too-large",
+      `a sheet has more than the limit of ${limits.sheetCells} filled cells. Delete columns that are not needed, or save it as CSV.`,
+    );
+  }
+
   open(name: number, tag: Tag): void {
     const { cell } = this;
     if (!this.isInData) {
       this.isInData = name === DATA;
+      if (name === MERGE && this.mergedRanges.length < limits.items)
+        this.mergedRanges.push(tag.text("ref"));
       if (name === COLUMNS && tag.isSet(HIDDEN) && this.hiddenColumns.length < MOST_COLUMNS)
         this.hiddenColumns.push([Number(tag.text("min")) - 1, Number(tag.text("max")) - 1]);
     } else if (name === CELL) this.openCell(tag);
@@ -168,12 +181,7 @@ export class Sheet implements XmlHandler {
   private add(kind: number, content: number): void {
     const index = this.cellCount++;
     if (this.cell.column >= MOST_COLUMNS) this.damaged("lies beyond the last column");
-    if (index >= limits.sheetCells) {
-      this.setting.refuse(
-        "too-large",
-        `a sheet has more than the limit of ${limits.sheetCells} filled cells. Delete columns that are not needed, or save it as CSV.`,
-      );
-    }
+    if (index >= limits.sheetCells) this.refuseSize();
     if (index === this.kind.length) {
       this.column = withRoom(this.column, index + 1);
       this.kind = withRoom(this.kind, index + 1);

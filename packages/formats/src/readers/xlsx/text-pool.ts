@@ -1,5 +1,6 @@
 import { textOf } from "../../open/decode.js";
-import { codeOf, withoutEntities } from "./xml-scanner.js";
+import { withRoom } from "../with-room.js";
+import { codeOf, withoutEntities } from "../xml-scanner.js";
 
 const [SPACE, AMPERSAND, POINT, ZERO, NINE, UNDERSCORE, SMALL_X] = [32, 38, 46, 48, 57, 95, 120];
 const TEXT = /* @__PURE__ */ codeOf("t");
@@ -7,17 +8,6 @@ const VALUE = /* @__PURE__ */ codeOf("v");
 const PHONETIC = /* @__PURE__ */ codeOf("rPh");
 /** Far more than the 32,767 characters that a cell can hold. The rest is cut. */
 const LONGEST_TEXT = 1 << 20;
-
-/** An array of at least this length with the same start. */
-export function withRoom<List extends Uint8Array | Uint16Array | Int32Array>(
-  list: List,
-  length: number,
-): List {
-  if (length <= list.length) return list;
-  const grown = new (list.constructor as new (length: number) => List)(Math.ceil(1.5 * length));
-  grown.set(list);
-  return grown;
-}
 
 /**
  * All texts of a workbook, numbered from 0, in one array of UTF-8. The next text is drafted from

@@ -5,7 +5,7 @@ import { quote } from "../../words.js";
 import { DateStyles } from "./dates.js";
 import { Sheet, type SheetSetting } from "./sheet.js";
 import { TextPool } from "./text-pool.js";
-import { codeOf, scanXml, type Tag, type XmlHandler } from "./xml-scanner.js";
+import { codeOf, scanXml, type Tag, type XmlHandler } from "../xml-scanner.js";
 
 /** A workbook's sheet of cells, not yet unpacked. */
 export interface Tab {

@@ -1,4 +1,4 @@
-import { textOf } from "../../open/decode.js";
+import { textOf } from "../open/decode.js";
 
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, COLON] = [32, 33, 34, 39, 47, 58];
 const [LESS, EQUALS, GREATER, QUESTION, BRACKET, DASH] = [60, 61, 62, 63, 93, 45];
@@ -64,12 +64,12 @@ export class Tag {
 
 /**
  * Scans XML in UTF-8 as it arrives, and makes no strings. A sheet of a million rows has twenty
- * million tags and attributes, which is too many for a parser that does.
+ * million tags and attributes, and a city has more, which is too many for a parser that does.
  *
  * @returns Whether the document is whole: all that was opened was closed.
  */
 export async function scanXml(
-  pieces: AsyncIterable<Uint8Array>,
+  pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   handler: XmlHandler,
 ): Promise<boolean> {
   const scanner = new Scanner(handler);

@@ -1,0 +1,162 @@
+import { TreeError } from "@tree/graph";
+import { PbfReader } from "pbf";
+import { inflate, joined, ofSize } from "../../open/inflate.js";
+import { checkBytes, CUT_IT, limits } from "../../open/limits.js";
+import type { Report } from "../../report.js";
+import { quoteAll } from "../../words.js";
+import { HISTORY } from "./osm-file.js";
+
+// The fields' numbers are those of fileformat.proto and osmformat.proto, which define the format.
+const BLOB_HEADER = { type: 1, size: 3 };
+const BLOB = { raw: 1, size: 2, zlib: 3 };
+const OTHER_PACKINGS: Partial<Record<number, string>> = {
+  4: "lzma",
+  5: "bzip2",
+  6: "lz4",
+  7: "zstd",
+};
+const REQUIRED_FEATURE = 4;
+const KNOWN_FEATURES = ["OsmSchema-V0.6", "DenseNodes", "LocationsOnWays"];
+/** The format allows no more. */
+const [LARGEST_HEADER, LARGEST_BLOCK] = [1 << 16, 1 << 25];
+
+/** A block of the file, not yet unpacked. */
+export interface Block {
+  /** Where it starts in the file. */
+  readonly offset: number;
+  readonly type: string;
+  readonly content: Uint8Array;
+  /** The bytes that it unpacks to, if it is packed. */
+  readonly size: number | undefined;
+}
+
+/** Visits the fields of a message that ends at `end`. A field that is not read is passed over. */
+export function eachField(reader: PbfReader, end: number, visit: (field: number) => void): void {
+  if (end > reader.length) throw new RangeError("A message is longer than its block.");
+  for (let field = reader.nextField(end); field > 0; field = reader.nextField(end)) visit(field);
+  if (reader.pos !== end) throw new RangeError("A field does not end with its message.");
+}
+
+/** The same for the message that a reader stands at. */
+export function eachInnerField(reader: PbfReader, visit: (field: number) => void): void {
+  eachField(reader, reader.readVarint() + reader.pos, visit);
+}
+
+/** The outer layer of a PBF file: a row of blocks, each packed by itself. */
+export class PbfBlocks {
+  private readonly name: string;
+  private readonly bytes: Uint8Array;
+  private readonly report: Report;
+
+  constructor(name: string, bytes: Uint8Array, report: Report) {
+    this.name = name;
+    this.bytes = bytes;
+    this.report = report;
+  }
+
+  /** The blocks of data. A file that is too large, or of a kind that is not read, is refused first. */
+  async list(): Promise<Block[]> {
+    const blocks: Block[] = [];
+    let unpacked = 0;
+    for (let offset = 0; offset < this.bytes.length;) {
+      const [block, end] = this.guard(offset, () => this.blockAt(offset));
+      if (offset === 0 && block.type !== "OSMHeader") this.damaged(offset);
+      blocks.push(block);
+      unpacked += block.size ?? block.content.length;
+      offset = end;
+    }
+    checkBytes(
+      this.report,
+      this.name,
+      "the file unpacks to",
+      unpacked,
+      limits.pbfBlockBytes,
+      CUT_IT.osm,
+    );
+    // Files that were simply put one after the other have several headers.
+    for (const header of blocks.filter(({ type }) => type === "OSMHeader"))
+      await this.read(header, (reader) => {
+        this.checkFeatures(reader);
+      });
+    return blocks.filter(({ type }) => type === "OSMData");
+  }
+
+  /** Unpacks a block, and has it parsed. */
+  async read<Result>(
+    { offset, content, size }: Block,
+    parse: (reader: PbfReader) => Result,
+  ): Promise<Result> {
+    const damaged = (): never => this.damaged(offset);
+    const bytes =
+      size === undefined
+        ? content
+        : await joined(ofSize(inflate([content], "deflate", damaged), size, damaged), size);
+    return this.guard(offset, () => parse(new PbfReader(bytes)));
+  }
+
+  /** A block, and where the next one starts. */
+  private blockAt(offset: number): [Block, number] {
+    const reader = new PbfReader(this.bytes);
+    const headerSize = reader.dataView.getUint32(offset);
+    if (headerSize > LARGEST_HEADER) this.damaged(offset);
+    reader.pos = offset + 4;
+    let [type, blobSize] = ["", 0];
+    eachField(reader, reader.pos + headerSize, (field) => {
+      if (field === BLOB_HEADER.type) type = reader.readString();
+      else if (field === BLOB_HEADER.size) blobSize = reader.readVarint();
+    });
+
+    const blob: { raw?: Uint8Array; zlib?: Uint8Array; size?: number } = {};
+    eachField(reader, reader.pos + blobSize, (field) => {
+      const packing = OTHER_PACKINGS[field];
+      if (field === BLOB.raw) blob.raw = reader.readBytes();
+      else if (field === BLOB.zlib) blob.zlib = reader.readBytes();
+      else if (field === BLOB.size) blob.size = reader.readVarint();
+      else if (packing) {
+        this.refuse(
+          `its blocks are packed with ${packing}, and only zlib is read. Pack them anew with: osmium cat FILE -o streets.osm.pbf`,
+        );
+      }
+    });
+    const content = blob.raw ?? blob.zlib ?? this.damaged(offset);
+    const size = blob.raw ? undefined : (blob.size ?? this.damaged(offset));
+    if ((size ?? content.length) > LARGEST_BLOCK) this.damaged(offset);
+    return [{ offset, type, content, size }, reader.pos];
+  }
+
+  private checkFeatures(reader: PbfReader): void {
+    const features: string[] = [];
+    eachField(reader, reader.length, (field) => {
+      if (field === REQUIRED_FEATURE) features.push(reader.readString());
+    });
+    if (features.includes("HistoricalInformation")) this.refuse(HISTORY);
+    const unknown = features.filter((feature) => !KNOWN_FEATURES.includes(feature));
+    if (unknown.length > 0) {
+      this.refuse(
+        `the file needs a reader that knows ${quoteAll(unknown)}. Save it as plain PBF or XML with the program that wrote it.`,
+      );
+    }
+  }
+
+  /** The library throws plain errors at bytes that make no sense. */
+  private guard<Result>(offset: number, parse: () => Result): Result {
+    try {
+      return parse();
+    } catch (error) {
+      if (error instanceof TreeError) throw error;
+      return this.damaged(offset);
+    }
+  }
+
+  private damaged(offset: number): never {
+    return this.refuse(
+      offset === 0
+        ? "the file does not start as OpenStreetMap's PBF does. It is damaged, or something else, such as a vector tile. Download the extract again."
+        : `the file is damaged or cut short, in the block at byte ${offset}. Copy or download it again.`,
+    );
+  }
+
+  private refuse(text: string): never {
+    throw this.report.fatal("invalid-input", this.name, text);
+  }
+}

@@ -1,0 +1,108 @@
+import type { Travel } from "../../options.js";
+
+/** Speeds in km/h, by the value of the tag `highway`. */
+export type Speeds = ReadonlyMap<string, number>;
+
+/** Some values of some keys. */
+export type TagPattern = readonly [keys: readonly string[], values: readonly string[]];
+
+/** Who may use which ways, how fast, and in which direction. */
+export interface Profile {
+  /** For notes: "for driving", "closed to cars". */
+  readonly words: { readonly activity: string; readonly travellers: string };
+  /** The kinds of way that are open unless a tag closes them. */
+  readonly speeds: Speeds;
+  /** The kinds of way that are open only where the first key of `access` allows it. */
+  readonly byPermission: Speeds;
+  /** Tags that close a way, unless the first key of `access` allows it. */
+  readonly closedBy: readonly TagPattern[];
+  /** The keys that close a way with `no` or `private`. The first that a way has decides. */
+  readonly access: readonly string[];
+  /** Whether the outline of a square counts as a way. */
+  readonly usesAreas: boolean;
+  readonly usesMaxspeed: boolean;
+  /** The speed where the first key of `access` says `dismount`. One may then go either way. */
+  readonly pushing?: number;
+  /** Absent where all ways go both ways. */
+  readonly oneWay?: {
+    /** The first that a way has decides. */
+    readonly keys: readonly string[];
+    /** Tags that make a way one-way if it has none of the keys. */
+    readonly impliedBy: readonly TagPattern[];
+    /** Tags that open both directions, unless the way has the first key. */
+    readonly liftedBy: readonly TagPattern[];
+  };
+}
+
+const at = (speed: number, kinds: string): [string, number][] =>
+  kinds.split(" ").map((kind) => [kind, speed]);
+
+const ROADS =
+  "trunk trunk_link primary primary_link secondary secondary_link tertiary tertiary_link unclassified residential road service";
+const MOTOR_ROAD: TagPattern = [["motorroad"], ["yes"]];
+const ROUNDABOUT: TagPattern = [["junction"], ["roundabout", "circular"]];
+const CYCLEWAYS = ["cycleway", "cycleway:left", "cycleway:right", "cycleway:both"];
+
+export const PROFILES: Readonly<Record<Travel, Profile>> = {
+  drive: {
+    words: { activity: "driving", travellers: "cars" },
+    speeds: new Map(
+      Object.entries({
+        motorway: 100,
+        motorway_link: 60,
+        trunk: 80,
+        trunk_link: 50,
+        primary: 50,
+        primary_link: 40,
+        secondary: 45,
+        secondary_link: 35,
+        tertiary: 40,
+        tertiary_link: 30,
+        unclassified: 30,
+        residential: 25,
+        road: 25,
+        living_street: 10,
+      }),
+    ),
+    byPermission: new Map(),
+    closedBy: [],
+    access: ["motorcar", "motor_vehicle", "vehicle", "access"],
+    usesAreas: false,
+    usesMaxspeed: true,
+    oneWay: {
+      keys: ["oneway"],
+      impliedBy: [[["highway"], ["motorway"]], ROUNDABOUT],
+      liftedBy: [],
+    },
+  },
+  walk: {
+    words: { activity: "walking", travellers: "walkers" },
+    speeds: new Map([
+      ...at(5, `footway pedestrian path living_street track cycleway corridor platform ${ROADS}`),
+      ...at(2.5, "steps"),
+    ]),
+    byPermission: new Map(at(5, "bridleway busway")),
+    closedBy: [MOTOR_ROAD],
+    access: ["foot", "access"],
+    usesAreas: true,
+    usesMaxspeed: false,
+  },
+  bike: {
+    words: { activity: "cycling", travellers: "cyclists" },
+    speeds: new Map([...at(15, `cycleway ${ROADS}`), ...at(10, "living_street path track")]),
+    byPermission: new Map([...at(10, "footway pedestrian bridleway"), ...at(15, "busway")]),
+    closedBy: [MOTOR_ROAD],
+    access: ["bicycle", "vehicle", "access"],
+    usesAreas: true,
+    usesMaxspeed: false,
+    pushing: 5,
+    oneWay: {
+      keys: ["oneway:bicycle", "oneway"],
+      impliedBy: [ROUNDABOUT],
+      liftedBy: [
+        [CYCLEWAYS, ["opposite", "opposite_lane", "opposite_track", "opposite_share_busway"]],
+        [CYCLEWAYS.map((key) => `${key}:oneway`), ["no", "-1"]],
+      ],
+    },
+  },
+};
