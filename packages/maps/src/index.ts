@@ -4,14 +4,15 @@
  * @packageDocumentation
  */
 export { centreOf } from "./centre.js";
+export { describeCrs, type CoordinateSystem, type Surface } from "./crs/coordinate-system.js";
+export { fitsDegrees, Ground, groundOf } from "./crs/ground.js";
 export {
-  compareCrs,
-  describeCrs,
-  fitsDegrees,
-  surfaceOf,
-  type CoordinateSystem,
-} from "./crs/coordinate-system.js";
-export { Ground, groundOf } from "./crs/ground.js";
+  areDifferent,
+  canTransform,
+  findTransformation,
+  toWgs84,
+  type Transformation,
+} from "./crs/transformation.js";
 export { cutEdges, firstTwins, reversed, withoutTwins } from "./cut.js";
 export { findGaps, narrowestGap, type Gap } from "./gaps.js";
 export { closeGaps } from "./join.js";

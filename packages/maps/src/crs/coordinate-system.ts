@@ -1,136 +1,135 @@
-import { epsgUnit } from "./epsg-codes.js";
-import type { Mercator } from "./mercator.js";
+import { findDatum } from "./datums.js";
+import { METHODS, type Definition } from "./definition.js";
+import { epsgUnit } from "./epsg/units.js";
+import { definitionOfCode } from "./from-code.js";
+import { definitionOfProjString } from "./from-proj-string.js";
+import { definitionOfWkt, GEOGRAPHIC, PROJECTED, unitOf, WEB_MERCATOR } from "./from-wkt.js";
+import { codeOf, findAll, parseWktTree } from "./wkt-tree.js";
 
-/** How distances follow from coordinates: on the globe, through Mercator's formula, or as they are. */
+/**
+ * How distances follow from coordinates: on the globe, through Mercator's formula, or as they are.
+ *
+ * @category Coordinate systems
+ */
 export type Surface = "degrees" | "mercator" | "plane";
 
-/** What the name or the definition of a coordinate system tells. */
+/**
+ * What the name or the definition of a coordinate system tells.
+ *
+ * @category Coordinate systems
+ */
 export interface CoordinateSystem {
+  /** The name or the definition, as it was given. */
+  readonly text: string;
   /** What messages call it. */
   readonly title: string;
   /** Absent for a system that is not known here. */
   readonly surface?: Surface;
   /** The unit of a plane's coordinates. */
   readonly unit?: string;
-  /** The scale and the equator of a Mercator map. */
-  readonly mercator?: Mercator;
-  /** Its EPSG code. The codes of one system are all given as one of them. */
+  /** A Mercator map is 2π times `radius` wide, and has the equator at that y. */
+  readonly mercator?: { readonly radius: number; readonly equator: number };
+  /** Its EPSG or Esri code. The codes of Web Mercator are all given as 3857. */
   readonly code?: number;
-  /** The numbers that define it, in a form that does not depend on who wrote them. */
-  readonly parameters?: string;
 }
 
-const WGS_84 = 4326;
-const WEB_MERCATOR = 3857;
-const WORLD_MERCATOR = 3395;
 const SAME_AS: Partial<Record<number, number>> = {
-  4979: WGS_84,
-  3785: WEB_MERCATOR,
-  102100: WEB_MERCATOR,
-  102113: WEB_MERCATOR,
-  900913: WEB_MERCATOR,
+  4979: 4326,
+  3785: 3857,
+  102100: 3857,
+  102113: 3857,
+  900913: 3857,
 };
-/** The names of systems in degrees, as OGC, Esri and people write them. */
-const NAMED: readonly (readonly [RegExp, number])[] = [
-  [/CRS\W?84h?$|^(GCS_)?WGS\W?_?(19)?84$/i, WGS_84],
-  [/CRS\W?83$|^NAD\W?83$|^GCS_North_American_1983$/i, 4269],
-  [/CRS\W?27$|^NAD\W?27$|^GCS_North_American_1927$/i, 4267],
-  [/^(GCS_)?ETRS\W?_?(19)?89$/i, 4258],
-];
+/** OGC's names for longitude and latitude. */
+const OGC_CODES: Partial<Record<string, number>> = { 84: 4326, 83: 4269, 27: 4267 };
 
-/** Understands a code in any spelling, well-known text (a .prj file), or a PROJ string. */
-export function describeCrs(given: string): CoordinateSystem {
-  const text = given.trim();
-  if (/^\w+\s*[[(]\s*"/.test(text)) return fromWellKnownText(text);
-  if (text.includes("+proj=")) return fromProjString(text);
-  const code =
-    codeOfName(text) ??
-    Number(/(?:EPSG|ESRI|^(?=\d+$))\D*(?:\d[\d.]*[:/])?(\d{4,6})\D*$/i.exec(text)?.[1]);
-  return code ? fromCode(code, text) : { title: text };
-}
-
-function codeOfName(name: string): number | undefined {
-  return NAMED.find(([pattern]) => pattern.test(name))?.[1];
-}
-
-function fromCode(given: number, title: string): CoordinateSystem {
-  const code = SAME_AS[given] ?? given;
-  if (code === WEB_MERCATOR || code === WORLD_MERCATOR) return { title, code, surface: "mercator" };
-  const isEsriInDegrees = (code > 37_000 && code < 38_000) || (code >= 104_000 && code < 105_000);
-  const unit = isEsriInDegrees ? "degrees" : epsgUnit(code);
-  if (unit === "unknown") return { title, code };
-  if (unit === "degrees") return { title, code, surface: "degrees" };
-  return { title, code, surface: "plane", unit: unit === "other" ? undefined : unit };
-}
-
-function fromWellKnownText(text: string): CoordinateSystem {
-  const title = /"([^"]*)"/.exec(text)?.[1] ?? "";
-  const ownCode = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/i.exec(text)?.[1];
-  const code = ownCode ? (SAME_AS[Number(ownCode)] ?? Number(ownCode)) : codeOfName(title);
-  if (!/\bPROJ(CS|CRS|ECTEDCRS)\b/i.test(text)) {
-    const isInDegrees = /\bGEO(GCS|GCRS|DCRS|GRAPHICCRS|DETICCRS)\b/i.test(text);
-    const parameters = numbersAfter(text, "SPHEROID|ELLIPSOID").join();
-    return { title, code, parameters, surface: isInDegrees ? "degrees" : "plane" };
-  }
-  if (/Mercator.Auxiliary.Sphere|(Pseudo|Web|World).Mercator|Popular.Visuali/i.test(text))
-    return fromCode(/World.Mercator/i.test(text) ? WORLD_MERCATOR : WEB_MERCATOR, title);
-
-  const horizontal = text.replace(/\bVERT_?CR?S\b.*/is, "");
-  const metres = numbersAfter(horizontal, "UNIT|LENGTHUNIT").at(-1) ?? NaN;
-  const unit = metres === 1 ? "m" : metres.toFixed(4) === "0.3048" ? "ft" : undefined;
-  // Writers differ in the order of the parameters, and in whether they spell out a 0 or a 1.
-  const telling = numbersAfter(horizontal, "PARAMETER|SPHEROID|ELLIPSOID").concat(metres);
-  const parameters = Array.from(new Set(telling))
-    .filter((value) => value !== 0 && value !== 1)
-    .sort((a, b) => a - b)
-    .join();
-  return { title, code, surface: "plane", unit, parameters };
-}
-
-function numbersAfter(text: string, keywords: string): number[] {
-  const pattern = new RegExp(`\\b(?:${keywords})\\s*\\[\\s*"[^"]*"\\s*,\\s*([-+\\d.e]+)`, "gi");
-  return Array.from(text.matchAll(pattern), ([, value]) => Number(Number(value).toPrecision(7)));
-}
-
-function fromProjString(title: string): CoordinateSystem {
-  if (/\+proj=(longlat|latlong|lonlat|latlon)\b/.test(title)) return { title, surface: "degrees" };
-  const isMercator = /\+proj=(web)?merc\b/.test(title);
-  if (isMercator && !/\+(lat_ts|y_0)=[-0.]*[1-9]/.test(title))
-    return { title, surface: "mercator" };
-  return { title, surface: "plane", unit: /\+units=(?:us-)?(m|ft|km)\b/.exec(title)?.[1] };
-}
-
-/** Whether two systems are known to be different ones, are known to be one, or neither. */
-export function compareCrs(
-  a: CoordinateSystem,
-  b: CoordinateSystem,
-): "same" | "different" | "unknown" {
-  const differ = <Value>(one?: Value, other?: Value): boolean =>
-    one !== undefined && other !== undefined && one !== other;
-  if (differ(a.surface, b.surface) || differ(a.unit, b.unit)) return "different";
-  if (a.code !== undefined && b.code !== undefined) return a.code === b.code ? "same" : "different";
-  if (a.parameters !== undefined && b.parameters !== undefined)
-    return a.parameters === b.parameters ? "same" : "different";
-  return a.title === b.title ? "same" : "unknown";
-}
-
-/** Whether coordinates could be longitudes and latitudes. Some maps count longitudes up to 360. */
-export function fitsDegrees(x: ArrayLike<number>, y: ArrayLike<number>, mostEast = 180): boolean {
-  for (let i = 0; i < x.length; i++)
-    if (x[i] < -180 || x[i] > mostEast || Math.abs(y[i]) > 90) return false;
-  return true;
+/** What a text says of a system. It may have a definition, a code, both or neither. */
+interface Reading extends Pick<CoordinateSystem, "title" | "code" | "surface" | "unit"> {
+  readonly definition?: Definition;
 }
 
 /**
- * The surface that coordinates lie on. Without a system, or with a code that is not known here,
- * they are degrees if they fit: a projected map practically never does.
+ * Understands a code in any spelling, well-known text (a .prj file), or a PROJ string. Of a system
+ * with heights it takes the horizontal part. O(length of the text).
+ *
+ * @category Coordinate systems
  */
-export function surfaceOf(
-  system: CoordinateSystem | undefined,
-  x: ArrayLike<number>,
-  y: ArrayLike<number>,
-): Surface {
-  if (system?.surface === "degrees") return fitsDegrees(x, y, 360) ? "degrees" : "plane";
-  if (system?.surface) return system.surface;
-  return (!system || system.code !== undefined) && fitsDegrees(x, y) ? "degrees" : "plane";
+export function describeCrs(text: string): CoordinateSystem {
+  const { title, code, definition, surface, unit } = read(text);
+  const named = { text, title, code };
+  if (!definition) return { ...named, ...(surface ? { surface, unit } : byUnit(code)) };
+  const { method, parameters, datum } = definition;
+  if (method === "longlat") return { ...named, surface: "degrees" };
+  if (method !== "merc" && method !== "webmerc")
+    return { ...named, surface: "plane", unit: unitName(definition.unit) };
+  const { k_0 = 1, y_0 = 0 } = parameters;
+  const radius = (k_0 * datum.ellipsoid[0]) / definition.unit;
+  return { ...named, surface: "mercator", mercator: { radius, equator: y_0 / definition.unit } };
+}
+
+export function definitionOf({ text }: CoordinateSystem): Definition | undefined {
+  return read(text).definition;
+}
+
+/** A text's own numbers go before its code, unless the code tells more. */
+function read(given: string): Reading {
+  const text = given.trim();
+  const reading = /^\w+\s*[[(]\s*("|\w+\s*[[(])/.test(text)
+    ? readWkt(text)
+    : text.includes("+proj=")
+      ? readProjString(text)
+      : readName(text);
+  const code = reading.code && (SAME_AS[reading.code] ?? reading.code);
+  const own = reading.definition;
+  const isComplete = own && METHODS.has(own.method) && own.datum.code !== undefined;
+  return { ...reading, code, definition: (!isComplete && code && definitionOfCode(code)) || own };
+}
+
+function readName(text: string): Reading {
+  const ogc = OGC_CODES[/CRS\W?(\d\d)h?$/i.exec(text)?.[1] ?? ""];
+  const datum = findDatum(ogc ?? text);
+  if (datum) return { title: datum.name, code: datum.code };
+  // A version may stand before the code, and a system of heights after it.
+  const found = /(EPSG|ESRI|^(?=\d+$))\D{0,30}(?:[\d.]{1,9}[:/])?(\d{4,6})(?![\d.])/i.exec(text);
+  if (!found) return { title: text };
+  return { title: `${found[1].toUpperCase() || "EPSG"}:${found[2]}`, code: Number(found[2]) };
+}
+
+function readWkt(text: string): Reading {
+  const whole = parseWktTree(text);
+  const system = findAll(whole, new RegExp(`${PROJECTED.source}|${GEOGRAPHIC.source}`)).at(0);
+  const title = (system ?? whole.children[0]).values.at(0) ?? "";
+  if (!system) return { title, surface: "plane" };
+  const definition = definitionOfWkt(system, whole);
+  const code = codeOf(system);
+  const isProjected = PROJECTED.test(system.keyword);
+  if (definition) return { title, code, definition };
+  // A text that lacks its numbers may still be known by its title.
+  if (!isProjected) return { title, code: code ?? findDatum(title)?.code, surface: "degrees" };
+  const byTitle = WEB_MERCATOR.test(title) ? 3857 : undefined;
+  return { title, code: code ?? byTitle, surface: "plane", unit: unitName(unitOf(system)) };
+}
+
+function readProjString(title: string): Reading {
+  const isInDegrees = /\+proj=(longlat|latlong?|lonlat)\b/.test(title);
+  // Without its ellipsoid, a Mercator can be measured only if it has the usual scale and equator.
+  const isMercator = /\+proj=merc\b/.test(title) && !/\+(lat_ts|y_0)=[-0.]*[1-9]/.test(title);
+  const surface = isInDegrees ? "degrees" : isMercator ? "mercator" : "plane";
+  const unit = /\+units=(?:us-)?(m|ft|km)\b/.exec(title)?.[1];
+  return { title, definition: definitionOfProjString(title), surface, unit };
+}
+
+/** Of the codes that have no definition here, the unit is still known. */
+function byUnit(code: number | undefined): Pick<CoordinateSystem, "surface" | "unit"> {
+  if (code === undefined) return {};
+  const isEsriInDegrees = (code > 37_000 && code < 38_000) || (code >= 104_000 && code < 105_000);
+  const unit = isEsriInDegrees ? "degrees" : epsgUnit(code);
+  if (unit === "unknown") return {};
+  if (unit === "degrees") return { surface: "degrees" };
+  return { surface: "plane", unit: unit === "other" ? undefined : unit };
+}
+
+function unitName(metres = NaN): string | undefined {
+  const names: Partial<Record<string, string>> = { "1.000": "m", "0.3048": "ft", "1000": "km" };
+  return names[Math.abs(metres).toPrecision(4)];
 }

@@ -1,8 +1,10 @@
-import { surfaceOf, type CoordinateSystem, type Surface } from "./coordinate-system.js";
-import { WORLD_MERCATOR, type Mercator } from "./mercator.js";
+import type { CoordinateSystem, Surface } from "./coordinate-system.js";
+
+type Mercator = NonNullable<CoordinateSystem["mercator"]>;
 
 /** The Earth's mean radius, in metres. */
 const EARTH_RADIUS = 6_371_008.8;
+const WEB_MERCATOR: Mercator = { radius: 6_378_137, equator: 0 };
 const RADIANS = Math.PI / 180;
 
 /**
@@ -18,7 +20,7 @@ export class Ground {
   readonly period: number;
   private readonly mercator: Mercator;
 
-  constructor(surface: Surface, mercator: Mercator = WORLD_MERCATOR) {
+  constructor(surface: Surface, mercator: CoordinateSystem["mercator"] = WEB_MERCATOR) {
     this.surface = surface;
     this.mercator = mercator;
     this.period = { degrees: 360, mercator: 2 * Math.PI * mercator.radius, plane: Infinity }[
@@ -88,6 +90,28 @@ export function groundOf(
   y: ArrayLike<number>,
 ): Ground {
   return new Ground(surfaceOf(system, x, y), system?.mercator);
+}
+
+/**
+ * Whether coordinates could be longitudes and latitudes. Some maps count longitudes up to 360. O(points).
+ *
+ * @category Coordinate systems
+ */
+export function fitsDegrees(x: ArrayLike<number>, y: ArrayLike<number>, mostEast = 180): boolean {
+  for (let i = 0; i < x.length; i++)
+    if (x[i] < -180 || x[i] > mostEast || Math.abs(y[i]) > 90) return false;
+  return true;
+}
+
+/** Under a code that is not known here, too, they are degrees if they fit: a projected map practically never does. */
+function surfaceOf(
+  system: CoordinateSystem | undefined,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+): Surface {
+  if (system?.surface === "degrees") return fitsDegrees(x, y, 360) ? "degrees" : "plane";
+  if (system?.surface) return system.surface;
+  return (!system || system.code !== undefined) && fitsDegrees(x, y) ? "degrees" : "plane";
 }
 
 function latitudeOf(y: number, { radius, equator }: Mercator): number {
