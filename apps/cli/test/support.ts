@@ -14,8 +14,9 @@ export function workspace(files = {}) {
   cpSync(dirname(example), folder, { recursive: true });
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 
-  const run = (line, input) =>
-    spawnSync(process.execPath, [bin, ...line.split(" ").filter(Boolean)], {
+  const run = (line, input, { nodeFlags = [], stdio = "pipe" } = {}) =>
+    spawnSync(process.execPath, [...nodeFlags, bin, ...line.split(" ").filter(Boolean)], {
+      stdio,
       cwd: folder,
       encoding: "utf8",
       input,

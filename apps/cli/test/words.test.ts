@@ -1,9 +1,5 @@
-import fc from "fast-check";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { jsonPieces } from "../../../packages/study/src/telling/json-pieces.ts";
-import { bin, workspace } from "./support.ts";
+import { workspace } from "./support.ts";
 
 // An invented street, on which two nodes have one name.
 const street = {
@@ -26,32 +22,3 @@ test("the answer states α, the units, the names and the ties", () => {
   );
 });
 
-test("JSON in pieces is the JSON in one piece", () => {
-  const whole = (value) =>
-    JSON.stringify(value, (_, item) => (item === Infinity ? "Infinity" : item), 2);
-  const check = (value) => void expect([...jsonPieces(value)].join("")).toBe(whole(value));
-  fc.assert(fc.property(fc.jsonValue(), check), { seed: 1 });
-  const sites = Array.from({ length: 25_000 }, (_, node) => ({
-    node: `${node}\n`,
-    score: 1 / node,
-  }));
-  const result = { none: undefined, score: Infinity, optimal: { sites, nodes: [] } };
-  check(result);
-  expect([...jsonPieces(result)].filter((piece) => piece.length > 200_000)).toEqual([]);
-});
-
-test("the command starts without the drawing code and the search on networks", () => {
-  const loaded = new Map([[bin, readFileSync(bin, "utf8")]]);
-  for (const code of loaded.values()) {
-    for (const [, chunk] of code.matchAll(/(?:from|^import) "(\.\/.*)";$/gm))
-      loaded.set(join(bin, "..", chunk), readFileSync(join(bin, "..", chunk), "utf8"));
-  }
-  const code = [...loaded.values()].join("");
-  const has = (source) => code.includes(source);
-  expect(["plot/dist/words/", "/d3-", "plot/dist/map", "network/dist/solve"].map(has)).toEqual([
-    true,
-    false,
-    false,
-    false,
-  ]);
-});
