@@ -97,7 +97,7 @@ export function plotSites(
   return svgDocument({ width, height }, SITES_TITLE, {}, [svg]);
 }
 
-/** A bar for the demand of each site. The pale part of a new one was its own side's already. */
+/** A bar for the demand of each site. The pale part of a new one was yours already. */
 export function sitesBlock(
   siteRows: readonly SiteRow[],
   markets: readonly SiteMarket[],
@@ -110,7 +110,8 @@ export function sitesBlock(
   const left = MARGIN + 30;
   const room = width - MARGIN - left;
   const rows = shown.map((site): Block => {
-    const { served, fromOwnSites } = site.market;
+    const { served } = site.market;
+    const fromOwnSites = site.fromOwnSites ? site.market.fromOwnSites : 0;
     const look = siteLook(site, theme);
     const part = (start: number, amount: number, opacity: string): string =>
       element("rect", {
@@ -125,9 +126,9 @@ export function sitesBlock(
     ];
     return { svg: parts.join(""), height: 38 };
   });
-  const isTaken = shown.some(({ market }) => market.fromOwnSites > 0);
+  const isTaken = shown.some(({ side, market }) => side === "leader" && market.fromOwnSites > 0);
   const remarks = [
-    isTaken ? "Pale: taken from the same side's sites." : [],
+    isTaken ? "The pale part is taken from your old sites." : [],
     shown.length < sites.length ? `${sites.length - shown.length} more sites are not shown.` : [],
   ].flat();
   const faint = { "font-size": 12, fill: theme.faintInk };

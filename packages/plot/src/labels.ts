@@ -19,7 +19,7 @@ const WIDEST = 210;
 /** How far from its marker a callout may stand, in pixels. A city may have room only at its edge. */
 const REACHES = [MARKER_RADIUS + 4, 28, 42, 58, 80, 110, 150, 200, 260, 330, 420, 540];
 /** How far from its site a badge may step. */
-const STEPS = [8, 18, 30, 45];
+const STEPS = [17, 28, 45];
 const DIRECTIONS = 24;
 
 /** Puts badges and texts on a map, each where it covers least and clear of those before it. */

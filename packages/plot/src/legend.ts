@@ -62,9 +62,9 @@ export function titleBlock(title: string, width: number): Block {
   };
 }
 
-export function ruleBlock(width: number, theme: Theme): Block {
-  const d = `M${MARGIN} 0H${width - MARGIN}`;
-  return { svg: element("path", { d, stroke: theme.rule }), height: 0 };
+export function ruleBlock(width: number, theme: Theme, gap = 0): Block {
+  const d = `M${MARGIN} ${gap}H${width - MARGIN}`;
+  return { svg: element("path", { d, stroke: theme.rule }), height: gap };
 }
 
 /** Lays out items in rows. Each group starts a new row. */

@@ -40,8 +40,8 @@ export interface Layers {
   readonly edgeColour: (from: number, to: number) => string;
   /** Who goes to which site, to be shown as tinted ground. */
   readonly catchments?: Areas | undefined;
-  /** Whether only the markers are named, and no other node. */
-  readonly namesMarkersOnly?: boolean;
+  /** Which nodes may get their name beside them. `all` by default. */
+  readonly names?: "all" | "sites" | "none";
   readonly bands?: readonly Band[];
   readonly pins?: readonly Pins[];
   /** The first is drawn on top. */
@@ -50,6 +50,8 @@ export interface Layers {
   readonly legend: readonly (readonly LegendItem[])[];
   /** What goes in the last row, before the size of the dots and the scale. */
   readonly keys?: readonly LegendItem[];
+  /** Sites with their figures, below the legend. */
+  readonly list?: readonly LegendItem[];
   readonly notes?: readonly string[];
 }
 
@@ -78,8 +80,9 @@ export function drawMap(
   const settled = layers.markers.map((marker) => labeller.settle(placeMarker(frame, marker)));
   const markers = settled.map(({ marker }) => marker);
   const callouts = markers.flatMap((marker) => labeller.callOut(marker) ?? []);
-  const labels = layers.namesMarkersOnly ? [] : nodeLabels(frame, { dots, pins, markers }, options);
-  const names = labeller.names(labels);
+  const { names: scope = "all", list = [] } = layers;
+  const nameable = { dots: scope === "all" ? dots : undefined, pins, markers };
+  const names = labeller.names(scope === "none" ? [] : nodeLabels(frame, nameable, options));
   const named = names.shown + new Set(markers.flatMap(({ id, name }) => (name && id) || [])).size;
 
   const drawing = [
@@ -100,7 +103,11 @@ export function drawMap(
     layers.notes ?? [],
     dropped.notes,
     layoutNotes(frame),
-    omissions(edges.hidden, dots, names.shown > 0 && named < count),
+    omissions(
+      edges.hidden,
+      dots,
+      scope === "all" && !options.fromMap && names.shown > 0 && named < count,
+    ),
   ];
   const content = drawing.flat().filter(Boolean).join("\n");
   const map = [
@@ -111,6 +118,7 @@ export function drawMap(
   const page = stack([
     ...(options.titleAbove ? heading.concat(map) : map.concat(heading)),
     legendBlock([...layers.legend, [layers.keys ?? [], ...keys].flat()], width),
+    ...(list.length > 0 ? [ruleBlock(width, theme, 6), legendBlock([list], width)] : []),
     notesBlock(notes.flat(), width, options),
   ]);
   const description = title || (layers.headline ?? `A network of ${count} nodes`);

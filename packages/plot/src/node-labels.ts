@@ -1,6 +1,6 @@
 import { findNode } from "@tree/graph";
 import type { Spot } from "./boxes.js";
-import type { Dots } from "./dots.js";
+import type { Dot, Dots } from "./dots.js";
 import type { Frame } from "./frame.js";
 import type { Label } from "./labels.js";
 import { MARKER_RADIUS, pinRadius, type Placed, type PlacedMarker } from "./marks.js";
@@ -10,17 +10,13 @@ import { placesFor } from "./words/places.js";
 const MOST_NAMES = 60;
 const FEW_SITES = 16;
 
-/**
- * The nodes that are worth their name, sites first. Among many dots only one that stands out is, and
- * on a map none: there the streets tell where things are. A name that reading made up never is.
- */
+/** The nodes that are worth their name, sites first. A name that reading made up never is. */
 export function nodeLabels(
   frame: Frame,
-  marks: { dots: Dots; pins: readonly Placed[]; markers: readonly PlacedMarker[] },
+  marks: { dots: Dots | undefined; pins: readonly Placed[]; markers: readonly PlacedMarker[] },
   options: WordOptions,
 ): Label[] {
   const { ids } = frame.graph;
-  const { dots, radiusOf, merged } = marks.dots;
   const { ownName } = placesFor(frame.graph, options);
   const labels = new Map<number, Label>();
   const add = (node: number, { x, y, radius }: Spot, isMajor: boolean): void => {
@@ -36,12 +32,19 @@ export function nodeLabels(
       add(findNode(ids, site.id), { ...site, radius }, sites.length <= FEW_SITES);
   }
 
-  const isCrowded = dots.length > MOST_NAMES;
-  const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
-  const isTooCrowded = isCrowded && (options.fromMap === true || merged > MOST_NAMES);
-  for (const dot of isTooCrowded ? [] : dots.slice(0, MOST_NAMES))
-    if (dot.demand > usual) add(dot.node, { ...dot, radius: radiusOf(dot.demand) }, false);
+  for (const spot of marks.dots ? dotsToName(marks.dots, options) : []) add(spot.node, spot, false);
   return Array.from(labels).flatMap(([node, label]) =>
     label.text && !calledOut.has(ids.idOf(node)) ? label : [],
   );
+}
+
+/** Among many dots only one that stands out is worth its name, and among a map's streets none. */
+function dotsToName({ dots, radiusOf, merged }: Dots, { fromMap }: WordOptions): (Dot & Spot)[] {
+  const isCrowded = dots.length > MOST_NAMES;
+  if (isCrowded && (fromMap || merged > MOST_NAMES)) return [];
+  const usual = isCrowded ? 2 * dots[dots.length >> 1].demand : -1;
+  return dots
+    .slice(0, MOST_NAMES)
+    .filter(({ demand }) => demand > usual)
+    .map((dot) => ({ ...dot, radius: radiusOf(dot.demand) }));
 }

@@ -25,6 +25,9 @@ export interface PlanPlotOptions extends MapPictureOptions, PlanWordOptions {
   readonly listSites?: boolean | undefined;
 }
 
+/** With more nodes than this, their names would only hide the sites'. */
+const FEW_NODES = 40;
+
 /**
  * An SVG of a plan: all sites, and the catchment of each after the reply. A distance table has no
  * map, and gets bars of the shares and of each site's demand. O(users + edges).
@@ -82,7 +85,9 @@ function planMap(
   const badgeKeys = (["leader", "follower"] as const).flatMap((side) => {
     const rows = added.filter((row) => row.side === side);
     const text = `${side === "leader" ? "your" : "the rival's"} new sites: ${rows.length}`;
-    return rows.slice(0, 1).map(({ look }) => ({ text, symbol: markerSymbol(look, theme) }));
+    return rows
+      .slice(0, 1)
+      .map(({ look }) => ({ text, symbol: markerSymbol(look, theme), width: 19 }));
   });
   const colourOf = (node: number): string => {
     const area = catchments.areaOf[node];
@@ -95,14 +100,12 @@ function planMap(
     edgeColour: (from, to) => (colourOf(from) === colourOf(to) ? colourOf(to) : theme.undecided),
     pins: existing.pins,
     markers: added.map(({ id, look }) => ({ ...look, point: { node: id } })),
-    legend: [
-      badgeKeys.concat(existing.legend),
-      areaKeys(catchments, theme),
-      listSites ? siteList(added, width, theme) : [],
-    ],
+    legend: [badgeKeys.concat(existing.legend), areaKeys(catchments, theme)],
+    list: listSites ? siteList(added, width, theme) : [],
+    names: graph.ids.count > FEW_NODES ? "sites" : "all",
     notes:
       listSites && added.length > 0
-        ? ["Beside each new site is the demand that it serves.", ...notes]
+        ? ["The list gives the demand that each new site serves.", ...notes]
         : notes,
   });
 }

@@ -84,8 +84,9 @@ export function plotRanking(
     edgeColour: (from, to) => colourOf((scores[from] + scores[to]) / 2),
     pins: existing.pins,
     markers,
-    namesMarkersOnly: true,
-    legend: [siteList(list, options.width ?? DEFAULT_WIDTH, theme), legend, existing.legend],
+    names: "none",
+    list: siteList(list, options.width ?? DEFAULT_WIDTH, theme),
+    legend: [legend, existing.legend],
     notes: [
       complete ? [] : "The search was stopped early, so better nodes may be missing.",
       scoreNote(speaker),

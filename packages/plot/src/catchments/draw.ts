@@ -60,10 +60,10 @@ export function drawCatchments(
 }
 
 const KINDS: readonly (Area & { readonly text: string })[] = [
-  { party: "leader", isNew: true, text: "goes to a new site of yours" },
-  { party: "leader", isNew: false, text: "stays with one of yours" },
-  { party: "follower", isNew: true, text: "goes to a new site of the rival's" },
-  { party: "follower", isNew: false, text: "stays with one of the rival's" },
+  { party: "leader", isNew: true, text: "to your new sites" },
+  { party: "leader", isNew: false, text: "to your old sites" },
+  { party: "follower", isNew: true, text: "to the rival's new sites" },
+  { party: "follower", isNew: false, text: "to the rival's old sites" },
   { party: "undecided", isNew: false, text: "undecided" },
 ];
 
@@ -73,7 +73,7 @@ export function areaKeys({ areas, areaOf }: Areas, theme: Theme): LegendItem[] {
   const keys = KINDS.filter(({ party, isNew }) =>
     areas.some((area, index) => used.has(index) && area.party === party && area.isNew === isNew),
   ).map((kind) => areaKey(kind, kind.text, theme));
-  const unreached = { text: "out of reach", symbol: swatch(theme.unreached, 3) };
+  const unreached = { text: "unreached", symbol: swatch(theme.unreached, 3) };
   return used.has(-1) ? [...keys, unreached] : keys;
 }
 

@@ -24,10 +24,7 @@ export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number, margin
   const raster = { columns, rows, cells: new Int32Array(columns * rows).fill(NOWHERE) };
   const nearest = sow(frame, areaOf, raster);
   const gaps = spread(nearest, raster);
-  const sea = new Int32Array(gaps.length).map((_, cell) =>
-    gaps[cell] > (reach / CELL) ** 2 ? cell : -1,
-  );
-  const inland = spread(sea, raster);
+  const inland = spread(seaOf(gaps, (reach / CELL) ** 2, raster), raster);
   const sown = raster.cells.slice();
   for (let cell = 0; cell < sown.length; cell++) {
     const isLand = inland[cell] > ((reach - margin) / CELL) ** 2 && nearest[cell] >= 0;
@@ -66,6 +63,27 @@ function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster)
     traceEdge(frame, edge, pen, CELL);
   }
   return nearest;
+}
+
+/** The cells beyond a squared gap that are open to the outside, by their own numbers. Else -1. */
+function seaOf(gaps: Float64Array, beyond: number, { columns, rows }: Raster): Int32Array {
+  const sea = new Int32Array(gaps.length).fill(-1);
+  const open: number[] = [];
+  const flood = (cell: number): void => {
+    if (sea[cell] < 0 && gaps[cell] > beyond) open.push((sea[cell] = cell));
+  };
+  for (let row = 0; row < rows; row++) flood(row * columns);
+  for (let row = 1; row <= rows; row++) flood(row * columns - 1);
+  for (let column = 0; column < columns; column++) flood(column);
+  for (let column = 1; column <= columns; column++) flood(sea.length - column);
+  for (const cell of open) {
+    if (cell < columns || cell >= sea.length - columns) continue;
+    flood(cell - 1);
+    flood(cell + 1);
+    flood(cell - columns);
+    flood(cell + columns);
+  }
+  return sea;
 }
 
 /** Hands the nearest of some cells on to the neighbours, down the map and up again. Returns squared gaps. */

@@ -119,8 +119,8 @@ function siteTables({ sites, sitesCaption }: ReportContent): string[] {
 function siteTable(sites: readonly Site[]): string {
   const columns = [
     { label: "Coordinates", style: "coordinates", of: (site: Site) => site.place.coordinates },
-    { label: "Taken from own sites", style: "figure", of: (site: Site) => site.fromOwnSites },
     { label: "Serves", style: "figure", of: (site: Site) => site.served },
+    { label: "From your old sites", style: "figure", of: (site: Site) => site.fromOwnSites },
   ].filter(({ of }) => sites.some(of));
   const head = [
     tag("th", ""),

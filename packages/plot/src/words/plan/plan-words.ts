@@ -81,7 +81,7 @@ function siteLines({ speaker, plan }: PlanCase, sites: readonly SiteRow[]): stri
   const serves =
     plan.leader.length > 0 && plan.follower.length > 0 ? "Serves in the end" : "Serves";
   return columns([
-    ["Site", serves, ...(taken ? ["From own sites"] : []), "Where"],
+    ["Site", serves, ...(taken ? ["From your old sites"] : []), "Where"],
     ...shown.map(({ title, served, fromOwnSites = "", id }) => [
       title,
       served,

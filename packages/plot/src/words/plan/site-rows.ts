@@ -23,7 +23,7 @@ export interface SiteRow {
   readonly place: Place;
   /** "210 homes (21%)": what it sells once all sites stand. */
   readonly served: string;
-  /** How much of that its side's existing sites have today, for a new site beside such sites. */
+  /** How much of that your existing sites have today. Only a new site of yours beside them has it. */
   readonly fromOwnSites?: string | undefined;
 }
 
@@ -45,7 +45,7 @@ function letters(number: number): string {
 
 export function siteRows(speaker: Speaker, sites: readonly ServingSite[]): SiteRow[] {
   const numbers = { leader: 0, follower: 0 };
-  const withExisting = new Set(sites.filter(({ isNew }) => !isNew).map(({ side }) => side));
+  const hasOwn = sites.some(({ side, isNew }) => side === "leader" && !isNew);
   return sites.map(({ point, side, isNew, served, fromOwnSites }) => {
     const isYours = side === "leader";
     const mark = !isNew ? "" : isYours ? String(++numbers[side]) : letters(++numbers[side]);
@@ -58,7 +58,7 @@ export function siteRows(speaker: Speaker, sites: readonly ServingSite[]): SiteR
       id: "node" in point ? point.node : "",
       place: speaker.place(point),
       served: speaker.share(served, side),
-      fromOwnSites: isNew && withExisting.has(side) ? speaker.demand(fromOwnSites) : undefined,
+      fromOwnSites: isNew && isYours && hasOwn ? speaker.demand(fromOwnSites) : undefined,
     };
   });
 }

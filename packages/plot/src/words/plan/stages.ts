@@ -11,7 +11,7 @@ import type { PlanCase } from "./case.js";
 export interface StagePart {
   /** Whose it is. A plan splits the undecided between the two sides, and has no part for them. */
   readonly party: "leader" | "undecided" | "unreached" | "follower";
-  /** "yours", "the rival's", "undecided" or "out of reach". */
+  /** "yours", "the rival's", "undecided" or "unreached". */
   readonly name: string;
   /** From 0 to 1. With two weights each side has its own whole, so the parts need not sum to 1. */
   readonly fraction: number;
@@ -35,7 +35,7 @@ export function stagePart(speaker: Speaker, party: StagePart["party"], amount: n
   const side = party === "unreached" ? "undecided" : party;
   return {
     party,
-    name: party === "unreached" ? "out of reach" : PARTY_NAMES[party],
+    name: party === "unreached" ? party : PARTY_NAMES[party],
     fraction: amount / speaker.totalFor(side) || 0,
     text: speaker.share(amount, side),
   };
