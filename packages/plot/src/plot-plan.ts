@@ -100,7 +100,7 @@ function planMap(
     edgeColour: (from, to) => (colourOf(from) === colourOf(to) ? colourOf(to) : theme.undecided),
     pins: existing.pins,
     markers: added.map(({ id, look }) => ({ ...look, point: { node: id } })),
-    legend: [badgeKeys.concat(existing.legend), areaKeys(catchments, theme)],
+    legend: [[...badgeKeys, ...existing.legend], areaKeys(catchments, theme)],
     list: listSites ? siteList(added, width, theme) : [],
     names: graph.ids.count > FEW_NODES ? "sites" : "all",
     notes:

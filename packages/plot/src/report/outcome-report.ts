@@ -12,7 +12,8 @@ import { stagePart, type Stage } from "../words/plan/stages.js";
 import { followerTitle, leaderTitle } from "../words/sites.js";
 import { figureOptions, givenContent, type OutcomeReportOptions } from "./options.js";
 import { outcomeSites } from "./outcome-sites.js";
-import { reportPage, type ReportContent } from "./page.js";
+import { reportPage } from "./page.js";
+import type { ListedSite } from "./site-table.js";
 
 /**
  * The answer for one site as one HTML page, like that of `planReport`. O(nodes + edges).
@@ -41,13 +42,13 @@ export function outcomeReport(
   });
   const after = answer.follower ? "With your site and the rival's" : "With your site";
   const stages = [before ? stage("Today", before) : [], stage(after, answer.demand)].flat();
-  const rows = siteRows(speaker, sites).map((row, index): ReportContent["sites"][number] => {
+  const rows = siteRows(speaker, sites).map((row, index): ListedSite => {
     if (!row.isNew) return row;
     const { point } = sites[index];
     const id = "node" in point ? row.id : speaker.point(point);
     return row.side === "leader"
-      ? { ...row, id, look: "star", title: leaderTitle(speaker, answer) }
-      : { ...row, id, look: "diamond", title: followerTitle(answer) };
+      ? { ...row, id, shape: "star", title: leaderTitle(speaker, answer) }
+      : { ...row, id, shape: "diamond", title: followerTitle(answer) };
   });
 
   const [decision, outcome] = headlineParts(speaker, answer);

@@ -1,11 +1,8 @@
-import { markerSymbol } from "../marks.js";
-import { siteLook } from "../site-marks.js";
 import { element, escape } from "../svg.js";
-import { themeOf } from "../theme.js";
 import type { Fact } from "../words/facts.js";
-import { capitalised } from "../words/numbers.js";
-import type { SiteRow } from "../words/plan/site-rows.js";
+import { siteTable, type ListedSite } from "./site-table.js";
 import { SLIM, STYLE, WIDE } from "./style.js";
+import { tag } from "./tag.js";
 
 /** A picture under a heading. It is drawn twice, as text that is scaled to a phone is too small. */
 export interface Figure {
@@ -24,20 +21,12 @@ export interface ReportContent {
   readonly figures: readonly Figure[];
   /** What the demand of a site means. */
   readonly sitesCaption: string;
-  readonly sites: readonly (SiteRow & { readonly look?: "star" | "diamond" | undefined })[];
+  readonly sites: readonly ListedSite[];
   readonly facts: readonly Fact[];
   readonly notes: readonly string[];
   readonly command: string | undefined;
   readonly credit: string | undefined;
 }
-
-type Site = ReportContent["sites"][number];
-
-/** A city may have thousands of sites today, and the page is for reading. */
-const MOST_ROWS = 200;
-
-const tag = (name: string, text: string, style?: string): string =>
-  element(name, { class: style }, escape(text));
 
 const section = (heading: string, parts: readonly string[]): string =>
   parts.length > 0 ? element("section", {}, [tag("h2", heading), ...parts].join("\n")) : "";
@@ -58,7 +47,10 @@ export function reportPage(content: ReportContent): string {
   const body = [
     element("header", {}, header.filter(Boolean).join("\n")),
     ...content.figures.map(figureSection),
-    section("The sites", sites.length > 0 ? siteTables(content) : []),
+    section(
+      "The sites",
+      sites.length > 0 ? [tag("p", content.sitesCaption, "aside"), siteTable(sites)] : [],
+    ),
     section(
       "What is proven, and under which rules",
       rules.length > 0 ? [element("dl", {}, rules.join("\n"))] : [],
@@ -90,73 +82,4 @@ function figureSection({ heading, caption, draw }: Figure): string {
   const twins =
     element("div", { class: "wide" }, draw(WIDE)) + element("div", { class: "slim" }, draw(SLIM));
   return section(heading, [tag("p", caption, "aside"), element("figure", {}, twins)]);
-}
-
-function siteTables({ sites, sitesCaption }: ReportContent): string[] {
-  const groups = [
-    { heading: "Your new sites", side: "leader", isNew: true },
-    { heading: "The rival's new sites", side: "follower", isNew: true },
-    { heading: "Your sites that stand today", side: "leader", isNew: false },
-    { heading: "The rival's sites that stand today", side: "follower", isNew: false },
-  ];
-  const tables = groups.flatMap(({ heading, side, isNew }) => {
-    const rows = sites.filter((site) => site.side === side && site.isNew === isNew);
-    if (rows.length === 0) return [];
-    const shown = isNew ? rows : rows.slice(0, MOST_ROWS);
-    const rest = rows.length - shown.length;
-    return [
-      tag(
-        "h3",
-        rows.length === 1 ? heading.replace("sites", "site").replace("stand", "stands") : heading,
-      ),
-      siteTable(shown),
-      rest > 0 ? tag("p", `${rest} more are not listed.`) : "",
-    ];
-  });
-  return [tag("p", sitesCaption, "aside"), ...tables];
-}
-
-function siteTable(sites: readonly Site[]): string {
-  const columns = [
-    { label: "Coordinates", style: "coordinates", of: (site: Site) => site.place.coordinates },
-    { label: "Serves", style: "figure", of: (site: Site) => site.served },
-    { label: "From your old sites", style: "figure", of: (site: Site) => site.fromOwnSites },
-  ].filter(({ of }) => sites.some(of));
-  const head = [
-    tag("th", ""),
-    tag("th", "Where"),
-    ...columns.map(({ label, style }) => tag("th", label, style)),
-  ];
-  const rows = sites.map((site) => {
-    const cells = columns.map(({ label, style, of }) =>
-      element("td", { class: style, "data-label": label }, escape(of(site) ?? "")),
-    );
-    return element(
-      "tr",
-      {},
-      element("th", { scope: "row" }, icon(site)) + whereCell(site) + cells.join(""),
-    );
-  });
-  const parts =
-    element("thead", {}, element("tr", {}, head.join(""))) + element("tbody", {}, rows.join("\n"));
-  return element("table", {}, parts);
-}
-
-function icon(site: Site): string {
-  const theme = themeOf({});
-  const look = { ...siteLook(site, theme), ...(site.look && { shape: site.look, mark: "" }) };
-  const attributes = {
-    viewBox: "0 0 30 30",
-    width: 30,
-    height: 30,
-    role: "img",
-    "aria-label": site.title,
-  };
-  return element("svg", attributes, markerSymbol(look, theme)(7, 15));
-}
-
-function whereCell({ id, place: { name, streets } }: Site): string {
-  const details = [streets !== name && streets, id !== name && id].filter(Boolean).join(" · ");
-  const shown = name === streets ? capitalised(name) : name;
-  return element("td", {}, tag("b", shown) + (details && ` ${tag("small", details)}`));
 }

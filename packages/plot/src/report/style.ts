@@ -9,7 +9,6 @@ html{background:#f1f3f5;-webkit-text-size-adjust:100%}
 body{max-width:${WIDE + 60}px;margin:24px auto;padding:44px 50px;background:#fff;color:#1f2328;font:16px/1.5 Helvetica,Arial,sans-serif;overflow-wrap:anywhere;border:1px solid #d9dde2;border-radius:6px}
 h1{margin:6px 0 10px;font-size:28px;line-height:1.22}
 h2{margin:34px 0 6px;padding-top:12px;border-top:1px solid #d9dde2;font-size:19px;break-after:avoid}
-h3{margin:20px 0 0;font-size:16px;break-after:avoid}
 p{margin:6px 0}
 .subject,.aside,footer,small,thead th{color:#59636e;font-size:14px}
 .aside{break-after:avoid}
@@ -24,9 +23,11 @@ table{width:100%;margin-top:6px;border-collapse:collapse;font-size:15px}
 th,td{padding:7px 14px 7px 0;border-bottom:1px solid #e6e9ed;text-align:left;vertical-align:top}
 thead th{border-bottom:1px solid #858c94;font-weight:normal;vertical-align:bottom;overflow-wrap:normal}
 tr{break-inside:avoid}
-tbody th{width:42px;padding:4px 8px 0 0}
-tbody th svg{display:block}
-small{display:block;font-size:13px}
+.group{break-after:avoid}
+.group th{padding-top:16px}
+td.mark{width:40px;padding:3px 8px 3px 0}
+.mark svg{display:block}
+small{display:block;font-weight:normal;font-size:13px}
 .figure{padding:7px 0 7px 14px;text-align:right;font-variant-numeric:tabular-nums}
 td.figure,td.coordinates{white-space:nowrap}
 td.coordinates{font-size:14px}
@@ -47,7 +48,10 @@ figure{margin:0 -5.8%}
 .slim{display:block}
 table,tbody{display:block}
 tr{display:grid;grid-template-columns:42px 1fr;padding:8px 0;border-bottom:1px solid #e6e9ed}
-tbody th{grid-row:span 4;padding:0;border:0}
+tr.group,.group th{display:block}
+.group th{padding:10px 0 0;border:0}
+td.mark{grid-area:1/1/span 4;padding:0}
+.where{font-weight:bold}
 td,td.figure{grid-column:2;padding:0;border:0;text-align:left;white-space:normal}
 td:empty{display:none}
 td.figure::before{content:attr(data-label) ": ";color:#59636e}
@@ -60,12 +64,13 @@ html{background:#fff}
 body{max-width:none;margin:0;padding:0;border:0;font-size:10pt}
 h1{font-size:17pt}
 h2{margin-top:14pt;padding-top:7pt;font-size:12pt}
-h3,.outcome{font-size:11.5pt}
+.outcome{font-size:11.5pt}
 .subject,.aside,.status,.warning,footer,table,thead th,td.coordinates,dl,ul{font-size:9pt}
 small,pre{font-size:8pt}
 th,td,.figure{padding-top:3pt;padding-bottom:3pt}
-tbody th{padding:1pt 0}
-tbody th svg{width:24px;height:24px}
+.group th{padding-top:8pt}
+td.mark{width:30px;padding:1pt 0}
+.mark svg{width:24px;height:24px}
 figure{margin:0}
 figure>div>svg{max-height:158mm}
 }

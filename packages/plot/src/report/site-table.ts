@@ -1,0 +1,78 @@
+import { markerSymbol } from "../marks.js";
+import { siteLook } from "../site-marks.js";
+import { element, escape } from "../svg.js";
+import { themeOf } from "../theme.js";
+import { capitalised } from "../words/numbers.js";
+import type { SiteRow } from "../words/plan/site-rows.js";
+import { tag } from "./tag.js";
+
+export interface ListedSite extends SiteRow {
+  /** Its mark on the map, if that is not the one that it would have in a plan. */
+  readonly shape?: "star" | "diamond";
+}
+
+/** A city may have thousands of sites today, and the page is for reading. */
+const MOST_OLD_SITES = 200;
+
+const GROUPS = [
+  { heading: "Your new sites", side: "leader", isNew: true },
+  { heading: "The rival's new sites", side: "follower", isNew: true },
+  { heading: "Your sites that stand today", side: "leader", isNew: false },
+  { heading: "The rival's sites that stand today", side: "follower", isNew: false },
+];
+
+const COLUMNS = [
+  { label: "Coordinates", style: "coordinates", of: (site: SiteRow) => site.place.coordinates },
+  { label: "Serves", style: "figure", of: (site: SiteRow) => site.served },
+  { label: "From your old sites", style: "figure", of: (site: SiteRow) => site.fromOwnSites },
+];
+
+/** One table of all sites, the new ones first. It has only the columns that some site fills. */
+export function siteTable(sites: readonly ListedSite[]): string {
+  const columns = COLUMNS.filter(({ of }) => sites.some(of));
+  const across = (text: string): string =>
+    element("tr", { class: "group" }, element("th", { colspan: columns.length + 2 }, escape(text)));
+  const row = (site: ListedSite): string => {
+    const cells = columns.map(({ label, style, of }) =>
+      element("td", { class: style, "data-label": label }, escape(of(site) ?? "")),
+    );
+    return element(
+      "tr",
+      {},
+      element("td", { class: "mark" }, icon(site)) + where(site) + cells.join(""),
+    );
+  };
+  const groups = GROUPS.flatMap(({ heading, side, isNew }) => {
+    const all = sites.filter((site) => site.side === side && site.isNew === isNew);
+    if (all.length === 0) return [];
+    const shown = isNew ? all : all.slice(0, MOST_OLD_SITES);
+    const one = heading.replace("sites", "site").replace("stand", "stands");
+    const cut = shown.length < all.length ? `: the first ${shown.length} of ${all.length}` : "";
+    const rows = [across(all.length === 1 ? one : heading + cut)].concat(shown.map(row));
+    return element("tbody", {}, rows.join("\n"));
+  });
+  const head = columns.map(({ label, style }) => tag("th", label, style)).join("");
+  const header = element("tr", {}, element("th", { colspan: 2 }, "Where") + head);
+  return element("table", {}, [element("thead", {}, header), ...groups].join("\n"));
+}
+
+function icon(site: ListedSite): string {
+  const theme = themeOf({});
+  const look = { ...siteLook(site, theme), ...(site.shape && { shape: site.shape, mark: "" }) };
+  const size = { viewBox: "0 0 30 30", width: 30, height: 30 };
+  return element(
+    "svg",
+    { ...size, role: "img", "aria-label": site.title },
+    markerSymbol(look, theme)(7, 15),
+  );
+}
+
+function where({ id, place: { name, streets } }: SiteRow): string {
+  const details = [streets !== name && streets, id !== name && id].filter(Boolean).join(" · ");
+  const shown = name === streets ? capitalised(name) : name;
+  return element(
+    "td",
+    { class: "where" },
+    escape(shown) + (details && ` ${tag("small", details)}`),
+  );
+}
