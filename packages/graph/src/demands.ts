@@ -10,13 +10,13 @@ import { weighSides } from "./weights.js";
  */
 export interface DemandArrays {
   /** Each node's demand. */
-  readonly demand?: ArrayLike<number>;
+  readonly demand?: ArrayLike<number> | undefined;
   /** Each node's worth to the leader. Give it with `followerDemand`, in place of `demand`. */
-  readonly leaderDemand?: ArrayLike<number>;
+  readonly leaderDemand?: ArrayLike<number> | undefined;
   /** Each node's worth to the follower. */
-  readonly followerDemand?: ArrayLike<number>;
+  readonly followerDemand?: ArrayLike<number> | undefined;
   /** The part of each node's demand, from 0 to 1, that the follower gets while it is undecided. */
-  readonly followerShare?: ArrayLike<number>;
+  readonly followerShare?: ArrayLike<number> | undefined;
 }
 
 /** Refuses an array that is absent or has the wrong number of entries. */

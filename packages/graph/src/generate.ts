@@ -37,11 +37,11 @@ export interface GenerateOptions {
   /** The number of nodes. */
   readonly size: number;
   /** A whole number. The same seed gives the same tree. 1 by default. */
-  readonly seed?: number;
+  readonly seed?: number | undefined;
   /** Lengths are whole numbers from 1 to this. 100 by default. */
-  readonly maxLength?: number;
+  readonly maxLength?: number | undefined;
   /** Demands are whole numbers from 0 to this. 100 by default. */
-  readonly maxDemand?: number;
+  readonly maxDemand?: number | undefined;
 }
 
 type RandomBelow = (bound: number) => number;

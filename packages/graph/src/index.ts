@@ -43,6 +43,7 @@ export {
   type Position,
 } from "./position.js";
 export { spellOut, type Remedy, type Wording } from "./remedy.js";
+export { roundingNotes, type Units } from "./rounding-notes.js";
 export { spanningEdges } from "./spanning-tree.js";
 export { coordinatesOf, traceSegment } from "./trace.js";
 export type { Places, SideWeights, Tree, Weights } from "./tree.js";

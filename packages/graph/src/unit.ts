@@ -11,6 +11,11 @@ export interface Unit {
   readonly size: number;
   /** Whether any input had more digits than the unit holds. */
   readonly rounded: boolean;
+  /**
+   * The number that rounding changed most, for its size. It is there only if more than the last digits
+   * were lost: if at least one number in a hundred changed by more than a millionth of itself.
+   */
+  readonly distortion?: { readonly given: number; readonly counted: number } | undefined;
   /** The whole number of units nearest to `value`. O(1). */
   toUnits(value: number): number;
   /** The number nearest to that many units. O(1). */
@@ -22,6 +27,8 @@ const MOST_UNITS = 1e15;
 const FINEST_EXPONENT = 300;
 /** Greater powers of ten are not exact in floating point. */
 const GREATEST_EXACT_EXPONENT = 22;
+const NOTABLE_CHANGE = 1e-6;
+const NOTABLE_PART = 0.01;
 
 /** A unit of 10^-exponent, which notes whether counting in it lost a digit. */
 export class DecimalUnit implements Unit {
@@ -29,11 +36,20 @@ export class DecimalUnit implements Unit {
   rounded = false;
   private readonly exponent: number;
   private readonly factor: number;
+  private countedInAll = 0;
+  private changedNotably = 0;
+  private worst = { given: 0, counted: 0, change: 0 };
 
   constructor(exponent: number) {
     this.exponent = exponent;
     this.size = Number(`1e${-exponent}`);
     this.factor = Number(`1e${exponent}`);
+  }
+
+  get distortion(): Unit["distortion"] {
+    const { given, counted } = this.worst;
+    const isNotable = this.changedNotably >= Math.max(1, NOTABLE_PART * this.countedInAll);
+    return isNotable ? { given, counted } : undefined;
   }
 
   toUnits(value: number): number {
@@ -48,10 +64,24 @@ export class DecimalUnit implements Unit {
   }
 
   /** Like `toUnits`, for a number of the input. */
-  count(value: number): number {
-    const units = this.toUnits(value);
-    if (!this.rounded && this.fromUnits(units) !== value) this.rounded = true;
+  count(value: number, grain = 1): number {
+    const nearest = this.toUnits(value);
+    const units = grain === 1 ? nearest : grain * Math.round(nearest / grain);
+    const counted = this.fromUnits(units);
+    this.countedInAll++;
+    if (counted !== value) this.noteChange(value, counted);
     return units;
+  }
+
+  private noteChange(given: number, counted: number): void {
+    this.rounded = true;
+    if (Math.abs(counted - given) <= NOTABLE_CHANGE * given) return;
+    this.changedNotably++;
+    const change = Math.abs(counted - given) / given;
+    // The greater number wins a tie, so that the order of the rows does not matter.
+    if ((change - this.worst.change || given - this.worst.given) > 0) {
+      this.worst = { given, counted, change };
+    }
   }
 }
 
@@ -62,13 +92,14 @@ export class DecimalUnit implements Unit {
  *
  * @param estimate - About what the extent comes to, in the input's own measure.
  * @param subject - What is measured, in the plural, for an error message.
- * @param measure - Counts the input in a unit. `count` is `toUnits` that also notes any rounding.
+ * @param measure - Counts the input in a unit. `count` is `toUnits` that also notes any rounding, and
+ * may be told to give a multiple of some units.
  * @category For algorithm authors
  */
 export function inFinestUnit<Measured extends { readonly extent: number }>(
   estimate: number,
   subject: string,
-  measure: (unit: Unit & { count(value: number): number }) => Measured,
+  measure: (unit: Unit & { count(value: number, grain?: number): number }) => Measured,
 ): Measured {
   if (estimate === Infinity) {
     throw new TreeError("out-of-range", `The ${subject} are too large to add up. Scale them down.`);

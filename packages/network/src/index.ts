@@ -21,6 +21,7 @@ export type { NetworkOutcome } from "./questions/outcome.js";
 export { existingDemand, networkParties, type NetworkDuel } from "./questions/parties.js";
 export { rankNetwork, type NetworkRanking, type RankNetworkOptions } from "./questions/rank.js";
 export { networkSize, type NetworkSize } from "./questions/network-size.js";
+export { networkUnits, type NetworkUnitsOptions } from "./questions/network-units.js";
 export { solveNetwork, type NetworkOptimum, type SolveNetworkOptions } from "./questions/solve.js";
 export { sweepNetwork, type NetworkSweep, type SweepNetworkOptions } from "./questions/sweep.js";
 export { tiedNodes } from "./questions/tied-nodes.js";

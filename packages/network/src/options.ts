@@ -8,9 +8,9 @@ import type { Gain } from "@tree/voting";
  */
 export interface ExistingSites {
   /** The ids of the nodes at which the leader has a site. */
-  readonly yours?: readonly (string | number)[];
+  readonly yours?: readonly (string | number)[] | undefined;
   /** The ids of the nodes at which the follower has a site. */
-  readonly theirs?: readonly (string | number)[];
+  readonly theirs?: readonly (string | number)[] | undefined;
 }
 
 /**
@@ -20,28 +20,28 @@ export interface ExistingSites {
  */
 export interface NetworkModel extends ExistingSites {
   /** How a follower's reply is scored. `simpson` by default. */
-  readonly gain?: Gain;
+  readonly gain?: Gain | undefined;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** With `false` the follower keeps `theirs` and adds no site. */
-  readonly reply?: boolean;
+  readonly reply?: boolean | undefined;
   /** Is refused if `true`: only the tree solver can keep the follower away from the leader. */
-  readonly apart?: boolean;
+  readonly apart?: boolean | undefined;
 }
 
 /**
- * How much time and memory a search may take. A search always scores its first site in full, so
- * that it has an exact result to stop with.
+ * How much time and memory a search may take. A search goes on for up to half a second more, if it
+ * needs that to prove the score of its first site. Failing that, its result has `replyProven: false`.
  *
  * @category Find the best site
  */
 export interface SearchLimits {
   /** Stop after this many seconds. */
-  readonly timeLimit?: number;
+  readonly timeLimit?: number | undefined;
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops. */
-  readonly shouldStop?: () => boolean;
+  readonly shouldStop?: (() => boolean) | undefined;
   /** The memory for distances that are kept for reuse. 1 GiB by default. Results do not depend on it. */
-  readonly cacheBytes?: number;
+  readonly cacheBytes?: number | undefined;
 }
 
 /**
@@ -51,9 +51,9 @@ export interface SearchLimits {
  */
 export interface SiteLimits {
   /** Keep both sides on nodes. */
-  readonly discrete?: boolean;
+  readonly discrete?: boolean | undefined;
   /** The ids of the nodes on which the leader may build. The follower is not limited by them. */
-  readonly candidates?: readonly (string | number)[];
+  readonly candidates?: readonly (string | number)[] | undefined;
 }
 
 const DEFAULT_CACHE_BYTES = 2 ** 30;

@@ -8,7 +8,7 @@ import { candidateNodes, type ModelOptions } from "@tree/voting";
  */
 export interface CandidateOptions extends ModelOptions {
   /** The ids of the nodes on which the leader may build. The follower is not limited by them. */
-  readonly candidates?: readonly (string | number)[];
+  readonly candidates?: readonly (string | number)[] | undefined;
 }
 
 /** The candidates' numbers in the order of the input, unless the leader may build on any node. */

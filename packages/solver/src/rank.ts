@@ -14,7 +14,7 @@ import { refuseOptions } from "./sibling-options.js";
  */
 export interface RankOptions extends CandidateOptions {
   /** List only this many of the best. */
-  readonly top?: number;
+  readonly top?: number | undefined;
 }
 
 /**

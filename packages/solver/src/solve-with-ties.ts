@@ -18,7 +18,7 @@ const MOST_LISTED = 10;
  */
 export interface TieOptions extends CandidateOptions {
   /** Keep both sides on nodes. */
-  readonly discrete?: boolean;
+  readonly discrete?: boolean | undefined;
 }
 
 /**

@@ -22,9 +22,9 @@ import type { Step } from "./terminal-tree/steps.js";
  */
 export interface SolveOptions extends ModelOptions {
   /** The near-or-far test: ours, which is the default, or the report's. Scores do not depend on it. */
-  readonly criterion?: "sphere" | "boundary";
+  readonly criterion?: "sphere" | "boundary" | undefined;
   /** Is called after each step of the terminal-tree algorithm. The cost stays linear. */
-  readonly observer?: (step: Step) => void;
+  readonly observer?: ((step: Step) => void) | undefined;
 }
 
 /**

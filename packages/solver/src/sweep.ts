@@ -13,11 +13,11 @@ import { findOptimum } from "./terminal-tree/main-loop.js";
  */
 export interface SweepOptions extends Omit<ModelOptions, "alpha"> {
   /** The least α. 0 by default. */
-  readonly minAlpha?: number;
+  readonly minAlpha?: number | undefined;
   /** The greatest α. By default it covers half the diameter, past which nothing changes. */
-  readonly maxAlpha?: number;
+  readonly maxAlpha?: number | undefined;
   /** The number of even steps from one to the other, up to 10,000. By default about 20 round ones. */
-  readonly steps?: number;
+  readonly steps?: number | undefined;
 }
 
 /**

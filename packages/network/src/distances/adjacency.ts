@@ -86,7 +86,12 @@ class EdgeList {
   }
 }
 
-export function linkNodes(count: number, edges: Omit<Network, "ids">): Adjacency {
+/** @param back - The lengths of the links from `to` to `from`. */
+export function linkNodes(
+  count: number,
+  edges: Omit<Network, "ids">,
+  back = edges.length,
+): Adjacency {
   const { from, to } = edges;
   const first = new Int32Array(count + 1);
   for (let edge = 0; edge < from.length; edge++) {
@@ -97,13 +102,13 @@ export function linkNodes(count: number, edges: Omit<Network, "ids">): Adjacency
 
   const neighbour = new Int32Array(2 * from.length);
   const length = new Float64Array(neighbour.length);
-  const link = (node: number, other: number, edge: number): void => {
+  const link = (node: number, other: number, way: number): void => {
     neighbour[--first[node]] = other;
-    length[first[node]] = edges.length[edge];
+    length[first[node]] = way;
   };
   for (let edge = from.length - 1; edge >= 0; edge--) {
-    link(from[edge], to[edge], edge);
-    link(to[edge], from[edge], edge);
+    link(from[edge], to[edge], edges.length[edge]);
+    link(to[edge], from[edge], back[edge]);
   }
   return { first, neighbour, length };
 }

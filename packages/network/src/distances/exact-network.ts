@@ -1,8 +1,9 @@
 import { checkNetwork, inFinestUnit, networkOf, TreeError, usersOf } from "@tree/graph";
-import type { NodeIds, Tree, Unit, Users, WeightedNetwork } from "@tree/graph";
+import type { Tree, Unit, Users, WeightedNetwork } from "@tree/graph";
 import { toleranceIn } from "@tree/voting";
-import { linkNodes, simpleEdges, type Edges } from "./adjacency.js";
+import { lengthBetween, linkNodes, simpleEdges, type Edges } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
+import { leastById, RADII_IN_EXTENT, zoneExtent, type Question, type Survey } from "./zone.js";
 
 /**
  * Lengths and α are multiples of this many units. Scores then change only at multiples of 50, so
@@ -11,15 +12,21 @@ import { Dijkstra } from "./dijkstra.js";
 export const GRAIN = 100;
 export const LEADER_STEP = 10;
 
+/** The zone sets the unit where it is this many times smaller than the network, and so saves a digit. */
+const LEAST_SAVING = 10;
+/** Keeps sums of the longest edges finite. */
+const MOST_UNITS = 1e290;
+
 /** A checked network without loops or parallel edges, in whole units. */
 export interface ExactNetwork extends Users {
   readonly edges: Edges;
   readonly dijkstra: Dijkstra;
   readonly lengthUnit: Unit;
-  /** Whether any length had more digits than a grain holds. */
-  readonly rounded: boolean;
-  /** No point is farther than this from any node. */
+  /** Distances up to this are exact, and longer ones decide nothing. */
   readonly extent: number;
+  /** The unit serves no α beyond this. It is in the input's own measure, like `givenLength`. */
+  readonly greatestAlpha: number;
+  readonly givenLength: Survey["lengthBetween"];
 }
 
 export function checkedNetwork(graph: Tree | WeightedNetwork): WeightedNetwork {
@@ -31,24 +38,35 @@ export function checkedNetwork(graph: Tree | WeightedNetwork): WeightedNetwork {
   return network;
 }
 
-export function exactNetwork(graph: Tree | WeightedNetwork): ExactNetwork {
+export function exactNetwork(graph: Tree | WeightedNetwork, question: Question): ExactNetwork {
   const network = checkedNetwork(graph);
   const { ids, placeOf, places, demand, followerShare } = usersOf(graph);
+  const users = { ids, placeOf, places, demand, followerShare };
   const given = simpleEdges(ids.count, network);
-  const anchor = leastId(ids);
-  const measure = (edges: Edges): Pick<ExactNetwork, "edges" | "dijkstra" | "extent"> => {
+  const asGiven = new Dijkstra(linkNodes(ids.count, given));
+  const anchor = leastById(
+    users,
+    placeOf.map((_, node) => node),
+  );
+  const fromAnchor = asGiven.from([anchor]);
+  const givenLength = (from: number, to: number): number =>
+    lengthBetween(asGiven.adjacency, from, to);
+  const distancesFrom = (node: number): Float64Array =>
+    node === anchor ? fromAnchor : asGiven.from([node]);
+  const whole = wholeExtent(fromAnchor, given);
+  const zone = zoneExtent(users, question, { distancesFrom, lengthBetween: givenLength });
+  const limit = LEAST_SAVING * zone < whole ? zone : Infinity;
+
+  const lengths = inFinestUnit(Math.min(limit, whole), "lengths", (lengthUnit) => {
+    const edges = { ...given, length: inGrains(given.length, lengthUnit, limit) };
     const dijkstra = new Dijkstra(linkNodes(ids.count, edges));
-    const extent = 2 * greatest(dijkstra.from([anchor])) + greatest(edges.length);
-    return { edges, dijkstra, extent };
-  };
-  const lengths = inFinestUnit(measure(given).extent, "lengths", (lengthUnit) => {
-    const length = given.length.map((value) => toGrain(lengthUnit.toUnits(value)));
-    const rounded = length.some(
-      (units, edge) => lengthUnit.fromUnits(units) !== given.length[edge],
-    );
-    return { ...measure({ ...given, length }), lengthUnit, rounded };
+    const extent =
+      limit < Infinity
+        ? toGrain(lengthUnit.toUnits(limit))
+        : wholeExtent(dijkstra.from([anchor]), edges);
+    return { edges, dijkstra, lengthUnit, extent };
   });
-  return { ids, placeOf, places, demand, followerShare, ...lengths };
+  return { ...users, ...lengths, greatestAlpha: limit / RADII_IN_EXTENT, givenLength };
 }
 
 /** α or a reach in whole units, rounded as the lengths are. From the extent on, all are the same. */
@@ -59,17 +77,37 @@ export function toleranceOn(
   return toGrain(toleranceIn({ lengthUnit, diameter: lengthUnit.fromUnits(extent) }, alpha));
 }
 
+/** Rounds lengths, and has the unit note what those up to `limit` lose. */
+export function inGrains(
+  lengths: Float64Array,
+  unit: Unit & { count(value: number, grain: number): number },
+  limit: number,
+): Float64Array {
+  return lengths.map((value) => {
+    if (value === Infinity) return value;
+    return value <= limit
+      ? unit.count(value, GRAIN)
+      : toGrain(Math.min(unit.toUnits(value), MOST_UNITS));
+  });
+}
+
 export function toGrain(units: number): number {
   return GRAIN * Math.round(units / GRAIN);
+}
+
+/** No point is farther than this from any node. */
+function wholeExtent(fromAnchor: Float64Array, { length }: Edges): number {
+  return 2 * greatest(fromAnchor) + greatest(length);
 }
 
 function greatest(values: Float64Array): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
-/** The unit is measured from this node, so that it does not depend on the order of the rows. */
-function leastId(ids: NodeIds): number {
-  let least = 0;
-  for (let node = 1; node < ids.count; node++) if (ids.idOf(node) < ids.idOf(least)) least = node;
-  return least;
+/** All edges but those that are longer than the extent, inside which no site is worth trying. */
+export function openEdges({ edges, extent }: ExactNetwork): Edges {
+  const { from, to, length } = edges;
+  if (greatest(length) <= extent) return edges;
+  const isKept = (_: number, edge: number): boolean => length[edge] <= extent;
+  return { from: from.filter(isKept), to: to.filter(isKept), length: length.filter(isKept) };
 }

@@ -31,7 +31,7 @@ export interface Hierarchy {
 
 /**
  * Nearly linear time on streets. Loops and parallel edges may be among the ways. Once the watch is
- * over, what is left becomes the core: the hierarchy is then slower to search, but as exact.
+ * overdue, what is left becomes the core: the hierarchy is then slower to search, but as exact.
  */
 export function buildHierarchy(nodeCount: number, ways: Ways, watch: Watch): Hierarchy {
   const network = new ShrinkingNetwork(nodeCount, ways);
@@ -60,7 +60,7 @@ function contract(
     const taken: number[] = [];
     for (const node of candidates) {
       if (blockedIn[node] === round) continue;
-      if (taken.length % NODES_BETWEEN_LOOKS === 0 && watch.isOver()) goesOn = false;
+      if (taken.length % NODES_BETWEEN_LOOKS === 0 && watch.isOverdue()) goesOn = false;
       if (network.linkCount > MOST_GROWTH * fewestLinks + MOST_LINKS) goesOn = false;
       if (!goesOn || taken.length === coreSize - 1) break;
       bypasser.bypass(node);

@@ -1,6 +1,7 @@
 import { locatePoint, type EdgePosition, type Point, type Unit } from "@tree/graph";
 import { lengthBetween, type Edges } from "./adjacency.js";
 import { GRAIN, type ExactNetwork } from "./exact-network.js";
+import { AS_GIVEN } from "./zone.js";
 
 /** A point as the searches see it. */
 export type Site = EdgePosition;
@@ -30,28 +31,57 @@ export function isSameSite(a: Site, b: Site): boolean {
   return a.from === b.from && a.to === b.to && a.offset === b.offset;
 }
 
+/** An edge that is longer than the extent is cut down to that, at the end that is far from the point. */
 export function siteOf(network: ExactNetwork, point: Point): Site {
+  const { ids, lengthUnit, extent, givenLength } = network;
   const { adjacency } = network.dijkstra;
-  return locatePoint(network, point, (from, to) => lengthBetween(adjacency, from, to), GRAIN / 2);
+  const given = locatePoint({ ids, lengthUnit: AS_GIVEN }, point, givenLength, Infinity);
+  const isLong = given.length > 0 && lengthBetween(adjacency, given.from, given.to) > extent;
+  if (!isLong) {
+    return locatePoint(network, point, (from, to) => lengthBetween(adjacency, from, to), GRAIN / 2);
+  }
+  const { from, to, offset } = fromNearerEnd(
+    locatePoint({ ids, lengthUnit: AS_GIVEN }, point, givenLength),
+  );
+  return { from, to, length: extent, offset: lengthUnit.toUnits(offset) };
 }
 
-export function pointOf({ ids, lengthUnit }: ExactNetwork, site: Site): Point {
+/** The same site, measured from the other end. */
+export function turned({ from, to, length, offset }: Site): Site {
+  return { from: to, to: from, length, offset: length - offset };
+}
+
+function fromNearerEnd(site: Site): Site {
+  return 2 * site.offset > site.length ? turned(site) : site;
+}
+
+/** Undoes the cut of {@link siteOf}. */
+function onWholeEdge({ dijkstra, extent }: ExactNetwork, site: Site): Site {
+  if (site.length !== extent) return site;
+  const length = lengthBetween(dijkstra.adjacency, site.from, site.to);
+  return length > extent ? { ...fromNearerEnd(site), length } : site;
+}
+
+export function pointOf(network: ExactNetwork, site: Site): Point {
+  const { ids, lengthUnit } = network;
   const node = nodeUnder(site);
   if (node >= 0) return { node: ids.idOf(node) };
-  const offset = lengthUnit.fromUnits(site.offset);
-  return { from: ids.idOf(site.from), to: ids.idOf(site.to), offset };
+  const { from, to, offset } = onWholeEdge(network, site);
+  return { from: ids.idOf(from), to: ids.idOf(to), offset: lengthUnit.fromUnits(offset) };
 }
 
 /** Each node's distance to the nearest of some nodes and a site. */
 export function distancesFrom(
-  { ids, dijkstra }: ExactNetwork,
+  network: ExactNetwork,
   site: Site | null,
   nodes: Iterable<number> = [],
 ): Float64Array {
+  const { ids, dijkstra } = network;
   const distance = new Float64Array(ids.count).fill(Infinity);
   if (site) {
-    dijkstra.reach(distance, site.from, site.offset);
-    dijkstra.reach(distance, site.to, site.length - site.offset);
+    const { from, to, length, offset } = onWholeEdge(network, site);
+    dijkstra.reach(distance, from, offset);
+    dijkstra.reach(distance, to, length - offset);
   }
   for (const node of nodes) dijkstra.reach(distance, node, 0);
   return dijkstra.finish(distance);

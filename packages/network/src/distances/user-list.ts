@@ -5,6 +5,7 @@ import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { UserDistances } from "./user-distances.js";
 import { lesser } from "./whole-numbers.js";
+import type { Watch } from "../watch.js";
 
 const MEDIAN_SAMPLES = 12;
 
@@ -20,9 +21,9 @@ export class UserList {
   private readonly centreWay: Float64Array;
 
   /** A node is a user if it has demand, or a weight in `weights`. */
-  constructor(network: ExactNetwork, weights: Weights, hierarchy: Hierarchy) {
+  constructor(network: ExactNetwork, weights: Weights, hierarchy: Hierarchy, watch: Watch) {
     const sides = [network.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
-    const centre = nearMedian(network, weights.follower);
+    const centre = nearMedian(network, weights.follower, watch);
     this.fromCentre = network.dijkstra.from([centre]);
     const users = alongShortestPaths(network, centre, this.fromCentre).filter((node) =>
       sides.some(({ ofNode }) => ofNode[node] > 0),
@@ -64,7 +65,7 @@ export class UserList {
 }
 
 /** The node with the least sum of distances to a few users, who are drawn evenly by weight. */
-function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights): number {
+function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch: Watch): number {
   const { dijkstra } = network;
   const closeness = new Float64Array(ofNode.length);
   let passed = 0;
@@ -73,6 +74,7 @@ function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights): numb
     passed += ofNode[user];
     const draws = Math.round((MEDIAN_SAMPLES * passed) / (total || 1)) - drawn;
     if (draws === 0) continue;
+    if (watch.isOverdue()) break;
     drawn += draws;
     const distance = dijkstra.from([user]);
     for (let node = 0; node < distance.length; node++) closeness[node] -= draws * distance[node];

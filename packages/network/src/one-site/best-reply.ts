@@ -1,8 +1,8 @@
 import { MinHeap } from "@tree/select";
-import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import type { Field } from "../distances/field.js";
+import type { Region, Regions } from "../distances/regions.js";
+import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { gainOf, type Player } from "./player.js";
-import type { Regions } from "../distances/regions.js";
 
 /** Whether a score is so high that the caller need not know if there is a higher one. */
 export type IsEnough = (score: number) => boolean;
@@ -10,33 +10,72 @@ export type IsEnough = (score: number) => boolean;
 export const neverEnough: IsEnough = () => false;
 
 /**
- * A player's best site against a rival, or else the first that is enough. It opens regions by falling
- * bound: one who stands everywhere in a region gains at least as much as at any point of it.
- *
- * @param known - A reply to start from, which is kept unless another is better.
+ * The search for a player's best site against one rival. One who stands everywhere in a region gains
+ * at least as much as at any point of it, and that bounds the region.
  */
-export function bestReply(
-  player: Player,
-  regions: Regions,
-  rival: Field,
-  known: Reply,
-  isEnough: IsEnough,
-): Reply {
-  let best = known;
-  const open = new MinHeap();
-  open.push(-Infinity, 0);
-  while (open.size > 0 && -open.leastKey > best.score && !isEnough(best.score)) {
-    const region = regions.all[open.pop()];
-    const edge = regions.soleEdge(region);
-    if (edge) {
-      const reply = bestOnEdge(player, edge, rival);
-      if (reply.score > best.score) best = reply;
-      continue;
-    }
-    for (const half of regions.halvesOf(region)) {
-      const bound = gainOf(player, player.side.throughout(regions, half), rival);
-      if (bound > best.score) open.push(-bound, half.index);
-    }
+export class ReplySearch {
+  /** The best so far, which is of use if the watch cuts the search short. */
+  best: Reply;
+  private readonly player: Player;
+  private readonly regions: Regions;
+  private readonly rival: Field;
+
+  /** @param known - A reply to start from, which is kept unless another is better. */
+  constructor(player: Player, regions: Regions, rival: Field, known: Reply) {
+    this.player = player;
+    this.regions = regions;
+    this.rival = rival;
+    this.best = known;
   }
-  return best;
+
+  /** Opens regions by falling bound, until it has the best site or one that is enough. */
+  finish(isEnough: IsEnough): Reply {
+    const { regions } = this;
+    const open = new MinHeap();
+    open.push(-Infinity, 0);
+    while (open.size > 0 && -open.leastKey > this.best.score && !isEnough(this.best.score)) {
+      const region = regions.all[open.pop()];
+      if (this.triesEdge(region)) continue;
+      for (const half of regions.halvesOf(region)) {
+        const bound = this.boundOf(half);
+        if (bound > this.best.score) open.push(-bound, half.index);
+      }
+    }
+    return this.best;
+  }
+
+  /**
+   * Finds the best site, and tells whether the watch left the time to prove it. {@link finish} may
+   * meet no edge until its very end, so this first goes straight down to one.
+   */
+  proves(): boolean {
+    const { regions } = this;
+    const known = this.best;
+    let guess = known;
+    const isProven = this.player.watch.completesInGrace(() => {
+      for (let region = regions.all[0]; !this.triesEdge(region);) {
+        const [one, other] = regions.halvesOf(region);
+        region = this.boundOf(one) >= this.boundOf(other) ? one : other;
+      }
+      // Of equally good replies, the result is then the same as if there had been no guess.
+      [guess, this.best] = [this.best, known];
+      this.finish(neverEnough);
+    });
+    if (guess.score > this.best.score) this.best = guess;
+    return isProven;
+  }
+
+  private triesEdge(region: Region): boolean {
+    this.player.watch.check();
+    const edge = this.regions.soleEdge(region);
+    if (!edge) return false;
+    const reply = bestOnEdge(this.player, edge, this.rival);
+    if (reply.score > this.best.score) this.best = reply;
+    return true;
+  }
+
+  private boundOf(region: Region): number {
+    const { player } = this;
+    return gainOf(player, player.side.throughout(this.regions, region), this.rival);
+  }
 }

@@ -3,13 +3,14 @@ import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "../distances/adjacency.js";
 import { commonDivisor } from "../distances/whole-numbers.js";
 import { buildHierarchy } from "../distances/hierarchy.js";
-import { exactNetwork, type ExactNetwork } from "../distances/exact-network.js";
+import { exactNetwork, openEdges, type ExactNetwork } from "../distances/exact-network.js";
 import { FieldCache } from "../distances/field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "../options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
 import { Regions } from "../distances/regions.js";
 import { Side } from "../distances/side-fields.js";
 import { UserList } from "../distances/user-list.js";
+import type { Question } from "../distances/zone.js";
 import { Watch } from "../watch.js";
 
 /** All that one call sets up and that does not depend on α: the network, its regions and its fields. */
@@ -27,19 +28,19 @@ export interface Board {
 
 export function setUpBoard(
   graph: Tree | WeightedNetwork,
-  options: NetworkModel & SiteLimits & SearchLimits,
-  leaderOnNodes = false,
+  options: NetworkModel & SiteLimits & SearchLimits & Question,
+  { leaderOnNodes = false, watch = new Watch(options) } = {},
 ): Board {
   checkModel(options);
-  const watch = new Watch(options);
   const budget = cacheBudget(options);
-  const network = exactNetwork(graph);
-  const { ids, edges, dijkstra } = network;
+  const network = exactNetwork(graph, options);
+  const { ids, dijkstra } = network;
+  const edges = openEdges(network);
   const yours = existingNodes(ids, options, "yours");
   const theirs = existingNodes(ids, options, "theirs");
   const scoring = createScoring(network, options.gain);
-  const hierarchy = buildHierarchy(ids.count, edges, watch);
-  const users = new UserList(network, scoring.weights, hierarchy);
+  const hierarchy = buildHierarchy(ids.count, network.edges, watch);
+  const users = new UserList(network, scoring.weights, hierarchy, watch);
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
@@ -49,7 +50,7 @@ export function setUpBoard(
   const follower = areAlike ? leader : new Side(theirs, tools);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>
     new Regions(nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
-  const discrete = options.discrete === true || ids.count === 1;
+  const discrete = options.discrete === true || edges.length.length === 0;
   const followerRegions = discrete ? onNodes() : new Regions(edges, dijkstra);
   const leaderRegions =
     options.candidates !== undefined || (leaderOnNodes && !discrete)

@@ -14,8 +14,8 @@ export interface Optimum {
   readonly bound: number;
 }
 
-export function scoreExactly(follower: Follower, site: Site): ScoredSite {
-  return { site, answer: follower.answer(site, neverEnough) };
+export function scoreFirst(follower: Follower, site: Site): ScoredSite {
+  return { site, answer: follower.firstAnswer(site) };
 }
 
 /** The node nearest to the centre on which the leader may build. */
@@ -35,6 +35,7 @@ export function findOptimum(
   first: ScoredSite,
   report: (optimum: Optimum) => void,
 ): Optimum {
+  if (first.answer.isGuess) return { best: first, bound: follower.floor };
   const { watch } = board;
   const search = new LeaderSearch(board, follower);
   const unopposed =
@@ -52,7 +53,8 @@ export function findOptimum(
     for (const edge of search.edges(() => isEnough)) {
       if (unopposed) {
         // With no reply to fear, one sweep finds the best site of an edge.
-        offer(scoreExactly(follower, bestOnEdge(unopposed, edge, board.follower.existing).site));
+        const { site } = bestOnEdge(unopposed, edge, board.follower.existing);
+        offer({ site, answer: follower.answer(site, neverEnough) });
         continue;
       }
       // If scores fall toward the far end, knowing its score spares a full reply at every step.

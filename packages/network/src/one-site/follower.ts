@@ -1,5 +1,5 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
-import { bestReply, type IsEnough } from "./best-reply.js";
+import { ReplySearch, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
 import { isSameSite, type Site } from "../distances/site.js";
@@ -9,6 +9,8 @@ import { guessWeightWithin, weightWithin, type AnyField } from "../distances/wei
 export interface Answer {
   readonly site: Site | null;
   readonly score: number;
+  /** Is there if the time ran out before the reply was proven the best. */
+  readonly isGuess?: true;
 }
 
 const POOL_SIZE = 48;
@@ -37,6 +39,20 @@ export class Follower {
     this.floor = player.gain(0, mostLeft);
   }
 
+  /** The best reply to the first leader. Without it there is no result, so it gets the watch's grace. */
+  firstAnswer(leader: Site): Answer {
+    const { board, player } = this;
+    const rival = board.leader.passing(leader);
+    if (!this.mayReply) return { site: null, score: this.gainAt(null, rival) };
+    const known = bestOnEdge(player, leader, rival);
+    const beside = { site: leader, score: gainOf(player, player.side.passing(leader), rival) };
+    const start = known.score > beside.score ? known : beside;
+    const search = new ReplySearch(player, board.followerRegions, rival, start);
+    const isProven = search.proves();
+    this.remember(search.best.site);
+    return isProven ? search.best : { ...search.best, isGuess: true };
+  }
+
   /** The best reply to a leader, or else one that is enough. */
   answer(leader: Site, isEnough: IsEnough): Answer {
     const { board, player } = this;
@@ -51,7 +67,7 @@ export class Follower {
       const moved = bestOnEdge(player, best.site, rival);
       if (moved.score > best.score) best = moved;
     }
-    best = bestReply(player, board.followerRegions, rival, best, isEnough);
+    best = new ReplySearch(player, board.followerRegions, rival, best).finish(isEnough);
     this.remember(best.site);
     return best;
   }
@@ -63,6 +79,10 @@ export class Follower {
     const best = this.bestInPool(rival, { site: this.pool[0], score: -Infinity }, isEnough);
     if (isEnough(best.score)) this.remember(best.site);
     return Math.max(this.floor, best.score);
+  }
+
+  gainAgainst(leader: Site, reply: Site | null): number {
+    return this.gainAt(reply, this.board.leader.passing(leader));
   }
 
   private gainAt(site: Site | null, rival: AnyField, weigh = weightWithin): number {

@@ -2,7 +2,7 @@ import { MinHeap } from "@tree/select";
 import type { Board } from "./board.js";
 import type { Follower } from "./follower.js";
 import type { Region } from "../distances/regions.js";
-import { distancesFrom, siteOn, type Site } from "../distances/site.js";
+import { distancesFrom, siteOn, turned, type Site } from "../distances/site.js";
 import { walkEdge, type ScoredSite } from "./walk-edge.js";
 
 /** Finds the site nearest to a given one that is as good as the best known, by opening the nearest regions first. */
@@ -64,9 +64,4 @@ export class NearestOptimum {
       from === origin.from && to === origin.to ? Math.abs(offset - origin.offset) : Infinity;
     return Math.min(direct, toNode[from] + offset, toNode[to] + length - offset);
   }
-}
-
-/** The same site, measured from the other end. */
-function turned({ from, to, length, offset }: Site): Site {
-  return { from: to, to: from, length, offset: length - offset };
 }

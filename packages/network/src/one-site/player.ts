@@ -4,10 +4,12 @@ import type { Board } from "./board.js";
 import type { UserWeights } from "../distances/field.js";
 import type { Side } from "../distances/side-fields.js";
 import { weightWithin, type AnyField } from "../distances/weight-within.js";
+import type { Watch } from "../watch.js";
 
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {
   readonly side: Side;
+  readonly watch: Watch;
   readonly lengthUnit: Unit;
   /** What the users weigh in its own party, and in the rival's. */
   readonly ownWeights: UserWeights;
@@ -24,7 +26,7 @@ export interface Player {
 
 /** The player that maximises a scoring's gain from this side. */
 export function playerFor(
-  { network, users }: Board,
+  { network, users, watch }: Board,
   side: Side,
   { weights, gain }: Pick<Scoring, "weights" | "gain">,
   tolerance: number,
@@ -34,6 +36,7 @@ export function playerFor(
   const rivalWeights = hasOneWeight ? ownWeights : users.weigh(weights.leader);
   return {
     side,
+    watch,
     lengthUnit: network.lengthUnit,
     ownWeights,
     rivalWeights,

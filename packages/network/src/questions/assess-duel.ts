@@ -1,7 +1,7 @@
 import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
 import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
 import type { NetworkSiteOptions } from "./assess-site.js";
-import { bestReply, neverEnough } from "../one-site/best-reply.js";
+import { ReplySearch } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { toleranceOn } from "../distances/exact-network.js";
 import { refuseSiteLimits } from "../options.js";
@@ -25,7 +25,10 @@ export interface NetworkDuelOptions extends NetworkSiteOptions {
  * @category Judge a site
  */
 export interface NetworkDuelAssessment
-  extends NetworkOutcome, Pick<DuelAssessment, "moves" | "nashEquilibrium"> {}
+  extends NetworkOutcome, Pick<DuelAssessment, "moves" | "nashEquilibrium"> {
+  /** Is there if the search was stopped. The moves are then real, but there may be better ones. */
+  readonly movesProven?: false;
+}
 
 /**
  * The gain and the parties of two given sites, and what each side would win by moving. It costs about
@@ -58,12 +61,15 @@ export function assessNetworkDuel(
     follower: board.follower.at(sites.follower),
   };
 
+  const proofs: boolean[] = [];
   const bestMove = (mover: "leader" | "follower"): Move => {
     const market = createScoring(asSeenBy(mover, network), stackelberg);
     const player = playerFor(board, board[mover], market, tolerance);
     const rival = mover === "leader" ? fields.follower : fields.leader;
     const now = { site: sites[mover], score: gainOf(player, fields[mover], rival) };
-    const best = bestReply(player, board.followerRegions, rival, now, neverEnough);
+    const search = new ReplySearch(player, board.followerRegions, rival, now);
+    proofs.push(search.proves());
+    const { best } = search;
     const gain = market.difference(best.score, now.score);
     return { gain, to: gain > 0 ? pointOf(network, best.site) : options[mover] };
   };
@@ -76,5 +82,6 @@ export function assessNetworkDuel(
     follower,
     moves,
     nashEquilibrium: moves.leader.gain === 0 && moves.follower.gain === 0,
+    ...(proofs.includes(false) && { movesProven: false }),
   };
 }

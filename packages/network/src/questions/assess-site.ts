@@ -3,7 +3,7 @@ import { createScoring, security, simpson, type Gain } from "@tree/voting";
 import type { IsEnough } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { toleranceOn } from "../distances/exact-network.js";
-import { findOptimum, scoreExactly } from "../one-site/find-optimum.js";
+import { findOptimum, scoreFirst } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { NearestOptimum } from "../one-site/nearest-optimum.js";
 import { refuseSiteLimits, type NetworkModel, type SearchLimits } from "../options.js";
@@ -16,7 +16,7 @@ import { describer, type NetworkOptimum } from "./solve.js";
  *
  * @category Judge a site
  */
-export interface NetworkSiteOptions extends NetworkModel, Pick<SearchLimits, "cacheBytes"> {
+export interface NetworkSiteOptions extends NetworkModel, SearchLimits {
   /** The leader's new site. */
   readonly leader: Point;
 }
@@ -26,13 +26,14 @@ export interface NetworkSiteOptions extends NetworkModel, Pick<SearchLimits, "ca
  *
  * @category Judge a site
  */
-export interface AssessNetworkSiteOptions extends NetworkSiteOptions, SearchLimits {
+export interface AssessNetworkSiteOptions extends NetworkSiteOptions {
   /** Gets the best site so far, as in `solveNetwork`. */
-  readonly onProgress?: (soFar: NetworkOptimum) => void;
+  readonly onProgress?: ((soFar: NetworkOptimum) => void) | undefined;
 }
 
 /**
- * How good a given site is. Stopping the search affects only `optimum`.
+ * How good a given site is. Stopping the search affects only `optimum`, unless `replyProven` or
+ * `votesProven` is `false`.
  *
  * @category Judge a site
  */
@@ -56,6 +57,8 @@ export interface NetworkSiteAssessment extends NetworkOutcome {
   readonly condorcet: boolean;
   /** Whether no rival wins more than the leader keeps. */
   readonly plurality: boolean;
+  /** Is there if the search was stopped during these two. `true` then means that none was found. */
+  readonly votesProven?: false;
 }
 
 /**
@@ -72,7 +75,7 @@ export function scoreNetworkSite(
   refuseSiteLimits(options);
   const board = setUpBoard(graph, options);
   const follower = new Follower(board, toleranceOn(board.network, options.alpha));
-  const scored = scoreExactly(follower, siteOf(board.network, options.leader));
+  const scored = scoreFirst(follower, siteOf(board.network, options.leader));
   return { ...outcomeOf(board, scored, options.alpha), leader: options.leader };
 }
 
@@ -94,10 +97,18 @@ export function assessNetworkSite(
   const tolerance = toleranceOn(network, alpha);
   const site = siteOf(network, leader);
   const follower = new Follower(board, tolerance);
-  const scored = scoreExactly(follower, site);
+  const scored = scoreFirst(follower, site);
 
-  const survives = (gain: Gain, loses: IsEnough): boolean =>
-    !loses(new Follower(board, tolerance, createScoring(network, gain)).answer(site, loses).score);
+  const proofs: boolean[] = [];
+  const survives = (gain: Gain, loses: IsEnough): boolean => {
+    const rival = new Follower(board, tolerance, createScoring(network, gain));
+    let isLost = loses(rival.gainAgainst(site, scored.answer.site));
+    const vote = (): void => {
+      isLost = loses(rival.answer(site, loses).score);
+    };
+    if (!isLost) proofs.push(board.watch.completesInGrace(vote));
+    return !isLost;
+  };
   const { unit, follower: voters } = network.demand;
   const condorcet = survives(simpson, (votes) => 2 * unit.toUnits(votes) > voters.total);
   const plurality = survives(security, (margin) => margin > 0);
@@ -121,9 +132,10 @@ export function assessNetworkSite(
       nearest: pointOf(network, nearest.site),
       distance: network.lengthUnit.fromUnits(nearest.distance),
       bound: optimum.bound,
-      complete: isNearest && optimum.bound === score,
+      complete: isNearest && optimum.bound === score && !scored.answer.isGuess,
     },
     condorcet,
     plurality,
+    ...(proofs.includes(false) && { votesProven: false }),
   };
 }

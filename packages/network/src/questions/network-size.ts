@@ -1,6 +1,10 @@
-import type { Tree, Unit, WeightedNetwork } from "@tree/graph";
+import type { Tree, Units, WeightedNetwork } from "@tree/graph";
+import type { Edges } from "../distances/adjacency.js";
 import { indexOfGreatest } from "../distances/dijkstra.js";
-import { exactNetwork, GRAIN, type ExactNetwork } from "../distances/exact-network.js";
+import { exactNetwork, GRAIN, openEdges, type ExactNetwork } from "../distances/exact-network.js";
+import type { SearchLimits } from "../options.js";
+import { Watch } from "../watch.js";
+import { roundingTo } from "./network-units.js";
 
 /**
  * How large a network is, in the input's own measure. Plain data.
@@ -17,8 +21,8 @@ export interface NetworkSize {
    * With cycles it can exceed the diameter, since the farthest point may lie inside an edge.
    */
   readonly allTieFrom: number;
-  /** What the searches round lengths and α to, and whether any length had more digits. */
-  readonly lengthUnit: Pick<Unit, "size" | "rounded">;
+  /** What the searches round lengths and α to, unless their options ask for more: see `networkUnits`. */
+  readonly lengthUnit: Units["lengthUnit"];
 }
 
 /** A small network may have a search from every node. A large one gets this many. */
@@ -26,63 +30,84 @@ const FEWEST_SEARCHES = 32;
 const MOST_NODES_SEARCHED = 1e6;
 
 /**
- * Measures a network by bounding each node's greatest distance. On streets that takes a few dozen runs
- * of Dijkstra's search. It gives up after 64, or on a small network after two million nodes.
+ * Measures a network by bounding each node's greatest distance. On streets that takes a dozen or two
+ * runs of Dijkstra's search. It gives up after 32, on a small network after a million nodes, and at a
+ * limit that is given. The result is then less tight, and still true.
  *
  * @throws `TreeError` if the network is unusable.
  * @category Build a network
  */
-export function networkSize(graph: Tree | WeightedNetwork): NetworkSize {
-  const network = exactNetwork(graph);
-  const { lengthUnit, rounded } = network;
-  const { from, to, length } = network.edges;
-  const toNodes = boundDiameter(network);
-  const toPoints = boundGreatest(network, (distance) =>
-    length.reduce(
-      (most, units, edge) =>
-        Math.max(most, (distance[from[edge]] + distance[to[edge]] + units) / 2),
-      0,
-    ),
-  );
+export function networkSize(
+  graph: Tree | WeightedNetwork,
+  limits: Pick<SearchLimits, "timeLimit" | "shouldStop"> = {},
+): NetworkSize {
+  const watch = new Watch(limits);
+  const network = exactNetwork(graph, {});
+  const { lengthUnit } = network;
+  const { toNodes, toPoints } = measure(network, watch);
   return {
     diameter: lengthUnit.fromUnits(toNodes.atLeast),
     exact: toNodes.atLeast === toNodes.atMost,
     allTieFrom: lengthUnit.fromUnits(GRAIN * Math.ceil(toPoints.atMost / GRAIN)),
-    lengthUnit: { size: lengthUnit.fromUnits(GRAIN), rounded },
+    lengthUnit: roundingTo(GRAIN, lengthUnit),
   };
 }
 
-interface Bounds {
-  readonly atLeast: number;
-  readonly atMost: number;
-}
-
-export function boundDiameter(network: ExactNetwork): Bounds {
-  return boundGreatest(network, (distance) => distance[indexOfGreatest(distance)]);
-}
-
-/**
- * The greatest reach of any node, where two nodes' reaches differ by at most their distance. It
- * searches in turn from the node that may reach farthest, and from the one that seems most central.
- */
-function boundGreatest(network: ExactNetwork, reachOf: (distance: Float64Array) => number): Bounds {
+/** Searches in turn from the node that may reach farthest, and from the one that seems most central. */
+export function measure(
+  network: ExactNetwork,
+  watch: Watch,
+): Record<"toNodes" | "toPoints", GreatestReach> {
   const { count } = network.ids;
-  const upper = new Float64Array(count).fill(Infinity);
+  const edges = openEdges(network);
+  const toNodes = new GreatestReach(count);
+  const toPoints = new GreatestReach(count);
   const centrality = new Float64Array(count);
   const searches = Math.max(FEWEST_SEARCHES, MOST_NODES_SEARCHED / count);
-  let atLeast = 0;
-  let outermost = 0;
-  for (let done = 0; done < searches && upper[outermost] > atLeast; done++) {
-    const source = done % 2 === 0 ? outermost : indexOfGreatest(centrality);
+  for (let done = 0; done < searches; done++) {
+    const unsettled = [toNodes, toPoints].find(({ atLeast, atMost }) => atLeast < atMost);
+    if (!unsettled || (done > 0 && watch.isOverdue())) break;
+    const source = done % 2 === 0 ? unsettled.outermost : indexOfGreatest(centrality);
     const distance = network.dijkstra.from([source]);
-    const reach = reachOf(distance);
-    atLeast = Math.max(atLeast, reach);
+    const reach = distance[indexOfGreatest(distance)];
+    toNodes.learn(distance, reach);
+    toPoints.learn(distance, Math.max(reach, farthestPoint(edges, distance)));
     for (let node = 0; node < count; node++) {
-      upper[node] = Math.min(upper[node], reach + distance[node]);
       centrality[node] = Math.min(centrality[node], -distance[node], distance[node] - reach);
     }
     centrality[source] = -Infinity;
-    outermost = indexOfGreatest(upper);
   }
-  return { atLeast, atMost: upper[outermost] };
+  return { toNodes, toPoints };
+}
+
+function farthestPoint({ from, to, length }: Edges, distance: Float64Array): number {
+  let longestLoop = 0;
+  for (let edge = 0; edge < length.length; edge++) {
+    longestLoop = Math.max(longestLoop, distance[from[edge]] + distance[to[edge]] + length[edge]);
+  }
+  return longestLoop / 2;
+}
+
+/** Bounds on the greatest reach of any node, where two nodes' reaches differ by at most their distance. */
+class GreatestReach {
+  atLeast = 0;
+  atMost = Infinity;
+  /** The node that may reach farthest. */
+  outermost = 0;
+  private readonly upper: Float64Array;
+
+  constructor(nodeCount: number) {
+    this.upper = new Float64Array(nodeCount).fill(Infinity);
+  }
+
+  /** Takes in one node's distances and its reach. */
+  learn(distance: Float64Array, reach: number): void {
+    const { upper } = this;
+    for (let node = 0; node < upper.length; node++) {
+      upper[node] = Math.min(upper[node], reach + distance[node]);
+    }
+    this.atLeast = Math.max(this.atLeast, reach);
+    this.outermost = indexOfGreatest(upper);
+    this.atMost = upper[this.outermost];
+  }
 }

@@ -13,6 +13,11 @@ import type { ScoredSite } from "../one-site/walk-edge.js";
 export interface NetworkOutcome extends Outcome {
   /** The tolerance that all this holds for. */
   readonly alpha: number;
+  /**
+   * Is there if the search was stopped before it had proven even this reply the best. `score` is then
+   * only what this reply gains, and another may gain more.
+   */
+  readonly replyProven?: false;
   /** The leader's existing sites, if any were given. */
   readonly yours?: readonly string[];
   /** The follower's existing sites, if any were given. */
@@ -32,6 +37,7 @@ export function outcomeOf(
     follower: answer.site && pointOf(network, answer.site),
     demand: partiesOf(network, { yours, theirs, alpha }, site, answer.site).demand,
     alpha: finiteAlpha(network, alpha),
+    ...(answer.isGuess && { replyProven: false }),
     ...(yours?.length ? { yours: yours.map(String) } : {}),
     ...(theirs?.length ? { theirs: theirs.map(String) } : {}),
   };

@@ -15,7 +15,7 @@ export interface NetworkDuel extends ExistingSites {
   /** The follower's new site, or `null` if it adds none. */
   readonly follower: Point | null;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export interface NetworkDuel extends ExistingSites {
  * @category Judge a site
  */
 export function networkParties(graph: Tree | WeightedNetwork, duel: NetworkDuel): PartiesById {
-  const network = exactNetwork(graph);
+  const network = exactNetwork(graph, duel);
   const follower = duel.follower === null ? null : siteOf(network, duel.follower);
   return partiesOf(network, duel, siteOf(network, duel.leader), follower);
 }
@@ -46,7 +46,7 @@ export function existingDemand(
   graph: Tree | WeightedNetwork,
   options: Omit<NetworkDuel, "leader" | "follower">,
 ): PartyDemand {
-  return partiesOf(exactNetwork(graph), options, null, null).demand;
+  return partiesOf(exactNetwork(graph, options), options, null, null).demand;
 }
 
 export function partiesOf(

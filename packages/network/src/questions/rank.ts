@@ -3,7 +3,7 @@ import { checkTop } from "@tree/voting";
 import type { IsEnough } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { toleranceOn } from "../distances/exact-network.js";
-import { centralSite, scoreExactly } from "../one-site/find-optimum.js";
+import { centralSite } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { LeaderSearch } from "../one-site/leader-search.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
@@ -17,11 +17,11 @@ import { siteAtNode } from "../distances/site.js";
  */
 export interface RankNetworkOptions extends NetworkModel, SiteLimits, SearchLimits {
   /** List only this many of the best. That is much faster than listing all. */
-  readonly top?: number;
+  readonly top?: number | undefined;
   /** List only the nodes that score at most this. With an optimal score, it lists the nodes that tie. */
-  readonly maxScore?: number;
+  readonly maxScore?: number | undefined;
   /** Gets the ranking so far, about five times a second. */
-  readonly onProgress?: (soFar: NetworkRanking) => void;
+  readonly onProgress?: ((soFar: NetworkRanking) => void) | undefined;
 }
 
 /**
@@ -38,6 +38,8 @@ export interface NetworkRanking {
   readonly complete: boolean;
   /** Unless `complete`: no node that is missing scores less than this. */
   readonly bound?: number;
+  /** Is there if the search was stopped before it had proven any score, so that the list is empty. */
+  readonly replyProven?: false;
 }
 
 /**
@@ -52,12 +54,16 @@ export function rankNetwork(
   options: RankNetworkOptions = {},
 ): NetworkRanking {
   const list = new Shortlist(options);
-  const board = setUpBoard(graph, options, true);
+  const board = setUpBoard(graph, options, { leaderOnNodes: true });
   const { network, leaderRegions: regions } = board;
   const follower = new Follower(board, toleranceOn(network, options.alpha));
   const search = new LeaderSearch(board, follower);
   const first = centralSite(board);
-  list.offer(first.from, scoreExactly(follower, first).answer.score);
+  const { score, isGuess } = follower.firstAnswer(first);
+  const alpha = finiteAlpha(network, options.alpha);
+  if (isGuess)
+    return { sites: [], alpha, complete: false, bound: search.bound, replyProven: false };
+  list.offer(first.from, score);
 
   const work = (): void => {
     const edges = search.edges((region) => list.excludes(regions.least(region, (node) => node)));
@@ -68,7 +74,6 @@ export function rankNetwork(
   };
   const sites = (): NetworkRanking["sites"] =>
     list.entries.map(({ node, score }) => ({ node: network.ids.idOf(node), score }));
-  const alpha = finiteAlpha(network, options.alpha);
   const soFar = (): NetworkRanking => ({
     sites: sites(),
     alpha,

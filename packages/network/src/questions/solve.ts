@@ -1,7 +1,7 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { setUpBoard, type Board } from "../one-site/board.js";
 import { toleranceOn } from "../distances/exact-network.js";
-import { centralSite, findOptimum, scoreExactly, type Optimum } from "../one-site/find-optimum.js";
+import { centralSite, findOptimum, scoreFirst, type Optimum } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
 import { outcomeOf, type NetworkOutcome } from "./outcome.js";
@@ -13,16 +13,17 @@ import { outcomeOf, type NetworkOutcome } from "./outcome.js";
  */
 export interface SolveNetworkOptions extends NetworkModel, SiteLimits, SearchLimits {
   /** Gets the best site so far, whenever there is a better one and about five times a second. */
-  readonly onProgress?: (soFar: NetworkOptimum) => void;
+  readonly onProgress?: ((soFar: NetworkOptimum) => void) | undefined;
 }
 
 /**
- * The best site that was found. Its score is exact even if the search was stopped.
+ * The best site that was found. Its score is exact even if the search was stopped, unless `replyProven`
+ * is `false`.
  *
  * @category Find the best site
  */
 export interface NetworkOptimum extends NetworkOutcome {
-  /** No site scores less than this. It equals `score` once the site is proven optimal. */
+  /** No site scores less than this. The site is optimal if this equals `score` and the reply is proven. */
   readonly bound: number;
 }
 
@@ -52,7 +53,7 @@ export function solveOn(
 ): NetworkOptimum {
   const follower = new Follower(board, toleranceOn(board.network, alpha));
   const describe = describer(board, alpha);
-  const first = scoreExactly(follower, centralSite(board));
+  const first = scoreFirst(follower, centralSite(board));
   return describe(findOptimum(board, follower, first, (soFar) => onProgress?.(describe(soFar))));
 }
 

@@ -1,7 +1,7 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { sweepAlphas } from "@tree/voting";
 import { setUpBoard } from "../one-site/board.js";
-import { boundDiameter } from "./network-size.js";
+import { measure } from "./network-size.js";
 import { solveOn, type NetworkOptimum, type SolveNetworkOptions } from "./solve.js";
 
 /**
@@ -11,13 +11,13 @@ import { solveOn, type NetworkOptimum, type SolveNetworkOptions } from "./solve.
  */
 export interface SweepNetworkOptions extends Omit<SolveNetworkOptions, "alpha" | "onProgress"> {
   /** The least α. 0 by default. */
-  readonly minAlpha?: number;
+  readonly minAlpha?: number | undefined;
   /** The greatest α. By default it covers half the diameter. The optimum may still change past that. */
-  readonly maxAlpha?: number;
+  readonly maxAlpha?: number | undefined;
   /** The number of even steps from one to the other, up to 10,000. By default about 20 round ones. */
-  readonly steps?: number;
+  readonly steps?: number | undefined;
   /** Gets the best site so far for the current α, at last the final one, and how many values of α are done, of how many. */
-  readonly onProgress?: (soFar: NetworkOptimum, done: number, total: number) => void;
+  readonly onProgress?: ((soFar: NetworkOptimum, done: number, total: number) => void) | undefined;
 }
 
 /**
@@ -43,9 +43,11 @@ export function sweepNetwork(
   options: SweepNetworkOptions = {},
 ): NetworkSweep {
   const { onProgress } = options;
-  const board = setUpBoard(graph, options);
-  const { lengthUnit } = board.network;
-  const diameter = options.maxAlpha ?? lengthUnit.fromUnits(boundDiameter(board.network).atLeast);
+  let board = setUpBoard(graph, { ...options, alpha: 0 });
+  const { network, watch } = board;
+  const { lengthUnit } = network;
+  const diameter =
+    options.maxAlpha ?? lengthUnit.fromUnits(measure(network, watch).toNodes.atLeast);
   const alphas = sweepAlphas({ lengthUnit, diameter }, options);
   const optima: NetworkOptimum[] = [];
   const report =
@@ -54,11 +56,17 @@ export function sweepNetwork(
       onProgress(soFar, optima.length, alphas.length);
     });
   for (const alpha of alphas) {
+    if (alpha > board.network.greatestAlpha)
+      board = setUpBoard(graph, { ...options, alpha }, { watch });
     const optimum = solveOn(board, alpha, report);
+    // A score that is only a guess is better than no result, but has no place among exact ones.
+    if (optimum.replyProven === false && optima.length > 0) break;
     report?.(optimum);
     optima.push(optimum);
-    if (board.watch.isOver()) break;
+    if (watch.isOver()) break;
   }
-  const isProven = optima.every(({ score, bound }) => score === bound);
+  const isProven = optima.every(
+    ({ score, bound, replyProven = true }) => replyProven && score === bound,
+  );
   return { optima, complete: isProven && optima.length === alphas.length };
 }

@@ -21,7 +21,7 @@ export function assessPlan(
   input: Tree | WeightedNetwork | DistanceTable,
   plan: PlanSites,
 ): PlanAssessment {
-  const setting = settingOf(sourceOf(input), plan);
+  const setting = settingOf(sourceOf(input, plan), plan);
   const { source, yours, theirs } = setting;
   const added = (side: SideName): number[] =>
     sitesIn(

@@ -31,7 +31,7 @@ export function planSites(
 ): Plan {
   const watch = new Watch(options);
   const budget = cacheBudget(options);
-  const rules = rulesOf(sourceOf(input), options);
+  const rules = rulesOf(sourceOf(input, options), options);
   const describe = describer(rules, options);
   const progress: Progress = {
     best: new Incumbent(Infinity, () => {

@@ -8,14 +8,15 @@ import { buildHierarchy } from "../../distances/hierarchy.js";
 import { rulerOn } from "../../distances/regions.js";
 import { UserDistances } from "../../distances/user-distances.js";
 import { FAR } from "../../distances/whole-numbers.js";
+import type { Question } from "../../distances/zone.js";
 import type { Watch } from "../../watch.js";
 import type { FieldSource, Nearest } from "./field-source.js";
 
 const WORD = 32;
 
-export function networkSource(graph: Tree | WeightedNetwork): FieldSource {
+export function networkSource(graph: Tree | WeightedNetwork, question: Question): FieldSource {
   checkWaysBack(graph);
-  const network = directedNetwork(graph);
+  const network = directedNetwork(graph, question);
   const { ids, edges, lengthUnit } = network;
   const backward = new Dijkstra(linkBackward(ids.count, edges));
   return {

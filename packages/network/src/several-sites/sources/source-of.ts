@@ -1,10 +1,14 @@
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
+import type { Question } from "../../distances/zone.js";
 import type { FieldSource } from "./field-source.js";
 import { networkSource } from "./network-source.js";
 import { tableSource } from "./table-source.js";
 
-export function sourceOf(input: Tree | WeightedNetwork | DistanceTable): FieldSource {
-  return isTable(input) ? tableSource(input) : networkSource(input);
+export function sourceOf(
+  input: Tree | WeightedNetwork | DistanceTable,
+  question: Question,
+): FieldSource {
+  return isTable(input) ? tableSource(input) : networkSource(input, question);
 }
 
 function isTable(input: unknown): input is DistanceTable {

@@ -1,0 +1,81 @@
+import { findNode, locatePoint, type Point, type Unit, type Users } from "@tree/graph";
+import { createScoring, type Gain } from "@tree/voting";
+
+type Ids = readonly (string | number)[] | undefined;
+type Points = Point | readonly Point[] | null | undefined;
+
+/** The options of any question, as far as they decide which distances must be exact. */
+export interface Question {
+  readonly gain?: Gain | undefined;
+  readonly alpha?: number | undefined;
+  readonly reach?: number | undefined;
+  readonly yours?: Ids;
+  readonly theirs?: Ids;
+  readonly candidates?: Ids;
+  readonly rivalCandidates?: Ids;
+  readonly leader?: Points;
+  readonly follower?: Points;
+}
+
+/** A network in the input's own measure. */
+export interface Survey {
+  /** Each node's distance from one node. With directions, the longer of the two ways. */
+  readonly distancesFrom: (node: number) => Float64Array;
+  /** -1 where there is no edge. */
+  readonly lengthBetween: (from: number, to: number) => number;
+}
+
+/** The extent of a zone is this many times its radius. */
+export const RADII_IN_EXTENT = 4;
+
+/** Counts in the input's own measure. */
+export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUnits: Number };
+
+/**
+ * A length beyond which a question needs no exact distances, or `Infinity` if it finds none. This is
+ * what keeps a closed road, given as 9999999999999, from setting the unit.
+ *
+ * Let all users be within r of one of them. A site that is more than 3r from that one is worse for
+ * every user than some user's own node. The zone's radius covers that, α and all that the question
+ * names. A site that is four radii from a user then loses it to any site that matters, and a point
+ * inside so long an edge is no better than one of the ends.
+ */
+export function zoneExtent(users: Users, question: Question, survey: Survey): number {
+  const { ids } = users;
+  const { weights } = createScoring(users, question.gain);
+  const sides = [users.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
+  const homes = new Int32Array(ids.count)
+    .map((_, node) => node)
+    .filter((node) => sides.some(({ ofNode }) => ofNode[node] > 0));
+  if (homes.length === 0) return Infinity;
+  const distance = survey.distancesFrom(leastById(users, homes));
+
+  const { alpha, reach, yours, theirs, candidates, rivalCandidates, leader, follower } = question;
+  let radius = 3 * homes.reduce((most, node) => Math.max(most, distance[node]), 0);
+  // Whatever is unusable here is refused later, by the code that knows the option.
+  for (const length of [alpha, reach === Infinity ? 0 : reach]) {
+    if (typeof length === "number" && length > radius) radius = length;
+  }
+  for (const list of [yours, theirs, candidates, rivalCandidates]) {
+    const isList: boolean = Array.isArray(list);
+    if (list && isList)
+      for (const id of list) radius = Math.max(radius, distance[findNode(ids, id)]);
+  }
+  for (const point of [leader ?? [], follower ?? []].flat()) {
+    const site = locatePoint({ ids, lengthUnit: AS_GIVEN }, point, survey.lengthBetween, Infinity);
+    const { from, to, length, offset } = site;
+    radius = Math.max(radius, Math.min(distance[from] + offset, distance[to] + (length - offset)));
+  }
+  return RADII_IN_EXTENT * radius || Infinity;
+}
+
+/** Units are measured from this node, so that they do not depend on the order of the rows. */
+export function leastById({ ids }: Users, nodes: Int32Array): number {
+  let least = nodes[0];
+  let leastId = ids.idOf(least);
+  for (const node of nodes) {
+    const id = ids.idOf(node);
+    if (id < leastId) [least, leastId] = [node, id];
+  }
+  return least;
+}

@@ -1,0 +1,38 @@
+import type { Tree, Unit, Units, WeightedNetwork } from "@tree/graph";
+import { directedNetwork } from "../distances/directed-network.js";
+import { exactNetwork, GRAIN } from "../distances/exact-network.js";
+import type { Question } from "../distances/zone.js";
+
+/**
+ * The options of any search or plan. The unit of length follows from the users, from α and the reach,
+ * and from the sites that are named.
+ *
+ * @category Build a network
+ */
+export interface NetworkUnitsOptions extends Question {
+  /** Whether the question is a plan, which travels by the edges' directions. */
+  readonly directions?: boolean | undefined;
+}
+
+/**
+ * What a search with these options rounds to, and what that loses. `roundingNotes` in `@tree/graph`
+ * puts it in words. It costs about three runs of Dijkstra's search.
+ *
+ * @throws `TreeError` if the network is unusable, or a site is not on it.
+ * @category Build a network
+ */
+export function networkUnits(
+  graph: Tree | WeightedNetwork,
+  options: NetworkUnitsOptions = {},
+): Units {
+  const { lengthUnit, demand } = (options.directions ? directedNetwork : exactNetwork)(
+    graph,
+    options,
+  );
+  return { lengthUnit: roundingTo(GRAIN, lengthUnit), demandUnit: roundingTo(1, demand.unit) };
+}
+
+export function roundingTo(units: number, unit: Unit): Units["lengthUnit"] {
+  const { rounded, distortion } = unit;
+  return { size: unit.fromUnits(units), rounded, ...(distortion && { distortion }) };
+}
