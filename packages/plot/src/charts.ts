@@ -46,9 +46,14 @@ export function sharesBlock(stages: readonly Stage[], width: number, theme: Them
   ]);
   const keys = (ordered.at(0) ?? []).map(({ party, name }) => ({
     text: name,
-    symbol: swatch(theme[party], 12),
+    symbol: swatch(colourOf(party, theme), 12),
   }));
   return stack([...blocks, legendBlock([keys], width)]);
+}
+
+/** No stage has both kinds of users that are nobody's, so one pale grey does for them. */
+function colourOf(party: StagePart["party"], theme: Theme): string {
+  return theme[party === "undecided" ? "unreached" : party];
 }
 
 function bar(parts: readonly StagePart[], width: number, theme: Theme): Block {
@@ -60,7 +65,7 @@ function bar(parts: readonly StagePart[], width: number, theme: Theme): Block {
     const size = fraction * room;
     const edge = { stroke: theme.paper };
     shapes.push(
-      element("rect", { x, y: 0, width: size, height: BAR, fill: theme[party], ...edge }),
+      element("rect", { x, y: 0, width: size, height: BAR, fill: colourOf(party, theme), ...edge }),
     );
     const isSide = party === "leader" || party === "follower";
     const short = percent(fraction, 1);

@@ -62,15 +62,15 @@ export function outcomeReport(
     status: speaker.best || !isProven ? { text: proof, isProven } : undefined,
     figures: [
       {
-        heading: before ? "The shares before and after" : "The shares",
-        caption: `The demand that prefers each side.${before ? "" : " Today neither has a site."}`,
-        draw: (width) => plotShares(stages, { width }),
-      },
-      {
         heading: "Who goes where",
         caption: "Each outline is the catchment of one site once all sites stand.",
         draw: (width) =>
           drawOutcome(graph, answer, { ...figureOptions(options, width), parties }, catchments),
+      },
+      {
+        heading: before ? "The shares before and after" : "The shares",
+        caption: `The demand that prefers each side.${before ? "" : " Today neither has a site."}`,
+        draw: (width) => plotShares(stages, { width }),
       },
     ],
     sitesCaption: "The demand that prefers each site once all sites stand, without the undecided.",

@@ -18,6 +18,7 @@ export interface ReportContent {
   readonly outcome: string;
   readonly status: { readonly text: string; readonly isProven: boolean } | undefined;
   readonly warnings: readonly string[];
+  /** A map comes first: on paper it cannot be split, and after a chart it might not fit the page. */
   readonly figures: readonly Figure[];
   /** What the demand of a site means. */
   readonly sitesCaption: string;

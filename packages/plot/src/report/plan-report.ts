@@ -48,7 +48,7 @@ export function planReport(
     ...givenContent("Site plan", options),
     ...{ decision, outcome, sites, facts },
     status: statusOf(plan, options.best ?? true),
-    figures: sites.length > 0 ? [shares, detail] : [shares],
+    figures: sites.length === 0 ? [shares] : isTable(source) ? [shares, detail] : [detail, shares],
     sitesCaption: `The demand that each site serves${when}.`,
   });
 }

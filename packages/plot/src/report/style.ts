@@ -71,7 +71,8 @@ th,td,.figure{padding-top:3pt;padding-bottom:3pt}
 .group th{padding-top:8pt}
 td.mark{width:30px;padding:1pt 0}
 .mark svg{width:24px;height:24px}
+section:has(figure){break-inside:avoid}
 figure{margin:0}
-figure>div>svg{max-height:158mm}
+figure>div>svg{max-height:152mm}
 }
 `;

@@ -3,6 +3,7 @@ import type { Answer, PlottedSites } from "./answer.js";
 import { DEMAND_DIGITS, rounded, withUnit } from "./numbers.js";
 import type { WordOptions } from "./options.js";
 import type { Speaker } from "./phrases.js";
+import { streetsPhrase } from "./places.js";
 import { scoreText } from "./score.js";
 import { isReply, leaderTitle } from "./sites.js";
 
@@ -22,12 +23,14 @@ export function headlineParts(
   return [`${kind}: ${placeName(speaker, answer.leader)}.`, `${verdict(speaker, answer)}.`];
 }
 
-/** An id that reading made up says nothing, so without streets it needs the coordinates. */
+/** An id that reading made up says nothing, so the streets or the coordinates must. */
 function placeName(speaker: Speaker, site: Point): string {
-  const { node, point, located, ownName, streetsOf } = speaker;
-  const isNameless = !streetsOf(site) && !ownName("node" in site ? site.node : site.from);
-  if (isNameless) return located(site).replace(/^at /, "");
-  return "node" in site ? node(site.node) : point(site);
+  const { node, point, place, located, ownName, streetsOf } = speaker;
+  const [streets, isNamed] = [streetsOf(site), ownName("node" in site ? site.node : site.from)];
+  if (!streets && !isNamed) return located(site).replace(/^at /, "");
+  if ("node" in site) return node(site.node);
+  const { coordinates } = place(site);
+  return streets && coordinates ? `${streetsPhrase(streets)} (${coordinates})` : point(site);
 }
 
 function partOfAll({ demand, total }: Speaker, part: number): string {
