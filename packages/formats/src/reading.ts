@@ -43,6 +43,8 @@ export interface ReadingDetails {
   readonly format: Format;
   /** Which columns were used, and all that was assumed, merged or dropped. Show these to the user. */
   readonly notes: readonly string[];
+  /** Those of the notes which say that the file may not mean what was read. */
+  readonly warnings?: readonly string[];
   /** The name to show beside each node's id, or an empty text. Absent if no node has one. */
   readonly labels?: readonly string[];
   /** The name of each edge's street, or an empty text, by the edge's number in the network. */

@@ -44,6 +44,7 @@ const MOST_PROBLEMS = 100;
 /** Collects what a reading has to say, so that all problems can be listed together. */
 export class Report {
   readonly notes: string[] = [];
+  readonly warnings: string[] = [];
   private readonly problems: Problem[] = [];
   private problemCount = 0;
   private last?: { place: string; text: Wording };
@@ -59,6 +60,12 @@ export class Report {
 
   note(text: Wording): void {
     this.notes.push(spellOut(text, this.spell));
+  }
+
+  /** A note that the network may not be the one that is meant. */
+  warn(text: Wording): void {
+    this.note(text);
+    this.warnings.push(spellOut(text, this.spell));
   }
 
   /** Records a problem that reading can go on after. */

@@ -30,14 +30,18 @@ export class FewValues {
     this.codes = new Uint8Array(capacity);
   }
 
+  /** Whether the column turned out to have too many values to keep. */
+  get hasMany(): boolean {
+    return this.spellings.count > MOST_SPELLINGS;
+  }
+
   add(row: Row): void {
-    if (this.spellings.count <= MOST_SPELLINGS)
-      this.codes[this.count++] = row.intern(this.column, this.spellings);
+    if (!this.hasMany) this.codes[this.count++] = row.intern(this.column, this.spellings);
   }
 
   /** The values, rarest first. There are none if the column turned out to have many. */
   values(): Value[] {
-    if (this.spellings.count > MOST_SPELLINGS) return [];
+    if (this.hasMany) return [];
     const counts = new Int32Array(this.spellings.count);
     for (let edge = 0; edge < this.count; edge++) counts[this.codes[edge]]++;
     const values = new Map<string, Value>();

@@ -3,6 +3,7 @@ import { option, say } from "../remedies.js";
 import { columnsCalled } from "../table/column-names.js";
 import type { Row, Table } from "../table/table.js";
 import { counted, quote, quoteAll } from "../words.js";
+import { closesWay, costPairs } from "./cost-pairs.js";
 
 /** Tells whether a row is left out. */
 export type RowTest = (row: Row) => boolean;
@@ -25,13 +26,33 @@ export function valueKey(text: string): string {
 }
 
 /**
- * The test of the option `skip`, if there is anything to do. It notes what each rule leaves out.
+ * Tells the rows that the option `skip` names or that are closed both ways, if there may be any.
+ * It notes what is left out.
  *
  * @param isEdge - Tells the rows that count, where some stand for no edge.
  */
 export function skipTest(table: Table, context: Context, isEdge?: RowTest): RowTest | undefined {
+  if (table.isSkipDone) return undefined;
+  const isNamed = ruleTest(table, context, isEdge);
+  const isClosed = closedTest(table, context);
+  return isNamed && isClosed ? (row) => isNamed(row) || isClosed(row) : (isNamed ?? isClosed);
+}
+
+function closedTest(table: Table, { report }: Context): RowTest | undefined {
+  const pairs = costPairs(table);
+  if (pairs.length === 0) return undefined;
+  const isClosed: RowTest = (row) =>
+    pairs.some(({ there, back }) => closesWay(table, row, there) && closesWay(table, row, back));
+  let rows = 0;
+  table.scan((row) => (rows += Number(isClosed(row))), Infinity);
+  if (rows === 0) return undefined;
+  report.note(`Left out ${counted(rows, "edge")} of ${table.name} whose costs close both ways.`);
+  return isClosed;
+}
+
+function ruleTest(table: Table, context: Context, isEdge?: RowTest): RowTest | undefined {
   const { options, report } = context;
-  if (table.isSkipDone || !options.skip?.length) return undefined;
+  if (!options.skip?.length) return undefined;
   const rules = options.skip.map((text) => parseRule(text, table, context));
   const tallies = rules.map(() => ({ rows: 0, others: new Set<string>() }));
   let kept = 0;

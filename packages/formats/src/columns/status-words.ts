@@ -63,13 +63,3 @@ export function likelyUnused(name: string, values: readonly Value[]): (readonly 
     ? [marked, ...sets.filter((set) => set.length < values.length)]
     : unclear.concat(marked).map((value) => [value]);
 }
-
-export function isOneWayName(name: string): boolean {
-  return /^(is)?(oneway|directed|unidirectional|einbahn(stra(ss|ß)e)?|sensunique)$/.test(
-    bareName(name),
-  );
-}
-
-export function meansOneWay({ key }: Value): boolean {
-  return YES.test(key) || /^(ft|tf|reverse|forward|backward)$/.test(key);
-}

@@ -1,4 +1,4 @@
-import { findComponents, type DemandArrays, type Network } from "@tree/graph";
+import { findComponents, type Components, type DemandArrays, type Network } from "@tree/graph";
 import { foldId, lookAlike, lookAlikeRemedy, slightDifference } from "../columns/id-hints.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -9,25 +9,47 @@ import type { Draft } from "./draft.js";
 /** How many ids on either side of a gap are searched for one that is mistyped. */
 const MOST_COMPARED = 50_000;
 
-type Loaded = Network & DemandArrays & { ids: IdTable };
+export type Loaded = Network & DemandArrays & { ids: IdTable };
 
-/**
- * The nodes that stay: all of a connected network, or if that is asked for its largest component.
- */
-export function largestComponent(
+function sizesOf({ count, componentOf }: Components): Int32Array {
+  const sizes = new Int32Array(count);
+  for (const component of componentOf) sizes[component]++;
+  return sizes;
+}
+
+/** The part with the most nodes. The least id breaks a tie, so that the order of the rows does not. */
+export function largestOf(parts: Components, ids: IdTable): number {
+  const sizes = sizesOf(parts);
+  const most = sizes.reduce((a, b) => Math.max(a, b));
+  let leastId: string | undefined;
+  parts.componentOf.forEach((part, node) => {
+    const id = sizes[part] === most ? ids.idOf(node) : undefined;
+    if (id !== undefined && (leastId === undefined || id < leastId)) leastId = id;
+  });
+  return parts.componentOf[ids.indexOf(leastId ?? "")];
+}
+
+export function demandOf(network: Loaded, nodes: Int32Array): number {
+  const demand = network.demand ?? network.followerDemand;
+  return Number(nodes.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
+}
+
+/** The nodes that stay where directions do not count. */
+export function connectedNodes(
   name: string,
   network: Loaded,
-  { skippedEnds, describeGap }: Draft,
+  { skippedEnds, describeGap, anchor }: Draft,
   { options, report }: Context,
 ): Int32Array {
   const { ids } = network;
-  const { count: all, componentOf } = findComponents(network);
+  const parts = findComponents(network);
+  const { count: all, componentOf } = parts;
   if (all === 1) return componentOf.map((_, node) => node);
 
   const demand = network.demand ?? network.followerDemand;
-  const sizes = new Int32Array(all);
-  for (const component of componentOf) sizes[component]++;
-  const most = sizes.reduce((a, b) => Math.max(a, b));
+  const sizes = sizesOf(parts);
+  const largest = anchor === undefined ? largestOf(parts, ids) : componentOf[anchor];
+  const most = sizes[largest];
 
   const idle = new Set(
     skippedEnds.filter(
@@ -49,11 +71,8 @@ export function largestComponent(
   const count = all - idle.size;
   if (count === 1) return nodes;
 
-  // The least id breaks a tie, so that the order of the rows does not.
-  let leastId: string | undefined;
   for (const node of nodes) {
     const id = ids.idOf(node);
-    if (sizes[componentOf[node]] === most && (leastId === undefined || id < leastId)) leastId = id;
     const twin = /[.,]0+$/.test(id) ? lookAlike(ids, id) : undefined;
     if (twin && componentOf[ids.indexOf(twin)] !== componentOf[node]) {
       throw report.fatal(
@@ -63,12 +82,10 @@ export function largestComponent(
       );
     }
   }
-  const largest = componentOf[ids.indexOf(leastId ?? "")];
   const kept = nodes.filter((node) => componentOf[node] === largest);
   const dropped = nodes.filter((node) => componentOf[node] !== largest);
 
-  const sum = (list: Int32Array): number =>
-    Number(list.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
+  const sum = (list: Int32Array): number => demandOf(network, list);
   const hint = describeGap?.(componentOf) ?? findTwins(ids, kept, dropped);
   if (options.largestComponent) {
     report.note(

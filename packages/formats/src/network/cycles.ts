@@ -2,6 +2,7 @@ import { findCycle, spanningEdges, type Wording } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted, quote, quoteAll } from "../words.js";
+import { placeOf } from "./draft-edges.js";
 import { withEdges, type Draft } from "./draft.js";
 import { mergeRepeats, shortestOfEachPair, type DistinctEdges } from "./parallel-edges.js";
 
@@ -63,7 +64,7 @@ function refuseCycles(
     const names = quoteAll(cycle.nodes.map((node) => ids.idOf(node)));
     report.problem(
       "cycle",
-      edges.placeOf(simple[cycle.closingEdge]),
+      placeOf(edges, simple[cycle.closingEdge]),
       say`this edge closes a cycle through ${names}. ${remedy("remove one of the cycle's edges", byStatus)}`,
     );
   }
@@ -72,14 +73,14 @@ function refuseCycles(
     if (edges.from[edge] === edges.to[edge]) {
       report.problem(
         "self-loop",
-        edges.placeOf(edge),
+        placeOf(edges, edge),
         say`this edge joins ${from} to itself, which is a cycle. ${remedy("remove the edge (a root has no parent)", byStatus)}`,
       );
     } else {
       report.problem(
         "cycle",
-        edges.placeOf(edge),
-        say`the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${edges.placeOf(first[edge])}, so the two form a cycle. ${remedy("keep only one of the two", byStatus)}`,
+        placeOf(edges, edge),
+        say`the edge ${from} - ${to} has the length ${edges.length[edge]} here and ${edges.length[first[edge]]} at ${placeOf(edges, first[edge])}, so the two form a cycle. ${remedy("keep only one of the two", byStatus)}`,
       );
     }
   }

@@ -21,6 +21,10 @@ export interface Draft {
   readonly skippedEnds: readonly number[];
   /** The tables of points that lie on the nodes, which may hold names for them. */
   readonly pointTables?: readonly NodeTable[];
+  /** Whether only the largest part in which every node reaches every other is kept, unasked. */
+  readonly mainPartOnly?: boolean;
+  /** A node of the part that is to stay, if that was chosen before points were snapped. */
+  readonly anchor?: number;
   /** On a map, a sentence on the narrowest gap between the components that the nodes are in. */
   readonly describeGap?: (componentOf: Int32Array) => Wording;
 }
@@ -28,6 +32,11 @@ export interface Draft {
 export interface DraftContext extends Context {
   /** Whether a table of loads follows. Its demands then count, and `id` and `demand` name its columns. */
   readonly hasLoads: boolean;
+}
+
+/** The numbers of all its edges. */
+export function allEdges({ edges }: Draft): Int32Array {
+  return new Int32Array(edges.count).map((_, edge) => edge);
 }
 
 /** The draft's network with only some of its edges. */

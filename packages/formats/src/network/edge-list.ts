@@ -80,9 +80,8 @@ export function readEdgeList(
     noteNoParents(table, ids, report);
     for (const id of skippedIds) if (id !== "") ids.intern(id);
   }
-  edges.finish();
   const skippedEnds = skippedIds.map((id) => ids.indexOf(id)).filter((node) => node >= 0);
-  return { ids, edges, complete, skippedEnds, ...nodeList };
+  return { ids, edges: edges.finish(), complete, skippedEnds, ...nodeList };
 }
 
 function noteNoParents(table: Table, ids: IdTable, report: Report): void {

@@ -1,30 +1,33 @@
 import { AmountColumn } from "../columns/amount-column.js";
 import type { Columns } from "../columns/columns.js";
+import { costPairs } from "../columns/cost-pairs.js";
 import { FewValues } from "../columns/few-values.js";
-import { isOneWayName, mayBeStatus } from "../columns/status-words.js";
+import { mayBeStatus } from "../columns/status-words.js";
 import type { Context } from "../context.js";
 import { parseWkt } from "../table/well-known-text.js";
 import { option, say } from "../remedies.js";
-import type { Report } from "../report.js";
-import type { Row } from "../table/table.js";
+import type { Row, Table } from "../table/table.js";
+import type { DraftEdges } from "./draft-edges.js";
+import { OneWayColumns } from "./one-way-columns.js";
+import { ReverseCosts } from "./reverse-costs.js";
+import { wayKindsOf, type WayKinds } from "./unbuilt-ways.js";
 
-/** Collects the edges of a table, with their lengths, lines and shapes. */
+/** Collects the edges of a table, with their lengths, directions, lines and shapes. */
 export class Edges {
   count = 0;
   readonly from: Int32Array;
   readonly to: Int32Array;
-  readonly length: Float64Array;
-  /** The vertices of the edges that have a shape. */
-  readonly shapes = new Map<number, readonly number[]>();
-  /** The columns that may say whether an edge is in use. */
-  readonly statuses: readonly FewValues[];
-  /** The column that says whether an edge runs one way only. */
-  readonly oneWay: FewValues | undefined;
+  private readonly length: Float64Array;
   private readonly line: Int32Array;
-  private readonly columns: Columns;
+  private readonly shapes = new Map<number, readonly number[]>();
+  private readonly statuses: readonly FewValues[];
+  private readonly kinds: readonly WayKinds[];
+  private readonly oneWays: OneWayColumns | undefined;
+  private readonly costs: ReverseCosts | undefined;
   private readonly lengths: AmountColumn | undefined;
   private readonly shapeColumn: number;
-  private readonly report: Report;
+  private readonly table: Table;
+  private readonly context: Context;
   private firstUnreadShape = -1;
 
   /** Takes the length from the columns that have no role yet. */
@@ -34,50 +37,58 @@ export class Edges {
     this.to = new Int32Array(table.rowLimit);
     this.length = new Float64Array(table.rowLimit);
     this.line = new Int32Array(table.rowLimit);
-    this.columns = columns;
-    this.report = context.report;
-    const watch = (isWanted: (name: string) => boolean): FewValues[] =>
-      columns
-        .free()
-        .filter((column) => isWanted(table.columns[column]))
-        .map((column) => new FewValues(table.columns[column], column, table.rowLimit));
-    this.statuses = watch(mayBeStatus);
-    this.oneWay = watch(isOneWayName).at(0);
-    for (const { column } of [...this.statuses, ...(this.oneWay ? [this.oneWay] : [])])
-      columns.setAside(column);
+    this.table = table;
+    this.context = context;
+    this.statuses = columns
+      .free()
+      .filter((column) => mayBeStatus(table.columns[column]))
+      .map((column) => new FewValues(table.columns[column], column, table.rowLimit));
+    this.kinds = wayKindsOf(table);
+    const oneWays = new OneWayColumns(columns);
+    this.oneWays = oneWays.isEmpty ? undefined : oneWays;
+    const pairs = costPairs(table);
+    for (const { column } of this.statuses) columns.setAside(column);
+    for (const { back } of pairs) columns.setAside(back);
+
     const lengthColumn = context.options.unitLengths ? -1 : findLengthColumn(columns, context);
     this.lengths =
       lengthColumn < 0 ? undefined : new AmountColumn(table, lengthColumn, "length", context);
+    const pair = pairs.find(({ there }) => there === lengthColumn) ?? pairs.at(0);
+    this.costs = pair && new ReverseCosts(table, pair, pair.there === lengthColumn, context);
     this.shapeColumn = columns.find("geometry");
   }
 
-  /** The unit of the lengths, if the table tells it. */
-  get unit(): string | undefined {
-    return this.lengths?.unit;
-  }
-
   add(row: Row, from: number, to: number): void {
+    const { lengths, costs, statuses, kinds } = this;
     const edge = this.count++;
     this.from[edge] = from;
     this.to[edge] = to;
-    this.length[edge] = this.lengths ? this.lengths.read(row) : 1;
+    this.length[edge] = costs ? costs.add(row, edge, lengths) : lengths ? lengths.read(row) : 1;
     this.line[edge] = row.line;
     if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
-    for (let i = 0; i < this.statuses.length; i++) this.statuses[i].add(row);
-    this.oneWay?.add(row);
+    for (let i = 0; i < statuses.length; i++) statuses[i].add(row);
+    for (let i = 0; i < kinds.length; i++) kinds[i].add(row);
+    this.oneWays?.add(row, edge);
   }
 
   /** Call this after the last row. */
-  finish(): void {
+  finish(): DraftEdges {
+    const { count, from, to, length, line, shapes, statuses, costs, table, context } = this;
     this.lengths?.finish();
-    if (this.firstUnreadShape < 0) return;
-    this.report.note(
-      `${this.placeOf(this.firstUnreadShape)}: the geometry is not well-known text, such as LINESTRING (0 0, 4 3). This edge and any like it are taken as straight.`,
-    );
-  }
-
-  placeOf(edge: number): string {
-    return this.columns.table.placeOf(this.line[edge]);
+    for (const kinds of this.kinds) kinds.finish(context);
+    if (this.firstUnreadShape >= 0)
+      context.report.note(
+        `${table.placeOf(line[this.firstUnreadShape])}: the geometry is not well-known text, such as LINESTRING (0 0, 4 3). This edge and any like it are taken as straight.`,
+      );
+    const marked = this.oneWays?.finish(count);
+    return {
+      ...{ count, from, to, length, shapes, statuses, table },
+      reverseLength: costs?.reverseLength,
+      stated: costs?.finish(count, marked) ?? marked,
+      hasCosts: costs !== undefined,
+      unit: this.lengths?.unit,
+      lineOf: (edge) => line[edge],
+    };
   }
 
   private addShape(edge: number, wellKnownText: string): void {

@@ -96,7 +96,7 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
     if (isSkipped?.(row)) skippedEnds.push(parent, node);
     else edges.add(row, parent, node);
   }, Infinity);
-  edges.finish();
+  const read = edges.finish();
 
   if (roots === 0 && unlisted.length === 1 && !lookAlike(ids, unlisted[0].id)) {
     report.note(
@@ -122,7 +122,7 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
     }
   }
   const nodeTable = { table, idColumn, nodeOf: (row: Row) => row.find(idColumn, ids) };
-  return { ids, edges, values, complete, skippedEnds, nodeTable };
+  return { ids, edges: read, values, complete, skippedEnds, nodeTable };
 }
 
 /** The column that the parents' names come from. */

@@ -9,6 +9,10 @@ import { readParentTable } from "./parent-table.js";
 
 /** Reads the edges, from a list of them or from a table of ids and parents. */
 export function readDraft(tables: Tables, context: DraftContext): Draft {
+  return { ...readRows(tables, context), mainPartOnly: tables.mainPartOnly };
+}
+
+function readRows(tables: Tables, context: DraftContext): Draft {
   const { nodes } = tables;
   const edges = withoutCountsLine(tables.edges, context);
   const { options } = context;

@@ -2,9 +2,10 @@ import { TreeError, treeFromNetwork } from "@tree/graph";
 import type { DemandArrays, NodeIds, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { DroppedEdge } from "../reading.js";
-import { largestComponent } from "./components.js";
 import { settleCycles, type SettledEdges } from "./cycles.js";
-import { withEdges, type Draft } from "./draft.js";
+import type { Draft } from "./draft.js";
+import { nodesToKeep } from "./main-part.js";
+import { withShortestWays } from "./parallel-edges.js";
 import { noteStatuses } from "./status.js";
 
 /** A network, and which of a draft's nodes and edges it has. Without those lists it has all. */
@@ -21,7 +22,8 @@ export interface Kept {
 export function repair(name: string, draft: Draft, demands: DemandArrays, context: Context): Kept {
   const tree = asTree(draft, demands, context);
   const byStatus = noteStatuses(draft, tree !== undefined, context);
-  return tree ?? cutDown(name, draft, demands, settleCycles(draft, byStatus, context), context);
+  if (tree && !draft.edges.direction) return tree;
+  return cutDown(name, draft, demands, settleCycles(draft, byStatus, context), context);
 }
 
 /** Most files are trees. Building the tree shows that, and then nothing needs looking for. */
@@ -56,12 +58,8 @@ function cutDown(
 ): Kept {
   const { ids } = draft;
   if (!draft.complete) throw context.report.toError();
-  const nodes = largestComponent(
-    name,
-    { ...withEdges(draft, kept), ids, ...demands },
-    draft,
-    context,
-  );
+  const whole = withShortestWays(draft, kept);
+  const nodes = nodesToKeep(name, { ...whole, ids, ...demands }, draft, context);
   if (context.report.hasProblems) throw context.report.toError();
 
   const renumbered = new Int32Array(ids.count).fill(-1);
@@ -71,13 +69,18 @@ function cutDown(
     idOf: (node) => ids.idOf(nodes[node]),
     indexOf: (id) => renumbered[ids.indexOf(id)] ?? -1,
   };
-  const stays = (edge: number): boolean => renumbered[draft.edges.from[edge]] >= 0;
-  const edges = kept.filter(stays);
+  const stays = (edge: number): boolean =>
+    renumbered[draft.edges.from[edge]] >= 0 && renumbered[draft.edges.to[edge]] >= 0;
+  const staying = kept.map((_, i) => i).filter((i) => stays(kept[i]));
+  const edges = staying.map((i) => kept[i]);
+  const length = pick(whole.length, staying);
+  const reverseLength = whole.reverseLength && pick(whole.reverseLength, staying);
   const shape = {
     ids: keptIds,
-    from: edges.map((edge) => renumbered[draft.edges.from[edge]]),
-    to: edges.map((edge) => renumbered[draft.edges.to[edge]]),
-    length: pick(draft.edges.length, edges),
+    from: staying.map((i) => renumbered[whole.from[i]]),
+    to: staying.map((i) => renumbered[whole.to[i]]),
+    length,
+    ...(reverseLength?.some((back, edge) => back !== length[edge]) && { reverseLength }),
   };
   const [demand, leaderDemand, followerDemand, followerShare] = [
     demands.demand,

@@ -21,7 +21,8 @@ interface Graph {
   readonly node: Elements;
   readonly edge: Elements;
   readonly edgeDefault: string | undefined;
-  isDirected: boolean;
+  /** For each edge, whether it is directed. */
+  readonly areDirected: boolean[];
 }
 
 interface Key {
@@ -68,6 +69,11 @@ export function readGraphMl(name: string, text: string, context: Context): Table
       new Set(numbers),
     );
   };
+  const { areDirected } = graph;
+  const directed = areDirected.length > 0 && areDirected.every(Boolean);
+  // In a mixed graph, the marks become a one-way column.
+  if (!directed && areDirected.includes(true))
+    graph.edge.records.forEach((edge, index) => (edge.directed ??= String(areDirected[index])));
   const edges = tableOf("edge", { from: OWN.source, to: OWN.target });
   const hasNumberLabels = graph.edge.records.some(({ label }) => looksNumeric(label ?? ""));
   if (
@@ -80,7 +86,6 @@ export function readGraphMl(name: string, text: string, context: Context): Table
       say`The edges of ${name} are labelled with numbers. If these are lengths, give ${option("length", "label")}.`,
     );
   }
-  const directed = graph.isDirected && edges.rowLimit > 0;
   if (graph.node.records.length === 0) return { edges, directed };
   const { crs } = graph.data;
   const geographic = crs === undefined ? undefined : describeCrs(crs).surface === "degrees";
@@ -149,7 +154,7 @@ function parseGraphs(
         node: { records: [], lines: [] },
         edge: { records: [], lines: [] },
         edgeDefault: attributes.edgedefault,
-        isDirected: true,
+        areDirected: [],
       });
     } else if (tag === "hyperedge" || (tag === "graph" && parent?.data)) {
       refuse("nested graphs and hyperedges are not read. Export a flat graph with plain edges.");
@@ -161,8 +166,8 @@ function parseGraphs(
       graph[tag].records.push(entry.data);
       graph[tag].lines.push(parser.line + 1);
       if (tag === "edge")
-        graph.isDirected &&= /^(true|directed)$/.test(
-          attributes.directed ?? graph.edgeDefault ?? "",
+        graph.areDirected.push(
+          /^(true|1|directed)$/.test(attributes.directed ?? graph.edgeDefault ?? ""),
         );
     }
   };

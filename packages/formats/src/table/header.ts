@@ -6,7 +6,7 @@ import { looksNumeric } from "./number-text.js";
 import type { Table } from "./table.js";
 
 /** What a table is expected to list. */
-export type Subject = "edges" | "nodes";
+export type Subject = "edges" | "nodes" | "distances";
 
 /** Where a table starts, and what its columns are called. */
 export interface Header extends Pick<Table, "columns" | "fixed"> {
@@ -19,6 +19,7 @@ export interface Header extends Pick<Table, "columns" | "fixed"> {
 const ROLES: Record<Subject, readonly Role[]> = {
   edges: ["from", "to", "length", "id", "parent"],
   nodes: ["id", "demand", "leaderDemand", "followerDemand", "x", "y"],
+  distances: ["from", "to", "length"],
 };
 
 /** Finds the header among a table's first rows, below any titles. */

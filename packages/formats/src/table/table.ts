@@ -55,7 +55,11 @@ export interface Tables {
   readonly loads?: Table;
   /** The format, where only parsing tells it. */
   readonly format?: Format;
-  /** Whether the file says that each edge runs one way only. */
+  /** Whether only the largest part in which every node reaches every other is kept, unasked. */
+  readonly mainPartOnly?: boolean;
+  /** Whom the data is from, where that must be shown. */
+  readonly credit?: string;
+  /** Whether each row is one way of an edge, if the file or its format says so or denies it. */
   readonly directed?: boolean;
   /** The units that the format or the map fixes. They beat those that the columns name. */
   readonly units?: Units;

@@ -54,6 +54,7 @@ export function readEpanet(name: string, text: string, context: Context): Tables
       geometry: "geometry",
     }),
     nodes: tableOf(nodes, nodeFields, { id: "id", demand: "demand", x: "x", y: "y" }),
+    directed: false,
     units: usesDemands ? units : { length: units.length },
     geographic: /^degrees$/i.test(unitsEntry(sections.BACKDROP)?.items[1] ?? ""),
   };

@@ -43,13 +43,17 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
 
   const edges = tableOf(
     edgeKey,
-    edgeRecords,
+    withMixedMarks(document, edgeRecords),
     isNative
       ? { from: "from", to: "to", length: "length", geometry: "geometry" }
       : { from: "source", to: "target" },
     adjacent?.pathOf,
   );
-  const said = { directed: isDirected(document, edgeRecords), units: unitsOf(document.units) };
+  const said = {
+    directed: isDirected(document, edgeRecords),
+    units: unitsOf(document.units),
+    credit: typeof document.credit === "string" ? document.credit : undefined,
+  };
   const place = {
     geographic: typeof document.geographic === "boolean" ? document.geographic : undefined,
     crs: typeof document.crs === "string" ? document.crs : undefined,
@@ -80,10 +84,20 @@ export function readNodeLink(name: string, document: Fields, report: Report): Ta
   return { edges, nodes, ...said, ...place };
 }
 
-/** graphology marks each undirected edge of a mixed graph. */
-function isDirected({ directed, options }: Fields, edges: readonly Fields[]): boolean {
-  if (!isFields(options) || typeof options.type !== "string") return directed === true;
-  return options.type !== "undirected" && edges.every((edge) => edge.undirected !== true);
+/** In the native file, and in a mixed graph of graphology, each edge tells its own direction. */
+function isDirected(document: Fields, edges: readonly Fields[]): boolean | undefined {
+  const { directed, options, format } = document;
+  if (isFields(options) && typeof options.type === "string")
+    return options.type !== "undirected" && edges.every((edge) => edge.undirected !== true);
+  if (typeof directed === "boolean") return directed;
+  return format === "treeloc" || edges.some((edge) => "oneWay" in edge) ? false : undefined;
+}
+
+/** graphology marks each undirected edge of a mixed graph. That becomes a one-way column. */
+function withMixedMarks({ options }: Fields, edges: readonly Fields[]): readonly Fields[] {
+  if (!isFields(options) || options.type !== "mixed" || !edges.some((edge) => edge.undirected))
+    return edges;
+  return edges.map((edge) => ({ directed: edge.undirected !== true, ...edge }));
 }
 
 function unitsOf(units: unknown): Units | undefined {
