@@ -1,15 +1,13 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
-import type { Context } from "./context.js";
-import { linesInTable } from "./map/table-layer.js";
 import { tablesToNetwork } from "./assemble/from-tables.js";
-import { withTreeLines } from "./map/kept-geometry.js";
+import { asTables } from "./assemble/load-maps.js";
+import type { Context } from "./context.js";
 import { noteRounding } from "./network/rounding.js";
 import { openSource, type Opened } from "./open/open-source.js";
 import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";
 import { readNodeTable, readTables } from "./readers/read-tables.js";
 import type { NetworkReading, Reading } from "./reading.js";
 import { ReadError, Report } from "./report.js";
-import type { Tables } from "./table/table.js";
 
 /**
  * Reads a tree from a file's content, in any of the {@link formats}. A cycle is refused. O(size of
@@ -30,10 +28,9 @@ export async function readTree(
   const {
     network,
     tree = treeFromNetwork(network),
-    geometry,
     ...details
-  } = await read(source, options, false);
-  return { tree, geometry: geometry && withTreeLines(tree, geometry), ...details };
+  } = await read(source, options, true);
+  return { tree, ...details };
 }
 
 /**
@@ -47,39 +44,46 @@ export function readNetwork(
   source: Source | DataSource,
   options: ReadOptions = {},
 ): Promise<NetworkReading> {
-  return read(source, options, true);
+  return read(source, options, false);
 }
 
 async function read(
   source: Source | DataSource,
   options: ReadOptions,
-  keepCycles: boolean,
+  asTree: boolean,
 ): Promise<NetworkReading> {
   const report = new Report(options.spellRemedy);
   try {
-    return await runStages(source, { options, report, keepCycles });
+    return await runStages(source, asTree, { options, report });
   } catch (error) {
     if (error instanceof ReadError) throw error;
     throw error instanceof TreeError ? report.adopt(error, source.name) : error;
   }
 }
 
-async function runStages(source: Source | DataSource, context: Context): Promise<NetworkReading> {
-  const { options, report } = context;
-  const opened = await openSource(source, options.format, context);
+async function runStages(
+  source: Source | DataSource,
+  asTree: boolean,
+  given: Context,
+): Promise<NetworkReading> {
+  const { options, report } = given;
+  const opened = await openSource(source, options.format, given);
   const open = async (other: Source | DataSource): Promise<Opened> =>
-    openSource(other, undefined, context);
-  const content = await readTables(opened, context);
-  const layer = "edges" in content ? linesInTable(content, context) : content;
-  const tables = layer
-    ? (await import("./map/to-tables.js")).layerToTables(layer, context)
-    : (content as Tables);
-  const nodes = options.nodes && (await readNodeTable(await open(options.nodes), context));
-  const built = await tablesToNetwork(
-    tables,
-    { nodes, sites: await mapSites(options.sites, open) },
-    context,
-  );
+    openSource(other, undefined, given);
+  const keepCycles = !asTree && (!options.refuseCycles || opened.format === "osm");
+  const context = { ...given, keepCycles };
+  const tables = await asTables(await readTables(opened, context), context);
+  const format = tables.format ?? opened.format;
+  // The layers of one file may differ in their system, so its users are read as if from another.
+  const nodeFile = options.nodes
+    ? await open(options.nodes)
+    : options.nodeLayer !== undefined
+      ? opened
+      : undefined;
+  const nodes = nodeFile && (await readNodeTable(nodeFile, context));
+  const sites = await mapSites(options.sites, open);
+  const built = await tablesToNetwork({ ...tables, format }, { nodes, sites }, asTree, context);
   if (built.tree) noteRounding(built.tree, report);
-  return { ...built, format: tables.format ?? opened.format, notes: report.notes };
+  const { notes, warnings } = report;
+  return { ...built, format, notes, ...(warnings.length > 0 && { warnings }) };
 }

@@ -24,6 +24,15 @@ export interface Geometry {
   readonly lines?: ReadonlyMap<number, readonly number[]>;
 }
 
+/** The line between two nodes if it bends, and whether it starts at the second. */
+type LineFinder = (
+  from: number,
+  to: number,
+) => { line: readonly number[]; backward: boolean } | undefined;
+
+/** The geometries that can find a line without building `bends`. A copy of one is not among them. */
+export const lineFinders = new WeakMap<Geometry, LineFinder>();
+
 /**
  * The vertices of the edge between two nodes, from `from` to `to`, as x, y, x, y … O(vertices).
  *
@@ -35,10 +44,12 @@ export function edgeLine(
   from: number,
   to: number,
 ): readonly number[] {
-  const forward = storedLine(graph, geometry, from, to);
-  if (forward) return forward;
-  const back = storedLine(graph, geometry, to, from);
-  if (back) return back.map((_, i) => back[(back.length - 1 - i) ^ 1]);
+  const find = lineFinders.get(geometry);
+  const found = find ? find(from, to) : storedLine(graph, geometry, from, to);
+  if (found) {
+    const { line, backward } = found;
+    return backward ? line.map((_, i) => line[(line.length - 1 - i) ^ 1]) : line;
+  }
   const { x, y } = geometry;
   return [x[from], y[from], x[to], y[to]];
 }
@@ -48,7 +59,11 @@ function storedLine(
   { bends, lines }: Geometry,
   from: number,
   to: number,
-): readonly number[] | undefined {
-  const line = "parentOf" in graph && graph.parentOf[to] === from ? lines?.get(to) : undefined;
-  return line ?? (bends?.size ? bends.get(`${from} ${to}`) : undefined);
+): ReturnType<LineFinder> {
+  const between = (a: number, b: number): readonly number[] | undefined =>
+    ("parentOf" in graph && graph.parentOf[b] === a ? lines?.get(b) : undefined) ??
+    (bends?.size ? bends.get(`${a} ${b}`) : undefined);
+  const forward = between(from, to);
+  const line = forward ?? between(to, from);
+  return line && { line, backward: !forward };
 }

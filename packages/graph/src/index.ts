@@ -19,6 +19,7 @@ export {
 export { treeFromNetwork } from "./from-network.js";
 export { treeFromParents, type ParentArrays } from "./from-parents.js";
 export { generateParents, shapes, type GenerateOptions, type Shape } from "./generate.js";
+export { geometryOnDemand } from "./geometry-on-demand.js";
 export { edgeLine, type Geometry } from "./geometry.js";
 export { findNode, type NodeIds } from "./ids.js";
 export { networkOf } from "./network-of.js";

@@ -1,30 +1,54 @@
-import { cutEdges, firstTwins, withoutTwins } from "./cut.js";
 import type { Ground } from "./crs/ground.js";
-import { groupBy, type LineNetwork } from "./line-network.js";
-import { SegmentIndex, type Nearby } from "./segment-index.js";
+import { Cuts } from "./cuts.js";
+import { indexesWhere } from "./grouping.js";
+import { SegmentIndex } from "./segment-index.js";
+import { ShortWays } from "./short-ways.js";
+import type { SplitLines } from "./split.js";
 
 const MOST_GAPS = 500_000;
 
-/** A line's end, and a spot on another line that it does not quite reach. */
-export interface Gap extends Nearby {
+/**
+ * A line's end, and a spot on another line that it does not quite reach.
+ *
+ * @category Lines on a map
+ */
+export interface Gap {
+  /** The node at which the line ends. */
   readonly end: number;
+  /** How wide the gap is on the ground. */
+  readonly distance: number;
+  /** The edge that the spot lies on. */
+  readonly edge: number;
+  /** The vertex before the spot, by its number among those of all shapes. */
+  readonly vertex: number;
+  /** How far the spot lies toward the next vertex, from 0 to 1. */
+  readonly part: number;
+  /** The spot's easting or longitude. */
+  readonly x: number;
+  /** The spot's northing or latitude. */
+  readonly y: number;
 }
 
 /**
  * The gaps of at most a distance that are worth closing, the narrowest first. One is not if the
  * lines, with the narrower gaps closed, lead across it within twice that distance: a short stub
- * does not miss the line that it starts from.
+ * does not miss the line that it starts from. No gap leads to another level. O(v log v) for v
+ * vertices, as a rule.
  *
+ * @param ends - The nodes to look from. By default they are all at which a line ends.
  * @returns Nothing if the distance is so great that the gaps are too many to list.
+ * @category Lines on a map
  */
 export function findGaps(
-  network: LineNetwork,
-  ends: readonly number[],
+  network: SplitLines,
   ground: Ground,
   distance: number,
+  ends: Int32Array = network.ends,
 ): Gap[] | undefined {
-  const twinOf = firstTwins(network);
-  const index = new SegmentIndex(network, ground, withoutTwins(twinOf));
+  if (ends.length === 0) return [];
+  const cuts = new Cuts(network);
+  const edges = indexesWhere(network.from.length, (edge) => cuts.twinOf[edge] === edge);
+  const index = new SegmentIndex(network, ground, edges);
   const gaps: Gap[] = [];
   for (const end of ends) {
     for (const spot of index.allWithin(network.x[end], network.y[end], distance)) {
@@ -35,8 +59,8 @@ export function findGaps(
   gaps.sort((a, b) => a.distance - b.distance || a.end - b.end || a.x - b.x || a.y - b.y);
   if (gaps.length === 0) return gaps;
 
-  const { network: cut, nodeOf } = cutEdges(network, twinOf, gaps);
-  const ways = new ShortWays(cut, ground);
+  const nodeOf = addGaps(cuts, gaps);
+  const ways = new ShortWays(cuts.apply(ground), ground);
   return gaps.filter(({ end }, gap) => {
     if (ways.leads(end, nodeOf[gap], 2 * distance)) return false;
     ways.link(end, nodeOf[gap]);
@@ -44,85 +68,56 @@ export function findGaps(
   });
 }
 
+/** Puts a node where each gap leads to. */
+export function addGaps(cuts: Cuts, gaps: readonly Gap[]): Int32Array {
+  return cuts.add(gaps.length, (put) => {
+    gaps.forEach((gap, index) => {
+      put(index, gap);
+    });
+  });
+}
+
 /** An end of the other edge is taken before its side, which would leave a sliver. */
 function gapTo(
-  { x, y, from, to, shape }: LineNetwork,
+  { x, y, from, to, shapes: { xy, start }, level }: SplitLines,
   ground: Ground,
   side: Gap,
   within: number,
 ): Gap | undefined {
   const { edge, end } = side;
+  const isLevel = (node: number): boolean => level?.[node] === level?.[end];
   const toEnds = [from[edge], to[edge]].flatMap((node, part): Gap[] => {
     const distance = ground.distance(x[end], y[end], x[node], y[node]);
-    const vertex = part * (shape[edge].length - 4);
-    return node === end || distance > within
+    const vertex = part === 0 ? start[edge] : start[edge + 1] - 2;
+    const at = 2 * (vertex + part);
+    return node === end || distance > within || !isLevel(node)
       ? []
-      : [{ end, edge, vertex, part, x: x[node], y: y[node], distance }];
+      : [{ end, edge, vertex, part, x: xy[at], y: xy[at + 1], distance }];
   });
   if (toEnds.length > 0)
     return toEnds.sort((a, b) => a.distance - b.distance || a.x - b.x || a.y - b.y)[0];
-  return from[edge] === end || to[edge] === end ? undefined : side;
-}
-
-/** Tells whether two nodes are near each other along the lines. It looks no farther than it must. */
-class ShortWays {
-  private readonly links = new Map<number, number[]>();
-  private readonly ends: readonly number[];
-  private readonly byNode: ReturnType<typeof groupBy>;
-  private readonly lengths: readonly number[];
-
-  constructor({ x, from, to, shape }: LineNetwork, ground: Ground) {
-    this.ends = from.flatMap((node, edge) => [node, to[edge]]);
-    this.byNode = groupBy(this.ends, x.length);
-    this.lengths = shape.map((line) => ground.length(line));
-  }
-
-  link(a: number, b: number): void {
-    for (const [node, other] of [
-      [a, b],
-      [b, a],
-    ]) {
-      if (!this.links.get(node)?.push(other)) this.links.set(node, [other]);
-    }
-  }
-
-  leads(start: number, goal: number, within: number): boolean {
-    const { first, members } = this.byNode;
-    const reached = new Map([[start, 0]]);
-    const pending = [start];
-    const reach = (node: number, distance: number): void => {
-      if (distance > within || distance >= (reached.get(node) ?? Infinity)) return;
-      reached.set(node, distance);
-      pending.push(node);
-    };
-    for (const node of pending) {
-      if (reached.has(goal)) break;
-      const distance = reached.get(node) ?? 0;
-      for (const other of this.links.get(node) ?? []) reach(other, distance);
-      for (const end of members.subarray(first[node], first[node + 1]))
-        reach(this.ends[end ^ 1], distance + this.lengths[end >> 1]);
-    }
-    return reached.has(goal);
-  }
+  return [from[edge], to[edge]].every((node) => node !== end && isLevel(node)) ? side : undefined;
 }
 
 /**
  * The narrowest gap from an end to a line of another component, if there are lines in several.
  * Any two components differ in some bit of their numbers, so each bit parts the map in two, and
- * only one side is searched from the other. O(n log n log components).
+ * only one side is searched from the other. O(v log v log components) for v vertices.
+ *
+ * @param componentOf - Each node's component, numbered from 0.
+ * @category Lines on a map
  */
 export function narrowestGap(
-  network: LineNetwork,
-  ends: readonly number[],
+  network: SplitLines,
   ground: Ground,
   componentOf: Int32Array,
 ): Gap | undefined {
-  const edges = network.from.map((_, edge) => edge);
+  const { from, ends } = network;
   const most = componentOf.reduce((a, b) => Math.max(a, b));
   let best: Gap | undefined;
   for (let bit = 1; bit <= most; bit *= 2) {
     for (const side of [0, bit]) {
-      const own = edges.filter((edge) => (componentOf[network.from[edge]] & bit) === side);
+      const own = indexesWhere(from.length, (edge) => (componentOf[from[edge]] & bit) === side);
       if (own.length === 0) continue;
       const index = new SegmentIndex(network, ground, own);
       for (const end of ends) {

@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { centreOf } from "./centre.js";
+export { centreOf, type Polygon } from "./centre.js";
 export { describeCrs, type CoordinateSystem, type Surface } from "./crs/coordinate-system.js";
 export { fitsDegrees, Ground, groundOf } from "./crs/ground.js";
 export {
@@ -13,12 +13,12 @@ export {
   toWgs84,
   type Transformation,
 } from "./crs/transformation.js";
-export { cutEdges, firstTwins, reversed, withoutTwins } from "./cut.js";
+export type { CutNetwork } from "./cuts.js";
 export { findGaps, narrowestGap, type Gap } from "./gaps.js";
 export { closeGaps } from "./join.js";
-export { groupBy, sharesOf, type LineNetwork } from "./line-network.js";
-export { placesFromShapes } from "./node-places.js";
-export { SegmentIndex, type Nearby } from "./segment-index.js";
-export { splitLines, type DrawnLines } from "./split.js";
-export { median, rangeOf } from "./statistics.js";
+export { sharesOf, type LineNetwork, type Pieces, type Places } from "./line-network.js";
+export { groundUnder, placeFinder, type NearestPlace } from "./place-finder.js";
 export { lineAt, measureLines, PolylineList, polylinesOf, type Polylines } from "./polylines.js";
+export { Snapper, type Snapped } from "./snapper.js";
+export { splitLines, type SplitLines, type SplitOptions } from "./split.js";
+export { median, rangeOf } from "./statistics.js";

@@ -1,21 +1,21 @@
 import { findComponents } from "@tree/graph";
-import { cutEdges, firstTwins } from "./cut.js";
-import type { Gap } from "./gaps.js";
-import type { LineNetwork } from "./line-network.js";
+import type { Ground } from "./crs/ground.js";
+import { Cuts } from "./cuts.js";
+import { addGaps, type Gap } from "./gaps.js";
+import type { SplitLines } from "./split.js";
 
-/** A network without its gaps, whose nodes are again numbered from west to east. */
-export interface Joined {
-  readonly network: LineNetwork;
-  /** What became of each node. */
-  readonly nodeOf: Int32Array;
-}
-
-/** Closes gaps, by moving each line's end onto the spot that it misses. O(n log n). */
-export function closeGaps(open: LineNetwork, gaps: readonly Gap[]): Joined {
-  const { network, nodeOf: targets } = cutEdges(open, firstTwins(open), gaps);
-  const count = network.x.length;
+/**
+ * Closes gaps, by moving each line's end onto the spot that it misses. The nodes are numbered from
+ * west to east again. O(vertices + n log n) for n nodes.
+ *
+ * @category Lines on a map
+ */
+export function closeGaps(open: SplitLines, ground: Ground, gaps: readonly Gap[]): SplitLines {
+  const cuts = new Cuts(open);
+  const targets = addGaps(cuts, gaps);
+  const network = cuts.apply(ground);
   const { componentOf: groupOf, count: groups } = findComponents({
-    ids: { count, idOf: String, indexOf: Number },
+    ids: { count: network.x.length, idOf: String, indexOf: Number },
     from: gaps.map(({ end }) => end),
     to: targets,
     length: [],
@@ -29,11 +29,20 @@ export function closeGaps(open: LineNetwork, gaps: readonly Gap[]): Joined {
   const rankOf = new Int32Array(groups);
   order.forEach((node, rank) => (rankOf[groupOf[node]] = rank));
 
-  const nodeOf = groupOf.map((group) => rankOf[group]);
-  const [x, y] = [network.x, network.y].map((all) => Array.from(order, (node) => all[node]));
-  const [from, to] = [network.from, network.to].map((ends) => ends.map((node) => nodeOf[node]));
-  const shape = network.shape.map((line, edge) =>
-    [x[from[edge]], y[from[edge]]].concat(line.slice(2, -2), x[to[edge]], y[to[edge]]),
+  const [x, y] = [network.x, network.y].map((all) =>
+    new Float64Array(groups).map((_, rank) => all[order[rank]]),
   );
-  return { network: { x, y, from, to, shape, origin: network.origin }, nodeOf };
+  const [from, to, ends] = [network.from, network.to, open.ends].map((nodes) =>
+    nodes.map((node) => rankOf[groupOf[node]]),
+  );
+  const { shapes } = network;
+  const move = (vertex: number, node: number): void => {
+    shapes.xy[2 * vertex] = x[node];
+    shapes.xy[2 * vertex + 1] = y[node];
+  };
+  from.forEach((start, edge) => {
+    move(shapes.start[edge], start);
+    move(shapes.start[edge + 1] - 1, to[edge]);
+  });
+  return { x, y, from, to, shapes, ends, origin: network.origin.map((edge) => open.origin[edge]) };
 }

@@ -1,26 +1,46 @@
-import type { Ground } from "./crs/ground.js";
+import type { Polylines } from "./polylines.js";
 
-/** Nodes on a map, and the lines between them. Each step of this stage makes one from another. */
-export interface LineNetwork {
-  readonly x: readonly number[];
-  readonly y: readonly number[];
-  readonly from: readonly number[];
-  readonly to: readonly number[];
-  /** Each edge's vertices, from `from` to `to`, as x, y, x, y … */
-  readonly shape: readonly (readonly number[])[];
-  /** The feature, or the edge of the file, that each edge is a piece of. */
-  readonly origin: readonly number[];
+/**
+ * The coordinates of some points.
+ *
+ * @category Lines on a map
+ */
+export interface Places {
+  /** Each point's easting or longitude. */
+  readonly x: ArrayLike<number>;
+  /** Each point's northing or latitude. */
+  readonly y: ArrayLike<number>;
 }
 
-/** A network to add nodes and edges to. */
-export function emptyNetwork(): { [Key in keyof LineNetwork]: LineNetwork[Key][number][] } {
-  return { x: [], y: [], from: [], to: [], shape: [], origin: [] };
+/**
+ * Nodes on a map, and the lines between them. Splitting, joining and snapping each make one, and
+ * in all of them a piece runs the same way as what it was cut from.
+ *
+ * @category Lines on a map
+ */
+export interface LineNetwork extends Places {
+  /** The node that each edge starts at. */
+  readonly from: Int32Array;
+  /** The node that it ends at. */
+  readonly to: Int32Array;
+  /** Each edge's vertices, at least two, from `from` to `to`. */
+  readonly shapes: Polylines;
+}
+
+/**
+ * A network that was cut from other lines.
+ *
+ * @category Lines on a map
+ */
+export interface Pieces extends LineNetwork {
+  /** The line that each edge is a piece of. It never falls. */
+  readonly origin: Int32Array;
 }
 
 /** A place on an edge: a part of the way from one of its vertices to the next. */
 export interface Spot {
   readonly edge: number;
-  /** The index of that vertex's x in the edge's shape. */
+  /** That vertex's number among those of all shapes. */
   readonly vertex: number;
   readonly part: number;
   readonly x: number;
@@ -28,38 +48,24 @@ export interface Spot {
 }
 
 /** The node that a spot is, or -1 if it lies inside its edge. */
-export function nodeAt({ from, to, shape }: LineNetwork, { edge, vertex, part }: Spot): number {
-  if (vertex === 0 && part === 0) return from[edge];
-  return vertex === shape[edge].length - 4 && part === 1 ? to[edge] : -1;
+export function nodeAt({ from, to, shapes }: LineNetwork, { edge, vertex, part }: Spot): number {
+  if (vertex === shapes.start[edge] && part === 0) return from[edge];
+  return vertex + 2 === shapes.start[edge + 1] && part === 1 ? to[edge] : -1;
 }
 
 /**
- * The part of its origin's length that each edge has, by its length on the ground. The pieces of
- * an origin without any length get equal parts.
+ * The part of its origin's length that each piece has. The pieces of an origin without any length
+ * get equal parts. O(pieces).
+ *
+ * @category Lines on a map
  */
-export function sharesOf({ shape, origin }: LineNetwork, ground: Ground): Float64Array {
-  const origins = origin.reduce((most, own) => Math.max(most, own + 1), 0);
-  const totals = new Float64Array(origins);
-  const pieces = new Int32Array(origins);
-  const lengths = Float64Array.from(shape, (line) => ground.length(line));
-  lengths.forEach((length, edge) => {
-    totals[origin[edge]] += length;
-    pieces[origin[edge]]++;
-  });
-  return lengths.map((length, edge) =>
-    totals[origin[edge]] > 0 ? length / totals[origin[edge]] : 1 / pieces[origin[edge]],
-  );
-}
-
-/** Lists the indexes of `keys` by key: those with the key k lie from `first[k]` up to `first[k + 1]`. */
-export function groupBy(
-  keys: ArrayLike<number>,
-  keyCount: number,
-): { first: Int32Array; members: Int32Array } {
-  const first = new Int32Array(keyCount + 2);
-  for (let i = 0; i < keys.length; i++) first[keys[i] + 2]++;
-  for (let key = 2; key < first.length; key++) first[key] += first[key - 1];
-  const members = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) members[first[keys[i] + 1]++] = i;
-  return { first, members };
+export function sharesOf(lengths: Float64Array, origin: Int32Array): Float64Array {
+  const shares = new Float64Array(lengths.length);
+  for (let first = 0, end = 0; first < shares.length; first = end) {
+    let total = 0;
+    for (; origin[end] === origin[first]; end++) total += lengths[end];
+    for (let piece = first; piece < end; piece++)
+      shares[piece] = total > 0 ? lengths[piece] / total : 1 / (end - first);
+  }
+  return shares;
 }

@@ -1,3 +1,4 @@
+import { TreeError } from "@tree/graph";
 import Flatbush from "flatbush";
 import type { Ground } from "./crs/ground.js";
 import { nodeAt, type LineNetwork, type Spot } from "./line-network.js";
@@ -10,6 +11,8 @@ export interface Nearby extends Spot {
 
 /** Up to this many times the usual reach, a search is a small one. */
 const SMALL = 8;
+/** What is usual is told from about this many segments. */
+const SAMPLE = 4096;
 
 /** Finds the places on some edges of a network that are near a point. O(log n) a question, as a rule. */
 export class SegmentIndex {
@@ -24,34 +27,57 @@ export class SegmentIndex {
   private readonly squeeze: number;
 
   /** @param edges - At least one edge. */
-  constructor(network: LineNetwork, ground: Ground, edges: readonly number[]) {
+  constructor(network: LineNetwork, ground: Ground, edges: Int32Array) {
+    const { xy, start } = network.shapes;
     this.network = network;
     this.ground = ground;
-    const count = edges.reduce((sum, edge) => sum + network.shape[edge].length / 2 - 1, 0);
-    this.boxes = new Flatbush(count);
+    const count = edges.reduce((sum, edge) => sum + start[edge + 1] - start[edge] - 1, 0);
     this.edgeOf = new Int32Array(count);
     this.vertexOf = new Int32Array(count);
-    this.squeeze = ground.narrowing(median(edges.map((edge) => network.shape[edge][1])));
-    const extents = new Float64Array(count);
+    let segments = 0;
     for (const edge of edges) {
-      const line = network.shape[edge];
-      for (let vertex = 0; vertex + 2 < line.length; vertex += 2) {
-        const [start, y0, y1] = [line[vertex], line[vertex + 1], line[vertex + 3]];
-        const x0 = this.squeeze * start;
-        const x1 = this.squeeze * (start + ground.eastward(start, line[vertex + 2]));
-        const segment = this.boxes.add(
-          Math.min(x0, x1),
-          Math.min(y0, y1),
-          Math.max(x0, x1),
-          Math.max(y0, y1),
-        );
-        this.edgeOf[segment] = edge;
-        this.vertexOf[segment] = vertex;
-        extents[segment] = Math.abs(x1 - x0) + Math.abs(y1 - y0);
+      for (let vertex = start[edge]; vertex + 1 < start[edge + 1]; vertex++) {
+        this.edgeOf[segments] = edge;
+        this.vertexOf[segments++] = vertex;
       }
     }
+
+    const stride = Math.ceil(count / SAMPLE);
+    const usual = (valueAt: (at: number) => number): number =>
+      median(
+        new Float64Array(Math.ceil(count / stride)).map((_, i) =>
+          valueAt(2 * this.vertexOf[i * stride]),
+        ),
+      );
+    const squeeze = (this.squeeze = ground.narrowing(usual((at) => xy[at + 1])));
+    const eastward = (at: number): number => ground.eastward(xy[at], xy[at + 2]);
+    const extent = (at: number): number =>
+      squeeze * Math.abs(eastward(at)) + Math.abs(xy[at + 3] - xy[at + 1]);
+    this.usualReach = usual(extent) / 2 || 1;
+
+    this.boxes = new Flatbush(count);
+    for (const vertex of this.vertexOf) {
+      const at = 2 * vertex;
+      const x0 = squeeze * xy[at];
+      const x1 = squeeze * (xy[at] + eastward(at));
+      this.boxes.add(
+        Math.min(x0, x1),
+        Math.min(xy[at + 1], xy[at + 3]),
+        Math.max(x0, x1),
+        Math.max(xy[at + 1], xy[at + 3]),
+      );
+    }
     this.boxes.finish();
-    this.usualReach = median(extents) / 2 || 1;
+  }
+
+  /** The nearest spot, however far it is. */
+  place(x: number, y: number): Nearby {
+    const spot = this.nearest(x, y);
+    if (spot && spot.distance < Infinity) return spot;
+    throw new TreeError(
+      "out-of-range",
+      `the coordinates ${x}, ${y} are too large to measure with, or are no numbers. Check them.`,
+    );
   }
 
   /** The nearest spot, if one is within a distance. The order of the edges decides no tie. */
@@ -118,11 +144,12 @@ export class SegmentIndex {
     const { ground } = this;
     const edge = this.edgeOf[segment];
     const vertex = this.vertexOf[segment];
-    const line = this.network.shape[edge];
+    const line = this.network.shapes.xy;
+    const at = 2 * vertex;
     // Always from the same end, so that a line's direction does not change the last digits.
-    const isReversed = (line[vertex] - line[vertex + 2] || line[vertex + 1] - line[vertex + 3]) > 0;
-    const a = isReversed ? vertex + 2 : vertex;
-    const b = isReversed ? vertex : vertex + 2;
+    const isReversed = (line[at] - line[at + 2] || line[at + 1] - line[at + 3]) > 0;
+    const a = isReversed ? at + 2 : at;
+    const b = isReversed ? at : at + 2;
     const narrowing = ground.narrowing(y);
     const east = ground.eastward(line[a], line[b]) * narrowing;
     const north = line[b + 1] - line[a + 1];
@@ -145,14 +172,9 @@ export class SegmentIndex {
     const order = isSide(a) - isSide(b) || a.x - b.x || a.y - b.y;
     if (order !== 0) return order;
     // Two lines cross here.
-    const [first, second] = [a, b].map(({ edge, vertex }) => {
-      const line = this.network.shape[edge];
-      return [
-        line[vertex] + line[vertex + 2],
-        line[vertex + 1] + line[vertex + 3],
-        Math.min(line[vertex], line[vertex + 2]),
-        Math.min(line[vertex + 1], line[vertex + 3]),
-      ];
+    const [first, second] = [a, b].map(({ vertex }) => {
+      const [x0, y0, x1, y1] = this.network.shapes.xy.subarray(2 * vertex, 2 * vertex + 4);
+      return [x0 + x1, y0 + y1, Math.min(x0, x1), Math.min(y0, y1)];
     });
     return first.reduce((sign, value, i) => sign || value - second[i], 0);
   }

@@ -1,98 +1,164 @@
 import type { Ground } from "./crs/ground.js";
-import { emptyNetwork, type LineNetwork } from "./line-network.js";
+import { firstEqual, indexesWhere, mix } from "./grouping.js";
+import type { Pieces } from "./line-network.js";
+import { PolylineList, type Polylines } from "./polylines.js";
 
-/** Lines as they were drawn, each as x, y, x, y … with no vertex twice in a row. */
-export type DrawnLines = Pick<LineNetwork, "shape" | "origin">;
+/**
+ * What decides where lines meet, if their coordinates alone do not. Each has a number for each vertex.
+ *
+ * @category Lines on a map
+ */
+export interface SplitOptions {
+  /** Vertices at one place meet only if they are on one level. */
+  readonly levels?: ArrayLike<number> | undefined;
+  /** Vertices meet wherever they have one id, as in OpenStreetMap, and never by their place. */
+  readonly ids?: ArrayLike<number> | undefined;
+}
+
+/**
+ * Lines that have been made a network. Its nodes are numbered from west to east.
+ *
+ * @category Lines on a map
+ */
+export interface SplitLines extends Pieces {
+  /** The nodes at which a line ends. */
+  readonly ends: Int32Array;
+  /** Each node's level, if levels were given. */
+  readonly level?: Float64Array | undefined;
+  /** Each node's id, if ids were given. */
+  readonly id?: Float64Array | undefined;
+}
 
 const [END, JUNCTION] = [1, 2];
 
 /**
  * Makes lines a network: they meet wherever they share a vertex, and nowhere else. Lines that run
- * together, such as the two directions of a street, are split only where they part.
- * O(v log v) for v vertices.
+ * together, such as the two directions of a street, are split only where they part, unless they
+ * have ids. A line that never leaves its first vertex gives no edge. O(vertices + n log n) for n nodes.
  *
- * @returns The network, and its nodes at which a line ends.
+ * @category Lines on a map
  */
 export function splitLines(
-  lines: DrawnLines,
+  lines: Polylines,
   ground: Ground,
-): { network: LineNetwork; ends: number[] } {
-  const { placeOf, x, y } = numberPlaces(lines, ground);
-  const isNode = findJunctions(lines, placeOf, x.length);
-  const network = emptyNetwork();
-  const ends: number[] = [];
-  const nodeOf = new Int32Array(x.length);
-  isNode.forEach((is, place) => {
-    if (!is) return;
-    nodeOf[place] = network.x.push(x[place]) - 1;
-    network.y.push(y[place]);
-    if (is & END) ends.push(nodeOf[place]);
-  });
+  options: SplitOptions = {},
+): SplitLines {
+  const { xy } = lines;
+  const { levels, ids } = options;
+  const placeOf = firstAtPlace(lines, ground, options);
+  const kinds = findNodes(lines, placeOf, ids !== undefined);
 
-  let offset = 0;
-  lines.shape.forEach((line, index) => {
-    for (let start = 0, stop = 1; 2 * stop < line.length; stop++) {
-      if (!isNode[placeOf[offset + stop]]) continue;
-      const isWhole = start === 0 && 2 * stop + 2 === line.length;
-      network.from.push(nodeOf[placeOf[offset + start]]);
-      network.to.push(nodeOf[placeOf[offset + stop]]);
-      network.shape.push(isWhole ? line : line.slice(2 * start, 2 * stop + 2));
-      network.origin.push(lines.origin[index]);
-      start = stop;
-    }
-    offset += line.length / 2;
-  });
-  return { network, ends };
+  const xOf = (vertex: number): number => ground.meridian(xy[2 * vertex]);
+  const key = ids ?? levels;
+  const places = indexesWhere(kinds.length, (place) => kinds[place] > 0);
+  const [allX, allY] = [xOf, (vertex: number) => xy[2 * vertex + 1]].map((valueOf) =>
+    new Float64Array(places.length).map((_, i) => valueOf(places[i])),
+  );
+  const order = places
+    .map((_, i) => i)
+    .sort(
+      (a, b) =>
+        allX[a] - allX[b] || allY[a] - allY[b] || (key ? key[places[a]] - key[places[b]] : 0),
+    );
+  const nodeOf = new Int32Array(kinds.length).fill(-1);
+  order.forEach((i, node) => (nodeOf[places[i]] = node));
+  const byNode = (valueOf: (i: number) => number): Float64Array =>
+    new Float64Array(order.length).map((_, node) => valueOf(order[node]));
+
+  return {
+    x: byNode((i) => allX[i]),
+    y: byNode((i) => allY[i]),
+    ...cutAtNodes(lines, placeOf, nodeOf),
+    ends: indexesWhere(order.length, (node) => (kinds[places[order[node]]] & END) > 0),
+    level: levels && byNode((i) => levels[places[i]]),
+    id: ids && byNode((i) => ids[places[i]]),
+  };
 }
 
-/** Numbers the distinct vertices from west to east, so that the order of the lines does not matter. */
-function numberPlaces(
-  { shape }: DrawnLines,
+/** Each vertex's place, which goes by the number of the first vertex there. */
+function firstAtPlace(
+  { xy }: Polylines,
   ground: Ground,
-): { placeOf: Int32Array; x: number[]; y: number[] } {
-  const count = shape.reduce((sum, line) => sum + line.length / 2, 0);
-  const [allX, allY] = [new Float64Array(count), new Float64Array(count)];
-  let vertex = 0;
-  for (const line of shape) {
-    for (let i = 0; i < line.length; i += 2, vertex++) {
-      allX[vertex] = ground.meridian(line[i]);
-      allY[vertex] = line[i + 1];
-    }
+  { levels, ids }: SplitOptions,
+): Int32Array {
+  const count = xy.length / 2;
+  if (ids) {
+    return firstEqual(
+      count,
+      (vertex) => mix(0, ids[vertex]),
+      (a, b) => ids[a] === ids[b],
+    );
   }
-
-  const placeOf = new Int32Array(count);
-  const [x, y]: number[][] = [[], []];
-  const order = placeOf.map((_, i) => i).sort((a, b) => allX[a] - allX[b] || allY[a] - allY[b]);
-  for (const next of order) {
-    if (allX[next] !== x.at(-1) || allY[next] !== y.at(-1)) {
-      x.push(allX[next]);
-      y.push(allY[next]);
-    }
-    placeOf[next] = x.length - 1;
-  }
-  return { placeOf, x, y };
+  return firstEqual(
+    count,
+    (vertex) =>
+      mix(mix(levels?.[vertex] ?? 0, ground.meridian(xy[2 * vertex])), xy[2 * vertex + 1]),
+    (a, b) =>
+      xy[2 * a + 1] === xy[2 * b + 1] &&
+      ground.meridian(xy[2 * a]) === ground.meridian(xy[2 * b]) &&
+      levels?.[a] === levels?.[b],
+  );
 }
 
-/** A place is a node if a line ends or turns back there, or if the lines through it do not all lead the same two ways. */
-function findJunctions({ shape }: DrawnLines, placeOf: Int32Array, places: number): Uint8Array {
-  const isNode = new Uint8Array(places);
-  const lesser = new Int32Array(places).fill(-1);
-  const greater = new Int32Array(places);
-  let first = 0;
-  for (const line of shape) {
-    const last = first + line.length / 2 - 1;
-    isNode[placeOf[first]] |= END;
-    isNode[placeOf[last]] |= END;
-    for (let vertex = first + 1; vertex < last; vertex++) {
-      const place = placeOf[vertex];
-      const low = Math.min(placeOf[vertex - 1], placeOf[vertex + 1]);
-      const high = Math.max(placeOf[vertex - 1], placeOf[vertex + 1]);
-      const differs = lesser[place] >= 0 && (lesser[place] !== low || greater[place] !== high);
-      if (differs || low === high) isNode[place] |= JUNCTION;
-      lesser[place] = low;
-      greater[place] = high;
+/**
+ * A place is a node if a line ends or turns back there, or if the lines through it do not all lead
+ * the same two ways.
+ *
+ * @param splitsAll - Whether any second line through a place makes it one.
+ */
+function findNodes({ start }: Polylines, placeOf: Int32Array, splitsAll: boolean): Uint8Array {
+  const kinds = new Uint8Array(placeOf.length);
+  const lesser = new Int32Array(placeOf.length).fill(-1);
+  const greater = new Int32Array(placeOf.length);
+  for (let line = 0; line + 1 < start.length; line++) {
+    let before = -1;
+    let here = placeOf[start[line]];
+    for (let vertex = start[line] + 1; vertex < start[line + 1]; vertex++) {
+      const next = placeOf[vertex];
+      if (next === here) continue;
+      if (before < 0) kinds[here] |= END;
+      else {
+        const low = Math.min(before, next);
+        const high = Math.max(before, next);
+        const differs = splitsAll || lesser[here] !== low || greater[here] !== high;
+        if ((lesser[here] >= 0 && differs) || low === high) kinds[here] |= JUNCTION;
+        lesser[here] = low;
+        greater[here] = high;
+      }
+      before = here;
+      here = next;
     }
-    first = last + 1;
+    if (before >= 0) kinds[here] |= END;
   }
-  return isNode;
+  return kinds;
+}
+
+function cutAtNodes(
+  { xy, start }: Polylines,
+  placeOf: Int32Array,
+  nodeOf: Int32Array,
+): Omit<Pieces, "x" | "y"> {
+  const visits = placeOf.reduce((sum, place) => sum + Number(nodeOf[place] >= 0), 0);
+  const [from, to, origin] = [0, 1, 2].map(() => new Int32Array(visits));
+  const shapes = new PolylineList(visits, placeOf.length + visits);
+  for (let line = 0; line + 1 < start.length; line++) {
+    let first = start[line];
+    for (let vertex = first + 1; vertex < start[line + 1]; vertex++) {
+      if (placeOf[vertex] === placeOf[vertex - 1] || nodeOf[placeOf[vertex]] < 0) continue;
+      from[shapes.count] = nodeOf[placeOf[first]];
+      to[shapes.count] = nodeOf[placeOf[vertex]];
+      origin[shapes.count] = line;
+      for (let i = first; i <= vertex; i++)
+        if (i === first || placeOf[i] !== placeOf[i - 1]) shapes.add(xy[2 * i], xy[2 * i + 1]);
+      shapes.endLine();
+      first = vertex;
+    }
+  }
+  const { count } = shapes;
+  return {
+    from: from.subarray(0, count),
+    to: to.subarray(0, count),
+    origin: origin.subarray(0, count),
+    shapes: shapes.finish(),
+  };
 }

@@ -1,12 +1,23 @@
-/** The median, or NaN of nothing. O(n log n). */
+/**
+ * The median, or NaN of nothing. O(n log n).
+ *
+ * @category Lines on a map
+ */
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-export function rangeOf(values: readonly number[]): [least: number, most: number] {
-  return [
-    values.reduce((a, b) => Math.min(a, b), Infinity),
-    values.reduce((a, b) => Math.max(a, b), -Infinity),
-  ];
+/**
+ * The least and the greatest of some coordinates. O(n).
+ *
+ * @category Lines on a map
+ */
+export function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < values.length; i++) {
+    least = Math.min(least, values[i]);
+    most = Math.max(most, values[i]);
+  }
+  return [least, most];
 }

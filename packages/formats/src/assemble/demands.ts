@@ -6,25 +6,31 @@ import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
 import { columnsCalled, isTelling } from "../table/column-names.js";
 import { quote, quoteAll } from "../words.js";
-import { lineDemands, noteLineDemands, pointDemands, type Demands } from "../map/map-demands.js";
+import type { Demands } from "../map/map-demands.js";
+import { loadMaps } from "./load-maps.js";
 import type { Populated } from "./populate.js";
 
 /** The demands, from the points, the lines or the table that gives them. */
-export function demandsOf(tables: DrawnTables, populated: Populated, context: Context): Demands {
+export async function demandsOf(
+  tables: DrawnTables,
+  populated: Populated,
+  context: Context,
+): Promise<Demands> {
   const { options, report } = context;
   const { drawing, edges } = tables;
   const { draft, loads, users, unsnapped } = populated;
   const [ownNodes, count] = [unsnapped.ids.count, draft.ids.count];
   const values = loads?.values ?? (drawing ? undefined : draft.values);
   checkColumnOptions(tables, populated, values, context);
-  if (drawing && !options.nodes && options.demand === undefined) noteLineDemands(edges, report);
-  if (users) return pointDemands(users.points, users.nodes, count, context);
+  if (drawing && !options.nodes && options.demand === undefined)
+    (await loadMaps()).noteLineDemands(edges, report);
+  if (users) return (await loadMaps()).pointDemands(users, count, context);
 
   // Demands from another file do not have the unit of those that they replace.
   const fixedUnit = options.nodes ? undefined : tables.units?.demand;
   const { arrays: own, unit } =
     drawing && !loads && options.demand !== undefined
-      ? lineDemands(edges, drawing, unsnapped, context)
+      ? (await loadMaps()).lineDemands(edges, drawing, unsnapped, context)
       : { arrays: values?.finish(ownNodes) ?? {}, unit: fixedUnit ?? values?.unit };
   const hasDemands = Boolean(own.demand ?? own.leaderDemand);
   if (!hasDemands && !options.unitDemands) noteNoDemands(tables, values, report);

@@ -1,25 +1,32 @@
 import type { Context } from "../context.js";
+import type { DrawnDraft } from "../map/drawn-draft.js";
 import type { DrawnTables } from "../map/drawn-tables.js";
-import { mapSites } from "../options.js";
-import type { NetworkReading } from "../reading.js";
-import { demandsOf } from "./demands.js";
-import { withDrawing, type DrawnDraft } from "../map/drawn-draft.js";
-import { geometryOf } from "../map/kept-geometry.js";
+import { withDirections } from "../network/directions.js";
+import { geometryOf } from "../network/geometry.js";
 import { readLabels } from "../network/names.js";
-import { noteOneWays } from "../network/one-way.js";
-import { populate, type OtherFiles } from "./populate.js";
 import { readDraft } from "../network/read-draft.js";
 import { repair } from "../network/repair.js";
 import { siteIds } from "../network/sites.js";
+import { streetNames } from "../network/street-names.js";
 import { unitsOf } from "../network/units.js";
+import { mapSites } from "../options.js";
+import type { NetworkReading } from "../reading.js";
+import { demandsOf } from "./demands.js";
+import { loadMaps } from "./load-maps.js";
+import { populate, type OtherFiles } from "./populate.js";
 
 /** Where a reading ends. */
 export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;
 
-/** The one step from rows to a network, which all formats share. */
+/**
+ * The one step from rows to a network, which all formats share.
+ *
+ * @param asTree - Whether the caller is given a tree.
+ */
 export async function tablesToNetwork(
   tables: DrawnTables,
   others: OtherFiles,
+  asTree: boolean,
   given: Context,
 ): Promise<ReadNetwork> {
   const sameFile = [tables.edges, tables.nodes, tables.loads, tables.drawing?.points?.table].filter(
@@ -29,19 +36,25 @@ export async function tablesToNetwork(
   const { report } = context;
   const { name } = tables.edges;
 
-  const populated = await populate(tables, draftOf(tables, others, context), others, context);
+  const read = withDirections(await draftOf(tables, others, context), tables, context);
+  const populated = await populate(tables, read, others, context);
   const { draft, position, loads, lengthUnit } = populated;
-  const demands = demandsOf(tables, populated, context);
+  const demands = await demandsOf(tables, populated, context);
   const labels = readLabels(draft, loads, name, context);
   const kept = repair(name, draft, demands.arrays, context);
-  noteOneWays(draft, tables.directed === true && (!kept.tree || !!kept.dropped), report);
+  const geometry = position && geometryOf(draft.edges.shapes, kept, position, asTree, report);
+  // In a table of ids and parents, a name is the node's.
+  const names =
+    geometry && draft.nodeTable?.table !== draft.edges.table ? streetNames(draft.edges) : undefined;
   return {
     network: kept.network,
     tree: kept.tree,
     dropped: kept.dropped,
-    geometry: position && geometryOf(draft, kept, position, report),
+    geometry,
     fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
     labels: labels && kept.nodes ? Array.from(kept.nodes, (node) => labels[node]) : labels,
+    ...(names && { edgeNames: kept.edges ? Array.from(kept.edges, (edge) => names[edge]) : names }),
+    ...(tables.credit !== undefined && { credit: tables.credit }),
     units: unitsOf(lengthUnit, demands.unit),
     sites: await mapSites(populated.sites, (sites) =>
       siteIds(sites, draft.ids, kept.network.ids, report),
@@ -49,17 +62,22 @@ export async function tablesToNetwork(
   };
 }
 
-function draftOf(tables: DrawnTables, others: OtherFiles, context: Context): DrawnDraft {
+async function draftOf(
+  tables: DrawnTables,
+  others: OtherFiles,
+  context: Context,
+): Promise<DrawnDraft> {
   const { options, report } = context;
   const { drawing, edges } = tables;
   const isMeasured = options.measure === true || drawing?.measured !== undefined;
-  const draft = readDraft(tables, {
+  const rows = readDraft(tables, {
     ...context,
     options: isMeasured ? { ...options, unitLengths: true } : options,
     hasLoads: (others.nodes ?? tables.loads ?? drawing) !== undefined,
   });
+  const draft = { ...rows, mainPartOnly: tables.mainPartOnly };
   if (draft.ids.count > 0)
-    return drawing ? withDrawing(draft, drawing, edges.name, context) : draft;
+    return drawing ? (await loadMaps()).withDrawing(draft, drawing, context) : draft;
   throw report.hasProblems
     ? report.toError()
     : report.fatal("empty", edges.name, "there are no nodes and no edges. Give at least one.");

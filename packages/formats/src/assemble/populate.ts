@@ -1,20 +1,23 @@
 import type { Context } from "../context.js";
+import type { DrawnDraft } from "../map/drawn-draft.js";
 import type { DrawnTables } from "../map/drawn-tables.js";
-import type { Layer, Points } from "../map/layer.js";
+import type { Located } from "../map/id-or-place.js";
+import type { Layer } from "../map/layer.js";
+import type { Placement, PointLayer } from "../map/placement.js";
+import type { PlacedPoints } from "../map/snap-report.js";
+import type { Draft } from "../network/draft.js";
+import type { Position } from "../network/geometry.js";
+import { nameIndexes, readLoadTable, type Loads } from "../network/load-table.js";
+import { mainPart } from "../network/main-part.js";
+import { withNamesAsIds } from "../network/names.js";
+import { listedNodes, type Sites } from "../network/sites.js";
 import type { Opened } from "../open/open-source.js";
 import { mapSites, type SiteLists } from "../options.js";
 import { readSiteFile } from "../readers/read-tables.js";
 import { option, say } from "../remedies.js";
 import type { Table } from "../table/table.js";
-import { quote } from "../words.js";
-import type { DrawnDraft } from "../map/drawn-draft.js";
-import { byIdOrPlace } from "../map/id-or-place.js";
-import { nameIndexes, readLoadTable, type Loads } from "../network/load-table.js";
-import { ownUsers, refusePlaceless } from "../map/map-demands.js";
-import { withNamesAsIds } from "../network/names.js";
-import type { PointLayer } from "../map/place-points.js";
-import { positionOf, type Position } from "../map/position.js";
-import { listedNodes, type Sites } from "../network/sites.js";
+import { hasCoordinates, loadMaps } from "./load-maps.js";
+import { positionOf, requirePosition } from "./position.js";
 
 /** The files that are read with a network. A list of sites can only be read once the ids are known. */
 export interface OtherFiles {
@@ -32,11 +35,14 @@ export interface Populated {
   /** The users, if a table gives them by id. */
   readonly loads?: Loads;
   /** The users, if they are points. */
-  readonly users?: { readonly points: Points; readonly nodes: Int32Array };
+  readonly users?: PlacedPoints;
   readonly sites?: SiteLists<Sites>;
 }
 
-/** Finds the node of each user and each site: by its id, or by snapping its point to the lines. */
+/**
+ * Finds the node of each user and each site: by its id, or by snapping its point to the lines. The
+ * users come first, so that no file of sites changes their nodes, and any may name them.
+ */
 export async function populate(
   tables: DrawnTables,
   read: DrawnDraft,
@@ -45,98 +51,101 @@ export async function populate(
 ): Promise<Populated> {
   const { options, report } = context;
   const { drawing } = tables;
+  if (drawing?.points) {
+    // A point that is a user must not leave its name on a part that is dropped.
+    const part = others.nodes ? undefined : mainPart(read, context);
+    read = (await loadMaps()).withOwnPoints(withAnchor(read, part), drawing, part, context);
+  }
   const nodeFile = others.nodes ?? tables.loads;
-  const located =
-    nodeFile && byIdOrPlace(nodeFile, read, positionOf(read, undefined, tables), context);
+  const ownPosition = await positionOf(read, undefined, tables);
+  const located = nodeFile && (await locate(nodeFile, read, ownPosition, context));
   const loads = located?.byId && readLoadTable(located.byId, read, context);
-  const draft = withNamesAsIds(read, loads, context);
-  const position = positionOf(draft, loads, tables);
+  const position = loads?.values.position ? await positionOf(read, loads, tables) : ownPosition;
+  const named = withNamesAsIds(read, loads, context);
+  const { draft, lengthUnit } = await settleLengths(tables, named, position, context);
 
-  const ownPoints = drawing?.points && ownUsers(drawing.points, draft, context);
-  const users: PointLayer | undefined = located?.layer
-    ? located
-    : ownPoints && { points: ownPoints };
-  const layers = users ? [users] : [];
-  const sites = await mapSites(others.sites, async (opened): Promise<Sites | PointLayer> => {
-    const file = byIdOrPlace(
-      await readSiteFile(opened, draft.ids, context),
-      draft,
-      position,
-      context,
-    );
-    if (file.byId)
-      return {
-        name: opened.name,
-        nodes: listedNodes(file.byId, draft.ids, () => nameIndexes(draft, context), context),
-      };
+  const onMap: { placement?: Placement; part?: Uint8Array } = {};
+  const place = async (layer: PointLayer, keepsIds?: boolean): Promise<PlacedPoints> => {
+    if (!onMap.placement) {
+      const task = `to place the points of ${layer.points.table.name}`;
+      const places = requirePosition(draft, position, task, report);
+      onMap.part = mainPart(draft, context);
+      const { Placement } = await loadMaps();
+      onMap.placement = new Placement(draft, places, drawing, onMap.part, context);
+    }
+    return onMap.placement.place(layer, keepsIds);
+  };
+
+  const ownPoints = drawing?.points && (await loadMaps()).ownUsers(drawing.points, draft, context);
+  const userLayer = located?.layer ? located : ownPoints && { points: ownPoints };
+  const users = userLayer && (await place(userLayer));
+  const sites = await mapSites(others.sites, async (opened): Promise<Sites> => {
+    const ids = onMap.placement?.ids ?? draft.ids;
+    // Points that count from 1 may share their ids with the users, and still lie elsewhere.
+    const file = await locate(await readSiteFile(opened, ids, context), draft, position, context);
+    if (file.byId) {
+      const nodes = listedNodes(file.byId, ids, () => nameIndexes(draft, context), context);
+      return { name: opened.name, nodes };
+    }
+    const { refusePlaceless, warnOfFarPoints } = await loadMaps();
     refusePlaceless(file.points, () => true, report);
-    layers.push(file);
-    return file;
+    const placed = await place(file, (others.nodes ?? users) !== undefined);
+    warnOfFarPoints(placed, context);
+    return { name: placed.table.name, nodes: placed.nodeOf };
   });
 
-  const onMap = await layOnMap(tables, draft, position, layers, context);
-  const nodesOf = (layer: PointLayer): Int32Array => onMap.nodes[layers.indexOf(layer)];
-  const statedUnit =
-    options.measure || drawing?.measured ? undefined : (tables.units?.length ?? draft.edges.unit);
+  if (options.maxSnap !== undefined && !onMap.placement)
+    report.note(say`No point is snapped to a line, so ${option("maxSnap")} has no effect.`);
+  const snapped = onMap.placement?.finish() ?? { draft, position };
   return {
-    draft: onMap.draft,
-    position: onMap.position,
-    lengthUnit: options.unitLengths
-      ? undefined
-      : (statedUnit ?? drawing?.unit ?? onMap.measuredUnit),
+    draft: withAnchor(snapped.draft, onMap.part),
+    position: snapped.position,
+    lengthUnit,
     unsnapped: draft,
     loads,
-    users: users && { points: users.points, nodes: nodesOf(users) },
-    sites: await mapSites(sites, (list) =>
-      "nodes" in list ? list : { name: list.points.table.name, nodes: nodesOf(list) },
-    ),
+    users,
+    sites,
   };
 }
 
-/** Measures the edges and snaps the points, as far as that is asked for. Only then is the code for it loaded. */
-async function layOnMap(
-  { drawing, edges: { name } }: DrawnTables,
+function withAnchor(draft: DrawnDraft, part: Uint8Array | undefined): DrawnDraft {
+  return part ? { ...draft, anchor: part.indexOf(1) } : draft;
+}
+
+async function locate(
+  file: Table | Layer,
+  draft: Draft,
+  position: Position | undefined,
+  context: Context,
+): Promise<Located> {
+  if ("columns" in file && !(position && hasCoordinates(file, context))) return { byId: file };
+  return (await loadMaps()).byIdOrPlace(file, draft, position, context);
+}
+
+/** Compares the lengths with the drawing, or measures the edges if that is asked for. */
+async function settleLengths(
+  { drawing, edges, units, format }: DrawnTables,
   draft: DrawnDraft,
   position: Position | undefined,
-  layers: readonly PointLayer[],
   context: Context,
-): Promise<
-  Pick<Populated, "draft" | "position"> & { nodes: readonly Int32Array[]; measuredUnit?: string }
-> {
+): Promise<Pick<Populated, "draft" | "lengthUnit">> {
   const { options, report } = context;
   if (options.join !== undefined && !drawing) {
     throw report.fatal(
       "invalid-option",
-      name,
+      edges.name,
       say`${option("join")} is for a map of lines, but this file joins its edges by ids. Leave it out.`,
     );
   }
-  if (options.maxSnap !== undefined && layers.length === 0)
-    report.note(say`No point is snapped to a line, so ${option("maxSnap")} has no effect.`);
-  const mustMeasure = options.measure === true && !drawing;
-  if (!mustMeasure && layers.length === 0) return { draft, position, nodes: [] };
+  // The drawing of a water model is often a sketch, and is not meant to agree.
+  if (position && draft.edges.shapes.size > 0 && format !== "epanet" && !report.hasProblems)
+    (await loadMaps()).compareWithDrawing(draft, position, drawing, context);
 
-  if (report.hasProblems) throw report.toError();
-  const unplaced = position
-    ? position.x.findIndex((x, node) => !Number.isFinite(x + position.y[node]))
-    : 0;
-  if (!position || unplaced >= 0 || draft.edges.count === 0) {
-    const task = mustMeasure
-      ? say`for ${option("measure", true)}`
-      : `to place the points of ${layers[0].points.table.name}`;
-    const lack =
-      draft.edges.count === 0
-        ? "there are no edges"
-        : `${quote(draft.ids.idOf(unplaced))} has none`;
-    throw report.fatal(
-      "invalid-input",
-      name,
-      say`edges between nodes with coordinates are needed ${task}, but ${lack}. Give every node x and y, or lon and lat.`,
-    );
+  const stated = drawing?.measured ? undefined : (units?.length ?? draft.edges.unit);
+  let settled = { draft, unit: stated ?? drawing?.unit };
+  if (options.measure && !drawing) {
+    const places = requirePosition(draft, position, say`for ${option("measure", true)}`, report);
+    settled = (await loadMaps()).measured(draft, places, context);
   }
-  const { frameOf, measure, placePoints } = await import("../map/place-points.js");
-  const frame = drawing ?? frameOf(draft, position);
-  const measuredUnit = mustMeasure ? measure(name, draft, position, frame, context) : undefined;
-  if (layers.length === 0) return { draft, position, nodes: [], measuredUnit };
-  return { ...(await placePoints(draft, position, frame, layers, context)), measuredUnit };
+  return { draft: settled.draft, lengthUnit: options.unitLengths ? undefined : settled.unit };
 }

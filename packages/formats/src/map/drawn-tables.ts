@@ -1,5 +1,5 @@
 import type { Wording } from "@tree/graph";
-import type { CoordinateSystem, Ground } from "@tree/maps";
+import type { CoordinateSystem, Ground, Places, Polylines } from "@tree/maps";
 import type { Tables } from "../table/table.js";
 import type { Points } from "./layer.js";
 
@@ -12,15 +12,19 @@ export interface Frame {
 
 /** What a map adds to the table of its edges. The lists have an entry for each row of that table. */
 export interface Drawing extends Frame {
-  readonly shapes: readonly (readonly number[])[];
+  readonly shapes: Polylines;
+  /** Each edge's length on the ground. */
+  readonly drawn: Float64Array;
   /** The part of its feature's length and demand that each edge has. */
   readonly shares: Float64Array;
   /** The lengths, if they come from the coordinates and not from a column. */
   readonly measured?: Float64Array;
   /** The unit of the lengths, if the map tells it. */
   readonly unit?: string;
-  /** For each node, whether its id was made up, so that a point may give it a name. */
-  readonly isUnnamed?: readonly boolean[];
+  /** Where the nodes are, unless properties name the ends of the lines. */
+  readonly nodes?: Places;
+  /** Whether the nodes' ids were made up, so that a point may give its node a name. */
+  readonly hasMadeUpIds?: boolean;
   /** The points of the same file. */
   readonly points?: Points;
   /** A sentence on the narrowest gap between the components that the nodes are in. */

@@ -7,8 +7,8 @@ import { Shapes } from "./shapes.js";
 
 /** A file of features, as its reader has opened it. */
 export interface Features extends Pick<Layer, "name" | "format" | "crs" | "impliesDegrees"> {
-  /** Each feature's geometry, in GeoJSON's form. */
-  readonly geometries: readonly unknown[];
+  /** Each feature's geometry, in GeoJSON's form. They are read once, and none is kept. */
+  readonly geometries: Iterable<unknown>;
   /** The id that the format gives a feature beside its properties, or an empty text. */
   readonly idOf?: (feature: number) => string;
   readonly placeOf: (feature: number) => string;
@@ -20,20 +20,22 @@ export interface Features extends Pick<Layer, "name" | "format" | "crs" | "impli
 export function layerOf(features: Features, subject: Subject, report: Report): Layer {
   const { name, format, crs, impliesDegrees, geometries, idOf, placeOf, tableOf } = features;
   const shapes = new Shapes(crs, report);
-  const { lines, points } = shapes;
   const withLines: number[] = [];
   const withPoints: number[] = [];
   let empty = 0;
-  geometries.forEach((geometry, feature) => {
-    shapes.add(geometry, withLines.length, withPoints.length, () => placeOf(feature));
-    const hasLine = lines.origin.at(-1) === withLines.length;
-    const hasPoint = points.origin.at(-1) === withPoints.length;
+  let feature = -1;
+  const place = (): string => placeOf(feature);
+  for (const geometry of geometries) {
+    feature++;
+    shapes.add(geometry, withLines.length, withPoints.length, place);
+    const { line, point } = shapes.lastRows;
+    const [hasLine, hasPoint] = [line === withLines.length, point === withPoints.length];
     if (hasLine) withLines.push(feature);
     // Among users, a feature without a place stays as a row, so that its demand is not lost unseen.
     if (hasPoint || (subject === "nodes" && !hasLine)) withPoints.push(feature);
     else if (!hasLine) empty++;
-  });
-  shapes.finish(name);
+  }
+  const { lines, points } = shapes.finish(name);
   if (empty > 0) report.note(`Left out of ${name}: ${counted(empty, "feature")} with no geometry.`);
 
   const pointsName = withLines.length > 0 ? `${name} (points)` : name;

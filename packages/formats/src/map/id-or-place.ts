@@ -10,7 +10,7 @@ import { sampleColumns, type Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
 import type { Draft } from "../network/draft.js";
 import { nameIndexes } from "../network/load-table.js";
-import type { Position } from "./position.js";
+import type { Position } from "../network/geometry.js";
 
 /** A file of users or sites: either its rows name nodes, or they are points to be snapped. */
 export type Located =
@@ -26,7 +26,6 @@ export function byIdOrPlace(
 ): Located {
   const { report } = context;
   const isTable = "columns" in file;
-  if (isTable && !position) return { byId: file };
   const layer = isTable ? tableAsLayer(file, context) : file;
   if (!layer && isTable) return { byId: file };
   if (!layer?.points) {
@@ -41,7 +40,9 @@ export function byIdOrPlace(
   const { points } = layer;
   const column = isTable || !position ? idColumnOf(points.table, draft, context) : -1;
   if (column >= 0) {
-    noteJoinById(points, column, draft, position, context);
+    // Degrees cannot be held against a projected network as they are.
+    const isComparable = !layer.impliesDegrees || position?.geographic === true;
+    noteJoinById(points, column, draft, isComparable ? position : undefined, context);
     return { byId: points.table };
   }
   if (layer.lines) report.note(`Only the points of ${layer.name} are used, not its lines.`);

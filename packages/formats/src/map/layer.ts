@@ -1,21 +1,34 @@
-import type { DrawnLines } from "@tree/maps";
+import type { Polylines } from "@tree/maps";
 import type { Format } from "../options.js";
 import type { Table } from "../table/table.js";
 
-/** The lines of a layer. A line's `origin` counts the rows of the table, from 0. */
-export interface Lines extends DrawnLines {
+/** What OpenStreetMap says of its ways beyond their shapes. */
+export interface Streets {
+  /** The id of each vertex. Ways meet by these, and never by position. */
+  readonly nodeIds: Float64Array;
+  /** The speed on each row's way, in km/h. */
+  readonly speeds: Float64Array;
+}
+
+/** The lines of a layer, in the order of their rows. A row may have several, or none. */
+export interface Lines {
   /** The properties, with a row for each feature. */
   readonly table: Table;
+  /** Each has at least two vertices. */
+  readonly shapes: Polylines;
+  /** The row of each line, from 0. */
+  readonly origin: Int32Array;
+  readonly streets?: Streets;
 }
 
 /** The points of a layer, in the order of their rows. A row may have several, or none. */
 export interface Points {
   /** The properties, with a row for each feature. */
   readonly table: Table;
-  readonly x: readonly number[];
-  readonly y: readonly number[];
+  readonly x: Float64Array;
+  readonly y: Float64Array;
   /** The row of each point, from 0. */
-  readonly origin: readonly number[];
+  readonly origin: Int32Array;
   /** The id that the format gives each row beside its properties, or an empty text. */
   readonly featureIds?: readonly string[];
 }
@@ -30,6 +43,8 @@ export interface Layer {
   readonly crs?: string;
   /** Whether the file means degrees without saying so: GeoJSON does, and so do columns lon and lat. */
   readonly impliesDegrees?: boolean;
+  /** Whom the data is from, where that must be shown. */
+  readonly credit?: string;
   readonly lines?: Lines;
   readonly points?: Points;
 }

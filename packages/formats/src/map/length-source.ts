@@ -1,4 +1,4 @@
-import { Ground, median } from "@tree/maps";
+import { Ground, measureLines, median } from "@tree/maps";
 import { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -11,22 +11,16 @@ import type { Drawing } from "./drawn-tables.js";
 import { howMeasured, unitOf } from "./map-words.js";
 
 /** Where a map's lengths come from. */
-export interface LengthSource {
-  readonly isMeasured: boolean;
-  /** Their unit, if the map tells it. */
-  readonly unit?: string;
-}
-
-type Pieces = Omit<Drawing, "measured"> & { readonly measured: Float64Array };
+type LengthSource = Pick<Drawing, "measured" | "unit">;
 
 /** Decides between a length property and the coordinates. */
-export function chooseLengths(table: Table, pieces: Pieces, context: Context): LengthSource {
+export function chooseLengths(table: Table, pieces: Drawing, context: Context): LengthSource {
   const { options, report } = context;
   const measure = (reason: string): LengthSource => {
     report.note(`${reason} measured ${howMeasured(pieces)}.`);
-    return { isMeasured: true, unit: unitOf(pieces) };
+    return { measured: pieces.drawn, unit: unitOf(pieces) };
   };
-  if (options.unitLengths) return { isMeasured: false };
+  if (options.unitLengths) return {};
   if (options.measure) return measure(`The lines of ${table.name} were`);
 
   const columns = new Columns(table, context, ["length"]);
@@ -51,8 +45,8 @@ export function chooseLengths(table: Table, pieces: Pieces, context: Context): L
 
   const distortion = distortionOf(name, given, pieces);
   if (distortion === undefined) {
-    const agrees = Math.abs(medianRatio(given, pieces.measured) - 1) < 0.02;
-    return { isMeasured: false, unit: agrees ? unitOf(pieces) : undefined };
+    const agrees = Math.abs(medianRatio(given, pieces.drawn) - 1) < 0.02;
+    return { unit: agrees ? unitOf(pieces) : undefined };
   }
   if (!isNamed)
     return measure(
@@ -86,17 +80,15 @@ function survey(
 function distortionOf(
   name: string,
   given: Float64Array,
-  { ground, shapes }: Pieces,
+  { ground, shapes }: Drawing,
 ): string | undefined {
-  const flat = new Ground("plane");
-  const onMap = Float64Array.from(shapes, (line) => flat.length(line));
+  const onMap = measureLines(shapes, new Ground("plane"));
   const ratio = medianRatio(given, onMap);
   const isAutomatic = /^(shape|st)(st)?len/.test(bareName(name));
   // Such a column is not renewed when a layer is projected. A metre is about 0.00001 degrees.
   if (ground.surface !== "degrees" && isAutomatic && ratio < 0.0001) return "degrees";
   if (ground.surface === "mercator") {
-    const y = shapes[0][1];
-    return ground.scale(y) < 0.98 && Math.abs(ratio - 1) < 0.01
+    return Math.abs(ground.scale(shapes.xy[1]) - 1) > 0.02 && Math.abs(ratio - 1) < 0.01
       ? "the stretched metres of a Mercator map"
       : undefined;
   }

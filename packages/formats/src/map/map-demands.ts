@@ -1,5 +1,4 @@
 import type { DemandArrays } from "@tree/graph";
-import { groupBy } from "@tree/maps";
 import { Columns } from "../columns/columns.js";
 import { NodeValues } from "../columns/node-values.js";
 import { passOverTotals } from "../columns/stray-rows.js";
@@ -8,11 +7,13 @@ import type { Drawing } from "./drawn-tables.js";
 import type { Points } from "./layer.js";
 import { scanByOrigin } from "./piece-table.js";
 import { option, say } from "../remedies.js";
-import type { Report } from "../report.js";
+import { Report } from "../report.js";
 import { columnsCalled, isTelling } from "../table/column-names.js";
 import type { Row, Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
+import { warnOfFarPoints, type PlacedPoints } from "./snap-report.js";
 import type { DrawnDraft } from "./drawn-draft.js";
+import { pick } from "../network/repair.js";
 import { lackOfDemand } from "../network/load-table.js";
 
 /** The demands of a network, with their unit. */
@@ -37,7 +38,7 @@ export function ownUsers(
       ? columns.candidates("demand").length + columns.candidates("leaderDemand").length > 0
       : columnsCalled(table.columns, options.demand).length > 0);
 
-  const isKept = origin.map((_, point) => (ownNodes?.[point] ?? -1) >= 0);
+  const isKept = Array.from(origin, (_, point) => (ownNodes?.[point] ?? -1) >= 0);
   if (hasDemands) {
     const values = new NodeValues(columns, context, 0, true);
     scanByOrigin(
@@ -56,14 +57,27 @@ export function ownUsers(
       say`${subject} with no demand. Name their demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each point as 1.`,
     );
   if (!hasDemands) return undefined;
-  const [x, y, rows] = [points.x, points.y, origin].map((all) =>
-    all.filter((_, point) => isKept[point]),
-  );
-  return { ...points, x, y, origin: rows };
+  const kept = origin.map((_, point) => point).filter((point) => isKept[point]);
+  const [x, y] = [points.x, points.y].map((all) => pick(all, kept));
+  return { ...points, x, y, origin: kept.map((point) => origin[point]) };
+}
+
+/** The demands of the nodes that the users' points were snapped to. */
+export function pointDemands(points: PlacedPoints, nodeCount: number, context: Context): Demands {
+  const demands = demandsAt(points, points.nodeOf, nodeCount, context);
+  if (context.report.hasProblems) return demands;
+  warnOfFarPoints(points, context, (isFar) => {
+    // The rows are read again as those of two nodes, near and far. What that says has been said.
+    const sides = points.nodeOf.map((_, point) => Number(isFar(point)));
+    const { arrays } = demandsAt(points, sides, 2, { ...context, report: new Report() });
+    const [near, far] = Array.from(arrays.demand ?? arrays.followerDemand ?? [0, 0]);
+    return [far, near + far];
+  });
+  return demands;
 }
 
 /** Puts each row's demand on the nodes of its points, in equal parts. */
-export function pointDemands(
+function demandsAt(
   { table, origin }: Points,
   nodeOf: Int32Array,
   nodeCount: number,
@@ -80,17 +94,16 @@ export function pointDemands(
 
   const values = valuesOf(table, nodeCount, context);
   refusePlaceless({ table, origin }, (row) => values.carriesDemand(row), report);
-  const { first } = groupBy(origin, table.rowLimit);
-  const pointsOf = (row: number): number => first[row + 1] - first[row];
+  const counts = pointsByRow({ table, origin });
   scanByOrigin(
     table,
     origin,
     (row, point) => {
-      values.add(row, nodeOf[point], 1 / pointsOf(origin[point]));
+      values.add(row, nodeOf[point], 1 / counts[origin[point]]);
     },
     Infinity,
   );
-  if (origin.some((row) => pointsOf(row) > 1))
+  if (counts.some((count) => count > 1))
     report.note(
       `A feature of ${table.name} with several points shares its demand equally among them.`,
     );
@@ -138,16 +151,22 @@ export function refusePlaceless(
   matters: (row: Row) => boolean,
   report: Report,
 ): void {
-  const placed = new Set(origin);
+  const counts = pointsByRow({ table, origin });
   let rows = 0;
   table.scan((row) => {
-    if (placed.has(rows++) || !matters(row) || passOverTotals(row, table, report)) return;
+    if (counts[rows++] > 0 || !matters(row) || passOverTotals(row, table, report)) return;
     report.problem(
       "missing-number",
       table.placeOf(row.line),
       "the coordinates are missing, or are no numbers. Fill them in, or remove the row.",
     );
   });
+}
+
+function pointsByRow({ table, origin }: Pick<Points, "table" | "origin">): Int32Array {
+  const counts = new Int32Array(table.rowLimit);
+  for (const row of origin) counts[row]++;
+  return counts;
 }
 
 function valuesOf(table: Table, nodeCount: number, context: Context): NodeValues {

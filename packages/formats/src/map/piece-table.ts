@@ -6,7 +6,7 @@ const [START, END] = ["(start)", "(end)"];
 /** Visits each row once for each time that `origin`, which is sorted, has its number. */
 export function scanByOrigin(
   table: Table,
-  origin: readonly number[],
+  origin: Int32Array,
   visit: (row: Row, index: number) => void,
   sample?: number,
 ): void {
@@ -22,6 +22,13 @@ export function scanByOrigin(
   );
 }
 
+/** Where in its file a row stands, by its number from 0. */
+export function placeOfRow(table: Table, index: number): string {
+  let line = 0;
+  table.scan((row) => (line = row.line), index + 1);
+  return table.placeOf(line);
+}
+
 /**
  * A table with a row for each piece of a line, which repeats the line's properties. What they mean
  * is then decided as for any other table.
@@ -30,7 +37,7 @@ export function scanByOrigin(
  */
 export function pieceTable(
   lines: Table,
-  origin: readonly number[],
+  origin: Int32Array,
   endOf?: (piece: number, end: number) => string,
 ): Table {
   const own = lines.columns.length;

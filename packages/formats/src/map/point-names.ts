@@ -2,7 +2,6 @@ import type { NodeTable } from "../columns/node-names.js";
 import type { Context } from "../context.js";
 import { columnsCalled } from "../table/column-names.js";
 import type { Row } from "../table/table.js";
-import { counted, quote } from "../words.js";
 import type { Points } from "./layer.js";
 import { scanByOrigin } from "./piece-table.js";
 
@@ -40,45 +39,4 @@ export function asNodeTable({ table, origin }: Points, nodeOf: ArrayLike<number>
     return nodes;
   };
   return { table, idColumn: -1, nodeOf: (row) => (nodeOfLine ??= index()).get(row.line) ?? -1 };
-}
-
-/**
- * Gives unnamed nodes the names of the points on them. A name that several nodes would share, or
- * that one has already, gets the node's number added.
- */
-export function nameNodes(
-  ids: string[],
-  isUnnamed: boolean[],
-  points: {
-    readonly name: string;
-    readonly names: readonly string[];
-    readonly nodeOf: ArrayLike<number>;
-  },
-  { report }: Context,
-): void {
-  const wishes = new Map<number, string>();
-  points.names.forEach((name, point) => {
-    if (name !== "" && isUnnamed[points.nodeOf[point]]) wishes.set(points.nodeOf[point], name);
-  });
-  if (wishes.size === 0) return;
-
-  const uses = new Map<string, number>();
-  ids.forEach((id, node) => {
-    const name = wishes.get(node) ?? id;
-    uses.set(name, (uses.get(name) ?? 0) + 1);
-  });
-  const numbered: string[] = [];
-  for (const [node, name] of wishes) {
-    isUnnamed[node] = false;
-    ids[node] = name;
-    if (uses.get(name) === 1) continue;
-    ids[node] = `${name}~${node + 1}`;
-    while (uses.has(ids[node])) ids[node] += "~";
-    numbered.push(ids[node]);
-  }
-  if (numbered.length > 0) {
-    report.note(
-      `In ${points.name}, the name of ${counted(numbered.length, "point")} is also another node's, so a number is added, as in ${quote(numbered[0])}.`,
-    );
-  }
 }

@@ -1,7 +1,8 @@
-import { centreOf, describeCrs, groundOf, type CoordinateSystem } from "@tree/maps";
+import { centreOf, describeCrs, groundOf, PolylineList, type CoordinateSystem } from "@tree/maps";
 import type { Report } from "../report.js";
 import { isFields, isList, type Fields } from "../table/records.js";
 import { counted } from "../words.js";
+import type { Lines, Points } from "./layer.js";
 
 /** For each type of GeoJSON: what it is here, and whether it holds several of those. */
 const TYPES = new Map<unknown, readonly ["point" | "line" | "polygon", boolean]>([
@@ -15,8 +16,9 @@ const TYPES = new Map<unknown, readonly ["point" | "line" | "polygon", boolean]>
 
 /** Collects geometries, in GeoJSON's form, as lines and points. A polygon is the point at its centre. */
 export class Shapes {
-  readonly lines = { shape: [] as number[][], origin: [] as number[] };
-  readonly points = { x: [] as number[], y: [] as number[], origin: [] as number[] };
+  private readonly lines = new PolylineList();
+  private readonly lineRows: number[] = [];
+  private readonly points = { x: [] as number[], y: [] as number[], origin: [] as number[] };
   private polygons = 0;
   private lowest = Infinity;
   private highest = -Infinity;
@@ -36,8 +38,13 @@ export class Shapes {
       if (isFields(member)) this.addOne(member, lineRow, pointRow, place);
   }
 
+  /** The rows that the last line and the last point belong to. */
+  get lastRows(): { line: number | undefined; point: number | undefined } {
+    return { line: this.lineRows.at(-1), point: this.points.origin.at(-1) };
+  }
+
   /** Call this after the last feature. */
-  finish(name: string): void {
+  finish(name: string): { lines: Omit<Lines, "table">; points: Omit<Points, "table"> } {
     if (this.polygons > 0)
       this.report.note(
         `${name} has ${counted(this.polygons, "polygon")}. Each counts as the point at its centre.`,
@@ -46,6 +53,11 @@ export class Shapes {
       this.report.note(
         `The heights in ${name} are ignored: lines meet, and are measured, as seen from above.`,
       );
+    const { x, y, origin } = this.points;
+    return {
+      lines: { shapes: this.lines.finish(), origin: new Int32Array(this.lineRows) },
+      points: { x: new Float64Array(x), y: new Float64Array(y), origin: new Int32Array(origin) },
+    };
   }
 
   private addOne(
@@ -59,7 +71,7 @@ export class Shapes {
         "invalid-input",
         place(),
         TYPES.has(type)
-          ? `the coordinates are not those of a ${String(type)}. Give pairs of numbers, and at least two for a line.`
+          ? `the coordinates are not those of a ${String(type)}. Give pairs of numbers.`
           : "the geometry is no point, line or polygon. Export it as one of those, with curves made of straight pieces.",
       );
     };
@@ -68,20 +80,23 @@ export class Shapes {
     // No coordinates at all is how a geometry says that it is empty.
     if (listOf(coordinates).length === 0) return;
     const parts = isMulti ? listOf(coordinates) : [coordinates];
-    const flat = (vertices: unknown, least: number): number[] =>
-      (listOf(vertices).length >= least
-        ? this.flatten(listOf(vertices), kind === "line")
-        : undefined) ?? refuse();
+    const flat = (vertices: unknown): number[] =>
+      (listOf(vertices).length > 0 ? this.flatten(listOf(vertices), kind === "line") : undefined) ??
+      refuse();
 
     if (kind === "line") {
       for (const part of parts) {
-        this.lines.shape.push(flat(part, 2));
-        this.lines.origin.push(lineRow);
+        if (listOf(part).length === 0) continue;
+        const line = flat(part);
+        // A single vertex is a line that stands still.
+        this.lines.addAll(line.length > 2 ? line : line.concat(line));
+        this.lines.endLine();
+        this.lineRows.push(lineRow);
       }
     } else if (kind === "point") {
-      for (const part of parts) this.addPoint(flat([part], 1), pointRow);
+      for (const part of parts) this.addPoint(flat([part]), pointRow);
     } else {
-      const polygons = parts.map((rings) => listOf(rings).map((ring) => flat(ring, 1)));
+      const polygons = parts.map((rings) => listOf(rings).map(flat));
       const [x, y] = polygons[0].at(0) ?? refuse();
       this.addPoint(centreOf(polygons, groundOf(this.system, [x], [y])), pointRow);
       this.polygons++;

@@ -3,7 +3,7 @@ import { Columns } from "../columns/columns.js";
 import { saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { tierOf } from "../table/column-names.js";
-import type { Row, Table, Tables } from "../table/table.js";
+import type { Row, Table } from "../table/table.js";
 import { quote } from "../words.js";
 import type { Layer } from "./layer.js";
 import { Shapes } from "./shapes.js";
@@ -13,14 +13,14 @@ import { parseWkt } from "../table/well-known-text.js";
 export function tableAsLayer(table: Table, context: Context): Layer | undefined {
   const columns = new Columns(table, context, []);
   const [x, y, geometry] = (["x", "y", "geometry"] as const).map((role) => columns.find(role));
-  if (geometry >= 0 && (x < 0 || y < 0)) return fromGeometries(table, geometry, context);
+  if (geometry >= 0 && (x < 0 || y < 0)) return geometriesAsLayer(table, geometry, context);
   if (x < 0 || y < 0) return undefined;
 
   const impliesDegrees = tierOf(table.columns[x], "x") === 0;
   const [readX, readY] = [x, y].map((column) =>
     coordinateReader(table, column, impliesDegrees, context),
   );
-  const points = { table, x: [] as number[], y: [] as number[], origin: [] as number[] };
+  const points = { x: [] as number[], y: [] as number[], origin: [] as number[] };
   const sum = { x: 0, y: 0 };
   // A row of totals may add up the coordinates too. A site that is only called "Total" stays.
   const addsUp = (row: Row, east: number, north: number): boolean =>
@@ -39,27 +39,13 @@ export function tableAsLayer(table: Table, context: Context): Layer | undefined 
     }
     rows++;
   }, Infinity);
-  return { name: table.name, impliesDegrees, points };
+  const [allX, allY] = [points.x, points.y].map((all) => new Float64Array(all));
+  const origin = new Int32Array(points.origin);
+  return { name: table.name, impliesDegrees, points: { table, x: allX, y: allY, origin } };
 }
 
-/** A table is a layer of lines if it has their geometries, and no columns for their ends. */
-export function linesInTable({ edges, nodes }: Tables, context: Context): Layer | undefined {
-  const { from, to, parent } = context.options;
-  const columns = new Columns(edges, context, []);
-  const geometry = columns.find("geometry");
-  const has = (role: "from" | "to" | "parent"): boolean => columns.candidates(role).length > 0;
-  if (
-    geometry < 0 ||
-    nodes ||
-    (from ?? to ?? parent) !== undefined ||
-    (has("from") && has("to")) ||
-    has("parent")
-  )
-    return undefined;
-  return fromGeometries(edges, geometry, context);
-}
-
-function fromGeometries(table: Table, column: number, { report }: Context): Layer {
+/** A table with a column of well-known text as a layer. */
+export function geometriesAsLayer(table: Table, column: number, { report }: Context): Layer {
   const { name } = table;
   const shapes = new Shapes(undefined, report);
   let rows = 0;
@@ -77,12 +63,11 @@ function fromGeometries(table: Table, column: number, { report }: Context): Laye
     srid ??= /^SRID=(\d+)/i.exec(text)?.[1];
     shapes.add(geometry, rows, rows++, () => table.placeOf(row.line));
   }, Infinity);
-  shapes.finish(name);
-  const { lines, points } = shapes;
+  const { lines, points } = shapes.finish(name);
   return {
     name,
     crs: srid && `EPSG:${srid}`,
-    lines: lines.shape.length > 0 ? { ...lines, table } : undefined,
+    lines: lines.origin.length > 0 ? { ...lines, table } : undefined,
     points: points.x.length > 0 ? { ...points, table } : undefined,
   };
 }

@@ -1,25 +1,33 @@
-import { describeCrs, groundOf, groupBy, sharesOf } from "@tree/maps";
+import {
+  describeCrs,
+  groundOf,
+  measureLines,
+  sharesOf,
+  splitLines,
+  type SplitLines,
+} from "@tree/maps";
+import { withTagColumns } from "../columns/tag-columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { indexedTable, type Table } from "../table/table.js";
 import { connect } from "./connect.js";
 import type { Drawing, DrawnTables, Frame } from "./drawn-tables.js";
-import type { Layer, Lines } from "./layer.js";
+import type { Layer, Lines, Streets } from "./layer.js";
 import { chooseLengths } from "./length-source.js";
+import { checkUnusedEnds } from "./named-ends.js";
 import { pieceTable } from "./piece-table.js";
-import { withoutSkipped, withoutStandstills } from "./usable-lines.js";
+import { noteStandstills, withoutSkipped } from "./usable-lines.js";
 
-/** Lines as edges, before it is known where their lengths come from. */
-interface Edges extends Pick<Drawing, "shapes" | "shares" | "isUnnamed" | "describeGap"> {
+/** Lines as edges. */
+interface Edges extends Omit<Drawing, keyof Frame> {
   readonly edges: Table;
-  readonly nodes?: Table;
-  readonly measured: Float64Array;
+  readonly nodeList?: Table;
 }
 
 /** Turns a layer of lines into the tables that every other format gives. */
 export function layerToTables(layer: Layer, context: Context): DrawnTables {
   const { options, report } = context;
-  const { name, crs, points, format } = layer;
+  const { name, crs, points, format, credit } = layer;
   if (!layer.lines) {
     throw report.fatal(
       "empty",
@@ -28,96 +36,106 @@ export function layerToTables(layer: Layer, context: Context): DrawnTables {
     );
   }
   const frame = frameOf(layer.lines, crs);
-  const lines = withoutSkipped(layer.lines, context);
+  const table = withTagColumns(layer.lines.table, context);
+  const lines = withoutSkipped({ ...layer.lines, table }, context);
+  const { streets } = lines;
   const byName = options.from !== undefined || options.to !== undefined;
-  const { edges, nodes, ...pieces } = (byName ? joinByName : joinByPlace)(lines, frame, context);
-  const { isMeasured, unit } = chooseLengths(edges, { ...frame, ...pieces }, context);
+  if (options.join !== undefined && (streets ?? byName)) {
+    throw report.fatal(
+      "invalid-option",
+      table.name,
+      streets
+        ? say`${option("join")} does not apply to OpenStreetMap, whose ways meet where they share a node. Leave it out.`
+        : say`${option("join")} does not apply where ${option("from")} and ${option("to")} name the ends. Give one or the other.`,
+    );
+  }
+  const { edges, nodeList, ...pieces } = streets
+    ? joinById(lines, streets, frame, context)
+    : (byName ? joinByName : joinByPlace)(lines, frame, context);
+  const drawing = { ...frame, ...pieces, points };
   return {
     edges,
-    nodes,
+    nodes: nodeList,
     format,
     crs,
+    credit,
     geographic: frame.ground.surface === "degrees",
-    drawing: {
-      ...frame,
-      ...pieces,
-      measured: isMeasured ? pieces.measured : undefined,
-      unit,
-      points,
-    },
+    ...(streets && { directed: false, mainPartOnly: true }),
+    drawing: streets ? drawing : { ...drawing, ...chooseLengths(edges, drawing, context) },
   };
 }
 
-function frameOf({ shape }: Lines, crs: string | undefined): Frame {
+function frameOf({ shapes: { xy } }: Lines, crs: string | undefined): Frame {
   const system = crs === undefined ? undefined : describeCrs(crs);
-  const [x, y] = [
-    [Infinity, -Infinity],
-    [Infinity, -Infinity],
-  ];
-  for (const line of shape) {
-    for (let i = 0; i < line.length; i++) {
-      const range = i % 2 === 0 ? x : y;
-      range[0] = Math.min(range[0], line[i]);
-      range[1] = Math.max(range[1], line[i]);
+  const [x, y] = [0, 1].map((axis) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (let i = axis; i < xy.length; i += 2) {
+      least = Math.min(least, xy[i]);
+      most = Math.max(most, xy[i]);
     }
-  }
+    return [least, most];
+  });
   return { system, ground: groundOf(system, x, y) };
 }
 
 /** The nodes are where the lines end and meet. They are called n1, n2 and so on from west to east. */
 function joinByPlace(lines: Lines, frame: Frame, context: Context): Edges {
-  const { ground } = frame;
-  const { name } = lines.table;
-  const { network, describeGap } = connect(
-    withoutStandstills(lines, ground, context),
-    frame,
-    context,
-  );
-  const { x, y, from, to, shape, origin } = network;
-  const idOf = (node: number): string => `n${node + 1}`;
+  const { network, drawn, describeGap } = connect(lines, frame, context);
+  checkUnusedEnds(lines.table, network, context);
+  const edges = asEdges(lines.table, network, drawn, (node) => `n${node + 1}`);
+  return { ...edges, hasMadeUpIds: true, describeGap };
+}
+
+/** The ways of OpenStreetMap meet where they share a node, which keeps its id. Their lengths are minutes. */
+function joinById(
+  { table, shapes, origin: rows }: Lines,
+  { nodeIds, speeds }: Streets,
+  { ground }: Frame,
+  context: Context,
+): Edges {
+  const split = splitLines(shapes, ground, { ids: nodeIds });
+  noteStandstills(table, rows, split.origin, context);
+  const origin = split.origin.map((line) => rows[line]);
+  const drawn = measureLines(split.shapes, ground);
+  const edges = asEdges(table, { ...split, origin }, drawn, (node) => String(split.id?.[node]));
+  if (context.options.measure) return { ...edges, measured: drawn, unit: "m" };
+  const minutes = drawn.map((metres, edge) => (60 * metres) / (1000 * speeds[origin[edge]]));
+  return { ...edges, measured: minutes, unit: "min" };
+}
+
+function asEdges(
+  table: Table,
+  { x, y, from, to, shapes, origin }: SplitLines,
+  drawn: Float64Array,
+  idOf: (node: number) => string,
+): Edges {
+  const { name } = table;
   return {
-    edges: pieceTable(lines.table, origin, (edge, end) => idOf(end === 0 ? from[edge] : to[edge])),
-    nodes: indexedTable(
-      {
-        name,
-        columns: ["id", "x", "y"],
-        fixed: { id: "id", x: "x", y: "y" },
-        rowLimit: x.length,
-        isNumber: () => true,
-        placeOf: () => name,
-      },
-      (node, column) => (column === 0 ? idOf(node) : String((column === 1 ? x : y)[node])),
+    edges: pieceTable(table, origin, (edge, end) => idOf(end === 0 ? from[edge] : to[edge])),
+    nodeList: indexedTable(
+      { name, columns: ["id"], fixed: { id: "id" }, rowLimit: x.length, placeOf: () => name },
+      idOf,
     ),
-    shapes: shape,
-    shares: sharesOf(network, ground),
-    measured: Float64Array.from(shape, (line) => ground.length(line)),
-    isUnnamed: x.map(() => true),
-    describeGap,
+    nodes: { x, y },
+    shapes,
+    drawn,
+    shares: sharesOf(drawn, origin),
   };
 }
 
 /** Properties name the ends, so each feature is one edge, whatever it touches. */
-function joinByName(
-  { table, shape, origin }: Lines,
-  { ground }: Frame,
-  { options, report }: Context,
-): Edges {
-  if (options.join !== undefined) {
-    throw report.fatal(
-      "invalid-option",
-      table.name,
-      say`${option("join")} does not apply where ${option("from")} and ${option("to")} name the ends. Give one or the other.`,
-    );
-  }
-  const rows = Array.from(new Set(origin));
-  const { first } = groupBy(origin, table.rowLimit);
-  const parts = rows.map((row) => shape.slice(first[row], first[row + 1]));
+function joinByName({ table, shapes, origin }: Lines, { ground }: Frame): Edges {
+  const isFirst = (line: number): boolean => origin[line] !== origin[line - 1];
+  const rows = origin.filter((_, line) => isFirst(line));
+  const drawn = new Float64Array(rows.length);
+  let edge = -1;
+  measureLines(shapes, ground).forEach((length, line) => {
+    drawn[(edge += Number(isFirst(line)))] += length;
+  });
   return {
     edges: pieceTable(table, rows),
-    shapes: parts.map((lines) => (lines.length === 1 ? lines[0] : lines.flat())),
+    shapes: { xy: shapes.xy, start: shapes.start.filter((_, line) => isFirst(line)) },
+    drawn,
     shares: new Float64Array(rows.length).fill(1),
-    measured: Float64Array.from(parts, (lines) =>
-      lines.reduce((sum, line) => sum + ground.length(line), 0),
-    ),
   };
 }

@@ -1,0 +1,165 @@
+import type { Ground } from "./crs/ground.js";
+import { groupBy, type Groups } from "./grouping.js";
+import { sharesOf, type LineNetwork, type Pieces, type Places, type Spot } from "./line-network.js";
+import { PolylineList } from "./polylines.js";
+import { firstTwins, runAlike } from "./twins.js";
+
+/**
+ * A network whose edges were cut at new nodes. The nodes that it had keep their numbers.
+ *
+ * @category Lines on a map
+ */
+export interface CutNetwork extends Pieces {
+  /** The part of its origin's length that each edge has. */
+  readonly shares: Float64Array;
+}
+
+/**
+ * Puts new nodes on a network's edges, in rounds, and then cuts the edges there. A later round
+ * changes no number that an earlier one gave.
+ */
+export class Cuts {
+  readonly twinOf: Int32Array;
+  /** Where all nodes are, the new ones last. */
+  nodes: Places;
+  private readonly network: LineNetwork;
+  /** The spots of all rounds, each with its node. */
+  private edge = new Int32Array(0);
+  private vertex = new Int32Array(0);
+  private part = new Float64Array(0);
+  private node = new Int32Array(0);
+  /** The spots by edge, in their order along it. */
+  private byEdge: Groups;
+
+  constructor(network: LineNetwork) {
+    this.network = network;
+    this.nodes = { x: network.x, y: network.y };
+    this.twinOf = firstTwins(network);
+    this.byEdge = groupBy(this.edge, network.from.length);
+  }
+
+  /**
+   * Gives each of some spots a node, which is new unless there is one at its place. The spots must
+   * lie on the first of any twins. O(edges + spots log spots).
+   *
+   * @param list - Calls `put` once for each number below `count`, in any order.
+   */
+  add(count: number, list: (put: (index: number, spot: Spot) => void) => void): Int32Array {
+    const { from, to, shapes } = this.network;
+    const { xy, start } = shapes;
+    const old = this.node.length;
+    const [edge, vertex, node] = [this.edge, this.vertex, this.node].map((values) =>
+      extended(values, new Int32Array(old + count).fill(-1)),
+    );
+    const part = extended(this.part, new Float64Array(old + count));
+    const [x, y] = [this.nodes.x, this.nodes.y].map((values) =>
+      new Float64Array(old + count).map((_, spot) => (spot < old ? values[node[spot]] : 0)),
+    );
+    const isOn = (spot: number, at: number): boolean =>
+      x[spot] === xy[2 * at] && y[spot] === xy[2 * at + 1];
+    list((index, given) => {
+      const spot = old + index;
+      edge[spot] = given.edge;
+      x[spot] = given.x;
+      y[spot] = given.y;
+      // A spot on a vertex is always told as the start of the segment that follows it.
+      const isOnStart = given.part < 1 && isOn(spot, given.vertex);
+      vertex[spot] = given.vertex + Number(!isOnStart && isOn(spot, given.vertex + 1));
+      part[spot] = isOn(spot, vertex[spot]) ? 0 : given.part;
+      if (part[spot] > 0) return;
+      if (vertex[spot] === start[given.edge]) node[spot] = from[given.edge];
+      else if (vertex[spot] + 1 === start[given.edge + 1]) node[spot] = to[given.edge];
+    });
+
+    const byEdge = groupBy(edge, from.length);
+    const { first, members } = byEdge;
+    const along = (a: number, b: number): number => vertex[a] - vertex[b] || part[a] - part[b];
+    for (let i = 0; i < from.length; i++)
+      if (first[i + 1] - first[i] > 1) members.subarray(first[i], first[i + 1]).sort(along);
+
+    let nodeCount = this.nodes.x.length;
+    const [allX, allY] = [this.nodes.x, this.nodes.y].map((values) =>
+      extended(values, new Float64Array(nodeCount + count)),
+    );
+    const areOne = (a: number, b: number): boolean =>
+      vertex[a] === vertex[b] && x[a] === x[b] && y[a] === y[b];
+    for (let i = 0, end = 0; i < members.length; i = end) {
+      let own = -1;
+      for (; end < members.length && areOne(members[i], members[end]); end++)
+        own = Math.max(own, node[members[end]]);
+      if (own < 0) {
+        own = nodeCount++;
+        allX[own] = x[members[i]];
+        allY[own] = y[members[i]];
+      }
+      for (let j = i; j < end; j++) node[members[j]] = own;
+    }
+
+    this.nodes = { x: allX.subarray(0, nodeCount), y: allY.subarray(0, nodeCount) };
+    [this.edge, this.vertex, this.part, this.node] = [edge, vertex, part, node];
+    this.byEdge = byEdge;
+    return node.subarray(old);
+  }
+
+  /** Cuts the edges. Twins are cut at the same nodes, or each would become a way round. O(vertices). */
+  apply(ground: Ground): CutNetwork {
+    const { network, twinOf, vertex, part, node } = this;
+    const { xy, start } = network.shapes;
+    const { x, y } = this.nodes;
+    const { first, members } = this.byEdge;
+    const most = twinOf.reduce((sum, twin) => sum + 1 + first[twin + 1] - first[twin], 0);
+    const [from, to, origin] = [0, 1, 2].map(() => new Int32Array(most));
+    const list = new PolylineList(most, xy.length / 2 + 2 * (most - twinOf.length));
+    const isTurned = new Uint8Array(twinOf.length);
+    const endPiece = (edge: number, a: number, b: number): void => {
+      from[list.count] = isTurned[edge] ? b : a;
+      to[list.count] = isTurned[edge] ? a : b;
+      origin[list.count] = edge;
+      list.endLine(isTurned[edge] === 1);
+    };
+
+    twinOf.forEach((twin, edge) => {
+      isTurned[edge] = Number(twin !== edge && !runAlike(network, twin, edge, false));
+      let last = network.from[twin];
+      let next = start[twin];
+      for (let i = first[twin]; i < first[twin + 1]; i++) {
+        const spot = members[i];
+        const stop = node[spot];
+        if (stop === last || stop < network.x.length) continue;
+        list.addAll(xy, 2 * next, 2 * (vertex[spot] + Number(part[spot] > 0)));
+        list.add(x[stop], y[stop]);
+        endPiece(edge, last, stop);
+        list.add(x[stop], y[stop]);
+        last = stop;
+        next = vertex[spot] + 1;
+      }
+      list.addAll(xy, 2 * next, 2 * start[twin + 1]);
+      endPiece(edge, last, network.to[twin]);
+    });
+
+    const shapes = list.finish();
+    const [ownFrom, ownTo, ownOrigin] = [from, to, origin].map((all) =>
+      all.subarray(0, list.count),
+    );
+    const lengths = new Float64Array(list.count);
+    const firstPiece = new Int32Array(twinOf.length);
+    ownOrigin.forEach((edge, piece) => {
+      if (edge !== ownOrigin[piece - 1]) firstPiece[edge] = piece;
+      // Measured from its other end, a twin's piece would differ in the last digits.
+      lengths[piece] =
+        twinOf[edge] === edge
+          ? ground.length(shapes.xy, 2 * shapes.start[piece], 2 * shapes.start[piece + 1])
+          : lengths[firstPiece[twinOf[edge]] + piece - firstPiece[edge]];
+    });
+    const shares = sharesOf(lengths, ownOrigin);
+    return { x, y, from: ownFrom, to: ownTo, shapes, origin: ownOrigin, shares };
+  }
+}
+
+function extended<Values extends Int32Array | Float64Array>(
+  values: ArrayLike<number>,
+  room: Values,
+): Values {
+  room.set(values);
+  return room;
+}
