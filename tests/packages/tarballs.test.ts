@@ -1,5 +1,5 @@
 import { buildSync } from "esbuild";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -120,6 +120,69 @@ test("a strict TypeScript consumer compiles and runs, with a gain of its own tha
     "--json",
   );
   expect(JSON.parse(printed).score).toBe(8);
+});
+
+describe("a study outside the checkout", () => {
+  const samples = ["town.gpkg", "town.osm.pbf"];
+  const planOf = (name) =>
+    JSON.parse(run(project, "node_modules/.bin/treeloc", "plan", name, "--sites", "2", "--json"));
+
+  test("compiles under the strictest options, and plans on a GeoPackage and a PBF as the bin does", () => {
+    for (const name of samples)
+      cpSync(join(root, "packages/formats/test/samples", name), join(project, name));
+    write(
+      "plans.ts",
+      `
+      import { openStudy, type Source } from "@tree/study";
+      export async function plan(source: Source, alpha?: number, nodes?: Source) {
+        const study = await openStudy(source, { nodes, layer: undefined, sites: { yours: undefined } });
+        const { leader } = (await study.solve({ gain: "security", alpha })).result;
+        const against = await study.plan({ theirs: [leader], alpha, timeLimit: undefined });
+        const answer = await study.plan({ sites: 2, alpha });
+        // @ts-expect-error The types must be real ones.
+        void (() => study.plan({ site: 2 }));
+        const [svg, page] = [await answer.svg({ width: undefined }), await against.report()];
+        return { result: answer.result, svg: svg.slice(0, 4), page: page.slice(0, 15) };
+      }`,
+    );
+    const strictest = ["--strict", "--exactOptionalPropertyTypes", "--noUncheckedIndexedAccess"];
+    run(project, tool("tsc"), ...strictest, "--module", "nodenext", "--target", "es2022", "plans.ts");
+    write(
+      "study.js",
+      `
+      import { readFileSync } from "node:fs";
+      import { plan } from "./plans.js";
+      const name = process.argv[2];
+      console.log(JSON.stringify(await plan({ name, content: readFileSync(name) })));`,
+    );
+    for (const name of samples) {
+      expect(JSON.parse(run(project, "node", "study.js", name))).toEqual({
+        result: { ...planOf(name), proven: true },
+        svg: "<svg",
+        page: "<!doctype html>",
+      });
+    }
+  });
+
+  test("bundles for a browser, with its heavy parts apart", () => {
+    const { metafile } = buildSync({
+      stdin: { contents: 'export { openStudy } from "@tree/study";', resolveDir: project },
+      ...{ bundle: true, splitting: true, format: "esm", outdir: "out" },
+      ...{ write: false, metafile: true },
+      // sql.js asks for these only under Node.
+      external: ["node:fs", "node:crypto"],
+    });
+    const atStart = new Set(Object.keys(metafile.outputs).filter((path) => /stdin/.test(path)));
+    for (const path of atStart)
+      for (const { path: next, kind } of metafile.outputs[path].imports)
+        if (kind === "import-statement") atStart.add(next);
+    const heavyIn = (paths) => {
+      const sources = [...paths].flatMap((path) => Object.keys(metafile.outputs[path].inputs)).join();
+      return ["/proj4/", "/pbf/", "/sql.js/", "/d3-", "/@tree/network/"].filter((part) => sources.includes(part));
+    };
+    expect(heavyIn(Object.keys(metafile.outputs)).length).toBeGreaterThan(3);
+    expect([atStart.size > 0, heavyIn(atStart)]).toEqual([true, []]);
+  });
 });
 
 test.each([
