@@ -1,0 +1,97 @@
+import { readNetwork } from "@tree/formats";
+import { expect, test } from "vitest";
+import { idsOf } from "./map-support.ts";
+import { speedsOn, STREET } from "./osm-support.ts";
+import { sample } from "./sample-support.ts";
+import { messageOf, refusal } from "./support.ts";
+
+/** Tags from `key=value` words. A way is residential unless they say otherwise. */
+const tagsOf = (text) => ({ ...STREET, ...Object.fromEntries(text.split(/ (?=\S+=)/).map((tag) => tag.split("="))) });
+
+test("cars have a speed for each kind of way", async () => {
+  const speeds = { motorway: 100, motorway_link: 60, trunk: 80, trunk_link: 50, primary: 50, primary_link: 40, secondary: 45, secondary_link: 35, tertiary: 40, tertiary_link: 30, unclassified: 30, residential: 25, road: 25, living_street: 10, service: 0, track: 0, construction: 0, constructor: 0 };
+  for (const [highway, speed] of Object.entries(speeds))
+    expect([highway, await speedsOn({ highway, oneway: "no" })]).toEqual([highway, [speed, speed]]);
+});
+
+test.each([
+  ["drive", "maxspeed=70", 70, 70],
+  ["drive", "maxspeed=30 mph", 48, 48],
+  ["drive", "maxspeed=50; 40", 25, 25],
+  ["drive", "maxspeed=DE:urban", 25, 25],
+  ["drive", "maxspeed=0", 25, 25],
+  ["drive", "area=yes", 0, 0],
+  ["drive", "access=private", 0, 0],
+  ["drive", "access=destination", 25, 25],
+  ["drive", "access=no motorcar=yes", 25, 25],
+  ["drive", "vehicle=yes motor_vehicle=no", 0, 0],
+  ["drive", "highway=footway motorcar=yes", 0, 0],
+  ["drive", "oneway=true", 25, 0],
+  ["drive", "oneway=1", 25, 0],
+  ["drive", "oneway=-1", 0, 25],
+  ["drive", "oneway=reverse", 0, 25],
+  ["drive", "oneway=reversible", 25, 25],
+  ["drive", "highway=motorway", 100, 0],
+  ["drive", "highway=motorway_link", 60, 60],
+  ["drive", "junction=roundabout", 25, 0],
+  ["drive", "junction=circular", 25, 0],
+  ["drive", "junction=roundabout oneway=no", 25, 25],
+  ["drive", "oneway=yes oneway:bicycle=no cycleway=opposite", 25, 0],
+  ["walk", "oneway=yes maxspeed=70", 5, 5],
+  ["walk", "highway=footway", 5, 5],
+  ["walk", "highway=pedestrian area=yes", 5, 5],
+  ["walk", "highway=motorway", 0, 0],
+  ["walk", "highway=trunk motorroad=yes", 0, 0],
+  ["walk", "foot=no", 0, 0],
+  ["walk", "access=private foot=permissive", 5, 5],
+  ["walk", "highway=bridleway", 0, 0],
+  ["walk", "highway=bridleway foot=yes", 5, 5],
+  ["bike", "highway=cycleway", 15, 15],
+  ["bike", "oneway=yes maxspeed=70", 15, 0],
+  ["bike", "oneway=yes oneway:bicycle=no", 15, 15],
+  ["bike", "oneway:bicycle=-1", 0, 15],
+  ["bike", "oneway=yes cycleway=opposite_lane", 15, 15],
+  ["bike", "oneway=yes cycleway:left:oneway=-1", 15, 15],
+  ["bike", "oneway=yes oneway:bicycle=yes cycleway=opposite", 15, 0],
+  ["bike", "junction=roundabout", 15, 0],
+  ["bike", "highway=footway", 0, 0],
+  ["bike", "highway=footway bicycle=designated", 10, 10],
+  ["bike", "oneway=yes bicycle=dismount", 5, 5],
+  ["bike", "highway=steps", 0, 0],
+  ["bike", "vehicle=no", 0, 0],
+  ["bike", "motor_vehicle=no", 15, 15],
+])("to %s on %s is %d km/h, and %d back", async (travel, tags, there, back) => {
+  expect(await speedsOn(tagsOf(tags), { travel })).toEqual([there, back]);
+});
+
+test("a speed that the user gives beats the signposted one, for that kind alone", async () => {
+  const speed = ["Primary = 12", "trunk=7.5"];
+  expect(await speedsOn(tagsOf("highway=primary maxspeed=70"), { speed })).toEqual([12, 12]);
+  expect(await speedsOn(tagsOf("highway=primary_link"), { speed })).toEqual([40, 40]);
+});
+
+test("any tag can be skipped, and its junctions go with it", async () => {
+  const reading = await readNetwork(sample("town.osm"), { travel: "walk", skip: ["surface=Gravel", "highway=tertiary"] });
+  expect(idsOf(reading).sort()).toEqual(["1", "3", "4", "9000000005"]);
+});
+
+test.each([
+  [{ travel: "car" }, /"car".*drive, walk, bike/],
+  [{ speed: ["30"] }, /"30" is no kind of way with a speed/],
+  [{ speed: ["primary=0"] }, /above 0.*skip/],
+  [{ speed: ["primary=fast"] }, /above 0/],
+  [{ speed: ["footway=4"] }, /"footway".*driving.*motorway/],
+  [{ speed: ["road=4", "road=5"] }, /two speeds/],
+  [{ length: "maxspeed" }, /length.*does not apply/],
+  [{ layer: "lines" }, /layer.*does not apply/],
+])("%j is refused", async (options, message) => {
+  expect(await refusal(readNetwork(sample("town.osm.pbf"), options))).toMatchObject({
+    code: "invalid-option",
+    message: expect.stringMatching(message),
+  });
+});
+
+test("other formats have no way to travel", async () => {
+  for (const options of [{ travel: "walk" }, { speed: ["road=4"] }])
+    expect(await messageOf(readNetwork({ name: "a.csv", content: "a,b,1" }, options))).toMatch(/does not apply/);
+});
