@@ -2,14 +2,20 @@ import { ReadError, readNetwork } from "@tree/formats";
 import fc from "fast-check";
 import { gzipSync, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { check } from "../../../tests/oracle/problems.ts";
 import { sample } from "./sample-support.ts";
 import { workbook } from "./support.ts";
 
 /** A few changes of bytes, and perhaps a cut. Places are shares of the length, times 2^20. */
 const place = fc.noBias(fc.nat(2 ** 20 - 1));
 const damage = fc.record({
-  changes: fc.array(fc.tuple(place, fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 0x7f, 0x80, 0xff)), fc.constantFrom(1, 1, 1, 4)), { minLength: 1, maxLength: 3 }),
+  changes: fc.array(
+    fc.tuple(
+      place,
+      fc.oneof(fc.nat(255), fc.constantFrom(0, 1, 0x7f, 0x80, 0xff)),
+      fc.constantFrom(1, 1, 1, 4),
+    ),
+    { minLength: 1, maxLength: 3 },
+  ),
   cut: fc.oneof({ arbitrary: fc.constant(2 ** 20), weight: 5 }, { arbitrary: place, weight: 1 }),
 });
 
@@ -40,30 +46,51 @@ function atRowsWith({ content }, text, length) {
 
 const shapefiles = sample("shapefiles.shp.zip").content;
 const kinds = sample("kinds.gpkg");
-const book = workbook({ Pipes: [["from", "to", "length"], ["a", "b", 1.5], [null, "c", 2]] }, (parts) => {
-  const path = "xl/worksheets/sheet1.xml";
-  return { ...parts, [path]: parts[path].replace("</sheetData>", '$&<mergeCell ref="A2:A3"/>') };
-});
+const book = workbook(
+  {
+    Pipes: [
+      ["from", "to", "length"],
+      ["a", "b", 1.5],
+      [null, "c", 2],
+    ],
+  },
+  (parts) => {
+    const path = "xl/worksheets/sheet1.xml";
+    return { ...parts, [path]: parts[path].replace("</sheetData>", '$&<mergeCell ref="A2:A3"/>') };
+  },
+);
 
 test.each([
-  ...["town.osm.pbf", "plain.osm.pbf", "unpacked.osm.pbf", "town.osm"].map((name) => [name, whole(sample(name).content), {}]),
+  ...["town.osm.pbf", "plain.osm.pbf", "unpacked.osm.pbf", "town.osm"].map((name) => [
+    name,
+    whole(sample(name).content),
+    {},
+  ]),
   ["a GeoPackage", whole(sample("town.gpkg").content), { nodeLayer: "homes" }],
   ["a GeoPackage's curves", atRowsWith(kinds, "hook", 600), { layer: "curves" }],
   ["a GeoPackage's polygons", atRowsWith(kinds, "holed", 800), { layer: "m", nodeLayer: "blocks" }],
   ["a zip", whole(shapefiles), {}],
   ["gzip", whole(gzipSync(sample("town.osm").content, { mtime: 0 })), {}],
-  ...["streets.shp", "streets.shx", "streets.dbf", "blocks.shp", "blocks.dbf"].map((path) => [path, within(shapefiles, path), { nodeLayer: "blocks" }]),
+  ...["streets.shp", "streets.shx", "streets.dbf", "blocks.shp", "blocks.dbf"].map((path) => [
+    path,
+    within(shapefiles, path),
+    { nodeLayer: "blocks" },
+  ]),
   ["a workbook", whole(book), {}],
   ...Object.keys(unzipSync(book)).map((path) => [path, within(book, path), {}]),
 ])("damage to %s ends in a reading or a clear error", async (_, spoil, options) => {
   const outcomes = new Set();
-  await check(damage, 100, async (harm) => {
-    const outcome = await readNetwork({ name: "file", content: spoil(harm) }, options).catch((error) => error);
+  const ends = fc.asyncProperty(damage, async (harm) => {
+    const outcome = await readNetwork({ name: "file", content: spoil(harm) }, options).catch(
+      (error) => error,
+    );
     if (outcome instanceof Error) {
       if (!(outcome instanceof ReadError)) throw outcome;
       expect(outcome.message).not.toMatch(/undefined|\[object|Cannot read/);
-    } else expect(outcome.network.length.every((length) => length >= 0 && length < Infinity)).toBe(true);
+    } else
+      expect(outcome.network.length.every((length) => length >= 0 && length < Infinity)).toBe(true);
     outcomes.add(outcome.message ?? outcome.network.length.join());
   });
+  await fc.assert(ends, { seed: 2007, numRuns: 100 * Number(process.env.RUNS ?? 1) });
   expect(outcomes.size, "the damage has an effect").toBeGreaterThan(1);
 });

@@ -19,10 +19,17 @@ function changed(sql) {
 }
 
 test("the one layer of lines is the network, in a file, in a zip and in gzip", async () => {
-  const packed = [zipSync({ "data/town.gpkg": town.content, "data/._town.gpkg": Uint8Array.of(1) }), gzipSync(town.content)];
+  const packed = [
+    zipSync({ "data/town.gpkg": town.content, "data/._town.gpkg": Uint8Array.of(1) }),
+    gzipSync(town.content),
+  ];
   for (const content of [town.content, ...packed]) {
     const reading = await readNetwork({ name: "town", content });
-    expect([reading.format, reading.units.length, edgesOf(reading)]).toEqual(["geopackage", "m", streets]);
+    expect([reading.format, reading.units.length, edgesOf(reading)]).toEqual([
+      "geopackage",
+      "m",
+      streets,
+    ]);
     expect(reading.notes[0]).toMatch(/layer "streets".*not from "homes".*nodeLayer/);
   }
 });
@@ -33,16 +40,31 @@ test("users come from a layer of the same file or of another", async () => {
 });
 
 test("where several layers fit, they are listed", async () => {
-  expect(await messageOf(readNetwork(kinds))).toMatch(/4 of them have lines: "curves", "m", "nowhere", "zm".*layer/);
-  expect(await messageOf(readNetwork(town, { layer: "roads" }))).toMatch(/no layer "roads".*"homes", "streets"/);
-  const zip = { name: "a.zip", content: zipSync({ "a.gpkg": town.content, "b.gpkg": kinds.content }) };
-  expect(await messageOf(readNetwork(town, { nodes: zip }))).toMatch(/"a.gpkg\/homes", "b.gpkg\/blocks".*nodeLayer/);
-  const { sites } = await readNetwork(zip, { layer: "streets", nodeLayer: "blocks", sites: { theirs: zip } });
+  expect(await messageOf(readNetwork(kinds))).toMatch(
+    /4 of them have lines: "curves", "m", "nowhere", "zm".*layer/,
+  );
+  expect(await messageOf(readNetwork(town, { layer: "roads" }))).toMatch(
+    /no layer "roads".*"homes", "streets"/,
+  );
+  const zip = {
+    name: "a.zip",
+    content: zipSync({ "a.gpkg": town.content, "b.gpkg": kinds.content }),
+  };
+  expect(await messageOf(readNetwork(town, { nodes: zip }))).toMatch(
+    /"a.gpkg\/homes", "b.gpkg\/blocks".*nodeLayer/,
+  );
+  const { sites } = await readNetwork(zip, {
+    layer: "streets",
+    nodeLayer: "blocks",
+    sites: { theirs: zip },
+  });
   expect(sites.theirs).toEqual(["West", "Brücke"]);
 });
 
 test("an empty layer does not fit", async () => {
-  expect(await messageOf(readNetwork(changed("DELETE FROM streets")))).toMatch(/none of the layers.*has lines/);
+  expect(await messageOf(readNetwork(changed("DELETE FROM streets")))).toMatch(
+    /none of the layers.*has lines/,
+  );
 });
 
 test.each(["zm", "m", "nowhere"])("the layer %s has the same streets", async (layer) => {
@@ -67,32 +89,46 @@ test("a layer without geometry is a table", async () => {
 });
 
 test("long numbers keep all their digits", async () => {
-  expect(edgesOf(await readNetwork(town, { skip: ["osm_id=9007199254740992"] }))).toEqual(["n1-n2:400"]);
+  expect(edgesOf(await readNetwork(town, { skip: ["osm_id=9007199254740992"] }))).toEqual([
+    "n1-n2:400",
+  ]);
 });
 
 test("names may have quotes, and a layer may be a view", async () => {
   const name = `it's "a"; view`;
-  const source = changed(`CREATE VIEW "it's ""a""; view" AS SELECT geom, fid * 2 AS "length" FROM streets;
+  const source =
+    changed(`CREATE VIEW "it's ""a""; view" AS SELECT geom, fid * 2 AS "length" FROM streets;
     UPDATE gpkg_contents SET table_name = 'it''s "a"; view' WHERE table_name = 'streets';
     UPDATE gpkg_geometry_columns SET table_name = 'it''s "a"; view' WHERE table_name = 'streets'`);
-  expect(edgesOf(await readNetwork(source, { layer: name }))).toEqual(["n1-n2:1.5", "n2-n3:4", "n2-n4:0.5"]);
+  expect(edgesOf(await readNetwork(source, { layer: name }))).toEqual([
+    "n1-n2:1.5",
+    "n2-n3:4",
+    "n2-n4:0.5",
+  ]);
 });
 
 test("a file that another program has open is read with a note, and not changed", async () => {
   const content = Buffer.from(town.content).fill(2, 18, 20);
   const before = Buffer.from(content);
-  expect(await notesOf(readNetwork({ name: "a.gpkg", content }))).toContain("open in another program");
+  expect(await notesOf(readNetwork({ name: "a.gpkg", content }))).toContain(
+    "open in another program",
+  );
   expect(content.equals(before)).toBe(true);
 });
 
 test("a file without the mark of a GeoPackage is read too", async () => {
-  expect(edgesOf(await readNetwork({ ...changed("PRAGMA application_id = 0"), name: "a.db" }))).toEqual(streets);
+  expect(
+    edgesOf(await readNetwork({ ...changed("PRAGMA application_id = 0"), name: "a.db" })),
+  ).toEqual(streets);
 });
 
 test.each([
   [/cut short/, { name: "a.gpkg", content: town.content.subarray(0, 5000) }],
   [/no layer of features/, changed("UPDATE gpkg_contents SET data_type = 'tiles'")],
-  [/feature 2: the geometry is damaged/, changed("UPDATE streets SET geom = substr(geom, 1, 60) WHERE fid = 2")],
+  [
+    /feature 2: the geometry is damaged/,
+    changed("UPDATE streets SET geom = substr(geom, 1, 60) WHERE fid = 2"),
+  ],
 ])("it is refused with %s", async (message, source) => {
   expect(await messageOf(readNetwork(source))).toMatch(message);
 });
@@ -111,10 +147,22 @@ const partsOf = (hex) =>
 
 test.each([
   ["no envelope", `4750 00 00 00000000 00 00000001 ${ONE}${TWO}`, [1, 2]],
-  ["an envelope with measures", `4750 00 06 00000000 ${ONE.repeat(6)} 00 000007d1 ${ONE}${TWO}${ONE}`, [1, 2]],
+  [
+    "an envelope with measures",
+    `4750 00 06 00000000 ${ONE.repeat(6)} 00 000007d1 ${ONE}${TWO}${ONE}`,
+    [1, 2],
+  ],
   ["the old mark of heights", `4750 00 00 00000000 00 80000001 ${ONE}${TWO}${TWO}`, [1, 2, 2]],
-  ["another byte order outside", `4750 00 01 00000000 01 04000000 01000000 00 00000001 ${ONE}${TWO}`, [1, 2]],
-  ["very many collections around it", `4750 00 00 00000000 ${"00 00000007 00000001".repeat(50_000)} 00 00000001 ${ONE}${TWO}`, [1, 2]],
+  [
+    "another byte order outside",
+    `4750 00 01 00000000 01 04000000 01000000 00 00000001 ${ONE}${TWO}`,
+    [1, 2],
+  ],
+  [
+    "very many collections around it",
+    `4750 00 00 00000000 ${"00 00000007 00000001".repeat(50_000)} 00 00000001 ${ONE}${TWO}`,
+    [1, 2],
+  ],
 ])("a big-endian point with %s is read", (_, hex, point) => {
   expect(partsOf(hex).points).toEqual([point]);
 });

@@ -2,63 +2,99 @@ import { limits, readNetwork } from "@tree/formats";
 import { gzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { idsOf } from "./map-support.ts";
-import { block, corners, headerBlock, inner, node, osm, pbf, STREET, twoSides, way } from "./osm-support.ts";
+import {
+  block,
+  corners,
+  headerBlock,
+  inner,
+  node,
+  osm,
+  pbf,
+  STREET,
+  twoSides,
+  way,
+} from "./osm-support.ts";
 import { arcsOf, sample } from "./sample-support.ts";
 import { messageOf, notesOf, refusal } from "./support.ts";
 
-const arcs = async (source, options?) => arcsOf(await readNetwork(source, { directions: true, ...options }));
-const about = (values) =>
+const arcs = async (source, options?) =>
+  arcsOf(await readNetwork(source, { directions: true, ...options }));
+const about = (values, digits) =>
   Object.fromEntries(
-    Object.entries(values).map(([arc, value]) => [
-      arc,
-      { asymmetricMatch: (found) => Math.abs(found / value - 1) < 1e-4, toString: () => "About", toAsymmetricMatcher: () => String(value) },
-    ]),
+    Object.entries(values).map(([arc, value]) => [arc, expect.closeTo(value, digits)]),
   );
 
-// A thousandth of a degree on the equator of WGS 84, in metres.
-const [EAST, NORTH] = [111.3195, 110.5743];
+/** A thousandth of a degree on a sphere of the mean radius, in metres. */
+const STEP = 111.195;
 const HUB = "9000000005";
 const both = (a, b, length, speed) => [
   [`${a}>${b}`, length, speed],
   [`${b}>${a}`, length, speed],
 ];
 const town = [
-  ...both(1, 2, 2 * EAST, 30),
-  ...both(2, 3, 2 * EAST, 30),
-  ["3>4", 2 * NORTH, 25],
-  [`4>${HUB}`, 2 * EAST, 25],
-  ...both(HUB, 2, 2 * NORTH, 32.18688),
-  ...both(HUB, 8, NORTH, 10),
+  ...both(1, 2, 2 * STEP, 30),
+  ...both(2, 3, 2 * STEP, 30),
+  ["3>4", 2 * STEP, 25],
+  [`4>${HUB}`, 2 * STEP, 25],
+  ...both(HUB, 2, 2 * STEP, 32.18688),
+  ...both(HUB, 8, STEP, 10),
 ];
-const minutes = about(Object.fromEntries(town.map(([arc, length, speed]) => [arc, (0.06 * length) / speed])));
+const minutes = about(
+  Object.fromEntries(town.map(([arc, length, speed]) => [arc, (0.06 * length) / speed])),
+  5,
+);
 
-test.each(["town.osm", "town.osm.pbf", "plain.osm.pbf", "unpacked.osm.pbf", "located.osm.pbf", "unsorted.osm.pbf"])(
+test.each([
+  "town.osm",
+  "town.osm.pbf",
+  "plain.osm.pbf",
+  "unpacked.osm.pbf",
+  "located.osm.pbf",
+  "unsorted.osm.pbf",
+])(
   "%s gives the town's streets in minutes, whatever it is called, and also in gzip",
   async (name) => {
     const { content } = sample(name);
-    for (const source of [sample(name), { name: "a.csv", content }, { name: "a.gz", content: gzipSync(content) }])
+    for (const source of [
+      sample(name),
+      { name: "a.csv", content },
+      { name: "a.gz", content: gzipSync(content) },
+    ])
       expect(await arcs(source)).toEqual(minutes);
   },
 );
 
 test("ids may be negative", async () => {
   const found = Object.entries(await arcs(sample("negative.osm.pbf")));
-  expect(Object.fromEntries(found.map(([arc, length]) => [arc.replace(/^-(\d+)>-/, "$1>"), length]))).toEqual(minutes);
+  expect(
+    Object.fromEntries(found.map(([arc, length]) => [arc.replace(/^-(\d+)>-/, "$1>"), length])),
+  ).toEqual(minutes);
 });
 
 test("measured, the lengths are metres", async () => {
-  expect(await arcs(sample("town.osm.pbf"), { measure: true })).toEqual(about(Object.fromEntries(town)));
+  expect(await arcs(sample("town.osm.pbf"), { measure: true })).toEqual(
+    about(Object.fromEntries(town), 2),
+  );
 });
 
-test.each(["town.osm", "town.osm.pbf"])("%s has its names, its credit, and a count of all that is left out", async (name) => {
-  const reading = await readNetwork(sample(name), { refuseCycles: true });
-  expect(reading).toMatchObject({ format: "osm", credit: "© OpenStreetMap contributors", units: { length: "min" } });
-  expect(new Set(reading.edgeNames)).toEqual(new Set(["High Street", "Mühlweg & Co", "B 7", ""]));
-  const notes = reading.notes.join("\n");
-  expect(notes).toMatch(/5 ways for driving.*maxspeed of 2 ways/);
-  expect(notes).toContain('2 ways of a kind that is not for driving (1 "footway", 1 "proposed"); 1 way closed to cars');
-  expect(notes).toContain("lacks some nodes of 1 way");
-});
+test.each(["town.osm", "town.osm.pbf"])(
+  "%s has its names, its credit, and a count of all that is left out",
+  async (name) => {
+    const reading = await readNetwork(sample(name), { refuseCycles: true });
+    expect(reading).toMatchObject({
+      format: "osm",
+      credit: "© OpenStreetMap contributors",
+      units: { length: "min" },
+    });
+    expect(new Set(reading.edgeNames)).toEqual(new Set(["High Street", "Mühlweg & Co", "B 7", ""]));
+    const notes = reading.notes.join("\n");
+    expect(notes).toMatch(/5 ways for driving.*maxspeed of 2 ways/);
+    expect(notes).toContain(
+      '2 ways of a kind that is not for driving (1 "footway", 1 "proposed"); 1 way closed to cars',
+    );
+    expect(notes).toContain("lacks some nodes of 1 way");
+  },
+);
 
 test("progress rises to the end", async () => {
   const parts = [];
@@ -67,8 +103,20 @@ test("progress rises to the end", async () => {
 });
 
 test("ways meet at a shared id and not at a shared place, and a gap cuts a way", async () => {
-  const nodes = [node(1, 0, 0), node(2, 0.002, 0), node(3, 0.001, 0), node(4, 0.001, 0), node(5, 0.001, 0.001), node(6, 0.001, -0.001)];
-  const source = osm(...nodes, way(1, [1, 3, 3, 2], STREET), way(2, [5, 4, 6, 2], STREET), way(3, [5, 77, 1], STREET));
+  const nodes = [
+    node(1, 0, 0),
+    node(2, 0.002, 0),
+    node(3, 0.001, 0),
+    node(4, 0.001, 0),
+    node(5, 0.001, 0.001),
+    node(6, 0.001, -0.001),
+  ];
+  const source = osm(
+    ...nodes,
+    way(1, [1, 3, 3, 2], STREET),
+    way(2, [5, 4, 6, 2], STREET),
+    way(3, [5, 77, 1], STREET),
+  );
   expect(Object.keys(await arcs(source)).sort()).toEqual(["1>2", "2>1", "2>5", "5>2"]);
   expect(await notesOf(readNetwork(source))).toContain("1 way without a whole segment");
 });
@@ -78,18 +126,34 @@ describe("XML", () => {
   const keysOf = async (source) => Object.keys(await arcs(source)).sort();
 
   test("of JOSM loses what its user has deleted", async () => {
-    const gone = way(3, [1, 2], STREET, "action='delete'") + way(4, [2, 1], STREET, 'visible="false"');
-    const toGone = node(9, 1, 1, 'action="delete"') + way(5, [1, 9], STREET, 'action="modify" visible="true"');
+    const gone =
+      way(3, [1, 2], STREET, "action='delete'") + way(4, [2, 1], STREET, 'visible="false"');
+    const toGone =
+      node(9, 1, 1, 'action="delete"') + way(5, [1, 9], STREET, 'action="modify" visible="true"');
     const { content } = osm(corners, twoSides, gone, toGone);
-    expect(await keysOf({ name: "a.osm", content: content.replaceAll('"', "'") })).toEqual(triangle);
+    expect(await keysOf({ name: "a.osm", content: content.replaceAll('"', "'") })).toEqual(
+      triangle,
+    );
   });
 
   test("of Overpass may have the nodes last and twice, or their places in the ways", async () => {
-    const head = '<note>The data is from www.openstreetmap.org.</note><meta osm_base="2024-01-01T00:00:00Z"/>';
+    const head =
+      '<note>The data is from www.openstreetmap.org.</note><meta osm_base="2024-01-01T00:00:00Z"/>';
     const expected = await arcs(osm(corners, twoSides));
     expect(await arcs(osm(head, twoSides, corners, corners))).toEqual(expected);
-    const places = { 1: 'lat="0" lon="0"', 2: 'lat="0.0000000" lon="1e-2"', 3: 'lat="0.01000000000000000" lon="0"' };
-    expect(await arcs(osm(head, twoSides.replace(/ref="(\d)"/g, (all, id) => `${all} ${places[id]}`)))).toEqual(expected);
+    const places = {
+      1: 'lat="0" lon="0"',
+      2: 'lat="0.0000000" lon="1e-2"',
+      3: 'lat="0.01000000000000000" lon="0"',
+    };
+    expect(
+      await arcs(
+        osm(
+          head,
+          twoSides.replace(/ref="(\d)"/g, (all, id) => `${all} ${places[id]}`),
+        ),
+      ),
+    ).toEqual(expected);
   });
 
   test("may be saved as UTF-16", async () => {
@@ -98,8 +162,18 @@ describe("XML", () => {
   });
 
   test.each([
-    [/did not send all.*timed out/, [corners, twoSides, "<remark> runtime error: Query timed out </remark>"]],
-    [/several versions/, [corners, way(1, [1, 2], STREET, 'version="1"'), way(1, [], {}, 'version="2" visible="false"')]],
+    [
+      /did not send all.*timed out/,
+      [corners, twoSides, "<remark> runtime error: Query timed out </remark>"],
+    ],
+    [
+      /several versions/,
+      [
+        corners,
+        way(1, [1, 2], STREET, 'version="1"'),
+        way(1, [], {}, 'version="2" visible="false"'),
+      ],
+    ],
     [/way 1: .*several versions/, [corners, twoSides, way(1, [1, 2], STREET)]],
     [/node 2: .*several versions/, [corners, twoSides, node(2, 5, 5)]],
     [/lists changes/, ['<action type="create">', corners, twoSides, "</action>"]],
@@ -132,18 +206,29 @@ describe("PBF", () => {
           for (const step of [1, 1]) street.writeSVarintField(8, step);
         }),
       );
-      inner(writer, 1, (table) => ["", "highway", "road"].forEach((text) => table.writeStringField(1, text)));
+      inner(writer, 1, (table) =>
+        ["", "highway", "road"].forEach((text) => table.writeStringField(1, text)),
+      );
       writer.writeVarintField(17, 1000);
       writer.writeVarintField(19, 1000);
       writer.writeVarintField(20, -3e9);
     });
     const other = block("Index", (writer) => writer.writeStringField(2, "no streets"));
     const reading = await readNetwork(pbf(header, other, data), { measure: true });
-    const at = (id) => [reading.geometry.x, reading.geometry.y].map((axis) => axis[idsOf(reading).indexOf(id)]);
-    expect([at("1"), at("2")]).toEqual([[-3.0005, 1e-6], [-2.9995, 1e-6]]);
+    const at = (id) =>
+      [reading.geometry.x, reading.geometry.y].map((axis) => axis[idsOf(reading).indexOf(id)]);
+    expect([at("1"), at("2")]).toEqual([
+      [-3.0005, 1e-6],
+      [-2.9995, 1e-6],
+    ]);
   });
 
-  const packedAs = (field) => block("OSMData", () => undefined, (writer) => writer.writeBytesField(field, Uint8Array.of(1)));
+  const packedAs = (field) =>
+    block(
+      "OSMData",
+      () => undefined,
+      (writer) => writer.writeBytesField(field, Uint8Array.of(1)),
+    );
   const { content } = sample("town.osm.pbf");
   test.each([
     [/packed with lz4.*osmium cat/, sample("lz4.osm.pbf")],
@@ -158,10 +243,14 @@ describe("PBF", () => {
   });
 
   test("is refused before it is unpacked, if it would unpack past the limit", async () => {
-    const claim = block("OSMData", () => undefined, (writer) => {
-      writer.writeVarintField(2, 2 ** 25);
-      writer.writeBytesField(3, Uint8Array.of(0));
-    });
+    const claim = block(
+      "OSMData",
+      () => undefined,
+      (writer) => {
+        writer.writeVarintField(2, 2 ** 25);
+        writer.writeBytesField(3, Uint8Array.of(0));
+      },
+    );
     const claims = Array(Math.ceil(limits.pbfBlockBytes / 2 ** 25)).fill(claim);
     expect(await refusal(readNetwork(pbf(header, ...claims)))).toMatchObject({
       code: "too-large",

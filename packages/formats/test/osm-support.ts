@@ -4,12 +4,18 @@ import { zlibSync } from "fflate";
 import { arcsOf } from "./sample-support.ts";
 import { xml } from "./support.ts";
 
-export const node = (id, lon, lat, more = "") => `<node id="${id}" lon="${lon}" lat="${lat}" ${more}/>`;
+export const node = (id, lon, lat, more = "") =>
+  `<node id="${id}" lon="${lon}" lat="${lat}" ${more}/>`;
 export const way = (id, nodes, tags, more = "") =>
-  `<way id="${id}" ${more}>${nodes.map((ref) => `<nd ref="${ref}"/>`).join("")}${Object.entries(tags)
+  `<way id="${id}" ${more}>${nodes.map((ref) => `<nd ref="${ref}"/>`).join("")}${Object.entries(
+    tags,
+  )
     .map(([key, value]) => `<tag k="${key}" v="${xml(value)}"/>`)
     .join("")}</way>`;
-export const osm = (...parts) => ({ name: "a.osm", content: `<osm version="0.6">${parts.join("\n")}</osm>` });
+export const osm = (...parts) => ({
+  name: "a.osm",
+  content: `<osm version="0.6">${parts.join("\n")}</osm>`,
+});
 
 export const STREET = { highway: "residential" };
 export const corners = [node(1, 0, 0), node(2, 0.01, 0), node(3, 0, 0.01)].join("");
@@ -20,7 +26,7 @@ export async function speedsOn(tags, options = {}) {
   const source = osm(corners, twoSides, way(3, [1, 2], tags));
   const arcs = arcsOf(await readNetwork(source, { directions: true, ...options }));
   // A hundredth of a degree on the equator.
-  const kilometres = (2 * Math.PI * 6378.137) / 36_000;
+  const kilometres = (2 * Math.PI * 6371) / 36_000;
   return ["1>2", "2>1"].map((arc) => Math.round((60 * kilometres) / (arcs[arc] ?? Infinity)));
 }
 

@@ -6,10 +6,32 @@ import { sample } from "./sample-support.ts";
 import { messageOf, refusal } from "./support.ts";
 
 /** Tags from `key=value` words. A way is residential unless they say otherwise. */
-const tagsOf = (text) => ({ ...STREET, ...Object.fromEntries(text.split(/ (?=\S+=)/).map((tag) => tag.split("="))) });
+const tagsOf = (text) => ({
+  ...STREET,
+  ...Object.fromEntries(text.split(/ (?=\S+=)/).map((tag) => tag.split("="))),
+});
 
 test("cars have a speed for each kind of way", async () => {
-  const speeds = { motorway: 100, motorway_link: 60, trunk: 80, trunk_link: 50, primary: 50, primary_link: 40, secondary: 45, secondary_link: 35, tertiary: 40, tertiary_link: 30, unclassified: 30, residential: 25, road: 25, living_street: 10, service: 0, track: 0, construction: 0, constructor: 0 };
+  const speeds = {
+    motorway: 100,
+    motorway_link: 60,
+    trunk: 80,
+    trunk_link: 50,
+    primary: 50,
+    primary_link: 40,
+    secondary: 45,
+    secondary_link: 35,
+    tertiary: 40,
+    tertiary_link: 30,
+    unclassified: 30,
+    residential: 25,
+    road: 25,
+    living_street: 10,
+    service: 0,
+    track: 0,
+    construction: 0,
+    constructor: 0,
+  };
   for (const [highway, speed] of Object.entries(speeds))
     expect([highway, await speedsOn({ highway, oneway: "no" })]).toEqual([highway, [speed, speed]]);
 });
@@ -71,7 +93,10 @@ test("a speed that the user gives beats the signposted one, for that kind alone"
 });
 
 test("any tag can be skipped, and its junctions go with it", async () => {
-  const reading = await readNetwork(sample("town.osm"), { travel: "walk", skip: ["surface=Gravel", "highway=tertiary"] });
+  const reading = await readNetwork(sample("town.osm"), {
+    travel: "walk",
+    skip: ["surface=Gravel", "highway=tertiary"],
+  });
   expect(idsOf(reading).sort()).toEqual(["1", "3", "4", "9000000005"]);
 });
 
@@ -93,5 +118,7 @@ test.each([
 
 test("other formats have no way to travel", async () => {
   for (const options of [{ travel: "walk" }, { speed: ["road=4"] }])
-    expect(await messageOf(readNetwork({ name: "a.csv", content: "a,b,1" }, options))).toMatch(/does not apply/);
+    expect(await messageOf(readNetwork({ name: "a.csv", content: "a,b,1" }, options))).toMatch(
+      /does not apply/,
+    );
 });

@@ -30,20 +30,35 @@ test.each([
   ["K\x9bge", 0, "OEM", "Køge"],
   ["For\x88t", 0, "IBM437", "Forêt"],
   [asBytes("Køge"), 0x02, undefined, "Køge"],
-])("the name %j with the language byte %d and the .cpg %j is %s", async (stored, language, cpg, name) => {
-  const files = { shp: shp(1, [[[1000, 0]]]), dbf: dbf({ NAME: "C", HOMES: "N" }, [[stored, "2"]]).with(29, language) };
-  const nodes = shapefile("homes", cpg ? { ...files, cpg: bytes(cpg) } : files);
-  expect(demandsOf(await readNetwork(shapefile("a", { shp: street }), { nodes }))).toEqual({ [name]: 2 });
-});
+])(
+  "the name %j with the language byte %d and the .cpg %j is %s",
+  async (stored, language, cpg, name) => {
+    const files = {
+      shp: shp(1, [[[1000, 0]]]),
+      dbf: dbf({ NAME: "C", HOMES: "N" }, [[stored, "2"]]).with(29, language),
+    };
+    const nodes = shapefile("homes", cpg ? { ...files, cpg: bytes(cpg) } : files);
+    expect(demandsOf(await readNetwork(shapefile("a", { shp: street }), { nodes }))).toEqual({
+      [name]: 2,
+    });
+  },
+);
 
 test("a text table may be in a code page of DOS too", async () => {
-  const { tree } = await read("a.csv", Buffer.from("from,to\nK\x9bge,b", "latin1"), { encoding: "cp850" });
+  const { tree } = await read("a.csv", Buffer.from("from,to\nK\x9bge,b", "latin1"), {
+    encoding: "cp850",
+  });
   expect(tree.ids.indexOf("Køge")).not.toBe(-1);
 });
 
 test("a number with an exponent is a plain id, and text that looks like one stays", async () => {
-  const table = dbf({ A: "F", B: "C", LENGTH: "N" }, [["1.23456789012e+011", "1e5", "2.50000E-001"]]);
-  const reading = await readNetwork(shapefile("a", { shp: street, dbf: table }), { from: "A", to: "B" });
+  const table = dbf({ A: "F", B: "C", LENGTH: "N" }, [
+    ["1.23456789012e+011", "1e5", "2.50000E-001"],
+  ]);
+  const reading = await readNetwork(shapefile("a", { shp: street, dbf: table }), {
+    from: "A",
+    to: "B",
+  });
   expect(edgesOf(reading)).toEqual(["123456789012-1e5:0.25"]);
 });
 
@@ -74,7 +89,10 @@ test.each([
   ["records in another order", [east, west], [1, 0]],
   ["an index of another file", [west, east], [0]],
 ])("the .shx leads past %s", async (_, pieces, listed) => {
-  expect(edgesOf(await readNetwork(shapefile("a", laidOut(pieces, listed))))).toEqual(["n1-n2:1", "n2-n3:2"]);
+  expect(edgesOf(await readNetwork(shapefile("a", laidOut(pieces, listed))))).toEqual([
+    "n1-n2:1",
+    "n2-n3:2",
+  ]);
 });
 
 test("padding without the .shx asks for it", async () => {
@@ -85,7 +103,10 @@ test("padding without the .shx asks for it", async () => {
 test("GDAL's lines with heights and measures, multipoints, and polygons with holes are read", async () => {
   const zip = sample("shapefiles.shp.zip");
   expect(edgesOf(await readNetwork(zip))).toEqual(["n1-n2:300", "n2-n3:90", "n2-n4:100"]);
-  expect(demandsOf(await readNetwork(zip, { nodeLayer: "homes" }))).toEqual({ West: 2, Brücke: 3.5 });
+  expect(demandsOf(await readNetwork(zip, { nodeLayer: "homes" }))).toEqual({
+    West: 2,
+    Brücke: 3.5,
+  });
   const blocks = await readNetwork(zip, { nodeLayer: "blocks.shp" });
   const eastOf = (id) => blocks.geometry.x[idsOf(blocks).indexOf(id)] - 500_000;
   expect(["holed", "pair"].map(eastOf)).toEqual([expect.closeTo(15), expect.closeTo(120)]);
