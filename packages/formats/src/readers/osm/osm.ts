@@ -68,7 +68,7 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
       origin,
       streets: { nodeIds, speeds },
     },
-  } as unknown as Layer;
+  };
 }
 
 async function openFile(

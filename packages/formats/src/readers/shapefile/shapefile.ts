@@ -52,7 +52,7 @@ export async function readShapefile(opened: Opened, use: Use, context: Context):
     {
       name,
       crs,
-      geometries: Array.from(geometries()),
+      geometries: geometries(),
       placeOf,
       tableOf: (chosen, tableName) =>
         indexedTable(

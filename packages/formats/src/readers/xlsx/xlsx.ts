@@ -13,8 +13,13 @@ interface Preview extends Tab {
   readonly rows: string[][];
 }
 
-/** Reads a workbook's sheet of edges and, unless the nodes come from elsewhere, its sheet of nodes. */
-export async function readXlsx(name: string, bytes: Uint8Array, context: Context): Promise<Tables> {
+/** Reads a workbook's sheet of edges or distances and, unless the nodes come from elsewhere, its sheet of nodes. */
+export async function readXlsx(
+  name: string,
+  bytes: Uint8Array,
+  context: Context,
+  subject: Subject = "edges",
+): Promise<Tables> {
   const { options, report } = context;
   const sheets = await filledSheets(name, bytes, report);
   const isNodeSheet = (sheet: Preview): boolean =>
@@ -22,10 +27,10 @@ export async function readXlsx(name: string, bytes: Uint8Array, context: Context
   const edgeSheet = chooseSheet(
     name,
     sheets.filter((sheet) => !isNodeSheet(sheet)),
-    "edges",
+    subject,
     context,
   );
-  const edges = await readSheet(name, edgeSheet, "edges", context);
+  const edges = await readSheet(name, edgeSheet, subject, context);
 
   const others = sheets.filter((sheet) => sheet !== edgeSheet);
   const hasNodes =
@@ -112,6 +117,8 @@ function fits(sheet: Preview, subject: Subject, context: Context): boolean {
       (name) =>
         tierOf(name, role) >= 0 || (role !== "leaderDemand" && sameName(name, options[role])),
     );
+  if (subject === "distances")
+    return headerOf(sheet, subject, context) !== undefined && !fits(sheet, "nodes", context);
   const listsEdges = has("from") || has("parent");
   return subject === "edges" ? listsEdges : !listsEdges && (has("demand") || has("leaderDemand"));
 }
@@ -119,9 +126,9 @@ function fits(sheet: Preview, subject: Subject, context: Context): boolean {
 function chooseSheet(file: string, sheets: Preview[], subject: Subject, context: Context): Preview {
   const { options, report } = context;
   const [wanted, flag] =
-    subject === "edges"
-      ? [options.sheet, option("sheet")]
-      : [options.nodeSheet, option("nodeSheet")];
+    subject === "nodes"
+      ? [options.nodeSheet, option("nodeSheet")]
+      : [options.sheet, option("sheet")];
   if (sheets.length === 0)
     throw report.fatal(
       "empty",
