@@ -53,5 +53,12 @@ export default defineConfig({
     },
   },
   markdown: { config: (markdown) => markdown.use(fileNames).use(narrowPictures) },
-  vite: { worker: { format: "es" }, build: { target: "es2022" } },
+  vite: {
+    worker: { format: "es" },
+    build: { target: "es2022" },
+    // A library that the dev server first meets when a file is opened makes it reload the page. Its
+    // scan at the start follows neither workers nor `#` imports, so it is given all the sources, and
+    // csv-parse, which needs no bundling, is served as it is.
+    optimizeDeps: { entries: ["src/**/*.ts"], exclude: ["csv-parse"] },
+  },
 });

@@ -1,10 +1,13 @@
 // What the page and its worker send to each other. Neither imports anything else of the other.
-import type { ReadOptions } from "@tree/formats";
 import type { GenerateOptions, Point, Wording } from "@tree/graph";
-import type { Fact, Viewport } from "@tree/plot";
+import type { PlanWords } from "@tree/plot/words";
+import type { Form, Look, Outline, Pixel, StudyOptions, Tip } from "@tree/study";
+import type { PlanQuestion, RankQuestion, ScoreQuestion } from "@tree/study";
+import type { SolveQuestion, SweepQuestion } from "@tree/study";
 
 /** What a file holds. */
-export type Role = "network" | "nodes" | "candidates" | "yours" | "theirs";
+export type Role =
+  "network" | "distances" | "nodes" | "yours" | "theirs" | "candidates" | "rivalCandidates";
 
 /** One file, or a shapefile's .shp with the files that belong to it. */
 export interface Layer {
@@ -14,62 +17,43 @@ export interface Layer {
   readonly role?: Role;
 }
 
-export type ReadingOptions = ReadOptions & { readonly keepCycles?: boolean };
-
 export type Input =
-  | { readonly layers: readonly Layer[]; readonly options: ReadingOptions }
+  | { readonly layers: readonly Layer[]; readonly options: StudyOptions }
   | { readonly generate: GenerateOptions };
 
-/** What the page must know of a network that was read. */
-export interface Loaded {
+/** What the page must know of an input that was read. */
+export interface Loaded extends Outline {
   readonly notes: readonly Wording[];
-  readonly diameter: number;
-  readonly lengthUnit?: string;
-  /** Whether it is a tree with no existing sites, which the linear solver takes. */
-  readonly isPlainTree: boolean;
-  readonly hasTheirs: boolean;
-  readonly hasCandidates: boolean;
-  readonly hasCoordinates: boolean;
-  /** What the score means under each gain, by its name. */
-  readonly gains: Readonly<Record<string, string>>;
 }
 
-export type View = "site" | "ranking" | "sweep" | "steps";
+/** A method of a study that searches, with its options. */
+export type Search =
+  | { readonly method: "plan"; readonly options: PlanQuestion }
+  | { readonly method: "solve"; readonly options: SolveQuestion }
+  | { readonly method: "score"; readonly options: ScoreQuestion }
+  | { readonly method: "rank"; readonly options: RankQuestion }
+  | { readonly method: "sweep"; readonly options: SweepQuestion };
 
-/** All that decides an answer. */
-export interface Question {
-  readonly view: View;
-  readonly gain: string;
-  readonly alpha: number;
-  readonly apart: boolean;
-  readonly reply: boolean;
-  /** The user's own site. Without one, the best is looked for. */
-  readonly leader?: Point;
-}
-
-export interface Pixel {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** How the network is put on the screen. */
-export interface Canvas {
-  readonly viewport: Viewport;
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A question, and how to show its answer. */
-export interface Settings extends Question, Canvas {
-  readonly theme: "light" | "dark";
-  /** Whether to show all optimal sites. */
-  readonly all: boolean;
-  /** The step of the algorithm, from 0. */
+export interface Steps {
+  readonly method: "steps";
+  readonly options: Pick<SolveQuestion, "gain" | "alpha" | "apart">;
+  /** The step to show, from 0. */
   readonly step: number;
+}
+
+/** What the page wants to see. */
+export interface Scene {
+  readonly question: Search | Steps;
+  /** The user's own plan and the best one, to be set side by side. The question is one of them. */
+  readonly compared?: readonly [own: Search, best: Search];
+  readonly look: Look;
 }
 
 export interface Table {
   readonly header: readonly string[];
+  readonly caption?: string;
+  /** The column whose cells are links. */
+  readonly linked: number;
   /** Each row leads to a site to judge, or to a value of α. */
   readonly rows: readonly {
     readonly cells: readonly string[];
@@ -77,44 +61,59 @@ export interface Table {
   }[];
 }
 
-/** An answer in words. */
-export interface Account {
-  /** By default, the picture's. */
-  readonly headline?: string;
-  readonly remarks?: readonly Wording[];
-  readonly facts?: readonly Fact[];
-  readonly table?: Table;
-  readonly stepCount?: number;
+/** A plan, as far as the page lays it out itself. */
+export interface ToldPlan extends Pick<PlanWords, "stages" | "sites"> {
+  readonly score: number;
+  readonly proven: boolean;
 }
 
-export interface Shown extends Account {
-  /** There is none until a search has its first result. */
-  readonly svg?: string;
-  /** Says how far a search has come, while it runs. */
+/** An answer in words. */
+export interface Told {
+  /** By default, the picture's. */
+  readonly headline?: string;
+  readonly facts: readonly (readonly [label: string, text: Wording])[];
+  readonly remarks: readonly Wording[];
+  readonly notes: readonly Wording[];
+  readonly forms: readonly Form[];
+  readonly table?: Table;
+  readonly plan?: ToldPlan;
+}
+
+export interface Shown {
+  /** There is none until the search has its first result. */
+  readonly answer?: Told & { readonly svg: string };
+  readonly compared?: readonly (ToldPlan | undefined)[];
+  readonly stepCount?: number;
+  /** Says how far the searches have come, while any runs. */
   readonly progress?: string;
   readonly wasStopped?: boolean;
 }
 
-/** What is known of a node, and where it is drawn. */
-export interface NodeTip extends Pixel {
-  readonly name: string;
-  readonly lines: readonly string[];
+/** Which nodes a pixel may stand for. */
+export interface Aim {
+  readonly reach?: number;
+  readonly among?: readonly string[] | "candidates";
 }
 
-export type DownloadKind = "svg" | "json" | "csv" | "geojson";
-
-/** What the worker can be asked. */
+/** What the worker can be asked. The last three are about the answer that it showed last. */
 export interface Calls {
   readonly load: (input: Input) => Promise<Loaded>;
-  /** Starts a search if need be, and tells what it has found so far. */
-  readonly show: (settings: Settings) => Promise<Shown>;
+  readonly diameter: () => Promise<number>;
+  readonly locate: (name: string) => Promise<Point>;
+  /** Starts the searches if need be, and tells what they have found so far. */
+  readonly show: (scene: Scene) => Promise<Shown>;
   readonly stop: () => void;
   /** Forgets what was found, so that a search that was stopped runs again. */
   readonly forget: () => void;
-  readonly pointAt: (pixel: Pixel, canvas: Canvas) => Point;
-  readonly nodeNamed: (name: string) => Point;
-  readonly tipAt: (pixel: Pixel, settings: Settings) => NodeTip | undefined;
-  readonly download: (kind: DownloadKind, settings: Settings) => Blob;
+  readonly pointAt: (pixel: Pixel, look: Look) => Promise<Point | undefined>;
+  /** Tells of the node that the first of these aims finds. */
+  readonly tipAt: (pixel: Pixel, look: Look, aims: readonly Aim[]) => Promise<AimedTip | undefined>;
+  readonly write: (form: Form, look: Look) => Promise<Blob>;
+}
+
+export interface AimedTip extends Tip {
+  /** Which of the aims found it. */
+  readonly aim: number;
 }
 
 export interface Request {
@@ -131,6 +130,11 @@ export interface Failure {
 }
 
 export type Reply = { readonly id: number } & ({ readonly output: unknown } | Failure);
+
+/** What the worker says unasked, while it reads a long file. */
+export interface ReadingProgress {
+  readonly reading: string;
+}
 
 /** A {@link Failure} that can be thrown. */
 export class Refusal extends Error {

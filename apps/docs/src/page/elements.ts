@@ -1,6 +1,7 @@
 /** Finds the playground's elements by their `data-part` or `name`. */
 export class Elements {
   readonly root: HTMLElement;
+  private readonly contents = new Map<string, string>();
 
   constructor(root: HTMLElement) {
     this.root = root;
@@ -16,9 +17,43 @@ export class Elements {
     return this.part(name) as HTMLInputElement;
   }
 
+  form(name: string): HTMLFormElement {
+    return this.part(name) as HTMLFormElement;
+  }
+
+  /** The value of the radio button that is checked. */
+  chosen(name: string): string {
+    return this.radio(`[name="${name}"]:checked`).value;
+  }
+
+  choice(name: string, value: string): HTMLInputElement {
+    return this.radio(`[name="${name}"][value="${value}"]`);
+  }
+
+  /** Leaves a part alone unless its content changes, so that it keeps its focus and is not read out again. */
+  fill(part: string, content: unknown, build: () => (Node | string)[]): void {
+    const key = JSON.stringify([content]);
+    if (this.contents.get(part) !== key) this.part(part).replaceChildren(...build());
+    this.contents.set(part, key);
+  }
+
+  say(part: string, text: string): void {
+    this.fill(part, text, () => (text ? [text] : []));
+  }
+
   /** Shows or hides parts. */
   reveal(parts: Record<string, boolean>): void {
     for (const [name, isShown] of Object.entries(parts)) this.part(name).hidden = !isShown;
+  }
+
+  /** Puts a part at a pixel, or without one hides it. */
+  place(name: string, pixel?: { readonly x: number; readonly y: number }): void {
+    this.reveal({ [name]: pixel !== undefined });
+    if (pixel) this.part(name).style.translate = `${pixel.x}px ${pixel.y}px`;
+  }
+
+  private radio(selector: string): HTMLInputElement {
+    return this.root.querySelector(selector) as HTMLInputElement;
   }
 }
 

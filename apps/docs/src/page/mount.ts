@@ -1,13 +1,17 @@
-import { ZOOM_STEP } from "./map-gestures.js";
-import { WHOLE_NETWORK } from "./map-view.js";
-import { NetworkChooser } from "./network-chooser.js";
+import { download, DOWNLOADS } from "./answer/downloads.js";
+import { NetworkChooser } from "./input/network-chooser.js";
+import { ZOOM_STEP } from "./map/map-view.js";
+import { SitePicker } from "./map/site-picker.js";
 import { Playground } from "./playground.js";
 
 /** Brings the playground's markup to life, and returns what ends it. */
 export function mountPlayground(root: HTMLElement): () => void {
   const playground = new Playground(root);
-  wireButtons(playground);
-  new NetworkChooser(playground).chooseExample();
+  const { page, tasks } = playground;
+  const chooser = new NetworkChooser(page, tasks, playground.load.bind(playground));
+  new SitePicker(playground);
+  wireButtons(playground, chooser);
+  chooser.choose();
 
   const refresh = playground.refresh.bind(playground);
   const themeWatcher = new MutationObserver(refresh);
@@ -20,22 +24,32 @@ export function mountPlayground(root: HTMLElement): () => void {
   };
 }
 
-function wireButtons(playground: Playground): void {
-  const { page, map } = playground;
+function wireButtons(playground: Playground, chooser: NetworkChooser): void {
+  const { page, map, edits, rules, stepper, tasks, worker } = playground;
+  const edit = (change: () => void) => (): void => {
+    change();
+    playground.refresh();
+  };
   const actions: Record<string, () => void> = {
-    back: playground.stepBy.bind(playground, -1),
-    next: playground.stepBy.bind(playground, 1),
+    demo() {
+      chooser.choose("creek");
+      if (!matchMedia("(prefers-reduced-motion: reduce)").matches) stepper.play();
+    },
     stop: playground.control.bind(playground, "stop"),
     again: playground.control.bind(playground, "forget"),
-    optimum: playground.placeLeader.bind(playground, undefined, true),
+    choose: edit(edits.startOwn.bind(edits)),
+    undo: edit(edits.undo.bind(edits)),
+    optimum: playground.placeLeader.bind(playground, undefined),
     in: map.zoomBy.bind(map, ZOOM_STEP, undefined),
     out: map.zoomBy.bind(map, 1 / ZOOM_STEP, undefined),
-    fit: map.moveTo.bind(map, WHOLE_NETWORK),
+    fit: map.fit.bind(map),
   };
-  for (const kind of ["svg", "json", "csv", "geojson"] as const)
-    actions[kind] = playground.download.bind(playground, kind);
+  for (const kind of Object.keys(DOWNLOADS))
+    actions[kind] = () => {
+      tasks.queue(() => download(worker, kind, `treeloc-${rules.view}`, map.framing.look));
+    };
   for (const [name, action] of Object.entries(actions)) page.part(name).onclick = action;
-  page.part("site").onchange = () => {
-    playground.placeLeaderAt(page.field("site").value.trim());
-  };
+  page.part("rivalry").onchange = playground.refresh.bind(playground);
+  // Read both ways, a network may have other nodes, and the same ids may stand for other places.
+  page.part("bothWays").oninput = edits.undo.bind(edits);
 }

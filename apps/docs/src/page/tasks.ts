@@ -8,6 +8,7 @@ export class Tasks {
   private readonly onFailure: (failure: Failure) => void;
   /** For each kind of task that is running, the one to run after it. */
   private readonly next = new Map<string, Task | undefined>();
+  private readonly queued: Task[] = [];
 
   constructor(root: HTMLElement, onFailure: (failure: Failure) => void) {
     this.root = root;
@@ -31,6 +32,17 @@ export class Tasks {
         if (next) this.run(kind, next);
         this.root.ariaBusy = String(this.next.size > 0);
       });
+  }
+
+  /** Runs a task after all that were queued before it. None is left out. */
+  queue(task: Task): void {
+    this.queued.push(task);
+    this.run("queue", async () => {
+      for (let next; (next = this.queued.shift());)
+        await next().catch((error: unknown) => {
+          this.onFailure(failureIn(error));
+        });
+    });
   }
 
   isOvertaken(kind: string): boolean {

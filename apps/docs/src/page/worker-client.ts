@@ -1,4 +1,10 @@
-import { Refusal, type Calls, type Reply, type Request } from "../messages.js";
+import {
+  Refusal,
+  type Calls,
+  type ReadingProgress,
+  type Reply,
+  type Request,
+} from "../messages.js";
 
 /** The page's side of the worker. */
 export class WorkerClient {
@@ -8,8 +14,11 @@ export class WorkerClient {
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private lastId = 0;
 
-  constructor() {
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => this.waiting.get(data.id)?.(data);
+  constructor(onReading: (text: string) => void) {
+    this.worker.onmessage = ({ data }: MessageEvent<Reply | ReadingProgress>) => {
+      if ("reading" in data) onReading(data.reading);
+      else this.waiting.get(data.id)?.(data);
+    };
     this.worker.onerror = () => {
       for (const [id, settle] of this.waiting)
         settle({ id, problems: ["The solver stopped. Reload the page."] });

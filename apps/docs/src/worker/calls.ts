@@ -1,74 +1,47 @@
-import { pointAtPixel } from "@tree/plot";
-import type { Calls, Settings } from "../messages.js";
-import { accountOf, progressText } from "./account.js";
-import { fileOf } from "./downloads.js";
-import { nodeNamed } from "./node-named.js";
-import { tipAt } from "./node-tip.js";
-import { openNetwork, summaryOf, type OpenNetwork } from "./open-network.js";
-import { drawPicture } from "./picture.js";
-import { stoppedRemark } from "./remarks.js";
-import { sceneOf, type Scene } from "./scene.js";
-import { Searches } from "./searches.js";
+import type { Calls } from "../messages.js";
+import { openInput } from "./open-input.js";
+import { withFlags, withRemedies } from "./remedy-marks.js";
+import { Stage } from "./stage.js";
 
-/** Answers the page's calls about the network that was loaded last. */
-export function createCalls(): Calls {
-  let current: { open: OpenNetwork; searches: Searches } | undefined;
+/** Answers the page's calls about the input that was loaded last. */
+export function createCalls(onReading: (text: string) => void): Calls {
+  let stage: Stage | undefined;
 
-  function loaded(): NonNullable<typeof current> {
-    if (!current) throw new Error("No network is open.");
-    return current;
-  }
-
-  function knownScene(settings: Settings): Scene | undefined {
-    const report = current?.searches.known(settings)?.report;
-    return report && sceneOf(loaded().open, report, settings);
+  function open(): Stage {
+    if (!stage) throw new Error("No network is open.");
+    return stage;
   }
 
   return {
     async load(input) {
       // If the load fails, nothing must be left of the last network.
-      current?.searches.forget();
-      current = undefined;
-      const open = await openNetwork(input);
-      current = { open, searches: new Searches(open) };
-      return summaryOf(open);
+      stage?.searches.forget();
+      stage = undefined;
+      const study = await openInput(input, onReading);
+      stage = new Stage(study);
+      return { ...study.outline, notes: study.notes.map(withRemedies) };
     },
 
-    async show(settings) {
-      const { open, searches } = loaded();
-      const { report, state } = await searches.ask(settings);
-      if (!report)
-        return {
-          progress:
-            state === "stopping" ? "Stopping once the first site has its score …" : "Searching …",
-        };
-      const scene = sceneOf(open, report, settings);
-      // The page shows the headline itself, so that the map stays in place when that grows.
-      const shown = { ...accountOf(scene), svg: drawPicture(scene, { title: "" }) };
-      if (state !== "over") return { ...shown, remarks: [], progress: progressText(scene) };
-      const stopped = report.progress && stoppedRemark(scene);
-      if (!stopped) return shown;
-      return { ...shown, remarks: [stopped, ...(shown.remarks ?? [])], wasStopped: true };
+    diameter: async () => (await open().study.check()).result.diameter,
+    locate: (name) => open().study.locate(name),
+    show: (scene) => open().show(scene),
+    stop: () => stage?.searches.stop(),
+    forget: () => stage?.searches.forget(),
+    pointAt: async (pixel, look) => stage?.shown?.pointAt(pixel, look),
+
+    async tipAt(pixel, look, aims) {
+      for (const [aim, options] of aims.entries()) {
+        const tip = await stage?.shown?.tipAt(pixel, look, options);
+        if (tip) return { ...tip, aim };
+      }
+      return undefined;
     },
 
-    stop: () => current?.searches.stop(),
-    forget: () => current?.searches.forget(),
-    nodeNamed: (name) => nodeNamed(loaded().open, name),
-
-    pointAt(pixel, canvas) {
-      const { graph, layout } = loaded().open;
-      return pointAtPixel(graph, pixel, { ...canvas, geometry: layout });
-    },
-
-    tipAt(pixel, settings) {
-      const scene = knownScene(settings);
-      return scene && tipAt(scene, pixel);
-    },
-
-    download(kind, settings) {
-      const scene = knownScene(settings);
-      if (!scene) throw new Error("There is no answer to save yet.");
-      return fileOf(scene, kind);
+    async write(form, look) {
+      const { shown } = open();
+      if (!shown) throw new Error("There is no answer to save yet.");
+      if (form === "report") return new Blob([withFlags(await shown.report())]);
+      return new Blob(Array.from(await shown.pieces(form, form === "svg" ? look : undefined)));
     },
   };
 }

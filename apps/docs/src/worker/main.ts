@@ -1,9 +1,11 @@
-// The worker that keeps the network, and reads, solves and draws it while the page goes on.
-import type { Reply, Request } from "../messages.js";
+// The worker that keeps the study, and reads, tells and draws while the page goes on.
+import type { ReadingProgress, Reply, Request } from "../messages.js";
 import { createCalls } from "./calls.js";
 import { failureOf } from "./failure.js";
 
-const calls = createCalls();
+const calls = createCalls((reading) => {
+  postMessage({ reading } satisfies ReadingProgress);
+});
 
 async function answer({ id, call, inputs }: Request): Promise<Reply> {
   try {

@@ -1,14 +1,14 @@
 import { formats } from "@tree/formats";
-import type { ReadingOptions } from "../messages.js";
-import { button, element, type Elements } from "./elements.js";
+import type { StudyOptions } from "@tree/study";
+import { button, element, type Elements } from "../elements.js";
 
-type Kind = "tick" | "text" | "number" | "lines" | "format";
-type Name = keyof ReadingOptions;
+type Kind = "tick" | "text" | "number" | "lines" | "choice";
+type Name = keyof StudyOptions;
 
 const FIELDS: readonly (readonly [name: Name, label: string, kind: Kind, hint?: string])[] = [
-  ["keepCycles", "Keep cycles", "tick", "solve the network as it is"],
-  ["spanningTree", "Spanning tree", "tick", "drop each cycle's longest edge"],
+  ["travel", "Travel", "choice"],
   ["largestComponent", "Largest component", "tick", "drop the parts that are cut off"],
+  ["spanningTree", "Spanning tree", "tick", "drop each cycle's longest edge"],
   ["unitLengths", "Unit lengths", "tick", "count each edge as 1"],
   ["unitDemands", "Unit demands", "tick", "count each node or point as 1"],
   ["measure", "Measure the lines", "tick", "take lengths from the coordinates"],
@@ -22,17 +22,25 @@ const FIELDS: readonly (readonly [name: Name, label: string, kind: Kind, hint?: 
   ["parent", "Parent column", "text"],
   ["demand", "Demand column", "text"],
   ["label", "Name column", "text"],
-  ["skip", "Skip edges", "lines"],
+  ["skip", "Skip edges", "lines", "column=value"],
+  ["speed", "Speeds", "lines", "residential=20"],
+  ["layer", "Layer of lines", "text"],
+  ["nodeLayer", "Layer of users", "text"],
   ["sheet", "Sheet of edges", "text"],
   ["nodeSheet", "Sheet of nodes", "text"],
   ["tree", "Tree number", "number"],
-  ["format", "Format", "format"],
+  ["format", "Format", "choice"],
   ["encoding", "Encoding", "text"],
 ];
 
+/** The first choice of each is the default, which is no option. */
+const CHOICES: Partial<Record<Name, Record<string, string>>> = {
+  travel: { "": "by car", walk: "on foot", bike: "by bicycle" },
+  format: { "": "detect", ...Object.fromEntries(formats.map((format) => [format, format])) },
+};
+
 /** Of each group, only one option can be in force. */
 const RIVALS: readonly (readonly string[])[] = [
-  ["keepCycles", "spanningTree"],
   ["length", "unitLengths", "measure"],
   ["demand", "unitDemands"],
   ["parent", "from"],
@@ -50,7 +58,7 @@ export class ReadingOptionsForm {
     const form = page.part("reading-options");
     form.replaceChildren(
       ...FIELDS.map(([name, label, kind, hint = ""]) => {
-        const [title, field] = [element("span", {}, [label]), fieldFor(name, kind)];
+        const [title, field] = [element("span", {}, [label]), fieldFor(name, kind, hint)];
         if (kind !== "tick") return element("label", {}, [title, field]);
         return element("label", { className: "tick" }, [
           field,
@@ -59,7 +67,7 @@ export class ReadingOptionsForm {
         ]);
       }),
     );
-    form.onchange = ({ target }) => {
+    page.part("travel-option").onchange = form.onchange = ({ target }) => {
       const { name } = target as HTMLInputElement;
       const rivals = RIVALS.filter((group) => group.includes(name)).flat();
       if (name in this.values) for (const rival of rivals) if (rival !== name) this.clear(rival);
@@ -67,7 +75,7 @@ export class ReadingOptionsForm {
     };
   }
 
-  get values(): ReadingOptions {
+  get values(): StudyOptions {
     return Object.fromEntries(
       FIELDS.flatMap(([name, , kind]): [Name, unknown][] => {
         const { checked, value } = this.page.field(name);
@@ -79,13 +87,15 @@ export class ReadingOptionsForm {
     );
   }
 
-  /** Clears all fields, and ticks those that are given. */
-  reset(ticked: ReadingOptions = {}): void {
-    for (const [name] of FIELDS) {
-      this.clear(name);
-      if (ticked[name] === true) this.page.field(name).checked = true;
-    }
+  reset(): void {
+    for (const [name] of FIELDS) this.clear(name);
     this.listInForce();
+  }
+
+  /** On OpenStreetMap's streets, how people travel is too important to be folded away. */
+  featureTravel(isFeatured: boolean): void {
+    const label = this.page.field("travel").closest("label") as HTMLElement;
+    this.page.part(isFeatured ? "travel-option" : "reading-options").prepend(label);
   }
 
   private clear(name: string): void {
@@ -114,11 +124,15 @@ export class ReadingOptionsForm {
   }
 }
 
-function fieldFor(name: string, kind: Kind): HTMLElement {
-  if (kind === "lines") return element("textarea", { name, rows: 2, placeholder: "column=value" });
-  if (kind === "format") {
-    const choices = formats.map((format) => new Option(format));
-    return element("select", { name }, [new Option("detect", ""), ...choices]);
+function fieldFor(name: Name, kind: Kind, hint: string): HTMLElement {
+  if (kind === "lines") return element("textarea", { name, rows: 2, placeholder: hint });
+  if (kind === "choice") {
+    const choices = Object.entries(CHOICES[name] ?? {});
+    return element(
+      "select",
+      { name },
+      choices.map(([value, text]) => new Option(text, value)),
+    );
   }
   if (kind === "number") return element("input", { name, type: "number", min: "0", step: "any" });
   return element("input", { name, type: kind === "tick" ? "checkbox" : "text" });

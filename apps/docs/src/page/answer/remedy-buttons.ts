@@ -1,5 +1,13 @@
 import type { Remedy, Wording } from "@tree/graph";
-import { button, labelOf, type Elements } from "./elements.js";
+import { button, labelOf, type Elements } from "../elements.js";
+
+const FILES: Partial<Record<string, string>> = {
+  nodes: "Users file",
+  yours: "File of your sites",
+  theirs: "File of the rival's sites",
+  candidates: "Candidates file",
+  rivalCandidates: "File of the rival's candidates",
+};
 
 /** A message whose remedies are buttons. The page's fields have the names of the options. */
 export function withButtons(page: Elements, wording: Wording): (Node | string)[] {
@@ -7,11 +15,22 @@ export function withButtons(page: Elements, wording: Wording): (Node | string)[]
   return wording.map((piece) => (typeof piece === "string" ? piece : remedyButton(page, piece)));
 }
 
-function remedyButton(page: Elements, { option, value }: Remedy): HTMLElement {
+function remedyButton(page: Elements, { option, value }: Remedy): Node | string {
+  if (option === "reply") return remedyButton(page, { option: "noReply", value: !value });
+  if (option === "distances")
+    return button("Distance table", () => {
+      pointAt(page.part("layers").querySelector("select") ?? page.part("open"));
+    });
+  const file = FILES[option];
+  if (file) return fileButton(page, file);
   const field = page.root.querySelector<HTMLInputElement>(`[name="${option}"]`);
-  if (!field) return fileButton(page, option === "nodes" ? "Users file" : "Sites file");
+  if (!field) return `the command's --${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
   const label = labelOf(field);
-  const text = value === undefined || value === true ? label : `${label}: ${String(value)}`;
+  const choice = Array.from(field.querySelectorAll("option")).find((item) => item.value === value);
+  const text =
+    value === undefined || typeof value === "boolean"
+      ? label
+      : `${label}: ${choice?.text ?? value}`;
   const made = button(text, () => {
     if (value === undefined || holds(field, value)) pointAt(field);
     else apply(field, value);
@@ -24,7 +43,7 @@ function remedyButton(page: Elements, { option, value }: Remedy): HTMLElement {
 function fileButton(page: Elements, text: string): HTMLElement {
   return button(text, () => {
     const unused = page.part("layers").querySelector<HTMLElement>(".unused select");
-    if (unused) unused.focus();
+    if (unused) pointAt(unused);
     else page.part("add").click();
   });
 }
@@ -41,7 +60,8 @@ function apply(field: HTMLInputElement, value: NonNullable<Remedy["value"]>): vo
   for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
-function pointAt(field: HTMLInputElement): void {
-  field.closest("details")?.setAttribute("open", "");
+function pointAt(field: HTMLElement): void {
+  for (let around = field.parentElement; around; around = around.parentElement)
+    if (around instanceof HTMLDetailsElement) around.open = true;
   field.focus();
 }

@@ -1,12 +1,15 @@
-import type { Layer, Role } from "../messages.js";
-import { button, element } from "./elements.js";
+import type { Layer, Role } from "../../messages.js";
+import { button, element } from "../elements.js";
+import { slotOf } from "./sort-files.js";
 
 const ROLE_NAMES: Record<Role, string> = {
   network: "Network",
+  distances: "Distance table",
   nodes: "Users",
-  candidates: "Candidates",
   yours: "Your sites",
   theirs: "Rival's sites",
+  candidates: "Candidates",
+  rivalCandidates: "Rival's candidates",
 };
 
 /** A row for each file, to say what it holds or to remove it. */
@@ -24,7 +27,11 @@ export function layerRows(
       const role = (select.value || undefined) as Role | undefined;
       // A role belongs to one file, so the file that had it takes this one's.
       const roleOf = (other: Layer): Role | undefined =>
-        other === layer ? role : role && other.role === role ? layer.role : other.role;
+        other === layer
+          ? role
+          : role && slotOf(other.role) === slotOf(role)
+            ? layer.role
+            : other.role;
       onChange(layers.map((other) => ({ ...other, role: roleOf(other) })));
     };
     const remove = (): void => {

@@ -1,17 +1,23 @@
-import type { Layer, Role } from "../messages.js";
+import type { Layer, Role } from "../../messages.js";
 
 const SIDE_FILE = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
 const TELLING_NAMES: readonly [Role, RegExp][] = [
+  ["rivalCandidates", /(their|rival|competit).*candidate/i],
   ["candidates", /candidate/i],
-  ["theirs", /theirs|rival|competit/i],
-  ["yours", /yours|(^|[^a-z])(ours?|own)([^a-z]|$)/i],
-  ["nodes", /node|load|demand|home|house|popul|user|customer|junction|building/i],
+  ["theirs", /their|rival|competit/i],
+  ["yours", /yours|(^|[^a-z])(y?ours?|own)([^a-z]|$)/i],
+  ["distances", /distances|matrix|travel.?times/i],
+  ["nodes", /node|load|demand|home|house|popul|user|customer|junction|building|census|hexgrid/i],
 ];
+const OPENSTREETMAP = /\.(osm|pbf)(\.gz|\.zip)?$/i;
 /** A .shp tells its kind of shape in this byte, where the last digit 3 stands for lines. */
 const SHAPE_TYPE_AT = 32;
 const SAMPLE_BYTES = 2 ** 24;
 
 const stemOf = ({ name }: File): string => name.toLowerCase().replace(/(\.shp\.xml|\.[^.]*)$/, "");
+/** A distance table stands in the place of a network, so only one file can be either. */
+export const slotOf = (role?: Role): Role | undefined => (role === "distances" ? "network" : role);
+export const isOpenStreetMap = ({ name }: File): boolean => OPENSTREETMAP.test(name);
 const isShp = ({ name }: File): boolean => /\.shp$/i.test(name);
 
 /**
@@ -30,13 +36,15 @@ export async function withFiles(
 
   const roles = mainFiles.map((): Role | undefined => undefined);
   const isTaken = (role: Role): boolean =>
-    roles.includes(role) || layers.some((layer) => layer.role === role);
+    roles.concat(layers.map((layer) => layer.role)).some((other) => slotOf(other) === slotOf(role));
   const give = (role: Role, fits: (index: number) => boolean): void => {
     const fitting = Array.from(roles.keys()).filter((index) => !roles[index] && fits(index));
     if (fitting.length === 1 && !isTaken(role)) roles[fitting[0]] = role;
   };
   give("network", (index) => lines[index] === true);
-  give("network", (index) => lines[index] !== false && (!named[index] || roles.length === 1));
+  give("network", (index) => lines[index] !== false && !named[index]);
+  give("distances", (index) => named[index] === "distances");
+  give("network", (index) => lines[index] !== false && roles.length === 1);
   for (const [role] of TELLING_NAMES) give(role, (index) => named[index] === role);
   if (isTaken("network")) give("nodes", (index) => !lines[index] && !named[index]);
 
@@ -60,7 +68,9 @@ export async function areAdditions(files: readonly File[], goesByName: boolean):
   const mainFiles = files.filter(({ name }) => !SIDE_FILE.test(name));
   const lines = await Promise.all(mainFiles.map(holdsLines));
   return mainFiles.every((file, index) =>
-    lines[index] === undefined ? goesByName && roleByName(file) : !lines[index],
+    lines[index] === undefined
+      ? goesByName && (slotOf(roleByName(file)) ?? "network") !== "network"
+      : !lines[index],
   );
 }
 
@@ -70,6 +80,7 @@ function roleByName({ name }: File): Role | undefined {
 
 /** Whether a map's layer has lines. Of any other file, that is not known. */
 async function holdsLines(file: File): Promise<boolean | undefined> {
+  if (isOpenStreetMap(file)) return true;
   if (!/\.(shp|geojson|json)$/i.test(file.name)) return undefined;
   // A file that cannot be read is reported when it is loaded.
   const start = await file

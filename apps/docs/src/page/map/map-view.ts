@@ -1,0 +1,154 @@
+import type { Look, Pixel } from "@tree/study";
+import { select, type Selection } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform, type ZoomTransform } from "d3-zoom";
+import type { Elements } from "../elements.js";
+
+export const ZOOM_STEP = 1.5;
+const DEEPEST_ZOOM = 1e5;
+/** A press that moves less than this is a click. */
+const TREMBLE = 5;
+/** The height of the site's bar, the introduction, the views and a picture's legend. */
+const ROOM_FOR_TEXT = 370;
+/** A picture of more characters than this would make a gesture stutter if it came in the middle. */
+const HEAVY = 150_000;
+
+/** A look, with the zoom that it was taken at. */
+export interface Framing {
+  readonly look: Look;
+  readonly transform: ZoomTransform;
+}
+
+/**
+ * The picture, and which part of the network it shows. The map is lifted out of it onto a sheet,
+ * which the compositor moves with the gesture until the worker has drawn the new part.
+ */
+export class MapView {
+  readonly element: HTMLElement;
+  /** Whether a press at a pixel is for something else than panning. */
+  isClaimed: (pixel: Pixel) => boolean = () => false;
+  private readonly page: Elements;
+  private readonly zoom = zoom<HTMLElement, unknown>();
+  private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
+  private drawn = zoomIdentity;
+  private svg = "";
+
+  /** @param onMove - Is told whether to draw now. */
+  constructor(page: Elements, onMove: (wantsPicture: boolean) => void) {
+    this.page = page;
+    this.element = page.part("map");
+    this.selection = select(this.element);
+    this.zoom
+      .scaleExtent([1, DEEPEST_ZOOM])
+      .clickDistance(TREMBLE)
+      .filter((event: MouseEvent | TouchEvent) => this.startsGesture(event))
+      .on("zoom", () => {
+        this.moveSheet();
+        onMove(this.svg.length < HEAVY);
+      })
+      .on("end", () => {
+        if (this.transform !== this.drawn) onMove(true);
+      });
+    // A double click is two clicks, each of which places a site.
+    this.selection.call(this.zoom).on("dblclick.zoom", null);
+  }
+
+  get size(): { width: number; height: number } {
+    const width = Math.max(280, this.page.part("picture").clientWidth);
+    const height = Math.round(Math.max(280, Math.min(0.85 * width, innerHeight - ROOM_FOR_TEXT)));
+    return { width, height };
+  }
+
+  get framing(): Framing {
+    const { size, transform } = this;
+    const { k, x, y } = transform;
+    // A viewport zooms about the middle of the map, and a transform about its corner.
+    const viewport = {
+      zoom: k,
+      x: x + ((k - 1) * size.width) / 2,
+      y: y + ((k - 1) * size.height) / 2,
+    };
+    const theme = document.documentElement.classList.contains("dark") ? "dark" : "light";
+    return { look: { ...size, viewport, theme }, transform };
+  }
+
+  /** The sentence that sums up the picture. */
+  get headline(): string | undefined {
+    return this.page.part("figure").firstElementChild?.ariaLabel ?? undefined;
+  }
+
+  /** Shows a picture of @tree/plot, which has escaped all names. A chart has no map in it. */
+  show(svg: string, { look, transform }: Framing): void {
+    this.drawn = transform;
+    if (svg !== this.svg) this.lay(svg, look);
+    this.svg = svg;
+    this.moveSheet();
+  }
+
+  clear(): void {
+    this.show("", this.framing);
+  }
+
+  zoomBy(factor: number, around?: Pixel): void {
+    this.zoom.scaleBy(this.selection, factor, around && [around.x, around.y]);
+  }
+
+  panBy(x: number, y: number): void {
+    const { k } = this.transform;
+    this.zoom.translateBy(this.selection, x / k, y / k);
+  }
+
+  fit(): void {
+    this.zoom.transform(this.selection, zoomIdentity);
+  }
+
+  pixelOf({ clientX, clientY }: { clientX: number; clientY: number }): Pixel {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  /** Where your one site is drawn. */
+  starPixel(): Pixel | undefined {
+    const box = this.element.querySelector(".star")?.getBoundingClientRect();
+    return (
+      box && this.pixelOf({ clientX: box.left + box.width / 2, clientY: box.top + box.height / 2 })
+    );
+  }
+
+  private get transform(): ZoomTransform {
+    return zoomTransform(this.element);
+  }
+
+  private lay(svg: string, { width = 0, height = 0 }: Look): void {
+    const figure = this.page.part("figure");
+    figure.innerHTML = svg;
+    const map = figure.querySelector("svg svg");
+    this.page.part("map-sheet").replaceChildren();
+    this.page.reveal({ map: map !== null, zoom: map !== null, "map-keys": map !== null });
+    if (!map) return;
+    // The map's text takes its font and colour from the picture.
+    const around = figure.firstElementChild?.cloneNode() as SVGElement;
+    around.ariaHidden = "true";
+    around.append(map);
+    this.page.part("map-sheet").append(around);
+    this.element.style.height = `${height}px`;
+    this.zoom.translateExtent([
+      [-width / 2, -height / 2],
+      [1.5 * width, 1.5 * height],
+    ]);
+  }
+
+  private startsGesture(event: MouseEvent | TouchEvent): boolean {
+    // While all is in view, one finger scrolls the page.
+    if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
+    if (event.type === "wheel") return true;
+    return event.button === 0 && !event.ctrlKey && !this.isClaimed(this.pixelOf(event));
+  }
+
+  private moveSheet(): void {
+    const { drawn, transform } = this;
+    const scale = transform.k / drawn.k;
+    const [x, y] = [transform.x - scale * drawn.x, transform.y - scale * drawn.y];
+    this.page.part("map-sheet").style.transform = `translate(${x}px, ${y}px) scale(${scale})`;
+    this.element.classList.toggle("zoomed", transform.k > 1);
+  }
+}
