@@ -1,5 +1,6 @@
 import type { NodeIds } from "@tree/graph";
 import { listedNodes } from "./network/sites.js";
+import { checkSource } from "./open/check-source.js";
 import { textOf, toUtf8 } from "./open/decode.js";
 import type { ReadOptions, Source } from "./options.js";
 import { readPlainList } from "./readers/id-list.js";
@@ -19,8 +20,9 @@ export function readIdList(
   ids: NodeIds,
   options: Pick<ReadOptions, "encoding" | "spellRemedy"> = {},
 ): string[] {
-  const { name } = source;
   const report = new Report(options.spellRemedy);
+  checkSource(source, report);
+  const { name } = source;
   const context = { options: { encoding: options.encoding }, report };
   const bytes = toUtf8(source, report, options.encoding);
   const table =

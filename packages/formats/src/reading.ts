@@ -1,4 +1,4 @@
-import type { Geometry, Tree, WeightedNetwork } from "@tree/graph";
+import type { DistanceTable, Geometry, Tree, WeightedNetwork } from "@tree/graph";
 import type { Format, SiteLists } from "./options.js";
 
 /**
@@ -79,4 +79,14 @@ export interface NetworkReading extends ReadingDetails {
   readonly network: WeightedNetwork;
   /** The same as a tree, if it has no cycles. The nodes have the same numbers in both. */
   readonly tree?: Tree;
+}
+
+/**
+ * A table of distances that has been read. Its `labels` are the users', and it has no geometry.
+ *
+ * @category Read files
+ */
+export interface DistanceReading extends ReadingDetails {
+  /** The users, the sites and the distances between them. */
+  readonly table: DistanceTable;
 }

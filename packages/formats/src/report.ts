@@ -58,6 +58,11 @@ export class Report {
     return this.problemCount > 0;
   }
 
+  /** Whether further problems are only counted. */
+  get isFull(): boolean {
+    return this.problemCount >= MOST_PROBLEMS;
+  }
+
   note(text: Wording): void {
     this.notes.push(spellOut(text, this.spell));
   }

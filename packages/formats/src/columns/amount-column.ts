@@ -6,6 +6,8 @@ import { quote } from "../words.js";
 import { ColumnMarks } from "./column-marks.js";
 import { ColumnUnit } from "./column-unit.js";
 
+const LONG_DECIMAL = /^\d{1,20}\.\d{4,}$/;
+
 /** Reads a column of lengths or demands row by row, with one decimal mark and one unit throughout. */
 export class AmountColumn {
   /** The first line with a number other than 0 and no unit. */
@@ -23,7 +25,7 @@ export class AmountColumn {
     this.role = role;
     this.context = context;
     this.marks = new ColumnMarks(table, column, context);
-    this.units = new ColumnUnit(table, column, role === "length" ? role : "demand", context.report);
+    this.units = new ColumnUnit(table, column, role === "length" || role === "distance" ? "length" : "demand", context.report);
   }
 
   get unit(): string | undefined {
@@ -49,6 +51,8 @@ export class AmountColumn {
   private readText(row: Row, blank: number | undefined): number {
     const text = row.text(this.column).trim();
     if (text === "" && blank !== undefined) return blank;
+    // Routing tools write all 17 digits, which are too many for `plainNumber`.
+    if (this.marks.hasPoints && this.bareLine >= 0 && LONG_DECIMAL.test(text)) return Number(text);
     const isStored = text !== "" && this.table.isNumber?.(row.line, this.column);
     let value = isStored ? Number(text) : this.marks.read(text, row.line);
     let unit = "";
@@ -81,7 +85,7 @@ export class AmountColumn {
       report.problem(
         "negative-number",
         place,
-        `${subject} is negative (${text}). Give a number, 0 or more.`,
+        `${subject} is negative (${text}). Give a number, 0 or more${this.role === "distance" ? ", or leave the cell empty where there is no way" : ""}.`,
       );
     } else {
       report.problem(

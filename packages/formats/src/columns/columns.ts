@@ -24,6 +24,7 @@ export class Columns {
   private readonly named: Partial<Record<Role, string>>;
   private readonly roles = new Map<number, Role>();
   private readonly aside = new Set<number>();
+  private readonly withheld = new Set<number>();
 
   /** @param flags - The roles whose flags are meant for this table. */
   constructor(
@@ -51,6 +52,7 @@ export class Columns {
       );
       const isFree = (name: string, column: number): boolean =>
         !this.roles.has(column) &&
+        !this.withheld.has(column) &&
         !taken.includes(name.toLowerCase()) &&
         !this.cannotBe(role, column);
       return columnsNamedFor(
@@ -101,6 +103,12 @@ export class Columns {
     this.aside.add(column);
   }
 
+  /** Keeps a column from getting any role by its name. */
+  withhold(column: number): void {
+    this.setAside(column);
+    this.withheld.add(column);
+  }
+
   /** The columns that have no role yet. */
   free(): number[] {
     return this.table.columns.flatMap((_, column) =>
@@ -110,7 +118,7 @@ export class Columns {
 
   /** Those of them that hold mostly numbers, and might be lengths or demands. */
   freeNumbers(): number[] {
-    const samples = sampleColumns(this.table);
+    const samples = sampleColumns(this.table, SAMPLE_ROWS, this.free());
     return this.free().filter((column) => {
       const filled = samples[column].filter((cell) => cell !== "");
       return (

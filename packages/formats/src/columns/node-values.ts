@@ -20,6 +20,8 @@ export class NodeValues {
   readonly position: { x: Float64Array; y: Float64Array; geographic: boolean } | undefined;
   private readonly values: Partial<Record<Amount, Float64Array>> = {};
   private readonly readers: Partial<Record<Amount, AmountColumn>> = {};
+  /** The columns with demands and shares. */
+  readonly amountColumns: number[] = [];
   private readonly demandColumns: number[] = [];
   private readonly coordinates: ((row: Row) => number)[] = [];
   private readonly columns: Columns;
@@ -36,6 +38,7 @@ export class NodeValues {
       if (column < 0) continue;
       this.readers[amount] = new AmountColumn(columns.table, column, amount, context);
       this.values[amount] = new Float64Array(capacity);
+      this.amountColumns.push(column);
       if (amount !== "followerShare") this.demandColumns.push(column);
     }
     this.values.followerShare?.fill(NaN);

@@ -30,10 +30,11 @@ export function valueKey(text: string): string {
  * It notes what is left out.
  *
  * @param isEdge - Tells the rows that count, where some stand for no edge.
+ * @param noun - What messages call a row.
  */
-export function skipTest(table: Table, context: Context, isEdge?: RowTest): RowTest | undefined {
+export function skipTest(table: Table, context: Context, isEdge?: RowTest, noun = "edge"): RowTest | undefined {
   if (table.isSkipDone) return undefined;
-  const isNamed = ruleTest(table, context, isEdge);
+  const isNamed = ruleTest(table, context, noun, isEdge);
   const isClosed = closedTest(table, context);
   return isNamed && isClosed ? (row) => isNamed(row) || isClosed(row) : (isNamed ?? isClosed);
 }
@@ -50,7 +51,7 @@ function closedTest(table: Table, { report }: Context): RowTest | undefined {
   return isClosed;
 }
 
-function ruleTest(table: Table, context: Context, isEdge?: RowTest): RowTest | undefined {
+function ruleTest(table: Table, context: Context, noun: string, isEdge?: RowTest): RowTest | undefined {
   const { options, report } = context;
   if (!options.skip?.length) return undefined;
   const rules = options.skip.map((text) => parseRule(text, table, context));
@@ -74,15 +75,15 @@ function ruleTest(table: Table, context: Context, isEdge?: RowTest): RowTest | u
     const cell = `${quote(value)} in ${quote(table.columns[column])}`;
     report.note(
       rows > 0
-        ? `Left out ${counted(rows, "edge")} of ${table.name} with ${cell}.`
-        : say`No edge of ${table.name} has ${cell}, so ${option("skip", options.skip?.[i])} leaves nothing out. The column has ${quoteAll([...others])}.`,
+        ? `Left out ${counted(rows, noun)} of ${table.name} with ${cell}.`
+        : say`No ${noun} of ${table.name} has ${cell}, so ${option("skip", options.skip?.[i])} leaves nothing out. The column has ${quoteAll([...others])}.`,
     );
   });
   if (kept === 0 && tallies.some(({ rows }) => rows > 0)) {
     throw report.fatal(
       "empty",
       table.name,
-      say`${option("skip")} leaves no edge. Name only the values of the edges that are not in use.`,
+      say`${option("skip")} leaves no ${noun}. Name only the values of the ${noun}s that are not in use.`,
     );
   }
   return (row) => rules.some(({ column, key }) => valueKey(row.text(column)) === key);

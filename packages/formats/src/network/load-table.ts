@@ -24,8 +24,11 @@ export interface Loads extends NodeTable {
   readonly tookIdOption: boolean;
 }
 
+/** What a table of loads is read against. */
+type Named = Pick<Draft, "ids" | "nodeTable" | "renaming">;
+
 /** Reads a table of loads on nodes that the edges have already named. */
-export function readLoadTable(table: Table, draft: Draft, context: Context): Loads {
+export function readLoadTable(table: Table, draft: Named, context: Context): Loads {
   const { options, report } = context;
   const { ids } = draft;
   const tookIdOption =
@@ -50,7 +53,7 @@ export function readLoadTable(table: Table, draft: Draft, context: Context): Loa
 }
 
 /** The nodes by each kind of name that the network's file gives them. */
-export function nameIndexes({ nodeTable, ids }: Draft, { options }: Context): NameIndex[] {
+export function nameIndexes({ nodeTable, ids }: Named, { options }: Context): NameIndex[] {
   if (!nodeTable) return [];
   return nameColumns(nodeTable, options.id, options.label).map((column) =>
     indexNames(nodeTable, column, ids.count),

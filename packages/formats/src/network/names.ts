@@ -31,7 +31,7 @@ export function withNamesAsIds<Read extends Draft>(
 
 /** Each node's name to show beside its id, if any node has one that is not the id itself. */
 export function readLabels(
-  { ids, nodeTable, pointTables = [] }: Draft,
+  { ids, nodeTable, pointTables = [] }: Pick<Draft, "ids" | "nodeTable" | "pointTables">,
   loads: Loads | undefined,
   name: string,
   { options, report }: Context,

@@ -16,12 +16,20 @@ export interface Sites {
   readonly nodes: ArrayLike<number>;
 }
 
-/** The nodes that a table lists by their ids or names. */
+/**
+ * The nodes that a table lists by their ids or names.
+ *
+ * @param lack - Says that an id is unknown, and what to do.
+ */
 export function listedNodes(
   table: Table,
   ids: NodeIds,
   nameIndexes: () => readonly NameIndex[],
   context: Context,
+  lack = (id: string): readonly [string, string] => [
+    `the network has no node ${quote(id)}.`,
+    "List one id a line, as the network's file spells it.",
+  ],
 ): number[] {
   const { options, report } = context;
   const takesOption =
@@ -39,12 +47,13 @@ export function listedNodes(
     const node = names ? (names.nodes[names.texts.indexOf(id)] ?? -1) : ids.indexOf(id);
     if (node >= 0) nodes.push(node);
     else {
+      const [fault, remedy] = lack(id);
       report.problem(
         "unknown-node",
         table.placeOf(row.line),
         node === SHARED
           ? `several nodes are called ${quote(id)}. List the sites by their ids.`
-          : `the network has no node ${quote(id)}. ${hints.remedy(id, "List one id a line, as the network's file spells it.")}`,
+          : `${fault} ${hints.remedy(id, remedy)}`,
       );
     }
   });

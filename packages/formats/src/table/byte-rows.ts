@@ -8,6 +8,7 @@ const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
+const QUOTE = 34;
 const HASH = 35;
 const COMMA = 44;
 const POINT = 46;
@@ -92,7 +93,10 @@ class ByteRow implements Row {
   }
 }
 
-/** The fast way through a body without quotes. A property test holds it equal to the library's. */
+/**
+ * The fast way through a body without quotes, or with only such as could be left out. A property
+ * test holds it equal to the library's.
+ */
 export function scanBytes({ bytes, separator, linesAbove, width }: Body, visit: RowVisitor): void {
   const mark = separator.charCodeAt(0);
   const row = new ByteRow(bytes, width);
@@ -148,5 +152,5 @@ export function startsComment(bytes: Uint8Array, at: number, mark: number): bool
 }
 
 function isPadding(byte: number): boolean {
-  return byte === SPACE || byte === TAB || byte === 0;
+  return byte === SPACE || byte === TAB || byte === 0 || byte === QUOTE;
 }

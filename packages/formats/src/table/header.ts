@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../options.js";
 import { counted } from "../words.js";
 import { bareName, tierOf, type Role } from "./column-names.js";
+import { distanceHeader } from "./distance-header.js";
 import { opensComment } from "./error-cells.js";
 import { looksNumeric } from "./number-text.js";
 import type { Table } from "./table.js";
@@ -16,10 +17,9 @@ export interface Header extends Pick<Table, "columns" | "fixed"> {
   readonly score: number;
 }
 
-const ROLES: Record<Subject, readonly Role[]> = {
+const ROLES: Record<"edges" | "nodes", readonly Role[]> = {
   edges: ["from", "to", "length", "id", "parent"],
   nodes: ["id", "demand", "leaderDemand", "followerDemand", "x", "y"],
-  distances: ["from", "to", "length"],
 };
 
 /** Finds the header among a table's first rows, below any titles. */
@@ -28,6 +28,10 @@ export function findHeader(
   subject: Subject,
   options: ReadOptions,
 ): Header | undefined {
+  if (subject === "distances") {
+    const header = distanceHeader(rows, options);
+    return header && { ...header, score: 0 };
+  }
   const filled = rows.map((cells) => cells.filter((cell) => cell !== "").length);
   const isComment = (index: number): boolean => opensComment(rows[index][0] ?? "");
   const top = filled.findIndex((width, index) => width > 0 && !isComment(index));
@@ -153,7 +157,7 @@ function namesIn(cells: readonly string[]): string[] {
   return names;
 }
 
-function scoreOf(names: readonly string[], subject: Subject, options: ReadOptions): number {
+function scoreOf(names: readonly string[], subject: keyof typeof ROLES, options: ReadOptions): number {
   const flags: Partial<Record<Role, string>> = options;
   return ROLES[subject].filter((role) =>
     names.some((name) => tierOf(name, role) >= 0 || isCalled(name, [flags[role]], names.length)),
@@ -206,7 +210,8 @@ export function headerNotes(
   const notes =
     titles > 0 ? [`Skipped ${counted(titles, "title row")} at the top of ${name}.`] : [];
   if (!fixed) return notes;
+  const roles = Object.keys(fixed).join(", ");
   return notes.concat(
-    `${name} has no header, so its columns are called 1, 2 and so on, and are by default: ${Object.keys(fixed).join(", ")}.`,
+    `${name} has no header, so its columns are called 1, 2 and so on${roles && `, and are by default: ${roles}`}.`,
   );
 }

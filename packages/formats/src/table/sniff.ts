@@ -29,12 +29,16 @@ export function sniffLayout(
 ): Layout | undefined {
   // A line end inside quotes ends no row.
   const rowPattern = /(?:#[^\r\n]*|(?:(?<![^\r\n,;|\t ])"(?:[^"]|"")*"|[^\r\n])*)(?:\r\n?|\n|$)/g;
-  const head = textOf(bytes, 0, HEAD_BYTES).match(rowPattern) ?? [];
+  // The header of a matrix alone may be longer than the usual sample.
+  const size = subject === "distances" ? Math.max(HEAD_BYTES, 8 * bytes.indexOf(10)) : HEAD_BYTES;
+  const head = textOf(bytes, 0, size).match(rowPattern) ?? [];
   const lines = head.slice(0, HEAD_ROWS + head.findIndex((line) => /^[^#\r\n]/.test(line)));
   let best: Layout | undefined;
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
-    const hasRowNames = makeRoomForRowNames(rows, lines, separator);
+    const hasRowNames = makeRoomForRowNames(rows, lines, separator, {
+ isCut: size < bytes.length,
+ isMatrix: subject === "distances" });
     const header = findHeader(rows, subject, options);
     if (header && (!best || outdoes(header, separator, best.header))) {
       best = {
@@ -54,14 +58,15 @@ function makeRoomForRowNames(
   rows: string[][],
   lines: readonly string[],
   separator: string,
+  { isCut, isMatrix }: { isCut: boolean; isMatrix: boolean },
 ): boolean {
   const [top, ...body] = rows.flatMap((cells, index) =>
     cells.some((cell) => cell !== "") && !opensComment(cells[0]) ? [index] : [],
   );
-  if (body.length === 0 || rows[top].some((cell) => cell === "" || looksNumeric(cell)))
+  if (body.length === 0 || rows[top].some((cell) => cell === "" || (!isMatrix && looksNumeric(cell))))
     return false;
   // The sample may end in the middle of a row.
-  const whole = lines.length > HEAD_ROWS / 2 ? body.slice(0, -1) : body;
+  const whole = isCut || lines.length > HEAD_ROWS / 2 ? body.slice(0, -1) : body;
   if (whole.some((index) => rows[index].length !== rows[top].length + 1)) return false;
   if (whole.every((index) => rows[index].at(-1) === "")) return false;
   const names = whole.map((index) => rows[index][0]);
@@ -73,7 +78,7 @@ function makeRoomForRowNames(
   const mayBeDecimals = whole.every((index) => /,\d+,\d+\s*$/.test(lines[index]));
   if (separator === "," && mayBeDecimals && !names.every(looksNumeric)) return false;
   const isTitle = rows[top].length === 1 && tierOf(rows[top][0], "demand") < 0;
-  if (isTitle || !(areNumbered || (areQuoted && new Set(names).size === names.length)))
+  if (isTitle || !(areNumbered || ((areQuoted || isMatrix) && new Set(names).size === names.length)))
     return false;
   rows[top].unshift("");
   return true;

@@ -2,8 +2,10 @@ import { textOf } from "../open/decode.js";
 import { startsComment, type Body } from "./byte-rows.js";
 import { opensComment } from "./error-cells.js";
 
+const TAB = 9;
 const LINE_FEED = 10;
 const RETURN = 13;
+const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 const LONGEST_ERROR = 16;
@@ -14,6 +16,7 @@ export interface Survey {
   readonly comments: number;
   /** The line of the first comment, from 1. */
   readonly firstComment: number;
+  /** Whether it has quotes that could not just be left out. */
   readonly hasQuotes: boolean;
   /** Where rows start with a failed formula, such as #N/A, and so only look like comments. */
   readonly errorCells: readonly number[];
@@ -37,9 +40,28 @@ export function surveyLines({ bytes, separator }: Body): Survey {
     lines: countLines(bytes),
     comments,
     firstComment,
-    hasQuotes: bytes.includes(QUOTE),
+    hasQuotes: needsQuotes(bytes, mark),
     errorCells,
   };
+}
+
+/** R puts quotes around every text, also around one with no separator, line end or quote in it. */
+function needsQuotes(bytes: Uint8Array, mark: number): boolean {
+  const endsCell = (at: number): boolean =>
+    at < 0 ||
+    at >= bytes.length ||
+    bytes[at] === mark ||
+    isLineEnd(bytes[at]) ||
+    (mark === SPACE && bytes[at] === TAB);
+  const first = bytes.indexOf(QUOTE);
+  for (let at = first < 0 ? bytes.length : first; at < bytes.length; at++) {
+    if (bytes[at] !== QUOTE) continue;
+    if (!endsCell(at - 1)) return true;
+    do if (endsCell(++at)) return true;
+    while (bytes[at] !== QUOTE);
+    if (!endsCell(at + 1)) return true;
+  }
+  return false;
 }
 
 /** The bytes with a zero before some offsets. A scan takes it for padding, and not for a comment. */

@@ -1,0 +1,76 @@
+import type { DistanceTable, NodeIds } from "@tree/graph";
+import { option, say } from "../remedies.js";
+import type { Report } from "../report.js";
+import { counted, quote, quoteAll } from "../words.js";
+import type { Entries } from "./entries.js";
+
+/** A table of this many distances takes 1.6 GB. */
+const MOST_CELLS = 200_000_000;
+
+export function checkSize(name: string, users: number, sites: number, report: Report): void {
+  if (users * sites <= MOST_CELLS) return;
+  throw report.fatal(
+    "too-large",
+    name,
+    `${users} by ${sites} ids make more than the limit of ${MOST_CELLS} distances. Leave out the sites that are no candidates, or group the users.`,
+  );
+}
+
+/** The distance from each user to each site. A pair may be listed again, but only with the same one. */
+export function fillDistances(entries: Entries, users: NodeIds, report: Report): Float64Array {
+  const { table, sites, forEach } = entries;
+  const width = sites.ids.count;
+  checkSize(table.name, users.count, width, report);
+  const distances = new Float64Array(users.count * width).fill(NaN);
+  const shown = (distance: number): string =>
+    distance === Infinity ? "no way" : `the distance ${distance}`;
+  let repeats = 0;
+  forEach((user, site, distance, line) => {
+    const earlier = distances[user * width + site];
+    if (Number.isNaN(earlier)) distances[user * width + site] = distance;
+    else if (earlier === distance) repeats++;
+    else
+      report.problem(
+        "ambiguous-input",
+        table.placeOf(line),
+        say`the pair of ${quote(users.idOf(user))} and ${quote(sites.ids.idOf(site))} has ${shown(distance)} here, and ${shown(earlier)} in an earlier row. Keep one row for each pair. If a column tells such rows apart, as by the time of day, leave some out with ${option("skip")}.`,
+      );
+  });
+  if (repeats > 0)
+    report.note(`${table.name} lists ${counted(repeats, "pair")} again, with the same distance.`);
+  for (let cell = 0; cell < distances.length; cell++)
+    if (Number.isNaN(distances[cell])) distances[cell] = Infinity;
+  return distances;
+}
+
+/** Says how many pairs have no way and who reaches no site, and warns of a number that stands for no way. */
+export function noteDistances(name: string, table: DistanceTable, report: Report): void {
+  const { ids, siteIds, distances } = table;
+  const demand = table.demand ?? table.followerDemand;
+  const width = siteIds.count;
+  const stranded: number[] = [];
+  let [missing, longest] = [0, 0];
+  for (let user = 0; user < ids.count; user++) {
+    const before = missing;
+    for (let cell = user * width; cell < (user + 1) * width; cell++) {
+      if (distances[cell] === Infinity) missing++;
+      else if (distances[cell] > longest) longest = distances[cell];
+    }
+    if (missing - before === width) stranded.push(user);
+  }
+  if (stranded.length === ids.count)
+    throw report.fatal("empty", name, "no pair has a distance. Fill them in, as numbers.");
+  if (missing > 0)
+    report.note(`${name} has no distance for ${missing} of the ${distances.length} pairs, so there is no way there.`);
+  if (stranded.length === 0) report.note("Every user reaches a site.");
+  else {
+    const held = Number(stranded.reduce((sum, user) => sum + (demand?.[user] ?? 1), 0).toPrecision(12));
+    report.warn(
+      `${counted(stranded.length, "user")} with a demand of ${held} ${stranded.length === 1 ? "reaches" : "reach"} no site, since ${name} has no distance for them: ${quoteAll(stranded.map((user) => ids.idOf(user)))}. They are in nobody's market.`,
+    );
+  }
+  if (/^9{3,}(\.9+)?$/.test(String(longest)) || longest >= 1e9)
+    report.warn(
+      say`The longest distance in ${name} is ${longest}. If that stands for no way, leave those cells empty, or give a ${option("reach")} below it.`,
+    );
+}
