@@ -17,7 +17,14 @@ export {
 export { readDistanceTable } from "./read-distance-table.js";
 export { readIdList } from "./read-id-list.js";
 export { readNetwork, readTree } from "./read.js";
-export type { DistanceReading, DroppedEdge, NetworkReading, Reading, ReadingDetails, Units } from "./reading.js";
+export type {
+  DistanceReading,
+  DroppedEdge,
+  NetworkReading,
+  Reading,
+  ReadingDetails,
+  Units,
+} from "./reading.js";
 export { ReadError, type Problem } from "./report.js";
 export { writeAllocationCsv, type Allocation, type ServedSite } from "./writers/allocation.js";
 export { writeGeoJson, type GeoJsonAnswer, type GeoJsonPlan } from "./writers/geojson.js";

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { scanBytes } from "../src/table/byte-rows.ts";
 import { IdTable } from "../src/table/id-table.ts";
 import { scanQuoted } from "../src/table/quoted-rows.ts";
+import { surveyLines } from "../src/table/survey.ts";
 import { bytes } from "./support.ts";
 
 function rowsBy(scan, text, separator) {
@@ -23,7 +24,7 @@ function rowsBy(scan, text, separator) {
   return rows;
 }
 
-test("without quotes, the byte-level path reads what csv-parse reads", () => {
+test("without quotes that matter, the byte-level path reads what csv-parse reads", () => {
   const piece = fc.constantFrom(
     "a",
     "é",
@@ -42,12 +43,16 @@ test("without quotes, the byte-level path reads what csv-parse reads", () => {
     "\n",
     "\r\n",
     "\r",
+    ',"1",',
+    '\n"#a";',
+    ' "" ',
   );
   forAll(
     fc.tuple(fc.array(piece, { maxLength: 40, size: "max" }), fc.constantFrom(",", ";", "\t", " ")),
     3000,
     ([pieces, separator]) => {
       const text = pieces.join("");
+      if (surveyLines({ bytes: bytes(text), separator }).hasQuotes) return;
       expect(rowsBy(scanBytes, text, separator)).toEqual(rowsBy(scanQuoted, text, separator));
     },
   );

@@ -25,7 +25,12 @@ export class AmountColumn {
     this.role = role;
     this.context = context;
     this.marks = new ColumnMarks(table, column, context);
-    this.units = new ColumnUnit(table, column, role === "length" || role === "distance" ? "length" : "demand", context.report);
+    this.units = new ColumnUnit(
+      table,
+      column,
+      role === "length" || role === "distance" ? "length" : "demand",
+      context.report,
+    );
   }
 
   get unit(): string | undefined {

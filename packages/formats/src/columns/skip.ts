@@ -32,7 +32,12 @@ export function valueKey(text: string): string {
  * @param isEdge - Tells the rows that count, where some stand for no edge.
  * @param noun - What messages call a row.
  */
-export function skipTest(table: Table, context: Context, isEdge?: RowTest, noun = "edge"): RowTest | undefined {
+export function skipTest(
+  table: Table,
+  context: Context,
+  isEdge?: RowTest,
+  noun = "edge",
+): RowTest | undefined {
   if (table.isSkipDone) return undefined;
   const isNamed = ruleTest(table, context, noun, isEdge);
   const isClosed = closedTest(table, context);
@@ -51,7 +56,12 @@ function closedTest(table: Table, { report }: Context): RowTest | undefined {
   return isClosed;
 }
 
-function ruleTest(table: Table, context: Context, noun: string, isEdge?: RowTest): RowTest | undefined {
+function ruleTest(
+  table: Table,
+  context: Context,
+  noun: string,
+  isEdge?: RowTest,
+): RowTest | undefined {
   const { options, report } = context;
   if (!options.skip?.length) return undefined;
   const rules = options.skip.map((text) => parseRule(text, table, context));

@@ -20,6 +20,9 @@ const SAYS_EITHER =
 /** These are a status only if their values look like one: a state may be Ohio. */
 const MAY_SAY = /(state|zustand|stellung|etat|état|estado)$|^(action|service)$/;
 
+const OF_PIPES = /^(diam(eter)?|roughness|minorloss|pipe)/;
+const OF_CABLES = /switch|breaker|voltage|kv$|ohm/;
+
 export function mayBeStatus(name: string): boolean {
   return [SAYS_IN_USE, SAYS_NOT_IN_USE, SAYS_EITHER, MAY_SAY].some((pattern) =>
     pattern.test(bareName(name)),
@@ -29,8 +32,14 @@ export function mayBeStatus(name: string): boolean {
 /**
  * The sets of a column's values that may mark the edges that are not in use, likeliest first.
  * There are none if the column is no status, or if it says that all edges are in use.
+ *
+ * @param others - The names of the table's columns, which may show that the edges are pipes.
  */
-export function likelyUnused(name: string, values: readonly Value[]): (readonly Value[])[] {
+export function likelyUnused(
+  name: string,
+  values: readonly Value[],
+  others: readonly string[],
+): (readonly Value[])[] {
   const bare = bareName(name);
   const isKnown = ({ key }: Value): boolean =>
     [YES, NO, IN_USE, NOT_IN_USE, EITHER].some((pattern) => pattern.test(key));
@@ -45,18 +54,24 @@ export function likelyUnused(name: string, values: readonly Value[]): (readonly 
       ? [YES, NO]
       : [IN_USE, NOT_IN_USE];
   const marked = values.filter(({ key }) => unused.test(key) || NOT_IN_USE.test(key));
-  // Where open and closed are equally rare, a switch is likelier than a valve.
-  const isValve = bare.includes("valve") || values.some(({ key }) => key === "cv");
+  const has = (pattern: RegExp): boolean => others.some((other) => pattern.test(bareName(other)));
+  const isValve =
+    bare.includes("valve") ||
+    values.some(({ key }) => key === "cv") ||
+    (has(OF_PIPES) && !has(OF_CABLES));
   const isOpen = ({ key }: Value): boolean =>
     key.startsWith("o") || (bare.includes("closed") ? NO : YES).test(key);
-  const isOff = (value: Value): boolean => isOpen(value) !== isValve;
+  const isFlowing = (value: Value): boolean =>
+    isValve && isOpen(value) && (EITHER.test(value.key) || /open|closed/.test(bare));
   const unclear = values
     .filter((value) => !marked.includes(value) && !used.test(value.key) && !IN_USE.test(value.key))
+    .filter((value) => !isFlowing(value))
+    // Where open and closed are equally rare, a switch is likelier than a road.
     .sort(
       (a, b) =>
         Number(a.key === "") - Number(b.key === "") ||
         a.count - b.count ||
-        Number(isOff(b)) - Number(isOff(a)),
+        Number(isOpen(b)) - Number(isOpen(a)),
     );
   const sets = unclear.map((value) => [...marked, value]);
   return marked.length > 0 && marked.length < values.length

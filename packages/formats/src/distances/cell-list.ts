@@ -3,7 +3,11 @@ import type { Row, Table } from "../table/table.js";
 import { quote } from "../words.js";
 
 /** The cells of some columns as one column, row by row, so that they share a decimal mark and a unit. */
-export function asOneColumn(table: Table, cells: readonly number[], isData: (row: Row) => boolean): Table {
+export function asOneColumn(
+  table: Table,
+  cells: readonly number[],
+  isData: (row: Row) => boolean,
+): Table {
   let [at, current] = [cells[0], -1];
   return {
     ...table,
@@ -11,7 +15,10 @@ export function asOneColumn(table: Table, cells: readonly number[], isData: (row
     fixed: undefined,
     rowLimit: table.rowLimit * cells.length,
     isNumber: (line) => table.isNumber?.(line, at) === true,
-    placeOf: (line) => (line === current ? `${table.placeOf(line)}, column ${quote(table.columns[at])}` : table.placeOf(line)),
+    placeOf: (line) =>
+      line === current
+        ? `${table.placeOf(line)}, column ${quote(table.columns[at])}`
+        : table.placeOf(line),
     scan(visit, sample = Infinity) {
       // To settle a decimal mark, one scan starts another.
       const outer = [at, current];
@@ -28,12 +35,15 @@ export function asOneColumn(table: Table, cells: readonly number[], isData: (row
           source.enqueue(at, queue);
         },
       } satisfies Row;
-      table.scan((row) => {
-        if (!isData(row)) return;
-        source = row;
-        cell.line = current = row.line;
-        for (at of cells) visit(cell);
-      }, Math.ceil(sample / cells.length));
+      table.scan(
+        (row) => {
+          if (!isData(row)) return;
+          source = row;
+          cell.line = current = row.line;
+          for (at of cells) visit(cell);
+        },
+        Math.ceil(sample / cells.length),
+      );
       [at, current] = outer;
     },
   };

@@ -61,10 +61,14 @@ export function noteDistances(name: string, table: DistanceTable, report: Report
   if (stranded.length === ids.count)
     throw report.fatal("empty", name, "no pair has a distance. Fill them in, as numbers.");
   if (missing > 0)
-    report.note(`${name} has no distance for ${missing} of the ${distances.length} pairs, so there is no way there.`);
+    report.note(
+      `${name} has no distance for ${missing} of the ${distances.length} pairs, so there is no way there.`,
+    );
   if (stranded.length === 0) report.note("Every user reaches a site.");
   else {
-    const held = Number(stranded.reduce((sum, user) => sum + (demand?.[user] ?? 1), 0).toPrecision(12));
+    const held = Number(
+      stranded.reduce((sum, user) => sum + (demand?.[user] ?? 1), 0).toPrecision(12),
+    );
     report.warn(
       `${counted(stranded.length, "user")} with a demand of ${held} ${stranded.length === 1 ? "reaches" : "reach"} no site, since ${name} has no distance for them: ${quoteAll(stranded.map((user) => ids.idOf(user)))}. They are in nobody's market.`,
     );

@@ -39,7 +39,9 @@ export function matrixColumns(
     wanted.includes(column) ||
     AMOUNTS.some((role) => tierOf(names[column], role) === 0) ||
     /^(weight|homes|total_?pop(ulation)?|pop(ulation)?_?\d+)$/i.test(names[column]);
-  const hasPlaces = ["x", "y"].every((axis) => names.some((name) => tierOf(name, axis as "x") >= 0));
+  const hasPlaces = ["x", "y"].every((axis) =>
+    names.some((name) => tierOf(name, axis as "x") >= 0),
+  );
   const isOther = (column: number): boolean =>
     isText(column) ||
     saysTotals(names[column]) ||
@@ -86,13 +88,21 @@ function findIds(
   }
   // pandas and R number the rows in a first column, even where the next one has their ids.
   const isSerial = samples[0].every((cell, row) => Number(cell) - row === Number(samples[0][0]));
-  if (isSerial && /^(|unnamed: 0|x|objectid|fid)$/i.test(names[0]) && (isText(1) || isCornerName(names[1])))
+  if (
+    isSerial &&
+    /^(|unnamed: 0|x|objectid|fid)$/i.test(names[0]) &&
+    (isText(1) || isCornerName(names[1]))
+  )
     return 1;
   return isText(0) || hasIdsFirst(table, samples[0], list) ? 0 : -1;
 }
 
 /** Whether the numbers in the first column are ids, and not the distances to a first site. */
-function hasIdsFirst({ columns: names, fixed }: Table, cells: readonly string[], list?: UserList): boolean {
+function hasIdsFirst(
+  { columns: names, fixed }: Table,
+  cells: readonly string[],
+  list?: UserList,
+): boolean {
   if (!fixed && isCornerName(names[0])) return true;
   const ids = idTableOf(Array.from(new Set(cells)));
   if (ids.count < cells.length || cells.some(saysNoWay)) return false;

@@ -14,7 +14,11 @@ import { matrixColumns } from "./matrix-columns.js";
 import type { UserList } from "./user-list.js";
 
 /** Reads a table with a row for each user and a column for each site, or the other way round. */
-export function readMatrix(columns: Columns, list: UserList | undefined, context: Context): Entries {
+export function readMatrix(
+  columns: Columns,
+  list: UserList | undefined,
+  context: Context,
+): Entries {
   const { table } = columns;
   const { options, report } = context;
   const { idColumn, cells } = matrixColumns(columns, list, context);
@@ -28,7 +32,9 @@ export function readMatrix(columns: Columns, list: UserList | undefined, context
       );
   });
 
-  const values = list ? undefined : new NodeValues(columns, context, table.rowLimit, !options.unitDemands);
+  const values = list
+    ? undefined
+    : new NodeValues(columns, context, table.rowLimit, !options.unitDemands);
   let down = new IdTable(table.rowLimit);
   const lines: number[] = [];
   const isData = (row: Row): boolean => idColumn < 0 || !saysTotals(row.text(idColumn));
@@ -41,12 +47,13 @@ export function readMatrix(columns: Columns, list: UserList | undefined, context
       const text = `the id ${quote(id)} has a row already, at ${table.placeOf(lines[down.indexOf(id)])}. Give each one row.`;
       report.problem("duplicate-id", place(), text);
     } else {
-values?.add(row, lines.length);
-lines.push(row.line);
-}
+      values?.add(row, lines.length);
+      lines.push(row.line);
+    }
   });
   if (report.hasProblems) throw report.toError();
-  if (lines.length === 0) throw report.fatal("empty", table.name, "the table has no rows. Fill it.");
+  if (lines.length === 0)
+    throw report.fatal("empty", table.name, "the table has no rows. Fill it.");
   checkSize(table.name, lines.length, cells.length, report);
 
   const cellList = asOneColumn(table, cells, isData);
@@ -59,14 +66,20 @@ lines.push(row.line);
   const isSwapped =
     idColumn >= 0 && options.to !== undefined
       ? true
-      : options.from === undefined && list !== undefined && usersAreAcross(list, down, across, idColumn, table);
+      : options.from === undefined &&
+        list !== undefined &&
+        usersAreAcross(list, down, across, idColumn, table);
   if (list && idColumn < 0 && !isSwapped) down = idsInOrder(list, down, table.name, context);
   if (isSwapped && values?.hasDemandColumn)
     throw columns.refusal(
       "ambiguous-input",
       say`the rows are the sites, but they have a demand. Remove that column, and give the users' demands with ${option("nodes")}.`,
     );
-  const rows: Side = { ids: down, where: "in the rows", placeOf: (row) => table.placeOf(lines[row]) };
+  const rows: Side = {
+    ids: down,
+    where: "in the rows",
+    placeOf: (row) => table.placeOf(lines[row]),
+  };
   const heads: Side = {
     ids: across,
     where: "in the columns",
@@ -77,8 +90,12 @@ lines.push(row.line);
     table,
     users: isSwapped ? heads : rows,
     sites: isSwapped ? rows : heads,
-    reason: isSwapped && list && options.to === undefined ? `, since ${list.table.name} has their ids` : "",
-    swap: !isSwapped && !list && options.from === undefined && idColumn >= 0
+    reason:
+      isSwapped && list && options.to === undefined
+        ? `, since ${list.table.name} has their ids`
+        : "",
+    swap:
+      !isSwapped && !list && options.from === undefined && idColumn >= 0
         ? say`${option("to", table.columns[idColumn] || "1")}`
         : undefined,
     values: isSwapped ? undefined : values,
@@ -92,9 +109,20 @@ lines.push(row.line);
 }
 
 /** Rows without ids are matched by their number, and so are the columns of a matrix without a header. */
-function usersAreAcross(list: UserList, down: IdTable, across: IdTable, idColumn: number, table: Table): boolean {
+function usersAreAcross(
+  list: UserList,
+  down: IdTable,
+  across: IdTable,
+  idColumn: number,
+  table: Table,
+): boolean {
   if (idColumn >= 0) return list.favours(down, across);
-  return !table.fixed && !table.isBareMatrix && down.count !== list.rowCount && list.match(across)?.found === across.count;
+  return (
+    !table.fixed &&
+    !table.isBareMatrix &&
+    down.count !== list.rowCount &&
+    list.match(across)?.found === across.count
+  );
 }
 
 /** Rows without ids are the users of the list, in its order. */
@@ -107,7 +135,8 @@ function idsInOrder(list: UserList, down: IdTable, name: string, { report }: Con
       `its ${counted(down.count, "row")} have no ids, and ${list.table.name} has ${counted(ids?.count ?? 0, "id")} in ${counted(list.rowCount, "row")}. List one user with an id for each row, in the same order, or give the rows their ids.`,
     );
   }
-  report.warn(`The rows of ${name} have no ids, so they are taken to be the users of ${list.table.name}, in the same order.`);
+  report.warn(
+    `The rows of ${name} have no ids, so they are taken to be the users of ${list.table.name}, in the same order.`,
+  );
   return ids;
 }
-

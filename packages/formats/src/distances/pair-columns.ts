@@ -28,9 +28,13 @@ export function holdsPairs(table: Table, { options }: Context): boolean {
   // Only in a list of pairs do the ids of a column come again and again.
   const samples = sampleColumns(table);
   const [first, second] = samples.slice(names[0] === "" && names.length > 3 ? 1 : 0);
-  if (!second.every(mayBeDistance)) return new Set(second).size < second.length || names.length === 3;
+  if (!second.every(mayBeDistance))
+    return new Set(second).size < second.length || names.length === 3;
   const pairs = new Set(first.map((cell, row) => `${cell}\n${second[row]}`)).size;
-  const few = Math.min(new Set(first).size, rowLimit > SAMPLE_ROWS ? new Set(second).size : Infinity);
+  const few = Math.min(
+    new Set(first).size,
+    rowLimit > SAMPLE_ROWS ? new Set(second).size : Infinity,
+  );
   return 3 * few <= 2 * first.length && 10 * pairs > 9 * first.length;
 }
 
@@ -46,7 +50,8 @@ export function pairColumns(columns: Columns, list: UserList | undefined): numbe
       ? columns.candidates("demand").includes(column)
       : isTelling(names[column], "demand") || /^(leader|follower)/i.test(names[column]);
   const take = (role: number, choices: readonly number[]): void => {
-    if (found[role] < 0 && choices.length > 0) found[role] = columns.assign(roles[role], choices[0]);
+    if (found[role] < 0 && choices.length > 0)
+      found[role] = columns.assign(roles[role], choices[0]);
   };
 
   // ArcGIS writes each side as a number and as a name. The users' file tells which is meant.
@@ -70,7 +75,10 @@ export function pairColumns(columns: Columns, list: UserList | undefined): numbe
   take(2, measures);
   const rest = (): number[] => columns.free().filter((column) => !isDemand(column));
   const isSerial = (column: number): boolean =>
-    names.length > 3 && column === 0 && isRankOrId(names[0]) && new Set(samples[0]).size === samples[0].length;
+    names.length > 3 &&
+    column === 0 &&
+    isRankOrId(names[0]) &&
+    new Set(samples[0]).size === samples[0].length;
   const open = (): number[] => rest().filter((column) => !isSerial(column));
   if (open().length === found.filter((column) => column < 0).length) {
     // What is left is in the usual order, unless only one column has numbers.

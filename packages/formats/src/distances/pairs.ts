@@ -34,7 +34,8 @@ export function readPairs(columns: Columns, list: UserList | undefined, context:
     distances[count++] = readDistance(amounts, row, length);
   });
   amounts.finish();
-  if (count === 0) throw report.fatal("empty", table.name, "the table has no pairs. Give a row for each.");
+  if (count === 0)
+    throw report.fatal("empty", table.name, "the table has no pairs. Give a row for each.");
 
   const isNamed = columns.isNamed("from") || columns.isNamed("to");
   const isSwapped = !isNamed && list?.favours(ids[0], ids[1]) === true;
@@ -53,7 +54,10 @@ export function readPairs(columns: Columns, list: UserList | undefined, context:
     users,
     sites,
     reason: isSwapped ? `, since ${list.table.name} has their ids` : "",
-    swap: isNamed || list ? undefined : say`${option("from", table.columns[to])} and ${option("to", table.columns[from])}`,
+    swap:
+      isNamed || list
+        ? undefined
+        : say`${option("from", table.columns[to])} and ${option("to", table.columns[from])}`,
     values,
     unit: amounts.unit ?? unitOfTime(table.columns[length]),
     forEach(visit) {
@@ -67,4 +71,3 @@ function unitOfTime(name: string): string | undefined {
   if (/min(ute)?s?$|^travel_time_p\d+$/i.test(name)) return "min";
   return /(sec(ond)?s?|_s)$/i.test(name) ? "s" : /(hours?|_h)$/i.test(name) ? "h" : undefined;
 }
-

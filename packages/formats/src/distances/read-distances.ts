@@ -3,6 +3,7 @@ import { Columns } from "../columns/columns.js";
 import { skipTest } from "../columns/skip.js";
 import type { Context } from "../context.js";
 import type { Layer } from "../map/layer.js";
+import { warnOfCaseTwins } from "../network/id-doubts.js";
 import { listedNodes } from "../network/sites.js";
 import { unitsOf } from "../network/units.js";
 import { openSource, type Opened } from "../open/open-source.js";
@@ -36,7 +37,8 @@ export async function readDistances(
   const opened = await openSource(source, options.format, context);
   refuseUnused(opened, context);
   const { edges, loads, units } = await readFile(opened, context);
-  const open = (other: Source | DataSource): Promise<Opened> => openSource(other, undefined, context);
+  const open = (other: Source | DataSource): Promise<Opened> =>
+    openSource(other, undefined, context);
   const userTable = options.nodes
     ? rowsOf(await readNodeTable(await open(options.nodes), context), context)
     : loads;
@@ -48,6 +50,7 @@ export async function readDistances(
   const columns = new Columns(table, context, list ? flags : [...flags, "demand"]);
   const entries = (isPairs ? readPairs : readMatrix)(columns, list, context);
   if (report.hasProblems) throw report.toError();
+  for (const side of [entries.users, entries.sites]) warnOfCaseTwins(table.name, side.ids, report);
   const { ids, labels, demands, unit } = readUsers(entries, list, context);
   const siteIds = entries.sites.ids;
   const distances = fillDistances(entries, ids, report);
@@ -76,7 +79,9 @@ function refuseUnused({ name, format }: Opened, { options, report }: Context): v
   const sheets = format === "xlsx" ? [] : options.nodes ? ["sheet"] : ["sheet", "nodeSheet"];
   const unused = Object.entries(options).find(
     ([key, value]) =>
-      FOR_NETWORKS.concat(sheets).includes(key) && value && !(Array.isArray(value) && !value.length),
+      FOR_NETWORKS.concat(sheets).includes(key) &&
+      value &&
+      !(Array.isArray(value) && !value.length),
   );
   if (unused)
     throw report.fatal(
@@ -89,7 +94,8 @@ function refuseUnused({ name, format }: Opened, { options, report }: Context): v
 async function readFile(opened: Opened, context: Context): Promise<Tables> {
   const { name, format, bytes } = opened;
   if (format === "table") return { edges: await readTextTable(name, bytes, "distances", context) };
-  if (format === "json") return readJsonDistances(name, documentOf(opened, context.report), context);
+  if (format === "json")
+    return readJsonDistances(name, documentOf(opened, context.report), context);
   if (format === "xlsx")
     return (await import("../readers/xlsx/xlsx.js")).readXlsx(name, bytes, context, "distances");
   throw context.report.fatal(
@@ -103,11 +109,17 @@ async function readFile(opened: Opened, context: Context): Promise<Tables> {
 function rowsOf(file: Table | Layer, { report }: Context): Table {
   const table = "columns" in file ? file : file.points?.table;
   if (table) return table;
-  throw report.fatal("empty", file.name, "the file has no points. Give a table with a column of ids.");
+  throw report.fatal(
+    "empty",
+    file.name,
+    "the file has no points. Give a table with a column of ids.",
+  );
 }
 
 function withoutSkipped(table: Table, context: Context): Table {
-  const isSkipped = context.options.skip?.length ? skipTest(table, context, undefined, "row") : undefined;
+  const isSkipped = context.options.skip?.length
+    ? skipTest(table, context, undefined, "row")
+    : undefined;
   if (!isSkipped) return table;
   return {
     ...table,

@@ -54,7 +54,11 @@ function fromList({ table, users }: Entries, list: UserList, context: Context): 
   const { name, columns, fixed } = list.table;
   const match = list.match(ids);
   if (!match)
-    throw report.fatal("invalid-input", name, `no column has the users' ids. Add those of ${table.name}, such as ${quote(ids.idOf(0))}.`);
+    throw report.fatal(
+      "invalid-input",
+      name,
+      `no column has the users' ids. Add those of ${table.name}, such as ${quote(ids.idOf(0))}.`,
+    );
   const hints = new IdHints(match.ids);
   for (let user = 0; user < ids.count; user++) {
     const id = ids.idOf(user);

@@ -10,6 +10,7 @@ import { SAMPLE_ROWS, sampleColumns, type Row, type Table } from "../table/table
 import { quote } from "../words.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
+import { warnOfHeaderAsEdge } from "./id-doubts.js";
 import { readNodeList } from "./node-list.js";
 
 const NOT_YET_NUMBERED = -1;
@@ -78,6 +79,7 @@ export function readEdgeList(
     queue.flush();
     if (refuseStandIns(table, ends, ids, report)) complete = false;
     noteNoParents(table, ids, report);
+    if (!columns.isNamed("from")) warnOfHeaderAsEdge(table, ends, ids, report);
     for (const id of skippedIds) if (id !== "") ids.intern(id);
   }
   const skippedEnds = skippedIds.map((id) => ids.indexOf(id)).filter((node) => node >= 0);

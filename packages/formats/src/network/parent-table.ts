@@ -10,6 +10,7 @@ import { sampleColumns, type Row } from "../table/table.js";
 import { counted, quote } from "../words.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { Edges } from "./edges.js";
+import { warnOfHeaderAsEdge } from "./id-doubts.js";
 
 const NO_PARENT = /^(|#?n\/?a|null|none|nan|(-1|0)([.,]0+)?)$/i;
 
@@ -121,6 +122,7 @@ export function readParentTable(columns: Columns, context: DraftContext): Draft 
       complete = false;
     }
   }
+  if (!columns.isNamed("parent")) warnOfHeaderAsEdge(table, [idColumn, parentColumn], ids, report);
   const nodeTable = { table, idColumn, nodeOf: (row: Row) => row.find(idColumn, ids) };
   return { ids, edges: read, values, complete, skippedEnds, nodeTable };
 }

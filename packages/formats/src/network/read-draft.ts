@@ -5,11 +5,14 @@ import type { Tables } from "../table/table.js";
 import { withoutCountsLine } from "./counts-line.js";
 import type { Draft, DraftContext } from "./draft.js";
 import { readEdgeList } from "./edge-list.js";
+import { warnOfCaseTwins } from "./id-doubts.js";
 import { readParentTable } from "./parent-table.js";
 
 /** Reads the edges, from a list of them or from a table of ids and parents. */
 export function readDraft(tables: Tables, context: DraftContext): Draft {
-  return { ...readRows(tables, context), mainPartOnly: tables.mainPartOnly };
+  const draft = readRows(tables, context);
+  warnOfCaseTwins(tables.edges.name, draft.ids, context.report);
+  return { ...draft, mainPartOnly: tables.mainPartOnly };
 }
 
 function readRows(tables: Tables, context: DraftContext): Draft {

@@ -34,7 +34,7 @@ export function noteStatuses(draft: Draft, isTree: boolean, { report }: Context)
   };
   const choices = draft.edges.statuses.flatMap((column) => {
     const all = column.values();
-    const sets = likelyUnused(column.name, all).slice(0, MOST_TRIALS);
+    const sets = likelyUnused(column.name, all, draft.edges.table.columns).slice(0, MOST_TRIALS);
     if (sets.length === 0) return [];
     const values = (!isTree && sets.find((values) => leavesTree([{ column, values }]))) || sets[0];
     const tally = all

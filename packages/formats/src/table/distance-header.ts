@@ -33,11 +33,15 @@ function isHeader(cells: Cells, below: readonly Cells[], { from, to }: ReadOptio
   const [corner, ...names] = cells;
   if (mayBeDistance(corner) && corner !== "")
     // pandas numbers the columns that have no names.
-    return cells.every((cell, column) => cell === String(column)) || !mayBeDistance(names.at(-1) ?? "");
+    return (
+      cells.every((cell, column) => cell === String(column)) || !mayBeDistance(names.at(-1) ?? "")
+    );
   if (isCornerName(corner) || corner === from || corner === to) return true;
   if (!mayBeDistance(names.at(-1) ?? "")) return true;
   const recurs = below.some((row) => row[0] === corner || row[1] === names[0]);
   if (cells.length === 3 && (recurs || !mayBeDistance(names[0]))) return false;
-  const isLikeBelow = below.some((row) => row[0].replace(/\d+$/, "") === corner.replace(/\d+$/, ""));
+  const isLikeBelow = below.some(
+    (row) => row[0].replace(/\d+$/, "") === corner.replace(/\d+$/, ""),
+  );
   return !isLikeBelow && !names.some(saysNoWay) && new Set(names).size === names.length;
 }

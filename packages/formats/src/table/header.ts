@@ -157,7 +157,11 @@ function namesIn(cells: readonly string[]): string[] {
   return names;
 }
 
-function scoreOf(names: readonly string[], subject: keyof typeof ROLES, options: ReadOptions): number {
+function scoreOf(
+  names: readonly string[],
+  subject: keyof typeof ROLES,
+  options: ReadOptions,
+): number {
   const flags: Partial<Record<Role, string>> = options;
   return ROLES[subject].filter((role) =>
     names.some((name) => tierOf(name, role) >= 0 || isCalled(name, [flags[role]], names.length)),

@@ -5,6 +5,8 @@ import { copyRange, hashOf, isSameRange, viewOf } from "./byte-ranges.js";
 const MANY_IDS = 10_000;
 const LONGEST_TEXT = 2 ** 28;
 
+const isCapital = (byte: number): boolean => byte >= 65 && byte <= 90;
+
 /** Numbers ids by their UTF-8 bytes, so that reading a million of them makes no string. */
 export class IdTable implements NodeIds {
   count = 0;
@@ -87,6 +89,36 @@ export class IdTable implements NodeIds {
     this.slots[slot] = (hash & -this.slots.length) | this.count;
     if (4 * this.count > 3 * this.slots.length) this.growSlots();
     return this.count - 1;
+  }
+
+  /** The pairs of nodes whose ids differ only in letter case. O(all ids). */
+  caseTwins(): [number, number][] {
+    const { pool, starts, count } = this;
+    const isUsed = new Uint8Array(256);
+    for (let at = 0; at < starts[count]; at++) isUsed[pool[at]] = 1;
+    // Most files have no letter in both cases, and need no second look.
+    const hasBoth = (used: number, byte: number): boolean =>
+      used > 0 && (byte > 127 || (isCapital(byte) && isUsed[byte + 32] > 0));
+    if (!isUsed.some(hasBoth)) return [];
+
+    const lower = viewOf(
+      pool.slice(0, starts[count]).map((byte) => (isCapital(byte) ? byte + 32 : byte)),
+    );
+    const folded = new IdTable(count);
+    const firstOf = new Int32Array(count);
+    const twins: [number, number][] = [];
+    for (let node = 0; node < count; node++) {
+      let bits = 0;
+      for (let at = starts[node]; at < starts[node + 1]; at++) bits |= pool[at];
+      const known = folded.count;
+      const key =
+        bits > 127
+          ? folded.intern(this.idOf(node).toLowerCase())
+          : folded.internBytes(lower, starts[node], starts[node + 1]);
+      if (key < known) twins.push([firstOf[key], node]);
+      else firstOf[key] = node;
+    }
+    return twins;
   }
 
   private nodeIn(slot: number): number {

@@ -55,7 +55,7 @@ export function recordsTable(
   const isNumber = (index: number, column: number): boolean =>
     typeof valueAt(index, column) === "number" || numberKeys?.has(columns[column]) === true;
   return indexedTable(
-    { ...table, columns, fixed, isNumber, rowLimit: records.length },
+    { ...table, columns, fixed, isNumber, hasKeys: true, rowLimit: records.length },
     (index, column) => cellOf(valueAt(index, column)),
   );
 }

@@ -37,10 +37,11 @@ export function sniffLayout(
   for (const separator of SEPARATORS) {
     const rows = lines.map((line) => splitCells(line.replace(/\r?\n?$/, ""), separator));
     const hasRowNames = makeRoomForRowNames(rows, lines, separator, {
- isCut: size < bytes.length,
- isMatrix: subject === "distances" });
+      isCut: size < bytes.length,
+      isMatrix: subject === "distances",
+    });
     const header = findHeader(rows, subject, options);
-    if (header && (!best || outdoes(header, separator, best.header))) {
+    if (header && (!best || outdoes(header, separator, best))) {
       best = {
         separator,
         header,
@@ -63,7 +64,10 @@ function makeRoomForRowNames(
   const [top, ...body] = rows.flatMap((cells, index) =>
     cells.some((cell) => cell !== "") && !opensComment(cells[0]) ? [index] : [],
   );
-  if (body.length === 0 || rows[top].some((cell) => cell === "" || (!isMatrix && looksNumeric(cell))))
+  if (
+    body.length === 0 ||
+    rows[top].some((cell) => cell === "" || (!isMatrix && looksNumeric(cell)))
+  )
     return false;
   // The sample may end in the middle of a row.
   const whole = isCut || lines.length > HEAD_ROWS / 2 ? body.slice(0, -1) : body;
@@ -78,15 +82,36 @@ function makeRoomForRowNames(
   const mayBeDecimals = whole.every((index) => /,\d+,\d+\s*$/.test(lines[index]));
   if (separator === "," && mayBeDecimals && !names.every(looksNumeric)) return false;
   const isTitle = rows[top].length === 1 && tierOf(rows[top][0], "demand") < 0;
-  if (isTitle || !(areNumbered || ((areQuoted || isMatrix) && new Set(names).size === names.length)))
+  if (
+    isTitle ||
+    !(areNumbered || ((areQuoted || isMatrix) && new Set(names).size === names.length))
+  )
     return false;
   rows[top].unshift("");
   return true;
 }
 
-/** The words of a title or of a column's name are no columns, so spaces need more evidence. */
-function outdoes(header: Header, separator: string, other: Header): boolean {
-  return separator === " " ? other.score === 0 && header.score >= 2 : header.score > other.score;
+/** The words of a title, a remark or a column's name are no columns, so spaces need more evidence. */
+function outdoes(header: Header, separator: string, other: Layout): boolean {
+  const { score, columns, fixed, firstDataRow } = other.header;
+  // Where no name is known, a remark may hold the separator that was tried first.
+  if (separator !== " ")
+    return (
+      header.score > score ||
+      (score === 0 &&
+        !header.fixed &&
+        header.columns.length > columns.length &&
+        header.firstDataRow <= firstDataRow)
+    );
+  if (score > 0 || header.score < 2) return false;
+  const line = other.rows[header.firstDataRow - 1];
+  const isInRow = line.length >= columns.length && !opensComment(line[0]);
+  const isTitle =
+    !fixed &&
+    header.firstDataRow < firstDataRow &&
+    other.rows.slice(firstDataRow).some((cells) => cells.some(looksNumeric)) &&
+    columns.length > 2;
+  return !isInRow && !isTitle;
 }
 
 function splitCells(line: string, separator: string): string[] {

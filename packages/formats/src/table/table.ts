@@ -38,6 +38,8 @@ export interface Table {
   readonly decimalComma?: boolean;
   /** Whether it is known that no cell has a comma, which saves a search for decimal ones. */
   readonly hasNoCommas?: boolean;
+  /** Whether the columns' names are keys, and so cannot be a row of data. */
+  readonly hasKeys?: boolean;
   /** Whether every column is known to hold distances, so that the rows have no ids. */
   readonly isBareMatrix?: boolean;
   /** Whether the rows that the option `skip` names are gone already. */

@@ -30,7 +30,9 @@ export function readJsonDistances(name: string, document: unknown, context: Cont
   const columns = Object.values(fields);
   if (columns.length > 0 && columns.every(isFields)) {
     const ids = Array.from(new Set(columns.flatMap((column) => Object.keys(column))));
-    const rows = ids.map((id) => columns.map((column) => (Object.hasOwn(column, id) ? column[id] : null)));
+    const rows = ids.map((id) =>
+      columns.map((column) => (Object.hasOwn(column, id) ? column[id] : null)),
+    );
     return { edges: gridOf(name, rows, Object.keys(fields), ids) };
   }
   throw report.fatal(
@@ -49,7 +51,8 @@ function fromMatrix(name: string, fields: Fields, key: string, context: Context)
   const rowIds = listed(fields.users ?? fields.index);
   const width = isList(rows[0]) ? rows[0].length : 0;
   const columns =
-    listed(fields.sites ?? fields.columns) ?? Array.from({ length: width }, (_, i) => String(i + 1));
+    listed(fields.sites ?? fields.columns) ??
+    Array.from({ length: width }, (_, i) => String(i + 1));
   const odd = rows.findIndex((row) => !isList(row) || row.length !== columns.length);
   if (odd >= 0 || (rowIds && rowIds.length !== rows.length)) {
     throw report.fatal(
@@ -60,7 +63,8 @@ function fromMatrix(name: string, fields: Fields, key: string, context: Context)
   }
   const { users } = fields;
   const hasDemands =
-    isList(users) && users.some((user) => isFields(user) && Object.keys(user).some((key) => /demand/i.test(key)));
+    isList(users) &&
+    users.some((user) => isFields(user) && Object.keys(user).some((key) => /demand/i.test(key)));
   const grid = gridOf(name, rows as unknown[][], columns, rowIds);
   // A data frame may hold pairs too. All else here is a matrix, with or without the rows' ids.
   const isBareMatrix = !rowIds && key !== "data";
