@@ -1,6 +1,6 @@
 import { bareName } from "./column-names.js";
 import { wordsOf } from "./name-words.js";
-import { looksNumeric } from "./number-text.js";
+import { looksLikeAmount } from "./unit-names.js";
 
 const KEY = "(o?id|fid|vid|name|no|nr|code|key|index|label|geoid)?";
 const USERS =
@@ -72,5 +72,5 @@ export function saysNoWay(cell: string): boolean {
 }
 
 export function mayBeDistance(cell: string): boolean {
-  return saysNoWay(cell) || looksNumeric(cell);
+  return saysNoWay(cell) || looksLikeAmount(cell);
 }
