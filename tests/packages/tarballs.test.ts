@@ -146,7 +146,16 @@ describe("a study outside the checkout", () => {
       }`,
     );
     const strictest = ["--strict", "--exactOptionalPropertyTypes", "--noUncheckedIndexedAccess"];
-    run(project, tool("tsc"), ...strictest, "--module", "nodenext", "--target", "es2022", "plans.ts");
+    run(
+      project,
+      tool("tsc"),
+      ...strictest,
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "plans.ts",
+    );
     write(
       "study.js",
       `
@@ -177,8 +186,12 @@ describe("a study outside the checkout", () => {
       for (const { path: next, kind } of metafile.outputs[path].imports)
         if (kind === "import-statement") atStart.add(next);
     const heavyIn = (paths) => {
-      const sources = [...paths].flatMap((path) => Object.keys(metafile.outputs[path].inputs)).join();
-      return ["/proj4/", "/pbf/", "/sql.js/", "/d3-", "/@tree/network/"].filter((part) => sources.includes(part));
+      const sources = [...paths]
+        .flatMap((path) => Object.keys(metafile.outputs[path].inputs))
+        .join();
+      return ["/proj4/", "/pbf/", "/sql.js/", "/d3-", "/@tree/network/"].filter((part) =>
+        sources.includes(part),
+      );
     };
     expect(heavyIn(Object.keys(metafile.outputs)).length).toBeGreaterThan(3);
     expect([atStart.size > 0, heavyIn(atStart)]).toEqual([true, []]);

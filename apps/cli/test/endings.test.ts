@@ -32,11 +32,17 @@ function start(folder, line) {
 test.each(["solve", "score --leader 0_0", "rank", "sweep", "plan --sites 3 --time-limit 9999"])(
   "Ctrl-C during %s prints the best so far",
   async (command) => {
-    const { folder } = workspace({ "grid.json": JSON.stringify(grid(20).content), "slow.mjs": SLOW_GAIN });
+    const { folder } = workspace({
+      "grid.json": JSON.stringify(grid(20).content),
+      "slow.mjs": SLOW_GAIN,
+    });
     const { child, ended } = start(folder, `${command} --keep-cycles --gain ./slow.mjs grid.json`);
     while (!existsSync(join(folder, "searching")) && child.exitCode === null) await setTimeout(50);
     child.kill("SIGINT");
-    expect(await ended).toMatchObject({ status: 0, stdout: expect.stringMatching(/stopped|ended early/) });
+    expect(await ended).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/stopped|ended early/),
+    });
   },
 );
 
@@ -47,13 +53,19 @@ test("Ctrl-C at any other time ends the process", async () => {
   expect(await ended).toEqual({ status: null, signal: "SIGINT", stdout: "" });
 });
 
-test.each(["solve --plot", "plan --report", "rank --csv", "score --leader a --allocation", "convert --output"])(
-  "%s finds that its output cannot be written before it reads anything",
-  (command) => {
-    const { status, stderr } = workspace().run(`${command} absent/out.svg no-network.csv`);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: Cannot write absent\/out.svg: there is no such/)]);
-  },
-);
+test.each([
+  "solve --plot",
+  "plan --report",
+  "rank --csv",
+  "score --leader a --allocation",
+  "convert --output",
+])("%s finds that its output cannot be written before it reads anything", (command) => {
+  const { status, stderr } = workspace().run(`${command} absent/out.svg no-network.csv`);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^error: Cannot write absent\/out.svg: there is no such/),
+  ]);
+});
 
 test.skipIf(!existsSync("/dev/full"))("a full disk gets a clear error", () => {
   const full = openSync("/dev/full", "w");
@@ -61,7 +73,9 @@ test.skipIf(!existsSync("/dev/full"))("a full disk gets a clear error", () => {
   const { run } = workspace({ "a.csv": "from,to\na,b" });
   expect(run("solve valley.json", undefined, { stdio: ["ignore", full, "pipe"] })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^error: Cannot write the standard output: the disk is full[^\n]*\n$/),
+    stderr: expect.stringMatching(
+      /^error: Cannot write the standard output: the disk is full[^\n]*\n$/,
+    ),
   });
   expect(run("solve a.csv", undefined, { stdio: ["ignore", "pipe", full] }).status).toBe(0);
 });

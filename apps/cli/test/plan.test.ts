@@ -21,8 +21,14 @@ const [corners, middle] = [files["corners.txt"], files["middle.txt"]].map((ids) 
 
 test.each([
   ["", {}],
-  ["--sites 2 --rival-sites 2 --alpha 3 --gain simpson", { sites: 2, rivalSites: 2, alpha: 3, gain: simpson }],
-  ["--candidates corners.txt --rival-candidates middle.txt", { candidates: corners, rivalCandidates: middle }],
+  [
+    "--sites 2 --rival-sites 2 --alpha 3 --gain simpson",
+    { sites: 2, rivalSites: 2, alpha: 3, gain: simpson },
+  ],
+  [
+    "--candidates corners.txt --rival-candidates middle.txt",
+    { candidates: corners, rivalCandidates: middle },
+  ],
   ["--sites 0 --yours middle.txt", { sites: 0, yours: middle }],
   ["--theirs middle.txt --no-reply --reach 9", { theirs: middle, rivalSites: 0, reach: 9 }],
 ])("plan %s prints what the library returns", (flags, rules) => {
@@ -34,7 +40,8 @@ test.each([
 test("the command prints and writes what a study gives", async () => {
   const { run, read } = workspace(files);
   const answer = await (await openStudy(town)).plan({ sites: 2 });
-  const line = "plan grid.json --sites 2 --plot a.svg --allocation a.csv --geojson a.geojson --report a.html";
+  const line =
+    "plan grid.json --sites 2 --plot a.svg --allocation a.csv --geojson a.geojson --report a.html";
   expect([run(line).stdout, ...["a.svg", "a.csv", "a.geojson", "a.html"].map(read)]).toEqual([
     await answer.text(),
     await answer.svg(),
@@ -47,13 +54,18 @@ test("the command prints and writes what a study gives", async () => {
 test("plan follows one-way streets unless it is told not to", () => {
   const line = "plan block.json --sites 0 --rival-sites 0 --yours a.txt --theirs b.txt";
   const { json } = workspace(files);
-  expect([json(line), json(`${line} --both-ways`)].map(({ demand }) => demand.leader)).toEqual([0, 10]);
+  expect([json(line), json(`${line} --both-ways`)].map(({ demand }) => demand.leader)).toEqual([
+    0, 10,
+  ]);
 });
 
 test("a distance table is planned on, and checked", () => {
   const { json, run } = workspace(files);
   const input = "times.csv --distances --nodes users.csv";
-  expect(json(`plan ${input} --rival-sites 0 --reach 2.5`).demand).toMatchObject({ leader: 5, unreached: 7 });
+  expect(json(`plan ${input} --rival-sites 0 --reach 2.5`).demand).toMatchObject({
+    leader: 5,
+    unreached: 7,
+  });
   expect(run(`check ${input}`).stdout).toMatch(/from 2 users to 2 sites\n.*3 of 4 pairs/);
   expect(run(`plan ${input} --geojson a.geojson`).stderr).toMatch(/a distance table has none/);
 });
@@ -73,7 +85,12 @@ test("sites may be given by coordinates, negative ones too", () => {
 test("rank writes its table", () => {
   const { json, read } = workspace(files);
   const { sites } = json("rank street.json --top 2 --csv a.csv");
-  const [header, ...rows] = read("a.csv").trim().split("\n").map((row) => row.split(","));
+  const [header, ...rows] = read("a.csv")
+    .trim()
+    .split("\n")
+    .map((row) => row.split(","));
   const cell = (row, name) => row[header.indexOf(name)];
-  expect(rows.map((row) => ({ node: cell(row, "node"), score: Number(cell(row, "score")) }))).toEqual(sites);
+  expect(
+    rows.map((row) => ({ node: cell(row, "node"), score: Number(cell(row, "score")) })),
+  ).toEqual(sites);
 });

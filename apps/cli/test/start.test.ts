@@ -25,8 +25,14 @@ const HEAVY = {
 function heavyPartsOf(line) {
   const { run, read } = workspace(files);
   expect(run(line, undefined, { nodeFlags: ["--import", "./register.mjs"] }).status).toBe(0);
-  const code = read("loaded.txt").trim().split("\n").map((url) => readFileSync(new URL(url), "utf8"));
-  const sources = code.join("\n").match(/^\/\/ \.\.\/.*$/gm).join();
+  const code = read("loaded.txt")
+    .trim()
+    .split("\n")
+    .map((url) => readFileSync(new URL(url), "utf8"));
+  const sources = code
+    .join("\n")
+    .match(/^\/\/ \.\.\/.*$/gm)
+    .join();
   return Object.keys(HEAVY).filter((part) => sources.includes(HEAVY[part]));
 }
 

@@ -21,4 +21,3 @@ test("the answer states α, the units, the names and the ties", () => {
     /2 nodes are called "Farm".*"1" or "4"/,
   );
 });
-

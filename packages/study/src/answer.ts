@@ -90,6 +90,8 @@ export interface Answer<Result = unknown> {
   readonly result: Result;
   /** How the files were read for this answer, and what was assumed or rounded. Show these. */
   readonly notes: readonly string[];
+  /** Those of the notes which say that the files may not mean what was read, or that rounding lost much. */
+  readonly doubts: readonly string[];
   /** What to know before acting on the result. The text ends with them. */
   readonly warnings: readonly string[];
   /** The forms that this answer has. */

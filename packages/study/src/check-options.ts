@@ -73,6 +73,7 @@ const TAKEN = {
   check: {},
   svg: {
     ...{ title: "text", width: "amount", height: "amount", theme: "theme", viewport: "other" },
+    listSites: "flag",
   } satisfies Kinds<Look>,
   report: { title: "text", command: "text" } satisfies Kinds<ReportLook>,
 } as const;

@@ -25,6 +25,8 @@ export interface RankResult {
   readonly complete?: boolean;
   /** No node that a stopped search did not reach scores less than this. */
   readonly bound?: number;
+  /** Is there if the search stopped before any score was proven. No node is listed then. */
+  readonly replyProven?: false;
 }
 
 /**

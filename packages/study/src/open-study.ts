@@ -82,6 +82,8 @@ const QUESTIONS = { solve, score, rank, sweep, plan };
 
 function studyOn(readings: Readings): Study {
   const { first } = readings;
+  const inputFor = (directions = false): Promise<Input> =>
+    readings.suitedTo({ directions: directions || undefined });
   const retell = (finding: Finding): Promise<FoundAnswer> => {
     const question: Question<Finding, Posed> = QUESTIONS[finding.question as "solve"];
     return ask(readings, question, finding.options, finding);
@@ -104,7 +106,10 @@ function studyOn(readings: Readings): Study {
       checkOptions("steps", options);
       return tellSteps(await poseProblem(readings, options)).map((step) => answerOf(step));
     },
-    locate: async (site) => (await locate(first, "site", site)).point,
+    async locate(site, { directions, onNode } = {}) {
+      const { point, node } = await locate(await inputFor(directions), "site", site);
+      return onNode && node !== undefined ? { node } : point;
+    },
     convert() {
       if (first.table)
         throw optionError("A distance table is no network, and cannot be converted.");
@@ -113,8 +118,7 @@ function studyOn(readings: Readings): Study {
       const written = (network.reverseLength ?? edgeNames) ? network : graph;
       return printableJson(writeNativeJson(written, geometry, first));
     },
-    pack: async ({ directions } = {}) =>
-      pack(await readings.suitedTo({ directions: directions ? true : undefined })),
+    pack: async ({ directions } = {}) => pack(await inputFor(directions)),
   };
 }
 

@@ -178,6 +178,8 @@ export interface Look {
   readonly theme?: "light" | "dark" | "auto" | undefined;
   /** The part of a map to show. */
   readonly viewport?: Viewport | undefined;
+  /** With `false`, a plan's picture does not list its sites. */
+  readonly listSites?: boolean | undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Point } from "@tree/graph";
 import type { Step } from "@tree/solver";
 import type { Answer, FoundAnswer, PlanAnswer } from "./answer.js";
 import type { Finding, RankResult, ResultAtAlpha, SiteResult, SweepResult } from "./finding.js";
-import type { OneSiteOptions, PlanQuestion, RankQuestion } from "./options.js";
+import type { OneSiteOptions, Optional, PlanQuestion, RankQuestion } from "./options.js";
 import type { ScoreQuestion, Site, SolveQuestion, SweepQuestion } from "./options.js";
 
 /**
@@ -124,13 +124,16 @@ export interface Study {
   answer(finding: Finding & { question: "plan" }): Promise<PlanAnswer>;
   /** The same for any question. */
   answer(finding: Finding): Promise<FoundAnswer>;
-  /** The point that a site names. */
-  locate(site: Site): Promise<Point>;
+  /**
+   * The point that a site names: with `directions`, on the network as `plan` sees it. With `onNode`,
+   * coordinates lead to the nearer end of the edge that they are nearest to.
+   */
+  locate(site: Site, options?: Optional<{ directions: boolean; onNode: boolean }>): Promise<Point>;
   /** The network as it was read, in the native JSON format, in pieces. */
   convert(): Iterable<string>;
   /**
    * What another thread needs to search: {@link studyOf} opens it there. It has no coordinates, so
    * tell the findings here. With `directions` it is for `plan`, and without for the other questions.
    */
-  pack(options?: { readonly directions?: boolean | undefined }): Promise<PackedStudy>;
+  pack(options?: Optional<{ directions: boolean }>): Promise<PackedStudy>;
 }

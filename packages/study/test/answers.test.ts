@@ -19,7 +19,10 @@ test("a plan travels by the directions, a single site does not, and the notes of
 test("a study that was opened for plans keeps the part that suits each question", async () => {
   const { nodes, edges } = block.content;
   const spur = { from: "b", to: "end", length: 1, oneWay: true };
-  const source = file("spur.json", { nodes: [...nodes, { id: "end", demand: 7 }], edges: [...edges, spur] });
+  const source = file("spur.json", {
+    nodes: [...nodes, { id: "end", demand: 7 }],
+    edges: [...edges, spur],
+  });
   for (const directions of [undefined, true]) {
     const study = await openStudy(source, { largestComponent: true, directions });
     const total = ({ result }) => Object.values(result.demand).reduce((a, b) => a + b);
@@ -33,7 +36,11 @@ test("sites of one's own choice are judged as the best plan is", async () => {
   const best = await study.plan({ ...rules, sites: 2 });
   const same = await study.plan({ ...rules, leader: best.result.leader });
   const poor = await study.plan({ ...rules, leader: ["0_1", "1_0"] });
-  expect(same.result).toMatchObject({ score: best.result.score, leader: best.result.leader, yours: ["0_0"] });
+  expect(same.result).toMatchObject({
+    score: best.result.score,
+    leader: best.result.leader,
+    yours: ["0_0"],
+  });
   expect((await same.assessment()).today).toEqual((await best.assessment()).today);
   expect(poor.result.score).toBeGreaterThan(best.result.score);
   expect(await poor.text()).not.toMatch(/Best plan/);
@@ -52,29 +59,44 @@ test.each([
   const study = await openStudy(grid(6));
   const elsewhere = studyOf(structuredClone(await study.pack({ directions: question === "plan" })));
   const soFar = [];
-  const found = await elsewhere[question]({ ...options, onProgress: (step) => soFar.push(structuredClone(step)) });
-  const [told, asked] = [await study.answer(structuredClone(found.finding)), await study[question](options)];
+  const found = await elsewhere[question]({
+    ...options,
+    onProgress: (step) => soFar.push(structuredClone(step)),
+  });
+  const [told, asked] = [
+    await study.answer(structuredClone(found.finding)),
+    await study[question](options),
+  ];
   expect([await told.text(), await told.svg()]).toEqual([await asked.text(), await asked.svg()]);
   expect(soFar[0].text).toMatch(/so far/);
   expect((await study.answer(soFar[0].finding)).warnings.join()).toMatch(/stopped|ended early/);
 });
 
-test.each(["solve", "rank", "sweep", "plan"])("%s stops when it is asked to, and says so", async (question) => {
-  const study = await openStudy(grid(12));
-  const answer = await study[question]({ shouldStop: () => true });
-  expect(await answer.text()).toMatch(/stopped|ended early/);
-  expect((await study[question]({ timeLimit: 0 })).warnings).toEqual(answer.warnings);
-});
+test.each(["solve", "rank", "sweep", "plan"])(
+  "%s stops when it is asked to, and says so",
+  async (question) => {
+    const study = await openStudy(grid(12));
+    const answer = await study[question]({ shouldStop: () => true });
+    expect(await answer.text()).toMatch(/stopped|ended early/);
+    expect((await study[question]({ timeLimit: 0 })).warnings).toEqual(answer.warnings);
+  },
+);
 
 test("a site that wins nobody points to plan", async () => {
-  const { result, warnings } = await (await openStudy(street)).solve({ theirs: ["c"], reply: false });
-  expect([result.demand.leader, warnings]).toEqual([0, [expect.stringMatching(/`gain: "security"`.*plan/)]]);
+  const { result, warnings } = await (
+    await openStudy(street)
+  ).solve({ theirs: ["c"], reply: false });
+  expect([result.demand.leader, warnings]).toEqual([
+    0,
+    [expect.stringMatching(/`gain: "security"`.*plan/)],
+  ]);
 });
 
 test("a report has the command that repeats it, and says what no flag can", async () => {
   const nodes = file("my homes.csv", "id,people\n0_0,3\n2_2,4");
   const study = await openStudy(grid(3), { nodes, sites: { yours: file("ours.txt", "0_1") } });
-  const text = async (answer) => (await (await answer).report()).replaceAll("&#39;", "'").replaceAll("&quot;", '"');
+  const text = async (answer) =>
+    (await (await answer).report()).replaceAll("&#39;", "'").replaceAll("&quot;", '"');
   expect(await text(study.plan({ sites: 2, bothWays: false, gain: "simpson" }))).toContain(
     "treeloc plan grid.json --nodes 'my homes.csv' --yours ours.txt --sites 2 --gain simpson<",
   );
@@ -93,7 +115,10 @@ test("a pixel leads to a point and a tip", async () => {
     lines: expect.arrayContaining(["Demand: 4", "The rival has a site here", "Prefers the rival"]),
   });
   expect(await answer.tipAt({ x: 86, y: 50 }, look)).toBeUndefined();
-  const snapped = await answer.tipAt({ x: 430, y: 50 }, look, { among: "candidates", reach: Infinity });
+  const snapped = await answer.tipAt({ x: 430, y: 50 }, look, {
+    among: "candidates",
+    reach: Infinity,
+  });
   expect(snapped.node).toBe("c");
 });
 
@@ -137,4 +162,3 @@ test("JSON in pieces is the JSON in one piece", () => {
   check(result);
   expect([...jsonPieces(result)].filter((piece) => piece.length > 200_000)).toEqual([]);
 });
-

@@ -10,12 +10,27 @@ test.each([
   [{ node: "c" }, { node: "c" }],
   ["Old Mill", { node: "b" }],
   ["Old Mill c 1.5", { from: "b", to: "c", offset: 1.5 }],
-  [{ from: "c", to: "Old Mill", offset: 1 }, { from: "c", to: "b", offset: 1 }],
-  [{ from: "c", to: "b c 1.5", offset: 1 }, { from: "c", to: "b", offset: 1 }],
-  [{ from: "b c 1.5", to: "b", offset: 1 }, { from: "b", to: "c", offset: 0.5 }],
-  [{ from: "b c 1.5", to: "b c 3", offset: 1 }, { from: "b", to: "c", offset: 2.5 }],
+  [
+    { from: "c", to: "Old Mill", offset: 1 },
+    { from: "c", to: "b", offset: 1 },
+  ],
+  [
+    { from: "c", to: "b c 1.5", offset: 1 },
+    { from: "c", to: "b", offset: 1 },
+  ],
+  [
+    { from: "b c 1.5", to: "b", offset: 1 },
+    { from: "b", to: "c", offset: 0.5 },
+  ],
+  [
+    { from: "b c 1.5", to: "b c 3", offset: 1 },
+    { from: "b", to: "c", offset: 2.5 },
+  ],
   ["-3,1", { node: "a" }],
-  [{ x: 5, y: -2 }, { from: "b", to: "c", offset: 1 }],
+  [
+    { x: 5, y: -2 },
+    { from: "b", to: "c", offset: 1 },
+  ],
 ])("%j is the point %j", async (site, point) => {
   expect(await study.locate(site)).toEqual(point);
 });
@@ -52,7 +67,13 @@ test("a point inside an edge stands as a site, as if the edge had been cut there
     const rules = { alpha, gain: "security" };
     const answer = await study.solve({ ...rules, ...sites, reply: false });
     const gain = (follower, leader) => follower - leader;
-    const expected = solveNetwork(cut, { alpha, gain, yours: ["far"], theirs: ["near"], reply: false });
+    const expected = solveNetwork(cut, {
+      alpha,
+      gain,
+      yours: ["far"],
+      theirs: ["near"],
+      reply: false,
+    });
     expect(answer.result).toMatchObject({ score: expected.score, yours: ["b c 2.9"] });
     expect(answer.notes.join()).not.toMatch(/rounded/);
     const { features } = JSON.parse(await answer.geojson());
@@ -74,6 +95,8 @@ test("each best site can be given back as the rival's, round after round", async
 
 test("both halves of a one-way edge that a site cuts run the same way", async () => {
   const ring = await openStudy(block);
-  const { demand } = (await ring.plan({ sites: 0, rivalSites: 0, yours: ["u a 0.5"], theirs: ["b"] })).result;
+  const { demand } = (
+    await ring.plan({ sites: 0, rivalSites: 0, yours: ["u a 0.5"], theirs: ["b"] })
+  ).result;
   expect(demand).toMatchObject({ leader: 0, follower: 10 });
 });

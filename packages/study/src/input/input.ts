@@ -5,6 +5,7 @@ import type { DistanceTable, NodeIds, Remedy, Tree, WeightedNetwork } from "@tre
 /** What is known besides the distances, and how to name an option in a message. */
 export interface Details extends Partial<ReadingDetails> {
   readonly notes: readonly string[];
+  readonly maxSnap?: number | undefined;
   readonly spellRemedy?: ((remedy: Remedy) => string) | undefined;
 }
 

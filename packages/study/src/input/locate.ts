@@ -1,18 +1,13 @@
 import { nearestId } from "@tree/formats";
 import { TreeError, type EdgePoint, type Point } from "@tree/graph";
 import { nearestOf, optionError, shown } from "../check-options.js";
+import { atCoordinates, type Located } from "./coordinates.js";
 import { siteIdsOf, type Input } from "./input.js";
 
 const MOST_NAMESAKES = 5;
 const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
 const COORDINATES = new RegExp(String.raw`^\s*(${NUMBER})\s*,\s*(${NUMBER})\s*$`, "i");
 const OFFSET = new RegExp(` (${NUMBER})$`, "i");
-
-/** A point, and a note on how it was found if that is not plain. */
-export interface Located {
-  readonly point: Point;
-  readonly note?: string;
-}
 
 /**
  * The point that a site names, by the ids of the input.
@@ -42,10 +37,6 @@ export async function locate(input: Input, option: string, site: unknown): Promi
 
 function isName(value: unknown): value is string | number {
   return typeof value === "string" || typeof value === "number";
-}
-
-function atCoordinates(input: Input, option: string, x: number, y: number): Promise<Located> {
-  throw optionError([{ option }, ` ${x} ${y} ${input.format ?? ""}`]);
 }
 
 class Finder {

@@ -1,6 +1,6 @@
-import { readNetwork, readTree } from "@tree/formats";
+import { readNetwork } from "@tree/formats";
 import type { DataSource, SiteLists, Source } from "@tree/formats";
-import { networkOf, spellOut } from "@tree/graph";
+import { spellOut } from "@tree/graph";
 import { optionError } from "../check-options.js";
 import type { StudyOptions } from "../options.js";
 import { networkInput, type Input } from "./input.js";
@@ -33,7 +33,10 @@ export interface Readings {
 export async function readFiles(source: File, options: StudyOptions): Promise<Readings> {
   const first = await read(source, options);
   const latest = new Map([[options.directions, { input: first, sites: options.sites }]]);
-  const isUndirected = first.table ?? (!options.directions && !first.network.reverseLength);
+  // One-way edges may all have been in the parts that were left out.
+  const mayHaveLostSome =
+    options.directions && (options.largestComponent || first.format === "osm");
+  const isUndirected = first.table ?? (!first.network.reverseLength && !mayHaveLostSome);
   return {
     first,
     origin: { source, options },
@@ -66,10 +69,8 @@ async function read(source: File, options: StudyOptions): Promise<Input> {
   const { distances, keepCycles = true, ...given } = options;
   const { spellRemedy = (remedy) => spellOut([remedy]) } = options;
   const readOptions = { ...given, spellRemedy };
+  const kept = { spellRemedy, maxSnap: options.maxSnap };
   if (distances) throw optionError("Distance tables are not read yet.");
-  if (!keepCycles) {
-    const reading = await readTree(source, readOptions);
-    return networkInput({ ...reading, network: networkOf(reading.tree), spellRemedy });
-  }
-  return networkInput({ ...(await readNetwork(source, readOptions)), spellRemedy });
+  const reading = await readNetwork(source, { ...readOptions, refuseCycles: !keepCycles });
+  return networkInput({ ...reading, ...kept });
 }

@@ -2,24 +2,25 @@ import type { ReadError } from "@tree/formats";
 import { usersOf } from "@tree/graph";
 import { wordsFor, type Fact } from "@tree/plot/words";
 import { usersIn, type Input, type NetworkInput, type TableInput } from "../input/input.js";
+import { withRounding } from "../searches/rounding.js";
 import { networkSize, treeSize } from "../searches/size.js";
 import type { CheckResult, FailedCheck } from "../study.js";
 import type { Telling } from "../telling/telling.js";
 import { labelled } from "../telling/text-layout.js";
 
-type Shape = Omit<CheckResult, "ok" | "nodes" | "demand" | "coordinates" | "problems">;
+type Shape = Omit<CheckResult, "ok" | "nodes" | "demand" | "coordinates" | "notes" | "problems">;
 
 export async function tellCheck(input: Input): Promise<Telling<CheckResult>> {
   const { format, units, geometry, credit } = input;
   const users = usersIn(input);
   const { unit, leader, follower } = usersOf(users).demand;
-  const { notes, lengthUnit, ...shape } = input.table
-    ? tableShape(input)
-    : await networkShape(input);
+  const { lengthUnit, ...shape } = input.table ? tableShape(input) : await networkShape(input);
+  const noted = withRounding(input, lengthUnit && { lengthUnit, demandUnit: unit });
+  const { notes } = noted;
   const result: CheckResult = {
     ...{ ok: true, ...(format && { format }), nodes: users.ids.count, ...shape },
     demand: { leader: unit.fromUnits(leader.total), follower: unit.fromUnits(follower.total) },
-    ...(lengthUnit && { lengthUnit }),
+    ...(lengthUnit && { lengthUnit: { size: lengthUnit.size, rounded: lengthUnit.rounded } }),
     demandUnit: { size: unit.size, rounded: unit.rounded },
     ...(units && { units }),
     ...{ coordinates: geometry !== undefined, notes, problems: [] },
@@ -43,7 +44,7 @@ export async function tellCheck(input: Input): Promise<Telling<CheckResult>> {
       ["Problems", "none"],
     ];
   }
-  return { input, result, notes, warnings: [], account: () => ({ facts: facts() }) };
+  return { input, result, noted, warnings: [], account: () => ({ facts: facts() }) };
 }
 
 export function tellProblems({ notes, problems, problemCount }: ReadError): Telling<FailedCheck> {
@@ -54,7 +55,7 @@ export function tellProblems({ notes, problems, problemCount }: ReadError): Tell
     ["Problems", String(problemCount)],
   ];
   return {
-    ...{ input: { notes }, notes, warnings: [] },
+    ...{ input: { notes }, noted: { notes, doubts: [] }, warnings: [] },
     result: { ok: false, notes, problems, problemCount },
     account: () => ({ facts: facts.concat(list.map((text) => ["", text])) }),
     lines: () => labelled(facts).concat(list.map((text) => `- ${text}`)),
@@ -70,26 +71,25 @@ const SITE_NAMES: Record<string, string> = {
 
 async function networkShape(input: NetworkInput): Promise<Shape> {
   const { network, tree } = input;
-  const { diameter, exact, lengthUnit, notes } = tree ? treeSize(tree) : await networkSize(input);
+  const { diameter, exact, lengthUnit } = tree ? treeSize(tree) : await networkSize(input);
   const edges = network.length.length;
   return {
     edges,
     zeroLengthEdges: tree ? tree.ids.count - tree.places.count : countOf(0, network.length),
     ...(network.reverseLength && { oneWayEdges: countOf(Infinity, network.reverseLength) }),
     cycles: edges - network.ids.count + 1,
-    ...{ diameter, diameterIsExact: exact, notes: input.notes.concat(notes) },
-    lengthUnit: { size: lengthUnit.size, rounded: lengthUnit.rounded },
+    ...{ diameter, diameterIsExact: exact, lengthUnit },
   };
 }
 
-function tableShape({ table: { siteIds, distances }, notes }: TableInput): Shape {
+function tableShape({ table: { siteIds, distances } }: TableInput): Shape {
   return {
     sites: siteIds.count,
     edges: distances.length - countOf(Infinity, distances),
     zeroLengthEdges: countOf(0, distances),
     cycles: 0,
     diameter: distances.reduce((most, one) => (one > most && one < Infinity ? one : most), 0),
-    ...{ diameterIsExact: true, notes },
+    diameterIsExact: true,
   };
 }
 

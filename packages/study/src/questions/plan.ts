@@ -11,13 +11,14 @@ import { settle } from "../input/setting.js";
 import { once } from "../once.js";
 import type { PlanQuestion } from "../options.js";
 import { startClock, type Limits } from "../searches/limits.js";
+import { withRounding, type Notes } from "../searches/rounding.js";
 import { choiceLines } from "../telling/map.js";
 import { repliesIn } from "./problem.js";
 import type { Question } from "./question.js";
 
 interface PlanProblem {
   readonly input: Input;
-  readonly notes: readonly string[];
+  readonly noted: Notes;
   /** What the users travel on. */
   readonly source: WeightedNetwork | DistanceTable;
   readonly rules: SiteLists<string[]> & Omit<PlanOptions, keyof SiteLists<never>>;
@@ -42,12 +43,22 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const { alpha, reach, sites, rivalSites = repliesIn(options) ? undefined : 0 } = options;
     const { candidates, rivalCandidates } = setting.sites;
     const [leader, follower] = [setting.leader, setting.follower].map(asNodes);
+    const rules = { ...setting.sites, gain, alpha, reach, sites, rivalSites };
+    const solver = await import("@tree/network");
+    const limits = startClock(options);
+    const source = input.table ?? (directions ? input.network : bothWays(input.network));
+    const units = input.table
+      ? undefined
+      : solver.networkUnits(source as WeightedNetwork, {
+          ...rules,
+          leader,
+          follower,
+          directions: true,
+        });
     return {
-      ...{ input, notes, leader, follower, limits: startClock(options) },
-      source: input.table ?? (directions ? input.network : bothWays(input.network)),
-      rules: { ...setting.sites, gain, alpha, reach, sites, rivalSites },
+      ...{ input, source, rules, leader, follower, limits, solver },
+      noted: withRounding({ ...input, notes }, units, rules),
       wording: { ...input, gain, candidates, rivalCandidates, best: !leader },
-      solver: await import("@tree/network"),
     };
   },
 
@@ -74,7 +85,7 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     return { result: leader ? asAsked(found) : found };
   },
 
-  tell({ input, notes, source, rules, wording, solver }, { result }) {
+  tell({ input, noted, source, rules, wording, solver }, { result }) {
     const assessment = solver.assessPlan(source, result);
     const { allocation, sites } = assessment;
     const words = planWords(source, result, assessment, wording);
@@ -84,7 +95,7 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
       words: () => Promise.resolve(words),
     };
     const telling = {
-      ...{ input, result, notes, extras, warnings: words.remarks },
+      ...{ input, result, noted, extras, warnings: words.remarks },
       account: () => ({ headline: words.headline, facts: words.facts }),
       lines: () => words.lines,
       allocation: () => writeAllocationCsv(source, allocation, { sites, labels, credit }),

@@ -5,16 +5,17 @@ import { checkMonotonous, gainOf } from "../gains.js";
 import type { NetworkInput } from "../input/input.js";
 import type { Readings } from "../input/readings.js";
 import { settle } from "../input/setting.js";
-import type { CommonOptions, ScoreQuestion, SolveQuestion } from "../options.js";
+import type { CommonOptions, ScoreQuestion, SolveQuestion, SweepQuestion } from "../options.js";
 import { startClock } from "../searches/limits.js";
 import { networkSearches } from "../searches/on-network.js";
 import { treeSearches } from "../searches/on-tree.js";
+import { withRounding, type Notes } from "../searches/rounding.js";
 import type { Rules, Searches } from "../searches/searches.js";
 
 /** A network, the rules for one site a side, and the means to solve it and to tell the answer. */
 export interface Problem {
   readonly input: NetworkInput;
-  readonly notes: readonly string[];
+  readonly noted: Notes;
   readonly rules: Rules;
   /** The sites to judge, if they are given. */
   readonly leader: Point | undefined;
@@ -27,7 +28,7 @@ export interface Problem {
 
 export async function poseProblem(
   readings: Readings,
-  options: SolveQuestion & Partial<ScoreQuestion>,
+  options: SolveQuestion & Partial<ScoreQuestion> & Pick<SweepQuestion, "maxAlpha">,
 ): Promise<Problem> {
   const { alpha = 0, apart = false, discrete, leader, follower } = options;
   const gain = gainOf(options.gain ?? "simpson");
@@ -53,10 +54,11 @@ export async function poseProblem(
       ? treeSearches(input.tree, rules, limits)
       : await networkSearches(input, rules, limits);
   const wording = { ...input, gain, apart, discrete, candidates, best: leader === undefined };
+  const given = { leader: setting.leader?.[0], follower: setting.follower?.[0] };
+  const units = searches.units({ ...given, alpha: options.maxAlpha ?? alpha });
   return {
-    ...{ input, rules, searches, wording, words: wordsFor(input.graph, wording) },
-    ...{ leader: setting.leader?.[0], follower: setting.follower?.[0] },
-    notes: setting.notes.concat(searches.size.notes),
+    ...{ input, rules, searches, wording, words: wordsFor(input.graph, wording), ...given },
+    noted: withRounding({ ...input, notes: setting.notes }, units, { alpha }),
   };
 }
 

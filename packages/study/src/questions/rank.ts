@@ -27,7 +27,7 @@ export const rank: Question<FindingOf<"rank">, Problem> = {
   },
 
   tell(problem, { options, result, isTieCut }) {
-    const { input, notes, rules, searches, wording, words } = problem;
+    const { input, noted, rules, searches, wording, words } = problem;
     const { sites, bound, complete } = result;
     const drawn = once(() => (options.top && searches.rankAll?.()) || result);
     const top = spellOut([{ option: "top" }], input.spellRemedy);
@@ -37,9 +37,17 @@ export const rank: Question<FindingOf<"rank">, Problem> = {
       return words.node(node) + (coordinates ? `, ${coordinates}` : "");
     };
     return {
-      ...{ input, result, notes },
+      ...{ input, result, noted },
       warnings: [
-        complete === false ? words.warnings.stoppedRanking(bound) : undefined,
+        sites.length === 0
+          ? [
+              "The search was stopped before any node's score was proven. Search longer with ",
+              { option: "timeLimit" },
+              ".",
+            ]
+          : complete === false
+            ? words.warnings.stoppedRanking(bound)
+            : undefined,
         emptyContestWarning(problem),
       ],
       account: () => ({

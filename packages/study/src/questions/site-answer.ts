@@ -16,12 +16,12 @@ export function tellSites(
   warnings: readonly (Wording | undefined)[],
   moreFacts: () => Fact[] = () => [],
 ): Telling<SiteResult> {
-  const { input, notes, rules, searches, wording, words } = problem;
+  const { input, noted, rules, searches, wording, words } = problem;
   const { graph, labels, credit } = input;
   const parties = once(() => searches.parties(result));
   const details = { ...result, labels, credit };
   return {
-    ...{ input, result, notes, warnings },
+    ...{ input, result, noted, warnings },
     account: () => ({
       headline: words.headline(result),
       facts: words.facts(result, { before: searches.before?.() }).concat(moreFacts()),

@@ -9,10 +9,10 @@ const METHOD =
 
 /** The steps of the linear algorithm, for someone who has not read the report. */
 export function tellSteps(problem: Problem): Telling<Step>[] {
-  const { input, notes, rules, searches, wording, words } = problem;
+  const { input, noted, rules, searches, wording, words } = problem;
   const { tree } = input;
   return searches.steps().map((result, index, steps) => ({
-    ...{ input, result, notes, warnings: [] },
+    ...{ input, result, noted, warnings: [] },
     account: () => describeStep(words, steps, index),
     map: { input, sites: rules, words: () => words },
     svg: tree && ((plots, look) => plots.plotStep(tree, result, { ...wording, ...look })),

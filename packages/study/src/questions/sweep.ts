@@ -26,9 +26,9 @@ export const sweep: Question<FindingOf<"sweep">, Problem> = {
 };
 
 function tellTarget(problem: Problem, result: ResultAtAlpha): Telling<ResultAtAlpha> {
-  const { input, notes, searches, wording, words } = problem;
+  const { input, noted, searches, wording, words } = problem;
   return {
-    ...{ input, result, notes, warnings: [] },
+    ...{ input, result, noted, warnings: [] },
     account() {
       const [label, text] = words.alpha(result.alpha);
       return {
@@ -44,13 +44,13 @@ function tellTarget(problem: Problem, result: ResultAtAlpha): Telling<ResultAtAl
 }
 
 function tellRange(problem: Problem, result: SweepResult): Telling<SweepResult> {
-  const { input, notes, searches, wording, words } = problem;
+  const { input, noted, searches, wording, words } = problem;
   const { optima, complete = true } = result;
   const last = optima[optima.length - 1];
   const tooWide = optima.find(({ alpha }) => alpha > 0 && alpha >= searches.size.diameter);
   const stopped = `The sweep ended early, at alpha ${words.length(last.alpha)}, so any later steps are missing.`;
   return {
-    ...{ input, result, notes },
+    ...{ input, result, noted },
     warnings: [
       complete ? undefined : `${stopped} ${words.stopped(last) ?? ""}`.trim(),
       optimumWarning(problem) ?? (tooWide && words.tooWide(tooWide.alpha, searches.size)),
@@ -64,11 +64,11 @@ function rangeAccount(
   { input, searches: { tiesAt }, words }: Problem,
   optima: readonly ResultAtAlpha[],
 ): Pick<Account, "table" | "facts"> {
-  const rows = optima.map(({ alpha, score, bound = score, leader }) => [
+  const rows = optima.map(({ alpha, score, bound = score, leader, replyProven }) => [
     String(alpha),
     String(score),
     ...(tiesAt ? [countTies(tiesAt(alpha))] : []),
-    words.point(leader) + (bound < score ? " (best so far)" : ""),
+    words.point(leader) + (bound < score || replyProven === false ? " (best so far)" : ""),
   ]);
   const unit = input.units?.length ? `in ${input.units.length}; ` : "";
   return {

@@ -61,7 +61,8 @@ export async function networkSearches(
       });
       const { timeLimit, shouldStop } = limits();
       const isCheap = timeLimit === undefined && graph.ids.count <= MOST_NODES_FOR_TIES;
-      if (!ties || !isCheap || result.bound < result.score) return { result };
+      if (!ties || !isCheap || result.replyProven === false || result.bound < result.score)
+        return { result };
       const tied = network.tiedNodes(graph, result, { ...limited, ...limits() });
       return shouldStop?.() ? { result } : { result, ties: tied };
     },
@@ -121,7 +122,8 @@ export async function networkSearches(
       throw refusal("Showing the steps", "another search finds the site. Use solve.");
     },
     parties: (result) => network.networkParties(graph, result),
-    size: await networkSize(input),
+    size: await networkSize(input, limits()),
+    units: (given) => network.networkUnits(graph, { ...model, candidates, ...given }),
     before:
       (yours ?? theirs) && once(() => network.existingDemand(graph, { yours, theirs, alpha })),
   };

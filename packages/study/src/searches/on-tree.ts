@@ -11,6 +11,7 @@ import {
   type Outcome,
 } from "@tree/voting";
 import type { Limits } from "./limits.js";
+import { treeUnits } from "./rounding.js";
 import type { Rules, Searches } from "./searches.js";
 import { treeSize } from "./size.js";
 
@@ -58,6 +59,7 @@ export function treeSearches(tree: Tree, rules: Rules, limits: Limits): Searches
     },
     parties: (result) => parties(tree, result),
     size: treeSize(tree),
+    units: () => treeUnits(tree),
     tiesAt: (alpha) => solveWithTies(tree, { ...limited, alpha }).ties,
     flatScore() {
       const contest = createContest(tree, model);

@@ -1,11 +1,11 @@
 import type { SiteLists } from "@tree/formats";
-import type { Point } from "@tree/graph";
+import type { Point, Units } from "@tree/graph";
+import type { NetworkSize } from "@tree/network";
 import type { TiedNodes, TiedSites } from "@tree/plot/words";
 import type { Step } from "@tree/solver";
 import type { GainDefinition, Parties, PartyDemand } from "@tree/voting";
 import type { RankResult, ResultAtAlpha, SiteResult, SweepResult } from "../finding.js";
 import type { SweepQuestion } from "../options.js";
-import type { Size } from "./size.js";
 
 export interface Rules extends Omit<SiteLists<string[]>, "rivalCandidates"> {
   readonly gain: GainDefinition;
@@ -34,7 +34,9 @@ export interface Searches {
   leastAlpha(target: number): ResultAtAlpha;
   steps(): Step[];
   parties(result: SiteResult): Parties;
-  readonly size: Size;
+  readonly size: NetworkSize;
+  /** What the search rounds to, which on a network depends on the sites that are given. */
+  units(given: { leader?: Point; follower?: Point; alpha?: number }): Units;
   /** The ranking of all nodes, if that is cheap. */
   readonly rankAll?: () => RankResult;
   /** The sites that tie at some α, if that is cheap to tell. */

@@ -1,29 +1,27 @@
-import { usersOf, type Tree } from "@tree/graph";
-import type { NetworkSize } from "@tree/network";
+import type { Tree } from "@tree/graph";
+import type { NetworkSize, SearchLimits } from "@tree/network";
 import type { NetworkInput } from "../input/input.js";
-import { oncePer } from "../once.js";
 
-export interface Size extends NetworkSize {
-  /** What the search rounds, beyond what the reading has told. */
-  readonly notes: readonly string[];
+/** The size only serves a warning, so it must leave most of a time limit to the search. */
+const PART_OF_LIMIT = 0.25;
+
+const known = new WeakMap<NetworkInput, NetworkSize>();
+
+export function treeSize({ diameter, lengthUnit }: Tree): NetworkSize {
+  return { diameter, allTieFrom: diameter, exact: true, lengthUnit };
 }
 
-export function treeSize({ diameter, lengthUnit }: Tree): Size {
-  return { diameter, allTieFrom: diameter, exact: true, lengthUnit, notes: [] };
+/** The size as the search on networks sees it. It is measured once, unless that is cut short. */
+export async function networkSize(
+  input: NetworkInput,
+  { timeLimit = Infinity, shouldStop }: SearchLimits = {},
+): Promise<NetworkSize> {
+  const network = await import("@tree/network");
+  const end = performance.now() + 1000 * PART_OF_LIMIT * timeLimit;
+  const mustStop = (): boolean => performance.now() >= end || shouldStop?.() === true;
+  const size = known.get(input) ?? network.networkSize(input.graph, { shouldStop: mustStop });
+  // Too small a diameter would say that all nodes tie where they do not.
+  if (!size.exact && !known.has(input) && mustStop()) return { ...size, diameter: size.allTieFrom };
+  known.set(input, size);
+  return size;
 }
-
-/** The size as the search on networks sees it. It is measured once for an input. */
-export const networkSize = oncePer(async (input: NetworkInput): Promise<Size> => {
-  const measured = (await import("@tree/network")).networkSize(input.graph);
-  const units = {
-    Lengths: measured.lengthUnit,
-    // The reading has told of a tree's demands.
-    Demands: input.tree ? undefined : usersOf(input.graph).demand.unit,
-  };
-  const notes = Object.entries(units).flatMap(([subject, unit]) =>
-    unit?.rounded
-      ? `${subject} were rounded to multiples of ${unit.size} for the search, so that their sums are exact.`
-      : [],
-  );
-  return { ...measured, notes };
-});

@@ -20,8 +20,9 @@ export function answerOf<Result>(
   telling: Telling<Result>,
   provenance?: Provenance,
 ): Answer<Result> {
-  const { input, result, notes, map, svg, csv, allocation, geojson, report } = telling;
+  const { input, result, map, svg, csv, allocation, geojson, report } = telling;
   const { geometry } = input;
+  const { notes, doubts } = telling.noted;
   const spelt = (messages: readonly (Wording | undefined)[]): string[] =>
     messages.flatMap((message) => (message ? spellOut(message, input.spellRemedy) : []));
   const warnings = spelt(telling.warnings);
@@ -40,9 +41,9 @@ export function answerOf<Result>(
     },
     svg:
       svg &&
-      (async ({ title, width, height, theme, viewport }) => {
+      (async ({ title, width, height, theme, viewport, listSites }) => {
         const plots = await import("@tree/plot");
-        const look = { title, width, height, theme, viewport };
+        const look = { title, width, height, theme, viewport, listSites };
         return [svg(plots, map ? mapLook(plots, map.input, look) : look)];
       }),
     csv,
@@ -55,7 +56,13 @@ export function answerOf<Result>(
         const look = map ? mapLook(plots, map.input, { title }) : { title };
         const origin = provenance?.();
         const content = { ...look, ...origin, command: command ?? origin?.command };
-        return [await report(plots, { ...content, notes, warnings })];
+        return [
+          await report(plots, {
+            ...content,
+            notes: notes.filter((note) => !doubts.includes(note)),
+            warnings: warnings.concat(doubts),
+          }),
+        ];
       }),
   };
   const forms = (Object.keys(writers) as Form[]).filter((form) => writers[form]);
@@ -73,7 +80,7 @@ export function answerOf<Result>(
   }
 
   return {
-    ...{ result, notes, warnings, forms, pieces },
+    ...{ result, notes, doubts, warnings, forms, pieces },
     text: () => whole("text"),
     svg: (look) => whole("svg", look),
     csv: () => whole("csv"),

@@ -4,6 +4,7 @@ import type { MapPictureOptions } from "@tree/plot";
 import type { Words } from "@tree/plot/words";
 import type { Account } from "../answer.js";
 import type { Details, NetworkInput } from "../input/input.js";
+import type { Notes } from "../searches/rounding.js";
 
 export type Plots = typeof import("@tree/plot");
 
@@ -28,7 +29,7 @@ export interface MapTelling {
 export interface Telling<Result> {
   readonly input: Details;
   readonly result: Result;
-  readonly notes: readonly string[];
+  readonly noted: Notes;
   readonly warnings: readonly (Wording | undefined)[];
   readonly account: () => Omit<Account, "remarks"> & { remarks?: (Wording | undefined)[] };
   /** By default the account's table and facts. */
