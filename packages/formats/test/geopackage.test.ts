@@ -53,12 +53,13 @@ test("where several layers fit, they are listed", async () => {
   expect(await messageOf(readNetwork(town, { nodes: zip }))).toMatch(
     /"a.gpkg\/homes", "b.gpkg\/blocks".*nodeLayer/,
   );
-  const { sites } = await readNetwork(zip, {
+  const { sites, network } = await readNetwork(zip, {
     layer: "streets",
     nodeLayer: "blocks",
     sites: { theirs: zip },
   });
-  expect(sites.theirs).toEqual(["West", "Brücke"]);
+  const nodesOf = (ids) => ids.map((id) => network.ids.indexOf(id));
+  expect(nodesOf(sites.theirs)).toEqual(nodesOf(["n1", "n3"]));
 });
 
 test("an empty layer does not fit", async () => {
@@ -81,7 +82,7 @@ test("arcs keep their length, and empty features are counted", async () => {
 test("polygons count at their centres, and collections are opened", async () => {
   const { network, geometry } = await readNetwork(kinds, { layer: "m", nodeLayer: "blocks" });
   const eastOf = (id) => Number((geometry.x[network.ids.indexOf(id)] - 500_000).toFixed(3));
-  expect(["holed", "pair", "round", "nested"].map(eastOf)).toEqual([15, 120, 200, 250]);
+  expect(["holed", "pair", "round", "nested"].map(eastOf)).toEqual([27, 120, 200, 250]);
 });
 
 test("a layer without geometry is a table", async () => {

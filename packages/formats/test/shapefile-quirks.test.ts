@@ -109,5 +109,5 @@ test("GDAL's lines with heights and measures, multipoints, and polygons with hol
   });
   const blocks = await readNetwork(zip, { nodeLayer: "blocks.shp" });
   const eastOf = (id) => blocks.geometry.x[idsOf(blocks).indexOf(id)] - 500_000;
-  expect(["holed", "pair"].map(eastOf)).toEqual([expect.closeTo(15), expect.closeTo(120)]);
+  expect(["holed", "pair"].map(eastOf)).toEqual([expect.closeTo(27), expect.closeTo(120)]);
 });

@@ -28,7 +28,7 @@ export class Database {
     // The library would work on the very bytes of a Buffer, and those are the caller's.
     const copy = new Uint8Array(bytes);
     if (JOURNAL_VERSIONS.every((at) => copy[at] === 2)) {
-      report.note(
+      report.warn(
         `${name} may be open in another program, which keeps recent changes in a file beside it. Those were not read. If there are any, close the program first.`,
       );
       for (const at of JOURNAL_VERSIONS) copy[at] = 1;

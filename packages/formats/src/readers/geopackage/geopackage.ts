@@ -127,7 +127,7 @@ function readLayer(name: string, content: Content, use: Use, context: Context): 
   }
   const crs = crsOf(content);
   if (!crs) report.note(`${name} does not say what its coordinate system is.`);
-  const features = { name, crs, count, geometries: geometries(), placeOf, tableOf };
+  const features = { name, crs, geometries: geometries(), placeOf, tableOf };
   const layer = layerOf(features, use === "edges" ? use : "nodes", report);
   if (reader.curved > 0)
     report.note(

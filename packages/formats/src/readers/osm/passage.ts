@@ -1,3 +1,4 @@
+import { wayDirection } from "../../columns/one-way-codes.js";
 import type { Tags } from "./osm-file.js";
 import type { Profile, Speeds, TagPattern } from "./profiles.js";
 
@@ -51,11 +52,9 @@ function maxspeedOf(tags: Tags): number | undefined {
 
 function directionOf(tags: Tags, { oneWay }: Profile): string {
   if (!oneWay || (!tags.has(oneWay.keys[0]) && matches(tags, oneWay.liftedBy))) return "no";
-  const value = firstOf(tags, oneWay.keys)?.trim();
-  if (!value) return matches(tags, oneWay.impliedBy) ? "yes" : "no";
-  if (/^(yes|true|1|ft|t)$/i.test(value)) return "yes";
-  if (/^(-1|reverse|tf)$/i.test(value)) return "-1";
-  return /^(no|false|0)$/i.test(value) ? "no" : value;
+  const value = firstOf(tags, oneWay.keys) ?? "";
+  const direction = wayDirection(value, tags.get("highway"), tags.get("junction"));
+  return direction === undefined ? value : ["-1", "no", "yes"][direction + 1];
 }
 
 function firstOf(tags: Tags, keys: readonly string[]): string | undefined {

@@ -25,10 +25,8 @@ export interface Profile {
   readonly pushing?: number;
   /** Absent where all ways go both ways. */
   readonly oneWay?: {
-    /** The first that a way has decides. */
+    /** The first that a way has decides. Without any, motorways and roundabouts are one-way. */
     readonly keys: readonly string[];
-    /** Tags that make a way one-way if it has none of the keys. */
-    readonly impliedBy: readonly TagPattern[];
     /** Tags that open both directions, unless the way has the first key. */
     readonly liftedBy: readonly TagPattern[];
   };
@@ -40,7 +38,6 @@ const at = (speed: number, kinds: string): [string, number][] =>
 const ROADS =
   "trunk trunk_link primary primary_link secondary secondary_link tertiary tertiary_link unclassified residential road service";
 const MOTOR_ROAD: TagPattern = [["motorroad"], ["yes"]];
-const ROUNDABOUT: TagPattern = [["junction"], ["roundabout", "circular"]];
 const CYCLEWAYS = ["cycleway", "cycleway:left", "cycleway:right", "cycleway:both"];
 
 export const PROFILES: Readonly<Record<Travel, Profile>> = {
@@ -71,7 +68,6 @@ export const PROFILES: Readonly<Record<Travel, Profile>> = {
     usesMaxspeed: true,
     oneWay: {
       keys: ["oneway"],
-      impliedBy: [[["highway"], ["motorway"]], ROUNDABOUT],
       liftedBy: [],
     },
   },
@@ -98,7 +94,6 @@ export const PROFILES: Readonly<Record<Travel, Profile>> = {
     pushing: 5,
     oneWay: {
       keys: ["oneway:bicycle", "oneway"],
-      impliedBy: [ROUNDABOUT],
       liftedBy: [
         [CYCLEWAYS, ["opposite", "opposite_lane", "opposite_track", "opposite_share_busway"]],
         [CYCLEWAYS.map((key) => `${key}:oneway`), ["no", "-1"]],
