@@ -1,4 +1,4 @@
-import { readNetwork } from "@tree/formats";
+import { readDistanceTable, readNetwork } from "@tree/formats";
 import type { DataSource, SiteLists, Source } from "@tree/formats";
 import { spellOut } from "@tree/graph";
 import { optionError } from "../check-options.js";
@@ -70,7 +70,10 @@ async function read(source: File, options: StudyOptions): Promise<Input> {
   const { spellRemedy = (remedy) => spellOut([remedy]) } = options;
   const readOptions = { ...given, spellRemedy };
   const kept = { spellRemedy, maxSnap: options.maxSnap };
-  if (distances) throw optionError("Distance tables are not read yet.");
+  if (distances) {
+    const reading = await readDistanceTable(source, { ...readOptions, directions: undefined });
+    return { ...reading, ...kept };
+  }
   const reading = await readNetwork(source, { ...readOptions, refuseCycles: !keepCycles });
   return networkInput({ ...reading, ...kept });
 }

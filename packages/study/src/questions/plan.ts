@@ -1,34 +1,18 @@
-import { writeAllocationCsv, writeGeoJson, type SiteLists } from "@tree/formats";
-import type { DistanceTable, NodePoint, Point, WeightedNetwork } from "@tree/graph";
-import type { Plan, PlanOptions } from "@tree/network";
-import { planProgress, planWords, wordsFor, type PlanWordOptions } from "@tree/plot/words";
-import type { PlanAnswer } from "../answer.js";
+import type { NodePoint, Point, WeightedNetwork } from "@tree/graph";
+import type { Plan } from "@tree/network";
+import { planProgress } from "@tree/plot/words";
 import { optionError, refuseTogether } from "../check-options.js";
 import type { FindingOf } from "../finding.js";
 import { checkMonotonous, gainOf } from "../gains.js";
-import { bothWays, usersIn, type Input } from "../input/input.js";
+import { bothWays, usersIn } from "../input/input.js";
 import { settle } from "../input/setting.js";
 import { once } from "../once.js";
 import type { PlanQuestion } from "../options.js";
-import { startClock, type Limits } from "../searches/limits.js";
-import { withRounding, type Notes } from "../searches/rounding.js";
-import { choiceLines } from "../telling/map.js";
+import { startClock } from "../searches/limits.js";
+import { withRounding } from "../searches/rounding.js";
+import { tellPlan, type PlanProblem } from "./plan-answer.js";
 import { repliesIn } from "./problem.js";
 import type { Question } from "./question.js";
-
-interface PlanProblem {
-  readonly input: Input;
-  readonly noted: Notes;
-  /** What the users travel on. */
-  readonly source: WeightedNetwork | DistanceTable;
-  readonly rules: SiteLists<string[]> & Omit<PlanOptions, keyof SiteLists<never>>;
-  /** The new sites, where they are given and not searched for. */
-  readonly leader: NodePoint[] | undefined;
-  readonly follower: NodePoint[] | undefined;
-  readonly wording: PlanWordOptions;
-  readonly limits: Limits;
-  readonly solver: typeof import("@tree/network");
-}
 
 export const plan: Question<FindingOf<"plan">, PlanProblem> = {
   name: "plan",
@@ -46,15 +30,16 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const rules = { ...setting.sites, gain, alpha, reach, sites, rivalSites };
     const solver = await import("@tree/network");
     const limits = startClock(options);
-    const source = input.table ?? (directions ? input.network : bothWays(input.network));
-    const units = input.table
-      ? undefined
-      : solver.networkUnits(source as WeightedNetwork, {
-          ...rules,
-          leader,
-          follower,
-          directions: true,
-        });
+    if (input.table && !directions)
+      throw optionError([
+        { option: "bothWays" },
+        " is for a network: a distance table has no edges. Drop it.",
+      ]);
+    const travel = (network: WeightedNetwork): WeightedNetwork =>
+      directions ? network : bothWays(network);
+    const source = input.table ?? travel(input.network);
+    const question = { ...rules, leader, follower, directions: true };
+    const units = input.table ? undefined : solver.networkUnits(travel(input.network), question);
     return {
       ...{ input, source, rules, leader, follower, limits, solver },
       noted: withRounding({ ...input, notes }, units, rules),
@@ -85,55 +70,7 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     return { result: leader ? asAsked(found) : found };
   },
 
-  tell({ input, noted, source, rules, wording, solver }, { result }) {
-    const assessment = solver.assessPlan(source, result);
-    const { allocation, sites } = assessment;
-    const words = planWords(source, result, assessment, wording);
-    const { labels, credit } = input;
-    const extras: Pick<PlanAnswer, "assessment" | "words"> = {
-      assessment: () => Promise.resolve(assessment),
-      words: () => Promise.resolve(words),
-    };
-    const telling = {
-      ...{ input, result, noted, extras, warnings: words.remarks },
-      account: () => ({ headline: words.headline, facts: words.facts }),
-      lines: () => words.lines,
-      allocation: () => writeAllocationCsv(source, allocation, { sites, labels, credit }),
-    };
-    const phrases = once(() => wordsFor(usersIn(input), wording));
-    return {
-      ...telling,
-      svg: (plots, look) => plots.plotPlan(source, result, assessment, { ...wording, ...look }),
-      report: (plots, content) =>
-        plots.planReport(source, result, assessment, { ...wording, ...content }),
-      ...(!input.table && {
-        map: {
-          ...{ input, sites: rules, words: phrases },
-          linesAt: (node) => [
-            ...words.sites.flatMap(({ id, title, served }) =>
-              id === input.network.ids.idOf(node) ? `${title} serves ${served}` : [],
-            ),
-            ...choiceLines(phrases(), allocation, node),
-          ],
-        },
-        geojson(geometry) {
-          const placed = sites.map((site, at) => ({
-            ...site,
-            place: words.sites[at].place.streets,
-          }));
-          const { score, bound } = result;
-          return writeGeoJson(input.network, geometry, {
-            score,
-            bound,
-            sites: placed,
-            allocation,
-            labels,
-            credit,
-          });
-        },
-      }),
-    };
-  },
+  tell: tellPlan,
 };
 
 function refuseContradictions(options: PlanQuestion): void {
