@@ -20,7 +20,8 @@ DATUMS = codes("""4326 4322 4324 4258 4171 9777 9782 4619 6706 4670 4765 4761 46
   4269 4152 4759 6318 6322 6325 4617 8237 8240 8246 8252 8255 4267 4135 4139 6365 4483 4674 4170
   4686 5340 4694 4190 5360 9153 5373 4189 5354 5381 4618 4248 4225 4221 4218 4627 4624 5489 4470
   4283 7844 4202 4203 4167 4272 4612 6668 4301 4490 4214 4610 4611 4737 3824 4755 9470 4756 4757
-  4742 4683 4240 4141 4204 4148 4222 4210 4209 4263 4201 4229 4261 4613 4211 4257""")
+  4742 4683 4240 4141 4204 4148 4222 4210 4209 4263 4201 4229 4261 4613 4211 4257
+  6783 5527 8949 9148 20041 8818 9333 7373 4687 4307 4223""")
 # The same datums, with longitudes that count from Paris, Ferro, Rome or Jakarta.
 OTHER_MERIDIANS = {4807: 4275, 4805: 4312, 4818: 4156, 4806: 4265, 4820: 4613, 4813: 4211, 4804: 4257}
 # Datums that span a continent have several shifts, the smaller regions first. Others get the one
@@ -39,7 +40,8 @@ GRIDS = codes("""3857 3035 3034 6933 54009 3031 3413 27700 29902 2157 2154 27561
   3003 3004 7794 6875 6876 3763 27493 2100 3301 3059 3346 3021 3057 5325 8088 7801 4026 4839
   5243 6669-6687 5179 5185-5188 3826 3825 2326 3414 3375 3376 3121-3125 2039 22991-22993 26191
   26192 2193 27200 3111 3112 3308 3577 5070 3310 3338 3083 3081 3005 3347 3978 3400 3161 32198 2953
-  32181 32182 6372 5880 3114-3118 9377 6247""")
+  32181 32182 6372 5880 3114-3118 9377 6247 2391-2394 4647 5649 5650 4093-4096 5181
+  7755 3107 2991 3070 3086 3798 102003 102008""")
 KEYS = {"tmerc": "k_0", "sterea": "k_0", "somerc": "k_0", "krovak": "k_0", "merc": "k_0",
         "lcc": "k_0 lat_1 lat_2", "aea": "lat_1 lat_2", "stere": "k_0 lat_ts", "cea": "lat_ts",
         "omerc": "k_0 alpha gamma", "hotine": "k_0 alpha gamma", "col_urban": "h_0",
@@ -187,7 +189,7 @@ for code, base, name in db.execute(
         """select p.code, geodetic_crs_code, c.name from projected_crs p left join conversion c on c.code =
         conversion_code and c.auth_name = conversion_auth_name where p.auth_name = 'EPSG' and (not
         p.deprecated or p.code in (3349, 3752, 2934, 21100, 25700, 25838, 31465)) or p.auth_name = 'ESRI' and (p.code in
-        (54004, 54009, 102067) or p.code between 102629 and 102798) order by p.code""").fetchall():
+        (54004, 54009, 102003, 102008, 102067) or p.code between 102629 and 102798) order by p.code""").fetchall():
     code, datum = int(code), OTHER_MERIDIANS.get(int(base), int(base))
     found = datum in DATUMS and projection_of(system(code))
     if not found:

@@ -1,5 +1,12 @@
 // All expected coordinates are those of PROJ 9.1, by the way that it chooses itself.
-import { areDifferent, canTransform, describeCrs, findTransformation, toWgs84 } from "@tree/maps";
+import {
+  areDifferent,
+  canTransform,
+  describeCrs,
+  findTransformation,
+  nameForGis,
+  toWgs84,
+} from "@tree/maps";
 import { describe, expect, test } from "vitest";
 
 const wayOf = (from, to) => findTransformation(describeCrs(from), describeCrs(to));
@@ -163,4 +170,17 @@ describe("what is not known has no way", () => {
     expect((await wayOf("EPSG:4326", "EPSG:3857")).apply(0, 90).y).toBeNaN();
     expect((await wayOf("EPSG:4326", "EPSG:25832")).apply(9, 100).y).toBeNaN();
   });
+});
+
+test.each([
+  ["{'init': 'epsg:32632'}", "EPSG:32632"],
+  ["32632", "EPSG:32632"],
+  ["EPSG:102718", "ESRI:102718"],
+  ["ED50", "EPSG:4230"],
+  ["urn:ogc:def:crs:EPSG::32632"],
+  ["EPSG:25832+7837"],
+  ["site grid"],
+  [zone15(undefined, undefined, ',AUTHORITY["EPSG",26915]')],
+])("a GIS gets a name that it knows: %#", (text, name = text) => {
+  expect(nameForGis(text)).toBe(name);
 });

@@ -40,6 +40,7 @@ const SAME_AS: Partial<Record<number, number>> = {
   102113: 3857,
   900913: 3857,
 };
+const LAST_EPSG_CODE = 32_767;
 /** OGC's names for longitude and latitude. */
 const OGC_CODES: Partial<Record<string, number>> = { 84: 4326, 83: 4269, 27: 4267 };
 
@@ -65,6 +66,19 @@ export function describeCrs(text: string): CoordinateSystem {
   const { k_0 = 1, y_0 = 0 } = parameters;
   const radius = (k_0 * datum.ellipsoid[0]) / definition.unit;
   return { ...named, surface: "mercator", mercator: { radius, equator: y_0 / definition.unit } };
+}
+
+/**
+ * A system's name as GDAL, and so QGIS, takes it in GeoJSON. They read a loosely spelt code, such
+ * as `{'init': 'epsg:32632'}`, as WGS 84 without a word. All else stays as it is. O(length of the text).
+ *
+ * @category Coordinate systems
+ */
+export function nameForGis(text: string): string {
+  if (/^\s*(\w+\s*[[(]|urn:|https?:|ESRI:\d|EPSG:(\d{4,5}|900913)\b)|\+proj=/i.test(text))
+    return text;
+  const { code } = describeCrs(text);
+  return code ? `${code > LAST_EPSG_CODE ? "ESRI" : "EPSG"}:${code}` : text;
 }
 
 export function definitionOf({ text }: CoordinateSystem): Definition | undefined {

@@ -178,4 +178,19 @@ export const DATUMS: string = `
 4613 Segara | gunungsegara | 6377397.155 299.1528128 | ±5 -387.06 636.53 46.29 in 114.55 -4.24
   117.99 0
 4211 Batavia |  | 6377397.155 299.1528128 | ±6 -377 681 -50 in 95.16 -8.91 115.77 5.97
-4257 Makassar |  | 6377397.155 299.1528128`;
+4257 Makassar |  | 6377397.155 299.1528128
+6783 NAD83(CORS96) | nad1983cors96 nad83continuouslyoperatingreferencestation1996 | 6378137
+  298.2572221
+5527 SAD69(96) | sad196996 southamericandatum196996 | 6378160 298.25 | ±5 -67.35 3.88 -38.22 in
+  -74.01 -35.71 -25.28 7.04
+8949 SIRGAS-Chile 2010 | sirgaschilerealization2epoch2010 | 6378137 298.2572221
+9148 SIRGAS-Chile 2013 | sirgaschilerealization3epoch2013 | 6378137 298.2572221
+20041 SIRGAS-Chile 2021 | sirgaschilerealization5epoch2021 | 6378137 298.2572221
+8818 MTRF-2000 | momraterrestrialreferenceframe2000 | 6378137 298.2572221 | ±1
+9333 KSA-GRF17 | kingdomofsaudiarabiageodeticreferenceframe2017 | 6378137 298.2572221 | ±1 0 0 0
+  -0.00839 0.00075 -0.01028 0 in 34.44 16.29 55.67 32.16
+7373 ONGD14 | omannationalgeodeticdatum2014 | 6378137 298.2572221 | ±2
+4687 RGPF | reseaugeodesiquedelapolynesiefrancaise | 6378137 298.2572221 | ±1
+4307 Nord Sahara 1959 |  | 6378249.145 293.465 | ±1 -209.3622 -87.8162 404.6198 0.0046 3.4784 0.5805
+  -1.4547 in -8.67 18.97 11.99 38.8
+4223 Carthage |  | 6378249.2 293.4660213 | ±14 -263 6 431 in 7.49 30.23 13.67 38.41`;
