@@ -59,7 +59,7 @@ describe("points are brought into the network's system", () => {
     ["x and y that land on it as degrees", table("x,y", DEGREES), 1],
     ["x and y of its own", table("x,y", GAUSS), 0],
     ["lon and lat that can be no degrees", table("lon,lat", GAUSS), 0],
-    ["GeoJSON that wrongly says degrees", homes(GAUSS, DEGREES), 0],
+    ["GeoJSON that wrongly says degrees", homes(GAUSS, DEGREES), 1],
   ])("%s", async (_, nodes, notes) => {
     const reading = await readTown(GAUSS, { nodes, maxSnap: 14 });
     expect([piecesOf(reading), notesOf(reading).length]).toEqual([[15, 15, 70], notes]);
@@ -110,6 +110,14 @@ test.each([
   [[UTM, { nodes: homes(UTM) }, null], /The lines name no coordinate system/],
 ])("a note says what was done: %#", async (town, note) => {
   expect(notesOf(await readTown(...town)).join("\n")).toMatch(note);
+});
+
+test("only a large error is a warning", async () => {
+  const warningsOf = async (nodes) => (await readTown(UTM, { nodes })).warnings ?? [];
+  expect(await warningsOf(homes(GAUSS))).toEqual([]);
+  expect(await warningsOf(homes(UTM, "+proj=utm +zone=32 +ellps=intl"))).toEqual([
+    expect.stringContaining("No shift is known"),
+  ]);
 });
 
 test("layers that share an unknown code need no transformation", async () => {

@@ -4,7 +4,12 @@
  * @packageDocumentation
  */
 export { centreOf, type Polygon } from "./centre.js";
-export { describeCrs, nameForGis, type CoordinateSystem, type Surface } from "./crs/coordinate-system.js";
+export {
+  describeCrs,
+  nameForGis,
+  type CoordinateSystem,
+  type Surface,
+} from "./crs/coordinate-system.js";
 export { fitsDegrees, Ground, groundOf } from "./crs/ground.js";
 export {
   areDifferent,

@@ -5,10 +5,13 @@ import { option, say } from "../remedies.js";
 import type { Frame } from "./drawn-tables.js";
 import type { Layer } from "./layer.js";
 import { showPlace } from "./map-words.js";
-import { describeChange, describeClash, describeDoubt } from "./system-words.js";
+import { describeChange, describeClash, describeDoubt, IMPLIED_WGS_84 } from "./system-words.js";
 
 /** Points that are all this many times the network's size away from it are taken to be lost. */
 const FAR = 10;
+/** An error of this many metres may put a point beside another street. */
+const NOTICEABLE = 50;
+const SWAPPED = "x and y seem to be swapped: x is the longitude or easting";
 
 interface Places {
   readonly x: ArrayLike<number>;
@@ -28,7 +31,7 @@ export async function inSystemOf<Points extends Places>(
 ): Promise<Points> {
   const area = new Surroundings(nodes, frame.ground);
   const isInDegrees = frame.ground.surface === "degrees";
-  const target = isInDegrees ? (frame.system ?? impliedWgs84()) : unlessDegrees(frame.system);
+  const target = systemOfLines(frame);
   const source = await systemOfPoints(layer, points, target, area);
   const way = source && target && (await findTransformation(source, target));
   const refuse = (): never => {
@@ -52,8 +55,11 @@ export async function inSystemOf<Points extends Places>(
       `the point at ${showPlace(points.x[lost], points.y[lost])} has no place in the network's coordinate system. Correct it, or the system that the file names.`,
     );
   }
-  if (way && (way.moves || way.datums))
-    report.note(describeChange(layer, source, frame.system, way, error));
+  if (way && (way.moves || way.datums)) {
+    const change = describeChange(layer.name, source, target, way, error);
+    if (error < NOTICEABLE) report.note(change);
+    else report.warn(change);
+  }
 
   if (options.maxSnap === undefined && area.isWide && !area.holdsAny(moved)) {
     const turned = { x: points.y, y: points.x };
@@ -65,21 +71,20 @@ export async function inSystemOf<Points extends Places>(
       say`the points, such as ${showPlace(moved.x[0], moved.y[0])}, all lie far from the lines, which are around ${showPlace(area.x, area.y)}. ${isSwapped ? `Their ${SWAPPED}` : "Check the system that each file names, or save both layers in one coordinate system"}. If they are right, say how far they may be with ${option("maxSnap")}.`,
     );
   }
-  if (!way && source && (layer.crs ?? frame.system))
+  if (!way && (layer.crs ?? (source && target)))
     report.note(describeDoubt(layer.name, source, target));
   return way?.moves ? { ...points, ...moved } : points;
 }
 
-const SWAPPED = "x and y seem to be swapped: x is the longitude or easting";
-
 /** It has no code, so that it is not known to differ from degrees on a datum that is unknown here. */
 function impliedWgs84(): CoordinateSystem {
-  return { ...describeCrs("WGS 84"), code: undefined };
+  return { ...describeCrs("WGS 84"), title: IMPLIED_WGS_84, code: undefined };
 }
 
-/** For coordinates that are no degrees, whatever their file says. */
-function unlessDegrees(system: CoordinateSystem | undefined): CoordinateSystem | undefined {
-  return system?.surface === "degrees" ? undefined : system;
+/** The system that the network names, unless its coordinates belie that. */
+function systemOfLines({ system, ground }: Frame): CoordinateSystem | undefined {
+  if (system && (system.surface ?? ground.surface) === ground.surface) return system;
+  return ground.surface === "degrees" ? impliedWgs84() : undefined;
 }
 
 /** The system that the points are in, by what their file says or else by where they lie. */
@@ -90,7 +95,8 @@ async function systemOfPoints(
   area: Surroundings,
 ): Promise<CoordinateSystem | undefined> {
   const named = crs === undefined ? undefined : describeCrs(crs);
-  if (!fitsDegrees(points.x, points.y, 360)) return unlessDegrees(named);
+  if (!fitsDegrees(points.x, points.y, 360))
+    return named?.surface === "degrees" ? undefined : named;
   if (named) return named;
   const wgs84 = impliedWgs84();
   if (impliesDegrees) return wgs84;
@@ -122,8 +128,8 @@ class Surroundings {
   private readonly ground: Ground;
 
   constructor(nodes: Places, ground: Ground) {
-    const [west, east] = rangeOf(Array.from(nodes.x));
-    const [south, north] = rangeOf(Array.from(nodes.y));
+    const [west, east] = rangeOf(nodes.x);
+    const [south, north] = rangeOf(nodes.y);
     [this.x, this.y] = [(west + east) / 2, (south + north) / 2];
     this.radius = FAR * Math.hypot(east - west, north - south);
     this.isWide = this.radius > 0;

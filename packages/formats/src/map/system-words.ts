@@ -1,19 +1,20 @@
 import { canTransform, type CoordinateSystem, type Transformation } from "@tree/maps";
 import { quote } from "../words.js";
-import type { Layer } from "./layer.js";
 import { showPlace } from "./map-words.js";
 
+/** The title of degrees whose file names no system. */
+export const IMPLIED_WGS_84 = "longitude and latitude (taken as WGS 84)";
 const IN_ONE_SYSTEM = "Save both layers in one coordinate system, for example with ogr2ogr -t_srs.";
 
 /** A note on what was transformed, from what to what, and on what became of the datums. */
 export function describeChange(
-  { name, crs }: Pick<Layer, "name" | "crs">,
+  name: string,
   source: CoordinateSystem,
-  target: CoordinateSystem | undefined,
+  target: CoordinateSystem,
   { moves, datums }: Transformation,
   error: number,
 ): string {
-  const [from, to] = [nameOf(crs === undefined ? undefined : source), nameOf(target)];
+  const [from, to] = [source, target].map(nameOf);
   const change = moves
     ? `Transformed the points of ${name} from ${from} to the network's ${to}.`
     : `The points of ${name} are in ${from}, and keep their coordinates in the network's ${to}.`;
@@ -29,14 +30,16 @@ export function describeChange(
 /** A note for points that stay as they are, because one of the two systems is not known. */
 export function describeDoubt(
   name: string,
-  source: CoordinateSystem,
+  source: CoordinateSystem | undefined,
   target: CoordinateSystem | undefined,
 ): string {
-  const own = `${name} is in ${quote(source.title)}`;
+  if (!source)
+    return `The points of ${name} are no longitudes and latitudes, although the file says so. They are taken to be in the lines' coordinate system.`;
+  const own = `${name} is in ${nameOf(source)}`;
   if (!target)
     return `${own}. The lines name no coordinate system, and are taken to be in that one.`;
   const unknown = canTransform(source) ? target : source;
-  return `${own}, which is taken to be the same as the lines' ${quote(target.title)}. ${quote(unknown.title)} is not known here. If their datums differ, the points may be off by some hundred metres.`;
+  return `${own}, which is taken to be the same as the lines' ${nameOf(target)}. ${nameOf(unknown)} is not known here. If their datums differ, the points may be off by some hundred metres.`;
 }
 
 /** Why points cannot be brought to the lines, with the remedy. */
@@ -47,17 +50,13 @@ export function describeClash(
 ): string {
   if (!source)
     return `the points, such as ${showPlace(x[0], y[0])}, are in plane coordinates, but the lines are in longitude and latitude. Give the points as lon and lat, or in a file that names their coordinate system, such as a GeoPackage.`;
-  const own = `the points are in ${withKind(source)}`;
+  const own = `the points are in ${nameOf(source)}`;
   if (!target)
     return `${own}, but the lines are in plane coordinates of no named system. Name it in their file, as a .prj does, or give the points in the lines' coordinates.`;
   const unknown = canTransform(source) ? target : source;
-  return `${own}, but the lines are in ${withKind(target)}, and ${quote(unknown.title)} is not among the systems that can be transformed here. ${IN_ONE_SYSTEM}`;
+  return `${own}, but the lines are in ${nameOf(target)}, and ${nameOf(unknown)} is not among the systems that can be transformed here. ${IN_ONE_SYSTEM}`;
 }
 
-function nameOf(system: CoordinateSystem | undefined): string {
-  return system ? quote(system.title) : "longitude and latitude (taken as WGS 84)";
-}
-
-function withKind({ title, surface }: CoordinateSystem): string {
-  return surface === "degrees" ? `longitude and latitude (${quote(title)})` : quote(title);
+function nameOf({ title }: CoordinateSystem): string {
+  return title === IMPLIED_WGS_84 ? title : quote(title);
 }
