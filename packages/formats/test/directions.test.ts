@@ -75,6 +75,10 @@ describe("a cost for the way back", () => {
     expect(await notes("a.csv", costs)).toMatch(/1 edge of a.csv whose costs close both ways/);
   });
 
+  test("counts where a pair is listed from both ends", async () => {
+    expect(await ways("a.csv", "from,to,cost,reverse_cost\na,b,9,3\nb,a,9,3")).toBe("a>b:3 b>a:3");
+  });
+
   test("leaves the searches for one site their length", async () => {
     const { network } = await read("a.csv", costs, { directions: undefined });
     expect(Array.from(network.length)).toEqual([5, 7, 3]);
@@ -158,6 +162,15 @@ describe("on a map", () => {
   test("the halves of a ring are not one street listed both ways", async () => {
     const ring = map(line({}, [0, 0], [0, 30], [40, 0]), line({}, [40, 0], [0, -75], [0, 0]));
     expect(await ways("a.json", ring)).toBe("n1>n2:80 n2>n1:80");
+  });
+
+  test("two one-way lines of one length stay one-way for a point on one of them", async () => {
+    const ring = map(
+      line({ oneway: "yes" }, [0, 0], [100, 0], [100, 100]),
+      line({ oneway: "yes" }, [100, 100], [0, 100], [0, 0]),
+    );
+    expect(await ways("a.json", ring, { nodes })).toBe("h>n2:175 n1>h:25 n2>n1:200");
+    expect(await notes("a.json", ring)).toMatch(/2 edges are one-way/);
   });
 
   test.each([

@@ -17,7 +17,7 @@ interface Returns {
 
 /**
  * Decides which way each edge runs, for every format, and says so. The draft that it returns has
- * `direction` only if some way differs from the way back.
+ * `direction` only if some row is one-way or has a length for the way back.
  */
 export function withDirections<Read extends Draft>(
   draft: Read,
@@ -56,11 +56,12 @@ export function withDirections<Read extends Draft>(
     sources.push(
       `the rows, each of which is one way because ${directed ? "the file is directed" : "most pairs of nodes are listed both ways"}`,
     );
-  if (sources.length === 0) return draft;
+  if (!direction.some(Boolean) && !edges.reverseLength) return draft;
 
   const withWays = { ...draft, edges: { ...edges, direction } };
   const found = describeWays(withWays.edges, first);
-  if (found === "") return draft;
+  // Even then the rows keep their directions, for the points that will be snapped to them.
+  if (found === "") return withWays;
   note(
     options.directions
       ? say`Directions were read from ${sources.join(", and from ")}: ${found}. Give ${option("bothWays", true)} to ignore them.`
@@ -99,10 +100,18 @@ function findReturns(edges: DraftEdges, said: Int8Array, first: Int32Array): Ret
 
 function describeWays(edges: DraftEdges, first: Int32Array): string {
   const { there, back } = shortestWays(edges, first);
+  const { from, to, direction } = edges;
+  // One-way streets that join the same two nodes by different lines, or a node to itself, count singly.
+  const isApart = new Uint8Array(edges.count);
+  first.forEach((pair, edge) => {
+    const hasOwnLine = pair !== edge && lineKey(edges, edge) !== lineKey(edges, pair);
+    if (from[edge] === to[edge] ? lineKey(edges, edge) !== "" : hasOwnLine) isApart[pair] = 1;
+  });
   let [oneWay, unequal] = [0, 0];
   first.forEach((pair, edge) => {
-    if (pair !== edge || edges.from[edge] === edges.to[edge] || there[edge] === back[edge]) return;
-    if (there[edge] + back[edge] === Infinity) oneWay++;
+    if (isApart[pair] && direction?.[edge]) oneWay++;
+    else if (pair !== edge || from[edge] === to[edge] || there[edge] === back[edge]) return;
+    else if (there[edge] + back[edge] === Infinity) oneWay++;
     else unequal++;
   });
   return [

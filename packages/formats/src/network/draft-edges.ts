@@ -18,7 +18,7 @@ export interface DraftEdges {
   readonly length: Float64Array;
   /** The length of the way back, if a column gives it. */
   readonly reverseLength?: Float64Array;
-  /** Each edge's `Direction`, once that is decided, and unless every way is like the way back. */
+  /** Each edge's `Direction`, once that is decided, and unless all rows are the same both ways. */
   readonly direction?: Int8Array;
   /** What the columns say of directions, until those are decided. */
   readonly stated?: Stated;

@@ -12,7 +12,7 @@ import { readParentTable } from "./parent-table.js";
 export function readDraft(tables: Tables, context: DraftContext): Draft {
   const draft = readRows(tables, context);
   warnOfCaseTwins(tables.edges.name, draft.ids, context.report);
-  return { ...draft, mainPartOnly: tables.mainPartOnly };
+  return draft;
 }
 
 function readRows(tables: Tables, context: DraftContext): Draft {
