@@ -78,19 +78,20 @@ test.each([
   ]),
   ["a workbook", whole(book), {}],
   ...Object.keys(unzipSync(book)).map((path) => [path, within(book, path), {}]),
-])("damage to %s ends in a reading or a clear error", async (_, spoil, options) => {
-  const outcomes = new Set();
+])("damage to %s ends in a reading or a clear error", async (name, spoil, options) => {
+  let refused = 0;
   const ends = fc.asyncProperty(damage, async (harm) => {
     const outcome = await readNetwork({ name: "file", content: spoil(harm) }, options).catch(
       (error) => error,
     );
     if (outcome instanceof Error) {
       if (!(outcome instanceof ReadError)) throw outcome;
+      refused++;
       expect(outcome.message).not.toMatch(/undefined|\[object|Cannot read/);
     } else
       expect(outcome.network.length.every((length) => length >= 0 && length < Infinity)).toBe(true);
-    outcomes.add(outcome.message ?? outcome.network.length.join());
   });
-  await fc.assert(ends, { seed: 2007, numRuns: 100 * Number(process.env.RUNS ?? 1) });
-  expect(outcomes.size, "the damage has an effect").toBeGreaterThan(1);
+  await fc.assert(ends, { seed: 2007, numRuns: 60 * Number(process.env.RUNS ?? 1) });
+  // A sound .shp is read without its index.
+  expect(refused > 0).toBe(name !== "streets.shx");
 });

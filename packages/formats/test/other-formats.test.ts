@@ -33,6 +33,7 @@ test.each([
   ["OpenDocument", zipOf("mimetype", "content.xml")],
   ["xlsb", zipOf("_rels/.rels", "xl/workbook.bin")],
   ["old .xls", raw("\xd0\xcf\x11\xe0\xa1")],
+  ["macOS", raw("\0\x05\x16\x07\0\x02\0\0Mac OS X        ")],
   ["Parquet", raw("PAR1\x15\x04")],
   ["PDF", "%PDF-1.7\n1 0 obj\n2 0 obj"],
   ["picture", raw("\x89PNG\r\n")],

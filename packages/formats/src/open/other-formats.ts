@@ -216,5 +216,10 @@ export const otherFormats = (): readonly OtherFormat[] => [
       /^([^ -~]\x8b[^ -~]|BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|Rar![^ -~]{2}|\(\xb5\/\xfd|.{257}ustar[\0 ])/s,
     remedy: "Unpack it first.",
   },
+  {
+    name: "what macOS notes about a file, not the file itself",
+    magic: /^\0[^ -~]{3}\0[^ -~]\0\0Mac OS X/,
+    remedy: "Give the file of the same name without the ._ at its start.",
+  },
   { name: "text in UTF-32", magic: /^(\xff\xfe\0\0|\0\0\xfe\xff)/, remedy: "Save it as UTF-8." },
 ];

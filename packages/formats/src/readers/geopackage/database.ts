@@ -3,8 +3,8 @@ import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import type { Report } from "../../report.js";
 import { reasonOf } from "../../words.js";
 
-/** Where the header of an SQLite file says whether changes go to a log beside it (2) or not (1). */
-const JOURNAL_VERSIONS = [18, 19];
+/** Where two bytes of an SQLite file say whether changes go to a log beside it (2) or not (1). */
+const JOURNAL_VERSIONS = 18;
 
 /** A name of a table or a column, for use in SQL. */
 export function identifier(name: string): string {
@@ -25,15 +25,15 @@ export class Database {
 
   static async open(name: string, bytes: Uint8Array, report: Report): Promise<Database> {
     const { Database: Sqlite } = await initSqlJs();
-    // The library would work on the very bytes of a Buffer, and those are the caller's.
-    const copy = new Uint8Array(bytes);
-    if (JOURNAL_VERSIONS.every((at) => copy[at] === 2)) {
+    // The library copies a plain array, but would work on the very bytes of a Buffer.
+    let content = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    if (content[JOURNAL_VERSIONS] === 2) {
       report.warn(
         `${name} may be open in another program, which keeps recent changes in a file beside it. Those were not read. If there are any, close the program first.`,
       );
-      for (const at of JOURNAL_VERSIONS) copy[at] = 1;
+      content = content.slice().fill(1, JOURNAL_VERSIONS, JOURNAL_VERSIONS + 2);
     }
-    return new Database(name, new Sqlite(copy), report);
+    return new Database(name, new Sqlite(content), report);
   }
 
   /** The rows of a query, one at a time. */

@@ -16,6 +16,7 @@ import { asGeoJson, GeometryReader } from "./geometry.js";
 
 /** What programs call the key that they number the rows with. */
 const ROW_NUMBER = /^(ogc_)?fid$|^objectid$/i;
+const ROWS_PER_PROGRESS = 1 << 14;
 
 /** Reads one layer of a GeoPackage, or of those in a zip. A layer without geometry is a table. */
 export async function readGeoPackage(
@@ -73,7 +74,7 @@ async function unzip(
 }
 
 function readLayer(name: string, content: Content, use: Use, context: Context): Layer | Table {
-  const { report } = context;
+  const { options, report } = context;
   const { database, table, geometry } = content;
   const { key, columns } = columnsOf(content, context);
   const count = Number(
@@ -97,7 +98,8 @@ function readLayer(name: string, content: Content, use: Use, context: Context): 
   );
   function* blobs(): Generator<SqlValue> {
     for (const row of database.rows(`SELECT ${selected.join(", ")} FROM ${identifier(table)}`)) {
-      keys.push(row[1]);
+      if (keys.push(row[1]) % ROWS_PER_PROGRESS === 0)
+        options.onProgress?.(name, keys.length / count);
       cells.forEach((values, column) => values.push(asCell(row[column + 2])));
       yield row[0];
     }

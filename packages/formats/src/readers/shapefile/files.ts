@@ -1,9 +1,12 @@
 import type { Context } from "../../context.js";
+import { checkSource } from "../../open/check-source.js";
 import { bytesOf } from "../../open/decode.js";
 import { gunzip, withoutGz } from "../../open/gzip.js";
 import { checkBytes, limits } from "../../open/limits.js";
 import type { Opened } from "../../open/open-source.js";
 import { isZip, Zip } from "../../open/zip.js";
+import type { Source } from "../../options.js";
+import { quoteAll } from "../../words.js";
 import { chooseLayer, type Use } from "../choose-layer.js";
 import { holdsLines } from "./shp.js";
 
@@ -33,7 +36,9 @@ export async function gatherFiles(
         !/(^|[/\\])\._[^/\\]*$/.test(side.name),
     );
     if (!file) continue;
-    const content = bytesOf(await gunzip(file, report, limits.otherBytes));
+    const content = bytesOf(
+      await gunzip(checkSource(file, report) as Source, report, limits.otherBytes),
+    );
     checkBytes(report, file.name, "the file has", content.length, limits.otherBytes);
     files[extension] = content;
   }
@@ -46,6 +51,12 @@ async function unzip(name: string, zip: Zip, use: Use, context: Context): Promis
     zip.entries.reduce((sum, { path, size }) => sum + (pattern.test(path) ? size : 0), 0);
   for (const size of [sizeOf(/\.(shp|dbf|prj|cpg)$/i), sizeOf(/\.shx$/i)])
     checkBytes(context.report, name, "the shapefile unpacks to", size, limits.otherBytes);
+
+  const packages = zip.entries.map(({ path }) => path).filter((path) => /\.gpkg$/i.test(path));
+  if (packages.length > 0)
+    context.report.note(
+      `Only the shapefiles of ${name} were read. Unpack it to read ${quoteAll(packages)}.`,
+    );
 
   const layers = [];
   for (const entry of zip.entries.filter(({ path }) => /\.shp$/i.test(path))) {
