@@ -40,9 +40,12 @@ test.each([
     const truth = planOracle(problem);
     const optimum = truth.optimum();
     const onProgress = (soFar) => expectTruePlan(problem, truth, optimum, soFar);
-    const plan = planSites(...preparePlan(problem, { onProgress }));
-    expect(plan.proven).toBe(true);
-    onProgress(plan);
+    // Small budgets take the ways of large problems: regions for sites, and sets that are forgotten.
+    for (const cacheBytes of [undefined, 20_000, 2000]) {
+      const plan = planSites(...preparePlan(problem, { onProgress, cacheBytes }));
+      expect(plan.proven).toBe(true);
+      onProgress(plan);
+    }
   });
 });
 

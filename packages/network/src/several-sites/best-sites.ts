@@ -1,8 +1,8 @@
 import type { Competitor, Selection } from "./competitor.js";
 import { bestCover } from "./cover/best-cover.js";
-import { Opposition } from "./cover/opposition.js";
+import { Opposition, type Offer } from "./cover/opposition.js";
 import { shortlist } from "./cover/shortlist.js";
-import { greedyThenSwaps } from "./cover/swaps.js";
+import { teamOf } from "./cover/swaps.js";
 import type { Incumbent } from "./incumbent.js";
 import { SetStore } from "./set-store.js";
 import { moveSingly, TupleSearch, type Judge, type Tuple } from "./tuple-search.js";
@@ -14,18 +14,13 @@ export function findBestSites(side: Competitor, rival: Float64Array, best: Incum
   const offer = (selection: Selection): void => {
     best.offer(selection, side.valueOf(side.fieldWith(selection), rival));
   };
-  if (side.count > 1) {
+  if (side.count > 1 && side.stakes.step > 0) {
+    bestCover(new Opposition(side, [rival]), best);
+  } else if (side.count > 1) {
+    // The sum of the users won and held is a fair guess at any other gain.
     const opposition = new Opposition(side, [rival]);
-    if (side.stakes.step > 0) bestCover(opposition, best);
-    // Counting every user alike is a fair guess at any other gain.
-    else
-      offer(
-        greedyThenSwaps(
-          shortlist(side, (region) => opposition.offerOf(region)),
-          side.count,
-          side.tools,
-        ).selection,
-      );
+    const offers = shortlist(side, (region) => opposition.offerOf(region));
+    offer(teamOf<Offer>(side, []).fillUp(offers, side.count).improve(offers).selection);
   }
   if (best.selection.length === 0) offer([0]);
   if (best.isSettled) return;
@@ -41,7 +36,7 @@ export function findBestSites(side: Competitor, rival: Float64Array, best: Incum
 /** Against one field, each region has one set of users, and a tuple has their union. */
 function fixedRival(side: Competitor, rival: Float64Array, best: Incumbent): Judge {
   const { sets } = side;
-  const store = new SetStore(sets.words, 1, side.keyCount);
+  const store = new SetStore(sets.words, 1, side.keyCount, side.tools.budget);
   const union = new Int32Array(sets.words);
   const bound = (tuple: Tuple): number => {
     store.keepToBudget();

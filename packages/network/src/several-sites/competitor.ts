@@ -12,6 +12,8 @@ export interface Tools {
   readonly tolerance: number;
   readonly reach: number;
   readonly watch: Watch;
+  /** The bytes for all that is kept for reuse. */
+  readonly budget: number;
   /** There is none where only one side builds, which needs most fields just once. */
   readonly cache: FieldCache | undefined;
 }

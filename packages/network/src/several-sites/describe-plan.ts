@@ -1,12 +1,16 @@
 import type { NodePoint } from "@tree/graph";
 import { completed, type Selection } from "./competitor.js";
-import type { Progress } from "./leader-search.js";
 import type { Plan, PlanOptions } from "./plan.js";
 import type { Allowance, Rules } from "./rules.js";
-import type { Stakes } from "./stakes.js";
 import { nearestInReach, Standing } from "./standing.js";
 
-type Shown = Omit<Progress, "best">;
+/** The sites that a search would stop with. Any that are missing are filled in. */
+export interface Duel {
+  readonly plan: Selection;
+  readonly reply: Selection;
+  readonly isReplyProven: boolean;
+}
+
 type Outcome = Pick<Plan, "score" | "leader" | "follower" | "demand">;
 
 /**
@@ -16,7 +20,7 @@ type Outcome = Pick<Plan, "score" | "leader" | "follower" | "demand">;
 export function describer(
   rules: Rules,
   { alpha = 0, reach = Infinity }: PlanOptions,
-): (shown: Shown, bound: number) => Plan {
+): (duel: Duel, bound: number) => Plan {
   const { source, yours, theirs } = rules;
   const idsOf = (sites: readonly number[]): string[] =>
     sites.map((site) => source.siteIds.idOf(site));
@@ -62,19 +66,4 @@ function outcomeOf(rules: Rules, plan: Selection, reply: Selection): Outcome {
     follower: follower.map(point),
     demand: standing.demand,
   };
-}
-
-/** The most that the leader's value can be, before any search. */
-export function leastScore(
-  { leader, follower, yours }: Rules,
-  { ofWon, ofHeld, value }: Stakes,
-): number {
-  const sum = (weights: Float64Array): number => weights.reduce((a, b) => a + b, 0);
-  // A follower who can copy every site of the leader's leaves it no user to win.
-  const allowed = new Set(follower.candidates);
-  const canCopy =
-    follower.count >= leader.count &&
-    yours.length === 0 &&
-    leader.candidates.every((site) => allowed.has(site));
-  return value(canCopy ? 0 : sum(ofWon), sum(ofHeld));
 }

@@ -2,7 +2,7 @@ import type { Region } from "../distances/halving.js";
 import type { Competitor, Selection } from "./competitor.js";
 import type { Offer } from "./cover/opposition.js";
 import { shortlist } from "./cover/shortlist.js";
-import { Team } from "./cover/swaps.js";
+import { teamOf } from "./cover/swaps.js";
 
 /** An offer whose amounts are summed over the rival's answers so far. */
 interface RunningOffer extends Offer {
@@ -12,6 +12,8 @@ interface RunningOffer extends Offer {
 /** A mixture takes this many numbers at most. */
 const MOST_MIXED_DISTANCES = 4e6;
 const MOST_MIXED_ANSWERS = 1024;
+/** Amounts stay whole and their sums exact for so many rounds. Else swaps could go round in a circle. */
+const MOST_ROUNDS = 2 ** 13;
 
 /**
  * Each side in turn answers, by swaps, all that the other has done so far. The leader's answers are good
@@ -32,6 +34,10 @@ export class FictitiousPlay {
       MOST_MIXED_ANSWERS,
       Math.ceil(MOST_MIXED_DISTANCES / leader.existing.length),
     );
+  }
+
+  get isOver(): boolean {
+    return this.round >= MOST_ROUNDS;
   }
 
   /** Plays one more round, and returns both answers. */
@@ -74,9 +80,8 @@ class Learner {
   }
 
   answer(): Selection {
-    const { count, tools } = this.side;
-    const team = new Team(this.team, tools);
-    if (this.team.length === 0) team.fillUp(this.offers, count);
+    const team = teamOf(this.side, this.team);
+    if (this.team.length === 0) team.fillUp(this.offers, this.side.count);
     this.team = team.improve(this.offers).offers;
     return team.selection;
   }
@@ -106,8 +111,7 @@ class Learner {
   private add(offers: readonly RunningOffer[], rival: Float64Array, weight: number): void {
     const { existing, stakes, tools } = this.side;
     const { tolerance } = tools;
-    // Amounts stay whole and their sums exact, or else swaps could go round in a circle.
-    const scale = weight / 2 ** 26;
+    const scale = weight / MOST_ROUNDS ** 2;
     const ifWon = stakes.ofWon.map((stake, user) =>
       existing[user] < rival[user] - tolerance ? 0 : Math.ceil(stake * scale),
     );
@@ -143,6 +147,7 @@ class Learner {
       distances,
       amounts: new Float64Array(near.length),
       worth: 0,
+      picks: 0,
     };
   }
 }

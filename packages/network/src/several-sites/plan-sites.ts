@@ -4,13 +4,13 @@ import { cacheBudget } from "../options.js";
 import { Watch } from "../watch.js";
 import { findBestSites } from "./best-sites.js";
 import { Competitor } from "./competitor.js";
-import { describer, leastScore } from "./describe-plan.js";
+import { describer, type Duel } from "./describe-plan.js";
 import { Incumbent } from "./incumbent.js";
-import { LeaderSearch, type Progress } from "./leader-search.js";
+import { LeaderSearch } from "./leader-search.js";
 import type { Plan, PlanOptions } from "./plan.js";
 import { rulesOf, type Rules } from "./rules.js";
 import { sourceOf } from "./sources/source-of.js";
-import { contestOf } from "./stakes.js";
+import { contestOf, type Contest, type Stakes } from "./stakes.js";
 
 /**
  * The leader's best sites against a follower who answers with its own best, on a network or a distance
@@ -33,50 +33,85 @@ export function planSites(
   const budget = cacheBudget(options);
   const rules = rulesOf(sourceOf(input, options), options);
   const describe = describer(rules, options);
-  const progress: Progress = {
-    best: new Incumbent(Infinity, () => {
-      watch.noteNews();
-    }),
-    plan: [],
-    reply: [],
-    isReplyProven: rules.follower.count === 0,
-  };
-  if (rules.leader.count + rules.follower.count === 0) return describe(progress, Infinity);
+  if (rules.leader.count + rules.follower.count === 0) {
+    return describe({ plan: [], reply: [], isReplyProven: true }, Infinity);
+  }
 
-  const { source, scoring, tolerance, reach } = rules;
-  const fields = source.fieldsFor(weightyUsers(rules), watch);
-  const contest = contestOf(scoring, fields.users);
-  const bothBuild = rules.leader.count > 0 && rules.follower.count > 0;
-  const cache = bothBuild ? new FieldCache(budget / 3) : undefined;
-  const tools = { fields, tolerance, reach, watch, cache };
-  const leader = new Competitor(rules.leader, rules.yours, contest.leader, tools);
-  const follower = new Competitor(rules.follower, rules.theirs, contest.follower, tools);
-  const { best } = progress;
-  const ceiling = leastScore(rules, leader.stakes);
-  best.cap(ceiling);
-
-  const search = (): void => {
-    if (bothBuild) new LeaderSearch(leader, follower, progress).run();
-    else if (leader.count > 0) findBestSites(leader, follower.existing, best);
-    else findBestSites(follower, leader.existing, attack);
-  };
-  const attack = new Incumbent();
-  const soFar = (): Plan => {
-    if (leader.count === 0)
-      return describe(
-        { plan: [], reply: attack.selection, isReplyProven: attack.isSettled },
-        Infinity,
-      );
-    const bound = best.isSettled ? Infinity : contest.scoreOf(-best.ceiling);
-    return describe(bothBuild ? progress : { ...progress, plan: best.selection }, bound);
-  };
-  watch.completes(search, () => options.onProgress?.(soFar()));
+  const { leader, follower, scoreOf } = setUpSides(rules, watch, budget);
+  const best = new Incumbent(Infinity, () => {
+    watch.noteNews();
+  });
+  if (leader.count > 0) best.cap(firstCeiling(rules, leader.stakes));
+  const search = searchFor(leader, follower, best);
+  const soFar = (): Plan =>
+    describe(search.duel, best.isSettled || leader.count === 0 ? Infinity : scoreOf(-best.ceiling));
+  watch.completes(
+    () => {
+      search.run();
+    },
+    () => options.onProgress?.(soFar()),
+  );
   return soFar();
 }
 
-function weightyUsers({ scoring: { weights } }: Rules): Int32Array {
-  const { leader, follower } = weights;
-  return new Int32Array(leader.ofNode.length)
+function setUpSides(
+  rules: Rules,
+  watch: Watch,
+  budget: number,
+): { leader: Competitor; follower: Competitor; scoreOf: Contest["scoreOf"] } {
+  const { source, scoring, tolerance, reach } = rules;
+  const { leader, follower } = scoring.weights;
+  const weighty = new Int32Array(leader.ofNode.length)
     .map((_, user) => user)
     .filter((user) => leader.ofNode[user] + follower.ofNode[user] > 0);
+  const fields = source.fieldsFor(weighty, watch);
+  const contest = contestOf(scoring, fields.users);
+  const bothBuild = rules.leader.count > 0 && rules.follower.count > 0;
+  const tools = {
+    fields,
+    tolerance,
+    reach,
+    watch,
+    budget,
+    cache: bothBuild ? new FieldCache(budget / 3) : undefined,
+  };
+  return {
+    leader: new Competitor(rules.leader, rules.yours, contest.leader, tools),
+    follower: new Competitor(rules.follower, rules.theirs, contest.follower, tools),
+    scoreOf: contest.scoreOf,
+  };
+}
+
+/** `best` is the leader's, or the follower's where only that builds. */
+function searchFor(
+  leader: Competitor,
+  follower: Competitor,
+  best: Incumbent,
+): { run(): void; readonly duel: Duel } {
+  if (leader.count > 0 && follower.count > 0) return new LeaderSearch(leader, follower, best);
+  const [builder, other] = leader.count > 0 ? [leader, follower] : [follower, leader];
+  return {
+    run() {
+      findBestSites(builder, other.existing, best);
+    },
+    get duel() {
+      return builder === leader
+        ? { plan: best.selection, reply: [], isReplyProven: true }
+        : { plan: [], reply: best.selection, isReplyProven: best.isSettled };
+    },
+  };
+}
+
+/** The most that the leader's value can be. A follower who can copy all its sites leaves it none to win. */
+function firstCeiling(
+  { leader, follower, yours }: Rules,
+  { ofWon, ofHeld, value }: Stakes,
+): number {
+  const sum = (weights: Float64Array): number => weights.reduce((a, b) => a + b, 0);
+  const allowed = new Set(follower.candidates);
+  const canCopy =
+    follower.count >= leader.count &&
+    yours.length === 0 &&
+    leader.candidates.every((site) => allowed.has(site));
+  return value(canCopy ? 0 : sum(ofWon), sum(ofHeld));
 }

@@ -34,12 +34,18 @@ export class ReplyPool {
     const { length } = follower.candidates;
     this.leader = leader;
     this.follower = follower;
-    this.slots = Math.min(length, Math.max(MOST_KNOWN_SITES, 4 * follower.count));
-    this.store = new SetStore(words, leader.keyCount, this.slots);
+    const { budget } = leader.tools;
+    // The known sites' fields are used again and again, so they must fit well within the cache.
+    const affordable = Math.floor(budget / (8 * follower.existing.byteLength + 1));
+    this.slots = Math.min(
+      length,
+      Math.max(Math.min(MOST_KNOWN_SITES, affordable), 2 * follower.count),
+    );
+    this.store = new SetStore(words, leader.keyCount, this.slots, budget);
     this.left = new Int32Array(words * this.slots);
     this.leftIn = new Float64Array(this.slots);
     this.common = new Int32Array(words);
-    if (length <= FEW_CANDIDATES)
+    if (length <= Math.min(FEW_CANDIDATES, this.slots))
       for (let member = 0; member < length; member++) this.known.push(member);
   }
 

@@ -1,4 +1,5 @@
-const MOST_BYTES = 2 ** 26;
+/** The part of the whole budget that one store may take. */
+const BUDGET_PART = 1 / 16;
 const FIRST_WORDS = 2 ** 12;
 
 /** Keeps bit sets in one array, each at a row and a column. When it is full, it forgets them all. */
@@ -6,12 +7,14 @@ export class SetStore {
   words = new Int32Array(FIRST_WORDS);
   private readonly setWords: number;
   private readonly columns: number;
+  private readonly budget: number;
   private readonly rows: (Int32Array | undefined)[];
   /** No set starts at 0, which stands for one that is missing. */
   private end = 1;
   private rowBytes = 0;
 
-  constructor(setWords: number, rows: number, columns: number) {
+  constructor(setWords: number, rows: number, columns: number, budget: number) {
+    this.budget = budget;
     this.setWords = setWords;
     this.columns = columns;
     this.rows = new Array<undefined>(rows).fill(undefined);
@@ -36,7 +39,7 @@ export class SetStore {
 
   /** Call this only while no row is in use. */
   keepToBudget(): void {
-    if (4 * this.end + this.rowBytes > MOST_BYTES) this.clear();
+    if (4 * this.end + this.rowBytes > BUDGET_PART * this.budget) this.clear();
   }
 
   clear(): void {

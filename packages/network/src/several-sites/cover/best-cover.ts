@@ -1,18 +1,20 @@
-import type { Watch } from "../../watch.js";
+import type { Region } from "../../distances/halving.js";
+import type { Competitor } from "../competitor.js";
 import type { Incumbent } from "../incumbent.js";
 import type { Offer, Opposition } from "./opposition.js";
-import { hopeful, raiseTo } from "./prices.js";
+import { hopeful, Prices } from "./prices.js";
+import { reduced, undominated, type Cover } from "./reduce.js";
 import { Relaxation } from "./relaxation.js";
-import { Team } from "./swaps.js";
+import { Team, teamOf } from "./swaps.js";
 
-const STEPS_A_BRANCH = 40;
-const BRANCH_PACE = 1;
+const STEPS_A_BRANCH = 25;
 
-/** The selections that have the `fixed` sites, and others only from the `free` ones. */
-interface Branch {
-  readonly fixed: readonly Offer[];
-  readonly free: Offer[];
-  readonly prices: Float64Array;
+/** The selections that have the `fixed` and the `taken` sites, and others only from the cover's offers. */
+interface Branch extends Cover {
+  readonly fixed: readonly Region[];
+  /** What the fixed sites add. The cover holds only what is left beyond that. */
+  readonly added: number;
+  readonly taken: readonly Offer[];
   readonly bound: number;
 }
 
@@ -21,70 +23,78 @@ interface Branch {
  * Lagrangian bounds. It gives up where the offers do not fit in memory.
  */
 export function bestCover(opposition: Opposition, best: Incumbent): void {
-  const { count, tools, existing } = opposition.side;
+  const { side, base } = opposition;
   const relaxation = new Relaxation(opposition, best, (team) => {
-    best.offer(team.selection, opposition.base + team.amount);
+    best.offer(team.selection, base + team.amount);
   });
   relaxation.tighten();
   if (best.isSettled || !relaxation.splitAll()) return;
 
-  const { prices } = relaxation;
-  const free = undominated(relaxation.offers, existing.length, tools.watch);
-  const open: Branch[] = [{ fixed: [], free, prices: prices.ofUser.slice(), bound: Infinity }];
+  const prices = relaxation.prices.ofUser;
+  const offers = undominated(relaxation.offers, prices.length, side.tools.watch);
+  const offerOf = new Map(offers.map((offer) => [offer.region, offer]));
+  const onBetter = (sites: readonly Region[]): void => {
+    relaxation.consider(
+      teamOf(
+        side,
+        sites.flatMap((site) => offerOf.get(site) ?? []),
+      ).improve(offers),
+    );
+  };
+  const open: Branch[] = [{ offers, prices, fixed: [], added: 0, taken: [], bound: Infinity }];
   for (let branch; !best.isSettled && (branch = open.pop());) {
-    if (branch.bound < relaxation.wanted) continue;
-    const { fixed } = branch;
-    const missing = count - fixed.length;
-    if (missing <= 1 || branch.free.length <= missing) {
-      relaxation.consider(new Team(fixed, tools).fillUp(branch.free, count));
-    } else {
-      prices.restart(branch.prices, fixed, BRANCH_PACE);
-      const bound = prices.descend(
-        branch.free,
-        missing,
-        relaxation.team.amount,
-        relaxation.wanted,
-        STEPS_A_BRANCH,
-      );
-      const [worthiest, ...rest] = hopeful(branch.free, missing, bound, relaxation.wanted) as (
-        Offer | undefined
-      )[] as Offer[];
-      if (bound >= relaxation.wanted) {
-        relaxation.consider(
-          new Team(fixed.concat(branch.free.slice(0, missing)), tools).improve(rest),
-        );
-        const inherited = { prices: prices.ofUser.slice(), bound: Math.min(bound, branch.bound) };
-        const next = rest.reduce(
-          (most, { worth }, place) => (place >= missing - 1 ? Math.max(most, worth) : most),
-          0,
-        );
-        const without = Math.min(inherited.bound, bound - worthiest.worth + next);
-        open.push(
-          { ...inherited, fixed, free: rest.slice(), bound: without },
-          { ...inherited, fixed: fixed.concat(worthiest), free: rest },
-        );
-      }
-    }
+    if (branch.bound >= relaxation.wanted)
+      open.push(...childrenOf(branch, side, relaxation, onBetter));
     relaxation.capAt(open.reduce((most, { bound }) => Math.max(most, bound), -Infinity));
   }
-  relaxation.capAt(open.reduce((most, { bound }) => Math.max(most, bound), -Infinity));
 }
 
-/** Drops each offer that gives no user more than another does. */
-function undominated(offers: readonly Offer[], userCount: number, watch: Watch): Offer[] {
-  const level = new Float64Array(userCount);
-  // An offer that holds another is worth as much, and has as many users.
-  let rest = offers.toSorted((a, b) => b.worth - a.worth || b.users.length - a.users.length);
-  const kept: Offer[] = [];
-  while (rest.length > 0) {
-    watch.check();
-    const [first] = rest;
-    kept.push(first);
-    raiseTo(level, first);
-    rest = rest.filter(({ users, amounts }) =>
-      users.some((user, entry) => amounts[entry] > level[user]),
-    );
-    for (const user of first.users) level[user] = 0;
+function childrenOf(
+  branch: Branch,
+  { count, tools: { watch } }: Competitor,
+  relaxation: Relaxation,
+  onBetter: (sites: readonly Region[]) => void,
+): Branch[] {
+  const cover = reduced(branch, branch.taken);
+  const fixed = branch.fixed.concat(branch.taken.map(({ region }) => region));
+  const added = branch.added + cover.added;
+  const missing = count - fixed.length;
+  const userCount = cover.prices.length;
+  const tryOut = (team: Team): void => {
+    if (added + team.amount >= relaxation.wanted)
+      onBetter(fixed.concat(team.offers.map(({ region }) => region)));
+  };
+  if (missing <= 1 || cover.offers.length <= missing) {
+    tryOut(new Team<Offer>([], userCount, watch).fillUp(cover.offers, missing));
+    return [];
   }
-  return kept;
+
+  const prices = new Prices(cover.offers, userCount, watch, cover.prices);
+  const target = relaxation.team.amount - added;
+  const bound =
+    added +
+    prices.descend(cover.offers, missing, target, relaxation.wanted - added, STEPS_A_BRANCH);
+  if (bound < relaxation.wanted) return [];
+  const favourites = cover.offers.toSorted((a, b) => b.picks - a.picks).slice(0, missing);
+  tryOut(new Team(favourites, userCount, watch).improve(cover.offers));
+
+  const { wanted } = relaxation;
+  const offers = undominated(hopeful(cover.offers, missing, bound, wanted), userCount, watch);
+  if (offers.length === 0) return [];
+  // Without one of these, the bound is too low.
+  const runnerUp = offers.at(missing)?.worth ?? 0;
+  const sure = offers.slice(0, missing).filter(({ worth }) => bound - worth + runnerUp < wanted);
+  const rest = offers.slice(sure.length);
+  const child = { prices: prices.ofUser, fixed, added, bound: Math.min(bound, branch.bound) };
+  if (sure.length === missing || rest.length === 0)
+    return [{ ...child, taken: sure, offers: rest }];
+
+  const most = favourites[0].picks;
+  const doubt = ({ picks, worth }: Offer): number => (Math.min(picks, most - picks) + 0.5) * worth;
+  const split = rest.reduce((one, other) => (doubt(other) > doubt(one) ? other : one));
+  const others = rest.filter((offer) => offer !== split);
+  return [
+    { ...child, taken: sure, offers: others },
+    { ...child, taken: sure.concat(split), offers: others },
+  ];
 }

@@ -11,6 +11,8 @@ export interface Offer {
   readonly amounts: Float64Array;
   /** What its amounts exceed the current prices by. */
   worth: number;
+  /** In how many steps of the last descent it was among the worthiest. */
+  picks: number;
 }
 
 /** The rival as one side sees it: one field, or a mixture of several that are equally likely. */
@@ -64,7 +66,13 @@ export class Opposition {
       amounts[count] = this.amountAt(user, field[user]) - present[user];
       if (amounts[count] > 0) count++;
     }
-    return { region, users: users.slice(0, count), amounts: amounts.slice(0, count), worth: 0 };
+    return {
+      region,
+      users: users.slice(0, count),
+      amounts: amounts.slice(0, count),
+      worth: 0,
+      picks: 0,
+    };
   }
 
   private amountAt(user: number, distance: number): number {

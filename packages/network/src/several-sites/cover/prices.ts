@@ -3,8 +3,9 @@ import type { Offer } from "./opposition.js";
 import { excess } from "./swaps.js";
 
 /** How much of the last direction stays in the next. It damps the zigzag of plain subgradient steps. */
-const MOMENTUM = 0.7;
-const FIRST_PACE = 1;
+const MOMENTUM = 0.8;
+const FIRST_PACE = 1.5;
+const RESUMED_PACE = 0.5;
 const PATIENCE = 8;
 const LEAST_PACE = 0.02;
 
@@ -14,8 +15,6 @@ const LEAST_PACE = 0.02;
  */
 export class Prices {
   readonly ofUser: Float64Array;
-  /** What the sites that are fixed give each user. No price is lower. */
-  readonly floor: Float64Array;
   /** Each user's greatest amount. No price needs to be higher. */
   private readonly top: Float64Array;
   private readonly direction: Float64Array;
@@ -23,11 +22,10 @@ export class Prices {
   private readonly watch: Watch;
   private pace = FIRST_PACE;
 
-  constructor(offers: readonly Offer[], userCount: number, watch: Watch) {
+  constructor(offers: readonly Offer[], userCount: number, watch: Watch, start?: Float64Array) {
     this.top = new Float64Array(userCount);
     for (const offer of offers) raiseTo(this.top, offer);
-    this.ofUser = this.top.map((amount) => Math.floor(amount / 2));
-    this.floor = new Float64Array(userCount);
+    this.ofUser = start ?? this.top.map((amount) => Math.floor(amount / 2));
     this.direction = new Float64Array(userCount);
     this.trial = new Float64Array(userCount);
     this.watch = watch;
@@ -38,15 +36,9 @@ export class Prices {
     return this.pace < LEAST_PACE;
   }
 
-  /** Goes on from given prices, with some offers taken for certain. */
-  restart(prices: Float64Array, fixed: readonly Offer[], pace = FIRST_PACE): void {
-    const { ofUser, floor } = this;
-    floor.fill(0);
-    for (const offer of fixed) raiseTo(floor, offer);
-    for (let user = 0; user < floor.length; user++)
-      ofUser[user] = Math.max(prices[user], floor[user]);
-    this.direction.fill(0);
-    this.pace = pace;
+  /** Lets the steps be long again, after the offers have changed. */
+  resume(): void {
+    this.pace = Math.max(this.pace, RESUMED_PACE);
   }
 
   /** Sets the offers' worths, moves the `count` worthiest to the front, and returns the bound. */
@@ -68,6 +60,7 @@ export class Prices {
   descend(offers: Offer[], count: number, target: number, wanted: number, steps: number): number {
     const { ofUser, trial } = this;
     trial.set(ofUser);
+    for (const offer of offers) offer.picks = 0;
     let least = Infinity;
     for (let step = 0, idle = 0; step < steps && least >= wanted && !this.isSpent; step++) {
       const bound = this.bound(offers, count, trial);
@@ -86,9 +79,10 @@ export class Prices {
 
   /** A user whom several of the chosen offers want gets dearer, and one whom none wants gets cheaper. */
   private step(offers: readonly Offer[], count: number, gap: number): void {
-    const { trial, direction, top, floor } = this;
+    const { trial, direction, top } = this;
     for (let place = 0; place < count; place++) {
       const { users, amounts } = offers[place];
+      offers[place].picks++;
       for (let entry = 0; entry < users.length; entry++) {
         direction[users[entry]] += Number(amounts[entry] > trial[users[entry]]);
       }
@@ -96,14 +90,14 @@ export class Prices {
     let norm = 0;
     for (let user = 0; user < trial.length; user++) {
       let change = direction[user] - 1;
-      if (change < 0 ? trial[user] <= floor[user] : trial[user] >= top[user]) change = 0;
+      if (change < 0 ? trial[user] <= 0 : trial[user] >= top[user]) change = 0;
       direction[user] = change;
       norm += top[user] * change * change;
     }
     const length = norm > 0 ? (this.pace * gap) / norm : 0;
     for (let user = 0; user < trial.length; user++) {
       const price = Math.floor(trial[user] + length * top[user] * direction[user]);
-      trial[user] = price < floor[user] ? floor[user] : price > top[user] ? top[user] : price;
+      trial[user] = price < 0 ? 0 : price > top[user] ? top[user] : price;
       direction[user] *= MOMENTUM;
     }
   }

@@ -2,16 +2,14 @@ import type { Region } from "../../distances/halving.js";
 import type { Incumbent } from "../incumbent.js";
 import type { Offer, Opposition } from "./opposition.js";
 import { hopeful, Prices } from "./prices.js";
-import { Team } from "./swaps.js";
+import { teamOf, type Team } from "./swaps.js";
 
-/** Up to this many pairs of a user and a candidate, every candidate has its own offer from the start. */
-const FEW_PAIRS = 1e7;
-/** Beyond that the search starts with about so many regions, and splits those that matter. */
-const FIRST_REGIONS = 128;
-const MOST_ENTRIES = 2e7;
+/** Where the budget has this much for each pair of a user and a candidate, regions are not worth their cost. */
+const AMPLE_BYTES_A_PAIR = 100;
+/** An entry of an offer takes 12 bytes, and the offers may have a quarter of the budget. */
+const BYTES_AN_ENTRY = 48;
 const STEPS_A_ROUND = 25;
 const MOST_ROUNDS = 80;
-const CORE_A_SITE = 6;
 
 /**
  * Bounds what a side can add against an opposition, and drops the candidates that cannot be in a
@@ -35,7 +33,7 @@ export class Relaxation {
     this.best = best;
     this.onTeam = onTeam;
     const offerAt = (member: number): Offer => opposition.offerOf(side.alone(member));
-    const isSmall = side.candidates.length * length <= FEW_PAIRS;
+    const isSmall = side.candidates.length * length * AMPLE_BYTES_A_PAIR <= side.tools.budget;
     this.offers = isSmall
       ? Array.from(side.candidates, (_, member) => offerAt(member))
       : this.firstRegions().map((region) => opposition.offerOf(region));
@@ -43,7 +41,7 @@ export class Relaxation {
       ? this.offers
       : this.offers.map(({ region: { members } }) => offerAt(members[members.length >> 1]));
     this.prices = new Prices(this.offers, length, side.tools.watch);
-    this.team = new Team(best.selection.map(offerAt), side.tools)
+    this.team = teamOf(side, best.selection.map(offerAt))
       .fillUp(singles, side.count)
       .improve(singles);
     onTeam(this.team);
@@ -58,7 +56,7 @@ export class Relaxation {
   tighten(): void {
     const { prices, best } = this;
     const { count } = this.opposition.side;
-    const coreSize = CORE_A_SITE * count + 40;
+    const coreSize = 6 * count + 40;
     for (let round = 0; ; round++) {
       const bound = prices.bound(this.offers, count);
       this.capAt(bound);
@@ -68,7 +66,7 @@ export class Relaxation {
       if (best.isSettled || round === MOST_ROUNDS) return;
       const hasSplit = this.split(coreSize);
       if (prices.isSpent && !hasSplit) return;
-      if (hasSplit) prices.restart(prices.ofUser, [], 0.5);
+      if (hasSplit) prices.resume();
 
       const core = this.offers.slice(0, coreSize);
       for (const offer of this.team.offers) if (!core.includes(offer)) core.push(offer);
@@ -99,10 +97,10 @@ export class Relaxation {
 
   /** The sites that the prices favour are a good start for swaps. */
   private tryWorthiest(offers: readonly Offer[]): void {
-    const { count, tools } = this.opposition.side;
+    const { side } = this.opposition;
     const singles = offers.filter(isSingle).sort((a, b) => b.worth - a.worth);
-    this.consider(new Team(singles.slice(0, count), tools).improve(singles));
-    if (!offers.every(isSingle)) this.consider(new Team(this.team.offers, tools).improve(singles));
+    this.consider(teamOf(side, singles.slice(0, side.count)).improve(singles));
+    if (!offers.every(isSingle)) this.consider(teamOf(side, this.team.offers).improve(singles));
   }
 
   /** Halves the regions among the first offers, and tells whether there were any. */
@@ -110,7 +108,8 @@ export class Relaxation {
     const { opposition, offers } = this;
     let entries = offers.reduce((sum, { users }) => sum + users.length, 0);
     const { length } = offers;
-    for (let index = 0; index < Math.min(first, length) && entries < MOST_ENTRIES; index++) {
+    const mostEntries = opposition.side.tools.budget / BYTES_AN_ENTRY;
+    for (let index = 0; index < Math.min(first, length) && entries < mostEntries; index++) {
       if (isSingle(offers[index])) continue;
       entries += offers[index].users.length;
       const [one, other] = opposition.side.regions
@@ -127,7 +126,10 @@ export class Relaxation {
 
   private firstRegions(): Region[] {
     const { regions, count, candidates, tools } = this.opposition.side;
-    const largest = Math.max(1, candidates.length / Math.max(FIRST_REGIONS, 2 * count));
+    const largest = Math.max(
+      1,
+      Math.min(Math.sqrt(candidates.length), candidates.length / (2 * count)),
+    );
     const first: Region[] = [];
     for (let open = [regions.all[0]], region; (region = open.pop());) {
       tools.watch.check();

@@ -1,12 +1,13 @@
 import { MinHeap } from "@tree/select";
-import type { Selection, Tools } from "../competitor.js";
+import type { Watch } from "../../watch.js";
+import type { Competitor, Selection } from "../competitor.js";
 import type { Offer } from "./opposition.js";
 
 /** Some offers of single sites, and what they add together. */
 export class Team<Kind extends Offer = Offer> {
   readonly offers: Kind[];
   amount = 0;
-  private readonly tools: Tools;
+  private readonly watch: Watch;
   /** Each user's greatest amount, the place of the offer that gives it, and the second greatest. */
   private readonly greatest: Float64Array;
   private readonly giver: Int32Array;
@@ -14,13 +15,12 @@ export class Team<Kind extends Offer = Offer> {
   /** What the team would lose without each offer. */
   private losses = new Float64Array(0);
 
-  constructor(offers: readonly Kind[], tools: Tools) {
-    const { length } = tools.fields.users;
+  constructor(offers: readonly Kind[], userCount: number, watch: Watch) {
     this.offers = offers.slice();
-    this.tools = tools;
-    this.greatest = new Float64Array(length);
-    this.giver = new Int32Array(length);
-    this.second = new Float64Array(length);
+    this.watch = watch;
+    this.greatest = new Float64Array(userCount);
+    this.giver = new Int32Array(userCount);
+    this.second = new Float64Array(userCount);
     this.recount();
   }
 
@@ -52,7 +52,7 @@ export class Team<Kind extends Offer = Offer> {
       for (let place = 1; place < losses.length; place++)
         if (losses[place] < losses[cheapest]) cheapest = place;
       if (!(added > losses[cheapest])) continue;
-      this.tools.watch.check();
+      this.watch.check();
       this.offers[cheapest] = offers[index];
       this.recount();
       unused = 0;
@@ -107,12 +107,11 @@ export class Team<Kind extends Offer = Offer> {
   }
 }
 
-export function greedyThenSwaps<Kind extends Offer>(
+export function teamOf<Kind extends Offer>(
+  { existing, tools }: Competitor,
   offers: readonly Kind[],
-  count: number,
-  tools: Tools,
 ): Team<Kind> {
-  return new Team<Kind>([], tools).fillUp(offers, count).improve(offers);
+  return new Team(offers, existing.length, tools.watch);
 }
 
 /** By how much an offer's amounts exceed a level for each user. */

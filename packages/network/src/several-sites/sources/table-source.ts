@@ -1,13 +1,15 @@
 import { inFinestUnit, TreeError, usersOf, type DistanceTable, type Unit } from "@tree/graph";
 import type { Ruler } from "../../distances/halving.js";
 import { distanceError } from "../distance-table.js";
-import type { FieldSource, Nearest } from "./field-source.js";
+import type { Fields, FieldSource, Nearest } from "./field-source.js";
 
 /** A distance of this many times the median is a mark for "no way", and does not set the unit. */
 const OUTLIER = 1e6;
 const SAMPLED_DISTANCES = 1000;
 /** Two sites are compared by their distances from this many users. */
 const SAMPLED_USERS = 128;
+/** Reading one column touches memory for the next ones too, so this many are taken at once. */
+const TILE = 16;
 
 export function tableSource(table: DistanceTable): FieldSource {
   const { ids, siteIds, distances } = table;
@@ -35,18 +37,44 @@ export function tableSource(table: DistanceTable): FieldSource {
     nearest: (sites) => nearestOf(table, lengthUnit, sites),
     fieldsFor: (users) => ({
       users,
-      fill(field, sites) {
-        for (let user = 0; user < users.length; user++) {
-          const row = users[user] * siteIds.count;
-          let least = Infinity;
-          for (let site = 0; site < sites.length; site++) {
-            if (distances[row + sites[site]] < least) least = distances[row + sites[site]];
-          }
-          field[user] = lengthUnit.toUnits(least);
-        }
-      },
+      fill: fieldsIn(table, lengthUnit, users),
       rulerFor: (sites) => likeness(table, users, sites, 2 * ordinary),
     }),
+  };
+}
+
+function fieldsIn(
+  { siteIds, distances }: DistanceTable,
+  unit: Unit,
+  users: Int32Array,
+): Fields["fill"] {
+  const width = siteIds.count;
+  const tile = new Float64Array(TILE * users.length);
+  let tileStart = -1;
+  const fillTile = (start: number): void => {
+    const columns = Math.min(TILE, width - start);
+    for (let user = 0; user < users.length; user++) {
+      const row = users[user] * width + start;
+      for (let column = 0; column < columns; column++)
+        tile[column * users.length + user] = unit.toUnits(distances[row + column]);
+    }
+    tileStart = start;
+  };
+  return (field, sites) => {
+    if (sites.length === 1) {
+      const column = sites[0] % TILE;
+      if (sites[0] - column !== tileStart) fillTile(sites[0] - column);
+      field.set(tile.subarray(column * users.length, (column + 1) * users.length));
+      return;
+    }
+    for (let user = 0; user < users.length; user++) {
+      const row = users[user] * width;
+      let least = Infinity;
+      for (let site = 0; site < sites.length; site++) {
+        if (distances[row + sites[site]] < least) least = distances[row + sites[site]];
+      }
+      field[user] = unit.toUnits(least);
+    }
   };
 }
 
@@ -61,21 +89,25 @@ function extentOf({ ids, siteIds, distances }: DistanceTable): {
       `The table has ${distances.length} distances for ${ids.count} users and ${siteIds.count} sites. Build it with distanceTable.`,
     );
   }
+  const greatest = greatestUpTo(distances, Number.MAX_VALUE);
+  if (Number.isNaN(greatest)) {
+    const pair = distances.findIndex((distance) => !(distance >= 0));
+    const user = Math.floor(pair / siteIds.count);
+    throw distanceError(distances[pair], ids.idOf(user), siteIds.idOf(pair % siteIds.count));
+  }
   const limit = OUTLIER * typicalDistance(distances);
+  return { greatest, ordinary: greatest <= limit ? greatest : greatestUpTo(distances, limit) };
+}
+
+/** `NaN` if any is negative or no number. */
+function greatestUpTo(distances: Float64Array, limit: number): number {
   let greatest = 0;
-  let ordinary = 0;
   for (let pair = 0; pair < distances.length; pair++) {
     const distance = distances[pair];
-    if (distance <= ordinary && distance >= 0) continue;
-    if (!(distance >= 0)) {
-      const user = Math.floor(pair / siteIds.count);
-      throw distanceError(distance, ids.idOf(user), siteIds.idOf(pair % siteIds.count));
-    }
-    if (distance === Infinity) continue;
-    greatest = Math.max(greatest, distance);
-    if (distance <= limit) ordinary = distance;
+    if (!(distance >= 0)) return NaN;
+    if (distance > greatest && distance <= limit) greatest = distance;
   }
-  return { greatest, ordinary };
+  return greatest;
 }
 
 /** The median of some different distances. A mark counts once, however many pairs have it. */
