@@ -25,7 +25,8 @@ export function boxOf({ x, y, radius }: Spot): Box {
 /** Boxes of one size that just clear a spot, evenly around it, from the right on. */
 export function boxesAround(spot: Spot, width: number, height: number, count = 8): Box[] {
   return Array.from({ length: count }, (_, i) => {
-    const [dx, dy] = [Math.cos, Math.sin].map((part) => part((-2 * Math.PI * i) / count));
+    const dx = Math.cos((2 * Math.PI * i) / count);
+    const dy = -Math.sin((2 * Math.PI * i) / count);
     const left = spot.x + dx * (spot.radius + 3) + ((clamp(2 * dx, -1, 1) - 1) * width) / 2;
     const top = spot.y + dy * (spot.radius + 3) + ((clamp(2 * dy, -1, 1) - 1) * height) / 2;
     return { left, top, right: left + width, bottom: top + height };

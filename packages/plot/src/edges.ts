@@ -24,22 +24,20 @@ function thicknessOf({ network: { ids }, width, zoom }: Frame): number {
   return crowding > 5000 ? 0.5 : crowding > 300 ? 1.1 : 1.8;
 }
 
-/**
- * Draws the network's edges, lightly if they lie on tinted ground. Those that a layout has stretched
- * are faint, and lie below.
- */
+/** Draws the network's edges. Those that a layout has stretched are faint, and lie below. */
 export function drawEdges(
   frame: Frame,
-  colourOf: (from: number, to: number) => string,
-  isOnGround: boolean,
+  given: ((from: number, to: number) => string) | undefined,
+  theme: Theme,
 ): Strokes {
+  const colourOf = given ?? (() => theme.faintInk);
   const { from, to } = frame.network;
   const { toScale } = frame.geometry;
   const isFaint = new Uint8Array(from.length).fill(toScale ? 1 : 0);
   toScale?.forEach((edge) => (isFaint[edge] = 0));
   const width = thicknessOf(frame);
   const styles = [
-    { width, expected: from.length, opacity: isOnGround ? "0.65" : undefined },
+    { width, expected: from.length, opacity: given ? undefined : width < 1 ? "0.4" : "0.6" },
     { width: Math.max(0.5, 0.6 * width), expected: from.length, opacity: "0.3" },
   ];
   const layers = styles.slice(0, toScale ? 2 : 1).map((style, faint) =>

@@ -21,6 +21,8 @@ const REACHES = [MARKER_RADIUS + 4, 28, 42, 58, 80, 110, 150, 200, 260, 330, 420
 /** How far from its site a badge may step. */
 const STEPS = [17, 28, 45];
 const DIRECTIONS = 24;
+/** What a pixel of line costs, in cells of ink that a text covers. */
+const LINE_COST = 0.5;
 
 /** Puts badges and texts on a map, each where it covers least and clear of those before it. */
 export class Labeller {
@@ -51,9 +53,7 @@ export class Labeller {
     const mustStep =
       marker.mark !== undefined && isInView(this.frame, marker.x, marker.y) && this.hits(own) > 0;
     const size = 2 * MARKER_RADIUS;
-    const box = mustStep
-      ? cheapest(this.around(marker, STEPS, size, size), (option) => this.costOf(marker, option))
-      : undefined;
+    const box = mustStep ? this.bestAround(marker, STEPS, [size, size], () => true) : undefined;
     this.taken.push(box ?? own);
     if (!box) return { marker, line: "" };
     const [x, y] = [box.left + MARKER_RADIUS, box.top + MARKER_RADIUS];
@@ -69,10 +69,9 @@ export class Labeller {
     const place = name && shorten(name, Math.min(WIDEST, frame.width / 2), NAME_SIZE + 0.5);
     const width = 12 + Math.max(BOLD * textWidth(title), textWidth(place ?? "", NAME_SIZE + 0.5));
     const height = place ? 36 : 22;
-    const clear = this.around(marker, REACHES, width, height).filter(
-      (box) => survey.nodes.inkUnder(box, 2) === 0 && this.hits(box) === 0,
-    );
-    const best = cheapest(clear, (box) => this.costOf(marker, box));
+    const isClear = (box: Box): boolean =>
+      survey.nodes.inkUnder(box, 2) === 0 && this.hits(box) === 0;
+    const best = this.bestAround(marker, REACHES, [width, height], isClear);
     if (!best) return place ? this.callOut({ ...marker, name: "" }) : undefined;
     this.taken.push(best);
 
@@ -86,10 +85,24 @@ export class Labeller {
     return { line: this.lineTo(marker, nearestIn(best, marker)), box: parts.join("") };
   }
 
-  private around({ x, y }: Placed, radii: readonly number[], width: number, height: number): Box[] {
-    return radii
-      .flatMap((radius) => boxesAround({ x, y, radius }, width, height, DIRECTIONS))
-      .map((box) => movedInto(this.frame, box));
+  /** Looks in ever wider rings, until the line alone would cost more than the best place so far. */
+  private bestAround(
+    from: Placed,
+    radii: readonly number[],
+    [width, height]: readonly number[],
+    isAllowed: (box: Box) => boolean,
+  ): Box | undefined {
+    let best: Box | undefined;
+    let least = Infinity;
+    for (const radius of radii) {
+      if (LINE_COST * radius >= least) break;
+      for (const free of boxesAround({ x: from.x, y: from.y, radius }, width, height, DIRECTIONS)) {
+        const box = movedInto(this.frame, free);
+        const cost = isAllowed(box) ? this.costOf(from, box) : Infinity;
+        if (cost < least) [best, least] = [box, cost];
+      }
+    }
+    return best;
   }
 
   private hits(box: Box, others = this.taken): number {
@@ -110,7 +123,7 @@ export class Labeller {
   private costOf(from: Placed, box: Box): number {
     const [dx, dy] = nearestIn(box, from).map((end, axis) => end - [from.x, from.y][axis]);
     const length = Math.hypot(dx, dy);
-    let cost = 1e6 * this.hits(box) + this.survey.ink.inkUnder(box) + 0.5 * length;
+    let cost = 1e6 * this.hits(box) + this.survey.ink.inkUnder(box) + LINE_COST * length;
     cost += 100 * this.hits(box, this.lines);
     for (let along = 1.5 * MARKER_RADIUS; along < length; along += 8) {
       const [x, y] = [from.x + (dx * along) / length, from.y + (dy * along) / length];

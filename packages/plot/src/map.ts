@@ -37,7 +37,8 @@ export interface MapPictureOptions extends MapOptions, PictureOptions {
 export interface Layers {
   readonly headline?: string;
   readonly nodeColour: (node: number) => string;
-  readonly edgeColour: (from: number, to: number) => string;
+  /** Without it the edges are plain streets, as suits tinted ground. */
+  readonly edgeColour?: ((from: number, to: number) => string) | undefined;
   /** Who goes to which site, to be shown as tinted ground. */
   readonly catchments?: Areas | undefined;
   /** Which nodes may get their name beside them. `all` by default. */
@@ -67,7 +68,7 @@ export function drawMap(
   const { width, height } = frame;
   const { count } = graph.ids;
 
-  const edges = drawEdges(frame, layers.edgeColour, layers.catchments !== undefined);
+  const edges = drawEdges(frame, layers.edgeColour, theme);
   const dropped = drawDropped(frame, options.dropped ?? [], theme);
   const dots = drawDots(usersOf(graph).demand, frame, layers.nodeColour, theme);
   const survey = surveyOf(frame, dots);

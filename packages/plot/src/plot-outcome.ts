@@ -82,12 +82,13 @@ export function drawOutcome(
     if (catchments) return areaKey({ party, isNew: false }, text, theme);
     return { text, symbol: (x, y) => swatch(theme[party], 12, 12)(x + 2, y) };
   });
+  const edgeColour = (from: number, to: number): string =>
+    theme[choices[from] === choices[to] ? choices[to] : "undecided"];
   return drawMap(graph, options, {
     catchments,
     headline: headline(speaker, { ...result, demand: split.demand }),
     nodeColour: (node) => theme[choices[node]],
-    edgeColour: (from, to) =>
-      choices[from] === choices[to] ? theme[choices[to]] : theme.undecided,
+    edgeColour: catchments ? undefined : edgeColour,
     bands,
     pins: existing.pins,
     markers,

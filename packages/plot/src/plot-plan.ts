@@ -97,7 +97,6 @@ function planMap(
     headline: words.headline,
     catchments,
     nodeColour: colourOf,
-    edgeColour: (from, to) => (colourOf(from) === colourOf(to) ? colourOf(to) : theme.undecided),
     pins: existing.pins,
     markers: added.map(({ id, look }) => ({ ...look, point: { node: id } })),
     legend: [[...badgeKeys, ...existing.legend], areaKeys(catchments, theme)],

@@ -39,7 +39,7 @@ export function plotRanking(
   graph: Tree | WeightedNetwork,
   ranking: {
     readonly sites: readonly { readonly node: string; readonly score: number }[];
-    readonly complete?: boolean;
+    readonly complete?: boolean | undefined;
   },
   options: RankingPlotOptions = {},
 ): string {
@@ -75,11 +75,13 @@ export function plotRanking(
 
   const existing = sitePins(options, theme);
   const range = [rounded(best, DEMAND_DIGITS), scoreText(speaker, rounded(worst, DEMAND_DIGITS))];
-  const legend = [rampKey(`score ${range[0]}`, String(range[1]), theme)].concat(
+  const legend = (
+    sites.length > 0 ? [rampKey(`score ${range[0]}`, String(range[1]), theme)] : []
+  ).concat(
     sites.length < scores.length ? { text: "not ranked", symbol: swatch(theme.rule, 12) } : [],
   );
   return drawMap(graph, options, {
-    headline: rankingHeadline(speaker, title, sites),
+    headline: rankingHeadline(speaker, title, sites) ?? "No node is ranked.",
     nodeColour: (node) => colourOf(scores[node]),
     edgeColour: (from, to) => colourOf((scores[from] + scores[to]) / 2),
     pins: existing.pins,

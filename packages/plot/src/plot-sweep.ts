@@ -19,9 +19,10 @@ export function plotSweep(
     readonly optima: readonly {
       readonly alpha: number;
       readonly score: number;
-      readonly bound?: number;
+      readonly bound?: number | undefined;
+      readonly replyProven?: false | undefined;
     }[];
-    readonly complete?: boolean;
+    readonly complete?: boolean | undefined;
   },
   options: PictureOptions = {},
 ): string {
@@ -30,7 +31,7 @@ export function plotSweep(
   const { title = headline, width = DEFAULT_WIDTH } = options;
   const notes = [
     sweep.complete === false ? "The search was stopped early." : [],
-    points.some(isUnproven) ? "The hollow point may not be optimal." : [],
+    points.some(isUnproven) ? "The hollow point is not proven." : [],
     scoreNote(options),
     "Users are undecided while their two distances differ by at most α.",
     "Only the dots were computed: between them the score moves in steps.",

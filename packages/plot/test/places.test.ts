@@ -71,10 +71,25 @@ test("a reply that is not proven promises nothing", () => {
   );
   expect(words.stopped(answer)).toMatch(/before even the rival's best reply.*no guarantee/);
   const optimum = { score: 3, gap: 0, nearest: sites.leader, distance: 0 };
-  expect(Object.fromEntries(words.facts({ ...answer, optimum, condorcet: true }))).toMatchObject({
+  expect(
+    Object.fromEntries(words.facts({ ...answer, optimum, condorcet: true, votesProven: false })),
+  ).toMatchObject({
     Score: expect.stringMatching(/^not proven, but at least 3/),
     Condorcet: expect.stringMatching(/^not proven/),
   });
+});
+
+test("moves that were not all tried prove no equilibrium", () => {
+  const [leader, follower] = [{ node: "n2" }, { node: "n3" }];
+  const moves = { leader: { gain: 0, to: leader }, follower: { gain: 0, to: follower } };
+  const duel = { ...outcome, leader, follower, moves, nashEquilibrium: true, movesProven: false };
+  expect(wordsFor(network).facts(duel).slice(-3).join()).not.toMatch(/yes|none wins/);
+});
+
+test("a Simpson site that wins nobody from a rival points to plan", () => {
+  const { onlyBlocks } = wordsFor(network, { gain: "simpson" }).warnings;
+  expect(onlyBlocks({ ...outcome, theirs: ["n1"] }, outcome.demand).at(-1)).toMatch(/use plan/);
+  expect(onlyBlocks(outcome, { leader: 7, follower: 0, undecided: 0 })).toBeUndefined();
 });
 
 test("the words load no drawing code and no search", () => {

@@ -45,6 +45,10 @@ export interface Answer
     readonly bound?: number;
     readonly complete?: boolean;
   };
+  /** Is there if the search was stopped, so that a `true` below may yet turn false. */
+  readonly votesProven?: false | undefined;
+  /** Is there if the search was stopped, so that there may be better `moves`. */
+  readonly movesProven?: false | undefined;
   /** Whether no rival wins more than half of the demand. */
   readonly condorcet?: boolean | undefined;
   /** Whether no rival wins more than the leader keeps. */

@@ -74,14 +74,15 @@ function changeFacts(speaker: Speaker, answer: Answer, before: PartyDemand): Fac
 }
 
 function siteFacts(speaker: Speaker, answer: Answer): Fact[] {
-  const { optimum, condorcet, plurality, replyProven = true } = answer;
+  const { optimum, condorcet, plurality, votesProven = true } = answer;
   if (!optimum) return [];
+  const unknownOptimum = "not compared: the score of this site is not proven";
   const verdict = (holds: boolean | undefined, feat: string): string => {
     if (!holds) return `no: a rival wins ${feat}`;
-    return replyProven ? `yes: no rival wins ${feat}` : `not proven: a rival may yet win ${feat}`;
+    return votesProven ? `yes: no rival wins ${feat}` : `not proven: a rival may yet win ${feat}`;
   };
   return [
-    ["Optimum", optimumText(speaker, optimum)],
+    ["Optimum", answer.replyProven === false ? unknownOptimum : optimumText(speaker, optimum)],
     ["Condorcet", verdict(condorcet, "a majority")],
     ["Plurality", verdict(plurality, "more than you keep")],
   ];
@@ -97,20 +98,25 @@ function optimumText(speaker: Speaker, optimum: NonNullable<Answer["optimum"]>):
   return `not proven, but at least ${scoreText(speaker, bound)}; ${soFar}`;
 }
 
-function duelFacts(speaker: Speaker, { moves, nashEquilibrium }: Answer): Fact[] {
+function duelFacts(
+  speaker: Speaker,
+  { moves, nashEquilibrium, movesProven = true }: Answer,
+): Fact[] {
   if (!moves) return [];
-  const describe = ({ gain, to }: Move): string =>
-    gain === 0
-      ? "none wins more demand"
-      : `wins ${speaker.demand(gain)} more demand ${speaker.point(to)}`;
+  const [none, stable] = movesProven
+    ? ["none wins more demand", "yes: neither side wins by moving (a Nash equilibrium)"]
+    : ["none was found before the search was stopped", "not proven: a side may yet win by moving"];
+  const describe = ({ gain, to }: Move): string => {
+    if (gain === 0) return none;
+    const move = `wins ${speaker.demand(gain)} more demand ${speaker.point(to)}`;
+    return movesProven ? move : `${move}, and there may be a better one`;
+  };
   return [
     ["Your move", describe(moves.leader)],
     ["Rival's move", describe(moves.follower)],
     [
       "Equilibrium",
-      nashEquilibrium
-        ? "yes: neither side wins by moving (a Nash equilibrium)"
-        : "no: a side wins by moving (not a Nash equilibrium)",
+      nashEquilibrium ? stable : "no: a side wins by moving (not a Nash equilibrium)",
     ],
   ];
 }

@@ -37,17 +37,18 @@ export function warningsFor(speaker: Speaker): Warnings {
         " to forbid that, and get a score that tells networks apart.",
       ];
     },
-    onlyBlocks({ demand }, before) {
-      if (
-        gain !== "simpson" ||
-        demand.leader > before.leader ||
-        demand.undecided <= before.undecided
-      )
+    onlyBlocks({ demand, theirs }, before) {
+      const blocks = demand.undecided > before.undecided;
+      // With no rival today you have everybody, and no site could add to that.
+      if (gain !== "simpson" || demand.leader > before.leader || !(blocks || theirs?.length))
         return undefined;
+      const effect = blocks
+        ? "it only leaves more users undecided"
+        : "in the end you have no more than today";
       return [
-        "This site adds nothing to your demand: it only leaves more users undecided. The simpson score counts just what the rival wins. Use ",
+        `This site adds nothing to your demand: ${effect}. The simpson score counts just what the rival wins. Use `,
         { option: "gain", value: "security" },
-        " to count what you win too, or ask plan, which looks for your largest market.",
+        " to count what you win too, or use plan, which looks for your largest market.",
       ];
     },
     stoppedRanking(bound) {
