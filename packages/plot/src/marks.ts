@@ -66,7 +66,7 @@ const OUTLINES = {
   lozenge: "m0 -13l13 13l-13 13l-13 -13z",
   spot: circle(4.5),
   ring: circle(7),
-  ringlet: circle(3.5),
+  ringlet: circle(3),
 };
 
 export function pinRadius({ shape }: Look): number {

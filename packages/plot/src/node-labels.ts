@@ -24,9 +24,14 @@ export function nodeLabels(
     labels.set(node, { ...known, radius: Math.max(radius, known.radius) });
   };
 
+  // Among streets only a chance few of many names would find room.
+  const isTown = options.fromMap === true && ids.count > MOST_NAMES;
   const calledOut = new Set(marks.markers.map(({ id, name }) => name && id));
   const sites = [...marks.markers, ...marks.pins].filter(({ shape }) => shape !== "ringlet");
-  for (const [index, site] of (sites.length > MOST_NAMES ? [] : sites).entries()) {
+  for (const [index, site] of (sites.length > (isTown ? FEW_SITES : MOST_NAMES)
+    ? []
+    : sites
+  ).entries()) {
     const radius = index < marks.markers.length ? MARKER_RADIUS : pinRadius(site);
     if (site.id !== undefined)
       add(findNode(ids, site.id), { ...site, radius }, sites.length <= FEW_SITES);

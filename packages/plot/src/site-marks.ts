@@ -35,7 +35,13 @@ export function sitePins(
   const kinds: (Pins & { text: string })[] = [
     { text: "your sites today", nodes: yours, ...standing("leader") },
     { text: "the rival's sites today", nodes: theirs, ...standing("follower") },
-    { text: "candidates", nodes: candidates, shape: ring, colour: theme.ink, role: "candidate" },
+    {
+      text: "candidates",
+      nodes: candidates,
+      shape: ring,
+      colour: ring === "ring" ? theme.ink : theme.faintInk,
+      role: "candidate",
+    },
   ];
   const pins = kinds.filter(({ nodes }) => nodes.length > 0);
   const legend = pins.map((kind) => ({
@@ -52,10 +58,10 @@ export function calloutName({ place, ownName }: Places, point: Point): string {
   return ("node" in point ? [point.node] : [point.from, point.to]).every(ownName) ? name : "";
 }
 
-/** The same for a list, in which the coordinates stand in for a name. */
+/** The same for a list, with the streets after a name, and the coordinates where there is neither. */
 export function listName(places: Places, point: Point): string {
-  const { name, coordinates } = places.place(point);
-  return calloutName(places, point) || (coordinates ?? name);
+  const { name, streets = name, coordinates = name } = places.place(point);
+  return streets === name ? calloutName(places, point) || coordinates : `${name}, ${streets}`;
 }
 
 /** Sites with a figure each, as legend items in as many columns as fit. */

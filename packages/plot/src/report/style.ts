@@ -73,6 +73,6 @@ td.mark{width:30px;padding:1pt 0}
 .mark svg{width:24px;height:24px}
 section:has(figure){break-inside:avoid}
 figure{margin:0}
-figure>div>svg{max-height:152mm}
+figure>div>svg{max-height:180mm}
 }
 `;

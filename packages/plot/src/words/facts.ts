@@ -98,10 +98,8 @@ function optimumText(speaker: Speaker, optimum: NonNullable<Answer["optimum"]>):
   return `not proven, but at least ${scoreText(speaker, bound)}; ${soFar}`;
 }
 
-function duelFacts(
-  speaker: Speaker,
-  { moves, nashEquilibrium, movesProven = true }: Answer,
-): Fact[] {
+function duelFacts(speaker: Speaker, answer: Answer): Fact[] {
+  const { moves, nashEquilibrium, movesProven = true } = answer;
   if (!moves) return [];
   const [none, stable] = movesProven
     ? ["none wins more demand", "yes: neither side wins by moving (a Nash equilibrium)"]

@@ -89,7 +89,7 @@ export function speakerFor(
     const [id, streets] = [site.node, streetsOf(site)];
     if (!streets) return `at ${labelled(id)}`;
     const where = streetsPhrase(streets);
-    return shortName(id) === id ? withId(where, id) : `at ${labelled(id)}, ${where}`;
+    return places.ownName(id) ? `at ${labelled(id)}, ${where}` : withId(where, id);
   };
 
   return {

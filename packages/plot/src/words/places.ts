@@ -10,7 +10,7 @@ import { streetFinder, type Streets } from "./streets.js";
  * @category Draw
  */
 export interface Place {
-  /** Its label, or else its streets, or else its id. */
+  /** Its label or a name that it has for an id, or else its streets, or else its id. */
   readonly name: string;
   /** "corner of High Street and Mill Lane", "High Street" or "near High Street". */
   readonly streets?: string | undefined;
@@ -29,6 +29,8 @@ export interface Places {
 
 /** Reading numbers a map's junctions and points, and the nameless nodes of any file. */
 const MADE_UP_ON_MAP = /^[np]\d+$/;
+/** Beside the name of a street, a number or a long code is no name. */
+const CODE = /^\d+$|[\da-f]{9}/;
 const MADE_UP = /^node~\d+~*$/;
 
 export function placesFor(graph: Tree | Network, options: WordOptions): Places {
@@ -40,7 +42,8 @@ export function placesFor(graph: Tree | Network, options: WordOptions): Places {
   const isMadeUp = (id: string): boolean =>
     MADE_UP.test(id) ||
     Boolean(fromMap && MADE_UP_ON_MAP.test(id)) ||
-    Boolean(edgeNames && /^\d+$/.test(id));
+    Boolean(edgeNames && CODE.test(id));
+  const ownName = (id: string): string => label(id) || (isMadeUp(id) ? "" : id);
 
   const streetsOf = (point: Point): Streets | undefined => {
     if (!network || !edgeNames) return undefined;
@@ -58,13 +61,13 @@ export function placesFor(graph: Tree | Network, options: WordOptions): Places {
   return {
     shortName,
     streetsOf,
-    ownName: (id) => label(id) || (isMadeUp(id) ? "" : id),
+    ownName,
     place(point) {
       const found = streetsOf(point);
       const streets = found && streetsText(found);
       const name =
         "node" in point
-          ? label(point.node) || (streets ?? point.node)
+          ? ownName(point.node) || (streets ?? point.node)
           : (streets ?? `${shortName(point.from)} – ${shortName(point.to)}`);
       return { name, streets, coordinates: locate(point) };
     },

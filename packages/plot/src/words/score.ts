@@ -54,7 +54,7 @@ export function stoppedWarning(options: WordOptions, proof: Proof): string | und
   const { bound = -Infinity, replyProven = true } = proof;
   const stop = replyProven
     ? "The search was stopped early, so this site may not be optimal."
-    : "The search was stopped before even the rival's best reply was proven. A better reply may exist, so the score is no guarantee. Give the search more time.";
+    : "The search was stopped before even the rival's best reply was proven. A better reply may exist, so the score is no guarantee, and this site may not be optimal.";
   return bound > -Infinity ? `${stop} The optimum is at least ${scoreText(options, bound)}.` : stop;
 }
 

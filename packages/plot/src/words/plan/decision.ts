@@ -23,8 +23,7 @@ function sitesText(speaker: Speaker, sites: readonly NodePoint[]): string {
   if (sites.length > 4) return many;
   const places = sites.map((site) => {
     const [name, streets] = [speaker.ownName(site.node), speaker.streetsOf(site)];
-    const isLabelled = name !== "" && name !== site.node;
-    return streets && !isLabelled ? streetsPhrase(streets) : name && `at ${name}`;
+    return name ? `at ${name}` : streets && streetsPhrase(streets);
   });
   const list = [places.slice(0, -1).join(", "), places.at(-1)].filter(Boolean).join(" and ");
   return places.every(Boolean) && list.length <= LONGEST_LIST ? `${many}, ${list}` : many;
