@@ -96,7 +96,9 @@ test("a report has the command that repeats it, and says what no flag can", asyn
   const nodes = file("my homes.csv", "id,people\n0_0,3\n2_2,4");
   const study = await openStudy(grid(3), { nodes, sites: { yours: file("ours.txt", "0_1") } });
   const text = async (answer) =>
-    (await (await answer).report()).replaceAll("&#39;", "'").replaceAll("&quot;", '"');
+    /<pre>([^]*<)\/pre>/
+      .exec(await (await answer).report())[1]
+      .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
   expect(await text(study.plan({ sites: 2, bothWays: false, gain: "simpson" }))).toContain(
     "treeloc plan grid.json --nodes 'my homes.csv' --yours ours.txt --sites 2 --gain simpson<",
   );

@@ -100,3 +100,17 @@ test("both halves of a one-way edge that a site cuts run the same way", async ()
   ).result;
   expect(demand).toMatchObject({ leader: 0, follower: 10 });
 });
+
+test.each([
+  ["503,41", /^`leader`: 503,41 was moved by 1 to the nearest place on the network.$/, 0],
+  ["41,503", /x comes first, as in 503,41/, 1],
+  ["8.5,47", /own system, such as 500,40/, 1],
+])("coordinates %s get their note", async (leader, note, doubts) => {
+  const nodes = street.content.nodes.map((node) => ({ ...node, x: node.x + 500, y: 40 }));
+  const moved = await openStudy(file("moved.json", { ...street.content, nodes }));
+  const answer = await moved.score({ leader });
+  expect([answer.notes.at(-1), answer.doubts.length]).toEqual([
+    expect.stringMatching(note),
+    doubts,
+  ]);
+});

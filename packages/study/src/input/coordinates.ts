@@ -8,10 +8,9 @@ export interface Located {
   /** For coordinates, the nearer end of the point's edge. */
   readonly node?: string;
   readonly note?: string;
+  /** Whether the note casts doubt on the point. */
+  readonly isDoubtful?: boolean;
 }
-
-/** Coordinates that fit this much better the other way round were most likely given so. */
-const SUSPICIOUS_RATIO = 100;
 
 const finderOf = oncePer(async ({ graph, geometry }: NetworkInput & { geometry: Geometry }) =>
   (await import("@tree/maps")).placeFinder(graph, geometry),
@@ -34,10 +33,7 @@ export async function atCoordinates(
   const { point, node, distance } = find(x, y);
   if (distance === 0) return { point, node };
   const way = `${Number(distance.toPrecision(4))}${input.geometry.geographic ? " m" : ""}`;
-  const order =
-    find(y, x).distance * SUSPICIOUS_RATIO < distance
-      ? ` The two numbers may be the wrong way round: ${input.geometry.geographic ? "the longitude" : "x"} comes first, as in ${y},${x}.`
-      : "";
+  const hint = hintIfFar(input.geometry, x, y);
   if (distance > (input.maxSnap ?? Infinity)) {
     throw new TreeError("invalid-point", [
       ...[
@@ -45,14 +41,29 @@ export async function atCoordinates(
         `: ${x},${y} is ${way} from the nearest line, which is more than `,
         { option: "maxSnap" },
       ],
-      `.${order || " Check the coordinates."}`,
+      `.${hint || " Check the coordinates."}`,
     ]);
   }
   const note = [
     { option },
-    `: ${x},${y} was moved by ${way} to the nearest place on the network.${order}`,
+    `: ${x},${y} was moved by ${way} to the nearest place on the network.${hint}`,
   ];
-  return { point, node, note: spellOut(note, input.spellRemedy) };
+  return { point, node, note: spellOut(note, input.spellRemedy), isDoubtful: hint !== "" };
+}
+
+/** Coordinates that miss the map by more than its own size are most likely in another order or system. */
+function hintIfFar(geometry: Geometry, x: number, y: number): string {
+  const [[west, east], [south, north]] = [geometry.x, geometry.y].map((values) => {
+    const sorted = Float64Array.from(values).sort();
+    return [sorted[0], sorted[sorted.length - 1]];
+  });
+  const size = Math.max(east - west, north - south);
+  const isNear = (x: number, y: number): boolean =>
+    Math.max(west - x, x - east, south - y, y - north) <= size;
+  if (isNear(x, y)) return "";
+  if (isNear(y, x))
+    return ` That is far off the map: ${geometry.geographic ? "the longitude" : "x"} comes first, as in ${y},${x}.`;
+  return ` That is far off the map: give coordinates in the network's own system, such as ${geometry.x[0]},${geometry.y[0]}.`;
 }
 
 function isDrawn(input: Input): input is NetworkInput & { geometry: Geometry } {

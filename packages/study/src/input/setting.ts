@@ -24,6 +24,8 @@ export interface Setting {
   readonly follower: Point[] | undefined;
   /** The input's notes, and how the sites were found. */
   readonly notes: readonly string[];
+  /** Those of the notes that cast doubt. */
+  readonly warnings: readonly string[];
 }
 
 /** @param onNodes - Whether the new sites must be nodes too, as in a plan. */
@@ -47,14 +49,15 @@ export async function settle(
   }
 
   const read = await readings.suitedTo({ directions, files });
-  const notes = [...read.notes];
+  const [notes, warnings] = [[...read.notes], [...(read.warnings ?? [])]];
   const points = new Map<Kind, Point[]>();
   for (const [kind, list] of lists) {
     const found: Point[] = [];
     for (const site of list) {
-      const { point, note } = await locate(read, kind, site);
+      const { point, note, isDoubtful } = await locate(read, kind, site);
       found.push(point);
       if (note) notes.push(note);
+      if (note && isDoubtful) warnings.push(note);
     }
     points.set(kind, found);
   }
@@ -70,7 +73,7 @@ export async function settle(
     ids?.length ? ids : undefined,
   );
   return {
-    ...{ input, notes, leader: points.get("leader"), follower: points.get("follower") },
+    ...{ input, notes, warnings, leader: points.get("leader"), follower: points.get("follower") },
     sites: {
       candidates: idsOf("candidates"),
       rivalCandidates: idsOf("rivalCandidates"),

@@ -1,4 +1,4 @@
-import type { NodePoint, Point, WeightedNetwork } from "@tree/graph";
+import { spellOut, type NodePoint, type Point } from "@tree/graph";
 import type { Plan } from "@tree/network";
 import { planProgress } from "@tree/plot/words";
 import { optionError, refuseTogether } from "../check-options.js";
@@ -14,6 +14,12 @@ import { tellPlan, type PlanProblem } from "./plan-answer.js";
 import { repliesIn } from "./problem.js";
 import type { Question } from "./question.js";
 
+const IGNORED = [
+  "The network has directions. With ",
+  { option: "bothWays", value: true },
+  " they are ignored, so every edge counts both ways.",
+];
+
 export const plan: Question<FindingOf<"plan">, PlanProblem> = {
   name: "plan",
 
@@ -22,7 +28,7 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const gain = gainOf(options.gain ?? "stackelberg");
     const directions = !options.bothWays;
     const setting = await settle(readings, options, { directions, onNodes: true });
-    const { input, notes } = setting;
+    const { input } = setting;
     checkMonotonous(gain, usersIn(input));
     const { alpha, reach, sites, rivalSites = repliesIn(options) ? undefined : 0 } = options;
     const { candidates, rivalCandidates } = setting.sites;
@@ -35,14 +41,15 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
         { option: "bothWays" },
         " is for a network: a distance table has no edges. Drop it.",
       ]);
-    const travel = (network: WeightedNetwork): WeightedNetwork =>
-      directions ? network : bothWays(network);
-    const source = input.table ?? travel(input.network);
-    const question = { ...rules, leader, follower, directions: true };
-    const units = input.table ? undefined : solver.networkUnits(travel(input.network), question);
+    const network = input.table ? undefined : directions ? input.network : bothWays(input.network);
+    const units =
+      network && solver.networkUnits(network, { ...rules, leader, follower, directions: true });
+    const isIgnoring = !input.table && network !== input.network;
+    const notes = setting.notes.concat(isIgnoring ? spellOut(IGNORED, input.spellRemedy) : []);
+    const source = input.table ?? network ?? input.network;
     return {
       ...{ input, source, rules, leader, follower, limits, solver },
-      noted: withRounding({ ...input, notes }, units, rules),
+      noted: withRounding({ ...setting, notes }, units, rules),
       wording: { ...input, gain, candidates, rivalCandidates, best: !leader },
     };
   },

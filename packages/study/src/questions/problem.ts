@@ -58,7 +58,7 @@ export async function poseProblem(
   const units = searches.units({ ...given, alpha: options.maxAlpha ?? alpha });
   return {
     ...{ input, rules, searches, wording, words: wordsFor(input.graph, wording), ...given },
-    noted: withRounding({ ...input, notes: setting.notes }, units, { alpha }),
+    noted: withRounding(setting, units, { alpha }),
   };
 }
 

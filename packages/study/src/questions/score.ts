@@ -5,6 +5,12 @@ import type { Question } from "./question.js";
 import { tellSites } from "./site-answer.js";
 import { emptyContestWarning } from "./warnings.js";
 
+const STOPPED_DUEL = [
+  "The search was stopped early. The score is exact, but either side may have a better move. Search longer with ",
+  { option: "timeLimit" },
+  ".",
+];
+
 export const score: Question<FindingOf<"score">, Problem> = {
   name: "score",
   pose: poseProblem,
@@ -22,6 +28,7 @@ export const score: Question<FindingOf<"score">, Problem> = {
     const isStopped = !follower && (!result.optimum || result.optimum.complete === false);
     return tellSites(problem, result, [
       words.stopped(result) ?? (isStopped ? words.warnings.stoppedComparison : undefined),
+      result.movesProven === false ? STOPPED_DUEL : undefined,
       emptyContestWarning(problem),
       rules.candidates &&
         result.optimum &&
