@@ -51,7 +51,17 @@ const layering = Object.entries(layers).map(([name, allowed]) => ({
 }));
 
 /** The stages of @tree/formats. Each may import those before it. */
-const stages = ["open", "table", "columns", "network", "map", "readers", "assemble", "writers"];
+const stages = [
+  "open",
+  "table",
+  "columns",
+  "network",
+  "map",
+  "readers",
+  "distances",
+  "assemble",
+  "writers",
+];
 const staging = stages.slice(0, -1).map((stage, index) => ({
   files: [`packages/formats/src/${stage}/**/*.ts`],
   rules: {

@@ -1,6 +1,6 @@
 import type { Ground } from "./crs/ground.js";
 import { groupBy, type Groups } from "./grouping.js";
-import { sharesOf, type LineNetwork, type Pieces, type Places, type Spot } from "./line-network.js";
+import { sharesOf, type LineNetwork, type Pieces, type Spot } from "./line-network.js";
 import { PolylineList } from "./polylines.js";
 import { firstTwins, runAlike } from "./twins.js";
 
@@ -21,7 +21,7 @@ export interface CutNetwork extends Pieces {
 export class Cuts {
   readonly twinOf: Int32Array;
   /** Where all nodes are, the new ones last. */
-  nodes: Places;
+  nodes: Pick<LineNetwork, "x" | "y">;
   private readonly network: LineNetwork;
   /** The spots of all rounds, each with its node. */
   private edge = new Int32Array(0);

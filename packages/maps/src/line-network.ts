@@ -18,7 +18,11 @@ export interface Places {
  *
  * @category Lines on a map
  */
-export interface LineNetwork extends Places {
+export interface LineNetwork {
+  /** Each node's easting or longitude. */
+  readonly x: Float64Array;
+  /** Each node's northing or latitude. */
+  readonly y: Float64Array;
   /** The node that each edge starts at. */
   readonly from: Int32Array;
   /** The node that it ends at. */

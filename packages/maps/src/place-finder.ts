@@ -52,7 +52,13 @@ export function placeFinder(
     list.addAll(edgeLine(graph, geometry, start, to[edge]));
     list.endLine();
   });
-  const network = { x: geometry.x, y: geometry.y, from, to, shapes: list.finish() };
+  const network = {
+    x: new Float64Array(geometry.x),
+    y: new Float64Array(geometry.y),
+    from,
+    to,
+    shapes: list.finish(),
+  };
   const { xy, start } = network.shapes;
   const ground = groundUnder(network, geometry);
   const index = new SegmentIndex(

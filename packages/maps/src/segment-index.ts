@@ -11,12 +11,15 @@ export interface Nearby extends Spot {
 
 /** Up to this many times the usual reach, a search is a small one. */
 const SMALL = 8;
-/** What is usual is told from about this many segments. */
+/** This many segments of an edge share a box. To measure them is quicker than to index each. */
+const RUN = 4;
+/** What is usual is told from about this many runs. */
 const SAMPLE = 4096;
 
 /** Finds the places on some edges of a network that are near a point. O(log n) a question, as a rule. */
 export class SegmentIndex {
   private readonly boxes: Flatbush;
+  /** Each run's edge and first vertex. */
   private readonly edgeOf: Int32Array;
   private readonly vertexOf: Int32Array;
   private readonly network: LineNetwork;
@@ -31,14 +34,17 @@ export class SegmentIndex {
     const { xy, start } = network.shapes;
     this.network = network;
     this.ground = ground;
-    const count = edges.reduce((sum, edge) => sum + start[edge + 1] - start[edge] - 1, 0);
+    const count = edges.reduce(
+      (sum, edge) => sum + Math.ceil((start[edge + 1] - start[edge] - 1) / RUN),
+      0,
+    );
     this.edgeOf = new Int32Array(count);
     this.vertexOf = new Int32Array(count);
-    let segments = 0;
+    let runs = 0;
     for (const edge of edges) {
-      for (let vertex = start[edge]; vertex + 1 < start[edge + 1]; vertex++) {
-        this.edgeOf[segments] = edge;
-        this.vertexOf[segments++] = vertex;
+      for (let vertex = start[edge]; vertex + 1 < start[edge + 1]; vertex += RUN) {
+        this.edgeOf[runs] = edge;
+        this.vertexOf[runs++] = vertex;
       }
     }
 
@@ -56,16 +62,15 @@ export class SegmentIndex {
     this.usualReach = usual(extent) / 2 || 1;
 
     this.boxes = new Flatbush(count);
-    for (const vertex of this.vertexOf) {
-      const at = 2 * vertex;
-      const x0 = squeeze * xy[at];
-      const x1 = squeeze * (xy[at] + eastward(at));
-      this.boxes.add(
-        Math.min(x0, x1),
-        Math.min(xy[at + 1], xy[at + 3]),
-        Math.max(x0, x1),
-        Math.max(xy[at + 1], xy[at + 3]),
-      );
+    for (let run = 0; run < count; run++) {
+      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+      for (let at = 2 * this.vertexOf[run]; at < 2 * this.endOf(run); at += 2) {
+        west = Math.min(west, xy[at], xy[at] + eastward(at));
+        east = Math.max(east, xy[at], xy[at] + eastward(at));
+        south = Math.min(south, xy[at + 1], xy[at + 3]);
+        north = Math.max(north, xy[at + 1], xy[at + 3]);
+      }
+      this.boxes.add(squeeze * west, south, squeeze * east, north);
     }
     this.boxes.finish();
   }
@@ -84,9 +89,9 @@ export class SegmentIndex {
   nearest(x: number, y: number, within = Infinity): Nearby | undefined {
     const scale = this.ground.scale(y);
     const found: { best?: Nearby } = {};
-    const consider = (segment: number): void => {
+    const consider = (edge: number, vertex: number): void => {
       const { best } = found;
-      const spot = this.project(segment, x, y, best?.distance ?? within);
+      const spot = this.project(edge, vertex, x, y, best?.distance ?? within);
       if (spot && (!best || this.compare(spot, best) < 0)) found.best = spot;
     };
     const needed = (): number => (found.best?.distance ?? within) / scale;
@@ -101,10 +106,10 @@ export class SegmentIndex {
   /** The nearest spot of each edge that comes within a distance. */
   allWithin(x: number, y: number, within: number): Nearby[] {
     const nearest = new Map<number, Nearby>();
-    this.visit(x, y, within / this.ground.scale(y), (segment) => {
-      const spot = this.project(segment, x, y, within);
-      const other = nearest.get(this.edgeOf[segment]);
-      if (spot && (!other || this.compare(spot, other) < 0)) nearest.set(spot.edge, spot);
+    this.visit(x, y, within / this.ground.scale(y), (edge, vertex) => {
+      const spot = this.project(edge, vertex, x, y, within);
+      const other = nearest.get(edge);
+      if (spot && (!other || this.compare(spot, other) < 0)) nearest.set(edge, spot);
     });
     return Array.from(nearest.values());
   }
@@ -114,7 +119,7 @@ export class SegmentIndex {
     x: number,
     y: number,
     reach: number,
-    visitor: (segment: number) => void,
+    visitor: (edge: number, vertex: number) => void,
     most = Infinity,
   ): void {
     const { boxes, squeeze } = this;
@@ -123,11 +128,20 @@ export class SegmentIndex {
     // A square is quicker to search than a circle, but far out its corners hold too much.
     const isSmall = most === Infinity && reach <= SMALL * this.usualReach;
     for (const copy of this.copiesOf(x * squeeze, radius)) {
-      const segments = isSmall
+      const runs = isSmall
         ? boxes.search(copy - radius, y - radius, copy + radius, y + radius)
         : boxes.neighbors(copy, y, most, radius);
-      segments.forEach(visitor);
+      for (const run of runs) {
+        const end = this.endOf(run);
+        for (let vertex = this.vertexOf[run]; vertex < end; vertex++)
+          visitor(this.edgeOf[run], vertex);
+      }
     }
+  }
+
+  /** The last vertex of a run. */
+  private endOf(run: number): number {
+    return Math.min(this.vertexOf[run] + RUN, this.network.shapes.start[this.edgeOf[run] + 1] - 1);
   }
 
   /** An x of the index, and the same meridian once round the globe if the map has lines near it there. */
@@ -140,10 +154,14 @@ export class SegmentIndex {
   }
 
   /** A segment's nearest spot if it is within a distance, on a flat map that is true at the point. */
-  private project(segment: number, x: number, y: number, within: number): Nearby | undefined {
+  private project(
+    edge: number,
+    vertex: number,
+    x: number,
+    y: number,
+    within: number,
+  ): Nearby | undefined {
     const { ground } = this;
-    const edge = this.edgeOf[segment];
-    const vertex = this.vertexOf[segment];
     const line = this.network.shapes.xy;
     const at = 2 * vertex;
     // Always from the same end, so that a line's direction does not change the last digits.

@@ -134,31 +134,43 @@ function findNodes({ start }: Polylines, placeOf: Int32Array, splitsAll: boolean
 }
 
 function cutAtNodes(
-  { xy, start }: Polylines,
+  lines: Polylines,
   placeOf: Int32Array,
   nodeOf: Int32Array,
 ): Omit<Pieces, "x" | "y"> {
-  const visits = placeOf.reduce((sum, place) => sum + Number(nodeOf[place] >= 0), 0);
-  const [from, to, origin] = [0, 1, 2].map(() => new Int32Array(visits));
-  const shapes = new PolylineList(visits, placeOf.length + visits);
-  for (let line = 0; line + 1 < start.length; line++) {
-    let first = start[line];
-    for (let vertex = first + 1; vertex < start[line + 1]; vertex++) {
-      if (placeOf[vertex] === placeOf[vertex - 1] || nodeOf[placeOf[vertex]] < 0) continue;
-      from[shapes.count] = nodeOf[placeOf[first]];
-      to[shapes.count] = nodeOf[placeOf[vertex]];
-      origin[shapes.count] = line;
-      for (let i = first; i <= vertex; i++)
-        if (i === first || placeOf[i] !== placeOf[i - 1]) shapes.add(xy[2 * i], xy[2 * i + 1]);
-      shapes.endLine();
-      first = vertex;
+  const { xy, start } = lines;
+  const moves = (vertex: number): boolean => placeOf[vertex] !== placeOf[vertex - 1];
+  const eachPiece = (visit: (line: number, first: number, last: number) => void): void => {
+    for (let line = 0; line + 1 < start.length; line++) {
+      for (let first = start[line], last = first + 1; last < start[line + 1]; last++) {
+        if (nodeOf[placeOf[last]] < 0 || !moves(last)) continue;
+        visit(line, first, last);
+        first = last;
+      }
     }
-  }
-  const { count } = shapes;
-  return {
-    from: from.subarray(0, count),
-    to: to.subarray(0, count),
-    origin: origin.subarray(0, count),
-    shapes: shapes.finish(),
   };
+  let [count, vertices] = [0, 0];
+  let areWhole = true as boolean;
+  eachPiece((line, first, last) => {
+    areWhole &&= line === count;
+    count++;
+    vertices++;
+    for (let vertex = first + 1; vertex <= last; vertex++) vertices += Number(moves(vertex));
+  });
+  // Most published layers are split already, and then need no copy.
+  areWhole &&= count === start.length - 1 && vertices === placeOf.length;
+
+  const [from, to, origin] = [0, 1, 2].map(() => new Int32Array(count));
+  const shapes = areWhole ? undefined : new PolylineList(count, vertices);
+  let piece = 0;
+  eachPiece((line, first, last) => {
+    from[piece] = nodeOf[placeOf[first]];
+    to[piece] = nodeOf[placeOf[last]];
+    origin[piece++] = line;
+    if (!shapes) return;
+    for (let i = first; i <= last; i++)
+      if (i === first || moves(i)) shapes.add(xy[2 * i], xy[2 * i + 1]);
+    shapes.endLine();
+  });
+  return { from, to, origin, shapes: shapes?.finish() ?? lines };
 }

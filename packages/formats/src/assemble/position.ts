@@ -14,10 +14,7 @@ export async function positionOf(
   loads: Loads | undefined,
   { geographic, crs, drawing }: DrawnTables,
 ): Promise<Position | undefined> {
-  if (drawing?.nodes) {
-    const [x, y] = [drawing.nodes.x, drawing.nodes.y].map((all) => new Float64Array(all));
-    return { x, y, geographic, crs };
-  }
+  if (drawing?.nodes) return { ...drawing.nodes, geographic, crs };
   const listed = values?.position ?? loads?.values.position;
   if (listed) {
     const [x, y] = [listed.x, listed.y].map((all) => all.subarray(0, ids.count));

@@ -1,5 +1,5 @@
 import type { Wording } from "@tree/graph";
-import type { CoordinateSystem, Ground, Places, Polylines } from "@tree/maps";
+import type { CoordinateSystem, Ground, Polylines } from "@tree/maps";
 import type { Tables } from "../table/table.js";
 import type { Points } from "./layer.js";
 
@@ -22,7 +22,7 @@ export interface Drawing extends Frame {
   /** The unit of the lengths, if the map tells it. */
   readonly unit?: string;
   /** Where the nodes are, unless properties name the ends of the lines. */
-  readonly nodes?: Places;
+  readonly nodes?: { readonly x: Float64Array; readonly y: Float64Array };
   /** Whether the nodes' ids were made up, so that a point may give its node a name. */
   readonly hasMadeUpIds?: boolean;
   /** The points of the same file. */

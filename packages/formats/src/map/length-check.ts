@@ -44,15 +44,18 @@ export function checkLengths(
   const street = streetNames(edges)?.[edge];
   const called = street ? `${quote(street)} (${placeOf(edges, edge)})` : placeOf(edges, edge);
   const given = [Number(lines.given[worst].toPrecision(6)), unit].join(" ").trim();
+  const factor = scale ?? 1;
+  const converted =
+    factor === 1 ? "" : `, which would be ${Number((factor * lines.drawn[worst]).toPrecision(3))}`;
   const isShuffled =
-    2 * count > lines.given.length && agreement(sorted(lines), scale ?? 1).count < count / 2;
+    2 * count > lines.given.length && agreement(sorted(lines), factor).count < count / 2;
   const hint = cause
     ? ` The column seems to be in ${cause}.`
     : isShuffled
       ? " The column seems to be in another order than the lines."
       : "";
   context.report.warn(
-    say`${quote(name)} in ${table.name} differs from the drawn length on ${count} of ${counted(lines.given.length, "line")}. The worst is ${called}, which is given as ${given} and drawn as ${showDistance(lines.drawn[worst], frame)}.${hint} The given lengths are used. Give ${option("measure", true)} to take them from the coordinates.`,
+    say`${quote(name)} in ${table.name} differs from the drawn length on ${count} of ${counted(lines.given.length, "line")}. The worst is ${called}, which is given as ${given} and drawn as ${showDistance(lines.drawn[worst], frame)}${converted}.${hint} The given lengths are used. Give ${option("measure", true)} to take them from the coordinates.`,
   );
 }
 

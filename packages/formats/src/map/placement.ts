@@ -87,7 +87,7 @@ export class Placement {
         edges: piecesOf(draft.edges, cut, cut.shares, asEdgeShapes(cut.shapes)),
         pointTables: this.pointTables.concat(draft.pointTables ?? []),
       },
-      position: { ...position, x: new Float64Array(cut.x), y: new Float64Array(cut.y) },
+      position: { ...position, x: cut.x, y: cut.y },
     };
   }
 }
