@@ -123,12 +123,47 @@ describe("JSON objects that follow each other", () => {
   });
 
   test.each([
+    [/line 1: the geometry/, `{"from":"a","to":"b"}\n${texts.join("\n")}`, {}],
     [/is json, not table/, texts.join("\n"), { format: "table" }],
     [/line 3: the geometry/, `${texts[0]}\n\n{"type":"Curve"}`, {}],
     [/not valid JSON/, `${texts.join("\n")}\n${texts[0].slice(0, 30)}`, {}],
     [/not valid JSON/, `{"type":"FeatureCollection","features":[${texts.join("\n")}]}`, {}],
   ])("are refused with %s", async (message, content, options) => {
     expect(await messageOf(readNetwork({ name: "a.txt", content }, options))).toMatch(message);
+  });
+});
+
+describe("a collection that is parsed in several slices", () => {
+  const remark = `"features": [{ ${"x".repeat(3000)}`;
+  const features = Array.from({ length: 1000 }, (_, i) =>
+    line([1000 + i, 0, 1001 + i, 0], { remark, length: i + 1 }),
+  );
+  const crs = { type: "name", properties: { name: "EPSG:25832" } };
+  const content = JSON.stringify(
+    { name: "features", bbox: [0, 0, 1, 1], features, crs, type: "FeatureCollection" },
+    null,
+    1,
+  );
+
+  test("has all its features, and what stands after them", async () => {
+    const parts = [];
+    const reading = await readNetwork(
+      { name: "a", content },
+      { onProgress: (_, part) => parts.push(part) },
+    );
+    expect([lengthOf(reading), reading.geometry.crs, parts.length]).toEqual([
+      500_500,
+      "EPSG:25832",
+      3,
+    ]);
+  });
+
+  test("has a fault named by its line in the file", async () => {
+    const at = content.indexOf('"length": 900');
+    const broken = `${content.slice(0, at)}}${content.slice(at)}`.replace(/"length": 900\s*\}/, "");
+    expect(await messageOf(readNetwork({ name: "a", content: broken }))).toContain(
+      `a, line ${content.slice(0, at).split("\n").length}: this is not valid JSON`,
+    );
   });
 });
 

@@ -1,9 +1,9 @@
 import type { Context } from "../context.js";
 import { layerOf } from "../map/features.js";
 import type { Layer } from "../map/layer.js";
+import type { Report } from "../report.js";
 import type { Subject } from "../table/header.js";
 import { cellOf, isFields, isList, recordsTable, type Fields } from "../table/records.js";
-import { quoteAll } from "../words.js";
 
 export function isGeoJson(document: Fields): boolean {
   return (
@@ -12,80 +12,87 @@ export function isGeoJson(document: Fields): boolean {
   );
 }
 
-/** Reads a collection of features, one feature, or a bare geometry. */
+/**
+ * Reads a collection of features, one feature, or a bare geometry.
+ *
+ * @param features - The collection's features, if they are parsed apart from it.
+ */
 export function readGeoJson(
   name: string,
   document: Fields,
   subject: Subject,
-  context: Context,
+  { report }: Context,
+  features: Iterable<unknown> = featuresOf(document),
 ): Layer {
-  const placeOf = (feature: number): string => `${name}, features[${feature}]`;
-  return readFeatures(
-    { name, features: featuresOf(document), crs: crsOf(document.crs), placeOf },
-    subject,
-    context,
-  );
+  return readFeatures({ name, crs: crsOf(document.crs) }, features, subject, report);
 }
 
 /**
- * Reads such objects that follow each other in one file. It gives nothing if none of them is GeoJSON.
+ * Reads such objects that follow each other in one file. It gives nothing if the file starts with others.
  *
  * @param lines - The line that each starts on.
  */
 export function readGeoJsonSequence(
   name: string,
-  items: readonly unknown[],
+  items: () => Iterable<unknown>,
   lines: readonly number[],
   subject: Subject,
-  context: Context,
+  { report }: Context,
 ): Layer | undefined {
-  const documents = items.map(fieldsOf);
-  if (!documents.some((document) => "type" in document && isGeoJson(document))) return undefined;
+  // A line of remarks may come first. It is then refused, and does not make a table of the map.
+  const [one, two] = items();
+  const first = [one, two].map(fieldsOf).find((item) => "type" in item && isGeoJson(item));
+  if (!first) return undefined;
+  const crs = crsOf(first.crs);
   const lineOf: number[] = [];
-  const features = documents.flatMap((document, item) =>
-    featuresOf(document).map((feature) => (lineOf.push(lines[item]), feature)),
-  );
-  const systems = Array.from(new Set(documents.flatMap(({ crs }) => crsOf(crs) ?? [])));
-  if (systems.length > 1) {
-    throw context.report.fatal(
-      "invalid-input",
-      name,
-      `the file mixes the coordinate systems ${quoteAll(systems)}. Export all of it in one.`,
-    );
+  function* features(): Generator {
+    let item = 0;
+    for (const document of items()) {
+      const line = lines[item++];
+      if ((crsOf(fieldsOf(document).crs) ?? crs) !== crs) {
+        throw report.fatal(
+          "invalid-input",
+          `${name}, line ${line}`,
+          "the coordinate system is not that of the first line. Export all features in one system.",
+        );
+      }
+      for (const feature of featuresOf(fieldsOf(document))) {
+        lineOf.push(line);
+        yield feature;
+      }
+    }
   }
-  const placeOf = (feature: number): string => `${name}, line ${lineOf[feature]}`;
-  return readFeatures({ name, features, crs: systems.at(0), placeOf }, subject, context);
+  return readFeatures({ name, crs, lineOf }, features(), subject, report);
 }
 
-function featuresOf(document: Fields): Fields[] {
-  if (isList(document.features)) return document.features.map(fieldsOf);
+function featuresOf(document: Fields): readonly unknown[] {
+  if (isList(document.features)) return document.features;
   return [document.type === "Feature" ? document : { geometry: document }];
 }
 
-interface Collection {
-  readonly name: string;
-  readonly features: readonly Fields[];
-  readonly crs: string | undefined;
-  readonly placeOf: (feature: number) => string;
-}
-
+/** The layer keeps this function's scope alive, so the features are only passed through it. */
 function readFeatures(
-  { name, features, crs, placeOf }: Collection,
+  { name, crs, lineOf }: { name: string; crs: string | undefined; lineOf?: readonly number[] },
+  features: Iterable<unknown>,
   subject: Subject,
-  { report }: Context,
+  report: Report,
 ): Layer {
+  const properties: Fields[] = [];
+  const ids: unknown[] = [];
+  const placeOf = (feature: number): string =>
+    lineOf ? `${name}, line ${lineOf[feature]}` : `${name}, features[${feature}]`;
   return layerOf(
     {
       name,
       format: "geojson",
       crs,
       impliesDegrees: crs === undefined,
-      geometries: features.map(({ geometry }) => geometry),
-      idOf: (feature) => cellOf(features[feature].id),
+      geometries: geometriesOf(features, properties, ids),
+      idOf: (feature) => cellOf(ids[feature]),
       placeOf,
       tableOf: (chosen, tableName) =>
         recordsTable(
-          chosen.map((feature) => fieldsOf(features[feature].properties)),
+          Array.from(chosen, (feature) => properties[feature]),
           { name: tableName, placeOf: (row) => placeOf(chosen[row]) },
           report,
         ),
@@ -93,6 +100,20 @@ function readFeatures(
     subject,
     report,
   );
+}
+
+/** Gives each feature's geometry, and sets its properties and its id aside. */
+function* geometriesOf(
+  features: Iterable<unknown>,
+  properties: Fields[],
+  ids: unknown[],
+): Generator {
+  for (const item of features) {
+    const feature = fieldsOf(item);
+    properties.push(fieldsOf(feature.properties));
+    ids.push(feature.id);
+    yield feature.geometry;
+  }
 }
 
 function fieldsOf(value: unknown): Fields {

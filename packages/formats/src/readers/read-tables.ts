@@ -6,12 +6,9 @@ import type { Opened } from "../open/open-source.js";
 import { isZip } from "../open/zip.js";
 import { option, say } from "../remedies.js";
 import type { ReadError } from "../report.js";
-import type { Subject } from "../table/header.js";
 import type { Table, Tables } from "../table/table.js";
 import type { Use } from "./choose-layer.js";
-import { readGeoJsonSequence } from "./geojson.js";
-import { jsonList, readPlainList } from "./id-list.js";
-import { documentOf, parseJson, readJson, readJsonNodes } from "./json/json.js";
+import { readPlainList } from "./id-list.js";
 import { readNewick } from "./newick/newick.js";
 import { readTextTable } from "./text-table.js";
 
@@ -43,7 +40,7 @@ export async function readTables(opened: Opened, context: Context): Promise<Tabl
       return (await import("./osm/osm.js")).readOsm(opened, context);
     case "json":
     case "geojson":
-      return readObjects(opened, "edges", context, (document) => readJson(name, document, context));
+      return (await import("./objects.js")).readNetworkObjects(opened, context);
   }
 }
 
@@ -55,9 +52,7 @@ export async function readNodeTable(opened: Opened, context: Context): Promise<T
     throw doesNotApply("nodeLayer", opened, context);
   if (format === "table") return readTextTable(name, bytes, "nodes", context);
   if (format === "json")
-    return readObjects(opened, "nodes", context, (document) =>
-      readJsonNodes(name, document, context),
-    );
+    return (await import("./objects.js")).readNodeObjects(opened, "nodes", context);
   if (format === "shapefile" || format === "geopackage")
     return readLayered(opened, "nodes", context);
   if (format === "xlsx")
@@ -88,12 +83,7 @@ export async function readSiteFile(
     );
   const text = textOf(bytes);
   if (data ?? /^\s*(\{[^]*\}|\[[^]*\])\s*$/.test(text))
-    return readObjects(
-      opened,
-      "nodes",
-      context,
-      (document) => jsonList(name, document) ?? readJsonNodes(name, document, context),
-    );
+    return (await import("./objects.js")).readNodeObjects(opened, "sites", context);
   return (
     readPlainList(name, text, ids, context.report) ?? readTextTable(name, bytes, "nodes", context)
   );
@@ -103,19 +93,6 @@ async function readLayered(opened: Opened, use: Use, context: Context): Promise<
   return opened.format === "shapefile"
     ? (await import("./shapefile/shapefile.js")).readShapefile(opened, use, context)
     : (await import("./geopackage/geopackage.js")).readGeoPackage(opened, use, context);
-}
-
-/** A sequence of GeoJSON is a layer. Any other JSON goes to `readDocument`. */
-function readObjects<Result>(
-  opened: Opened,
-  subject: Subject,
-  context: Context,
-  readDocument: (document: unknown) => Result,
-): Layer | Result {
-  const { name, bytes, lines } = opened;
-  if (!lines) return readDocument(documentOf(opened, context.report));
-  const items = parseJson(name, textOf(bytes), context.report) as unknown[];
-  return readGeoJsonSequence(name, items, lines, subject, context) ?? readDocument(items);
 }
 
 function hasLayers({ format, bytes }: Opened): boolean {
