@@ -1,6 +1,6 @@
 import { TreeError } from "@tree/graph";
 import { asShellWord, openStudy } from "@tree/study";
-import type { Answer, CommonOptions, Study, StudyOptions } from "@tree/study";
+import type { Answer, CommonOptions, Study, StudyOptions, Watching } from "@tree/study";
 import { usageError } from "./errors.js";
 import { writeWhole } from "./files.js";
 import { OUTPUT_FORMS, type Flags, type OutputFlags } from "./flags.js";
@@ -13,7 +13,7 @@ import { note, print, showProgress } from "./terminal.js";
 export async function runQuestion(
   file: string,
   flags: Flags,
-  ask: (study: Study, options: CommonOptions) => Promise<Answer>,
+  ask: (study: Study, options: CommonOptions & Watching) => Promise<Answer>,
   reading: StudyOptions = {},
 ): Promise<void> {
   const { output, question } = flags;

@@ -1,5 +1,6 @@
 import { nearestId } from "@tree/formats";
 import { TreeError, type Wording } from "@tree/graph";
+import type { Watching } from "./finding.js";
 import type { CommonOptions, Look, PlanQuestion, RankQuestion, ReportLook } from "./options.js";
 import type { ScoreQuestion, SolveQuestion, StudyOptions, SweepQuestion } from "./options.js";
 
@@ -23,7 +24,7 @@ const KINDS = {
 
 type Kinds<Options> = Record<keyof Options, keyof typeof KINDS>;
 
-const common: Kinds<CommonOptions> = {
+const common: Kinds<CommonOptions & Watching> = {
   ...{ gain: "other", alpha: "amount", yours: "other", theirs: "other" },
   ...{ reply: "flag", noReply: "flag", timeLimit: "amount", cacheBytes: "amount" },
   ...{ shouldStop: "call", onProgress: "call" },

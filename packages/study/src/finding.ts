@@ -92,3 +92,13 @@ export interface Progress {
   /** The best so far, as it would be if the search stopped now. */
   readonly finding: Finding;
 }
+
+/**
+ * What every search takes besides its question.
+ *
+ * @category Study a file
+ */
+export interface Watching {
+  /** Gets the best so far, whenever there is a better one and about five times a second. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}

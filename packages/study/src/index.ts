@@ -11,6 +11,7 @@ export type {
   ResultAtAlpha,
   SiteResult,
   SweepResult,
+  Watching,
 } from "./finding.js";
 export { gainOf } from "./gains.js";
 export { checkFiles, openStudy, studyOf } from "./open-study.js";

@@ -20,7 +20,6 @@ import { tellSteps } from "./questions/steps.js";
 import { sweep } from "./questions/sweep.js";
 import type { CheckResult, FailedCheck, Outline, PackedStudy, Study } from "./study.js";
 import { answerOf } from "./telling/answer-of.js";
-import { commandFor } from "./telling/command.js";
 import { printableJson } from "./telling/printable.js";
 
 /**

@@ -2,7 +2,6 @@ import type { DataSource, ReadOptions, SiteLists, Source } from "@tree/formats";
 import type { Point } from "@tree/graph";
 import type { Viewport } from "@tree/plot";
 import type { Gain } from "@tree/voting";
-import type { Progress } from "./finding.js";
 
 /**
  * Options of which each may be left out or be `undefined`.
@@ -64,8 +63,6 @@ export interface CommonOptions {
   readonly timeLimit?: number | undefined;
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops as at a time limit. */
   readonly shouldStop?: (() => boolean) | undefined;
-  /** Gets the best so far, whenever there is a better one and about five times a second. */
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** The memory for distances that are kept for reuse. 1 GiB by default. */
   readonly cacheBytes?: number | undefined;
 }

@@ -3,6 +3,7 @@ import type { Point } from "@tree/graph";
 import type { Step } from "@tree/solver";
 import type { Answer, FoundAnswer, PlanAnswer } from "./answer.js";
 import type { Finding, RankResult, ResultAtAlpha, SiteResult, SweepResult } from "./finding.js";
+import type { Watching } from "./finding.js";
 import type { OneSiteOptions, Optional, PlanQuestion, RankQuestion } from "./options.js";
 import type { ScoreQuestion, Site, SolveQuestion, SweepQuestion } from "./options.js";
 
@@ -103,19 +104,23 @@ export interface Study {
   /** What kind of input it is. */
   readonly outline: Outline;
   /** The best site, and the rival's best reply. */
-  solve(options?: SolveQuestion): Promise<FoundAnswer<SiteResult>>;
+  solve(options?: SolveQuestion & Watching): Promise<FoundAnswer<SiteResult>>;
   /** How good a given site is, or one duel. */
-  score(options: ScoreQuestion): Promise<FoundAnswer<SiteResult>>;
+  score(options: ScoreQuestion & Watching): Promise<FoundAnswer<SiteResult>>;
   /** The nodes by score, best first. */
-  rank(options?: RankQuestion): Promise<FoundAnswer<RankResult>>;
+  rank(options?: RankQuestion & Watching): Promise<FoundAnswer<RankResult>>;
   /** The least α at which the best score reaches a target. */
-  sweep(options: SweepQuestion & { target: number }): Promise<FoundAnswer<ResultAtAlpha>>;
+  sweep(
+    options: SweepQuestion & Watching & { target: number },
+  ): Promise<FoundAnswer<ResultAtAlpha>>;
   /** The best site and score as α grows. */
-  sweep(options?: SweepQuestion & { target?: undefined }): Promise<FoundAnswer<SweepResult>>;
+  sweep(
+    options?: SweepQuestion & Watching & { target?: undefined },
+  ): Promise<FoundAnswer<SweepResult>>;
   /** One of those two, by whether there is a target. */
-  sweep(options?: SweepQuestion): Promise<FoundAnswer<SweepResult | ResultAtAlpha>>;
+  sweep(options?: SweepQuestion & Watching): Promise<FoundAnswer<SweepResult | ResultAtAlpha>>;
   /** Several sites, against a rival who answers with several. Users travel by the edges' directions. */
-  plan(options?: PlanQuestion): Promise<PlanAnswer>;
+  plan(options?: PlanQuestion & Watching): Promise<PlanAnswer>;
   /** How the files were read, and how large the network is. */
   check(): Promise<Answer<CheckResult>>;
   /** The steps of the linear algorithm, each with its words and its picture. Only on a tree. */

@@ -111,17 +111,19 @@ test("a report has the command that repeats it, and says what no flag can", asyn
 test("a pixel leads to a point and a tip", async () => {
   const answer = await (await openStudy(street)).solve({ candidates: ["b", "c"], theirs: ["e"] });
   const look = { width: 472, height: 100, title: "" };
-  expect(await answer.pointAt({ x: 86, y: 60 }, look)).toEqual({ from: "a", to: "b", offset: 2 });
-  expect(await answer.tipAt({ x: 430, y: 50 }, look)).toMatchObject({
+  const anywhere = { reach: Infinity };
+  const [a, e] = [
+    await answer.tipAt({ x: 0, y: 0 }, look, anywhere),
+    await answer.tipAt({ x: 472, y: 0 }, look, anywhere),
+  ];
+  const between = { x: a.x + (e.x - a.x) / 8, y: a.y };
+  expect(await answer.pointAt(between, look)).toEqual({ from: "a", to: "b", offset: 2 });
+  expect(await answer.tipAt(between, look)).toBeUndefined();
+  expect(await answer.tipAt(e, look)).toMatchObject({
     node: "e",
     lines: expect.arrayContaining(["Demand: 4", "The rival has a site here", "Prefers the rival"]),
   });
-  expect(await answer.tipAt({ x: 86, y: 50 }, look)).toBeUndefined();
-  const snapped = await answer.tipAt({ x: 430, y: 50 }, look, {
-    among: "candidates",
-    reach: Infinity,
-  });
-  expect(snapped.node).toBe("c");
+  expect((await answer.tipAt(e, look, { ...anywhere, among: "candidates" })).node).toBe("c");
 });
 
 test("the steps of the linear algorithm end at the optimum", async () => {

@@ -114,3 +114,23 @@ test.each([
     doubts,
   ]);
 });
+
+test("degrees are brought into a projected network's system", async () => {
+  const coordinates = [
+    [513223.54, 5403015.52],
+    [513958.18, 5403017.3],
+  ];
+  const line = await openStudy(
+    file("line.geojson", {
+      type: "FeatureCollection",
+      crs: { type: "name", properties: { name: "EPSG:25832" } },
+      features: [
+        { type: "Feature", properties: {}, geometry: { type: "LineString", coordinates } },
+      ],
+    }),
+  );
+  // PROJ puts these degrees at 513333.71, 5403026.90.
+  const { result, notes } = await line.score({ leader: "9.1815,48.7801" });
+  expect(result.leader.offset).toBeCloseTo(110.2, 0);
+  expect(notes.join()).toMatch(/taken as longitude and latitude.*moved by 11\.1/);
+});

@@ -31,6 +31,15 @@ export async function atCoordinates(
   }
   const find = await finderOf(input);
   const { point, node, distance } = find(x, y);
+  const projected = await fromDegrees(input.geometry, x, y);
+  if (projected && find(projected.x, projected.y).distance < distance) {
+    const found = await atCoordinates(input, option, projected.x, projected.y);
+    const how = `: ${x},${y} was taken as longitude and latitude (WGS 84), and transformed to the network's ${JSON.stringify(projected.system)}.`;
+    return {
+      ...found,
+      note: `${spellOut([{ option }, how], input.spellRemedy)} ${found.note ?? ""}`.trim(),
+    };
+  }
   if (distance === 0) return { point, node };
   const way = `${Number(distance.toPrecision(4))}${input.geometry.geographic ? " m" : ""}`;
   const hint = hintIfFar(input.geometry, x, y);
@@ -49,6 +58,20 @@ export async function atCoordinates(
     `: ${x},${y} was moved by ${way} to the nearest place on the network.${hint}`,
   ];
   return { point, node, note: spellOut(note, input.spellRemedy), isDoubtful: hint !== "" };
+}
+
+/** Where numbers that can be degrees would lie on a projected map. */
+async function fromDegrees(
+  { crs, geographic }: Geometry,
+  x: number,
+  y: number,
+): Promise<{ x: number; y: number; system: string } | undefined> {
+  const { describeCrs, findTransformation, fitsDegrees } = await import("@tree/maps");
+  if (geographic || crs === undefined || !fitsDegrees([x], [y])) return undefined;
+  const system = describeCrs(crs);
+  const place = (await findTransformation(describeCrs("WGS 84"), system))?.apply(x, y);
+  if (!place || Number.isNaN(place.x) || fitsDegrees([place.x], [place.y])) return undefined;
+  return { x: Number(place.x.toFixed(2)), y: Number(place.y.toFixed(2)), system: system.title };
 }
 
 /** Coordinates that miss the map by more than its own size are most likely in another order or system. */

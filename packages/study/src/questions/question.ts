@@ -1,7 +1,7 @@
 import type { SiteLists } from "@tree/formats";
 import type { FoundAnswer } from "../answer.js";
 import { checkOptions } from "../check-options.js";
-import type { Finding } from "../finding.js";
+import type { Finding, Watching } from "../finding.js";
 import type { Readings } from "../input/readings.js";
 import type { Watcher } from "../searches/searches.js";
 import { answerOf } from "../telling/answer-of.js";
@@ -32,12 +32,12 @@ export interface Question<Found extends Finding, Problem extends Posed> {
 export async function ask<Found extends Finding, Problem extends Posed>(
   readings: Readings,
   question: Question<Found, Problem>,
-  options: Found["options"],
+  options: Found["options"] & Watching,
   known?: Found,
 ): Promise<FoundAnswer<Found["result"]>> {
   checkOptions(question.name, options);
   const { onProgress } = options;
-  const plain = { ...options, onProgress: undefined, shouldStop: undefined };
+  const plain: object = { ...options, onProgress: undefined, shouldStop: undefined };
   const asFinding = (found: object): Found =>
     ({ question: question.name, options: plain, ...found }) as Found;
   const watch: Watcher<Found["result"]> =
