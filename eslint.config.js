@@ -15,12 +15,10 @@ const layers = {
     "@tree/graph",
     "@tree/maps",
     "#csv-parse",
-    "fflate",
     "pbf",
     "sax",
     "sql.js",
-    "flatbush",
-    "shpjs",
+    "sql.js/dist/sql-wasm-inline.js",
   ],
   plot: ["@tree/graph", "@tree/voting", "@tree/network", "d3-scale", "d3-scale-chromatic"],
   study: ["graph", "voting", "solver", "network", "maps", "formats", "plot", "plot/words"].map(

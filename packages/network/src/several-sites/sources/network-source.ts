@@ -1,5 +1,5 @@
 import { findNode, networkOf, TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
-import { linkNodes, nodesAsEdges, type Adjacency, type Ways } from "../../distances/adjacency.js";
+import { linkNodes, nodesAsEdges } from "../../distances/adjacency.js";
 import { Dijkstra } from "../../distances/dijkstra.js";
 import { directedNetwork } from "../../distances/directed-network.js";
 import { toleranceOn } from "../../distances/exact-network.js";
@@ -18,7 +18,9 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
   checkWaysBack(graph);
   const network = directedNetwork(graph, question);
   const { ids, edges, lengthUnit } = network;
-  const backward = new Dijkstra(linkBackward(ids.count, edges));
+  const { from, to, length, reverseLength = length } = edges;
+  // A search from the sites runs against the traffic.
+  const backward = new Dijkstra(linkNodes(ids.count, { from, to, length: reverseLength }, length));
   return {
     users: network,
     siteIds: ids,
@@ -52,16 +54,6 @@ function checkWaysBack(graph: Tree | WeightedNetwork): void {
       `The way back on the edge ${ends} is ${reverseLength[edge] < 0 ? "negative" : "unclear"}. Give \`reverseLength\` as a number, 0 or more, and \`oneWay\` as true or false.`,
     );
   }
-}
-
-/** Each node's links have the length of the way to it, so a search runs against the traffic. */
-function linkBackward(count: number, ways: Ways): Adjacency {
-  const { from, to, length, reverseLength = length } = ways;
-  const links = linkNodes(count, { from, to, length: length.map((_, edge) => edge) });
-  const toward = links.length.map((edge, link) =>
-    links.neighbour[link] === from[edge] ? length[edge] : reverseLength[edge],
-  );
-  return { ...links, length: toward };
 }
 
 function nearestOf(backward: Dijkstra, sites: readonly number[]): Nearest {
