@@ -154,3 +154,13 @@ test.each([
 ])("points that cannot be placed are refused: %#", async (town, message) => {
   expect(await messageOf(readTown(...town))).toMatch(message);
 });
+
+test("the error in a note is the greatest of any point", async () => {
+  const reading = await readTown(GAUSS, rows("lon,lat,demand\n3,48,1\n9.1815,48.7801,1\n"));
+  expect(notesOf(reading)).toEqual([expect.stringContaining("up to about 200 m")]);
+});
+
+test("small x and y on a map near its origin are no degrees", async () => {
+  const reading = await readMap([line([0, 0, 100, 0])], rows("x,y,demand\n15,2,1\n85,2,1\n"), UTM);
+  expect([piecesOf(reading), notesOf(reading)]).toEqual([[15, 15, 70], []]);
+});

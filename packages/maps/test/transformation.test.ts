@@ -184,3 +184,53 @@ test.each([
 ])("a GIS gets a name that it knows: %#", (text, name = text) => {
   expect(nameForGis(text)).toBe(name);
 });
+
+describe("the details of a definition", () => {
+  test("a negative scale turns the map, as Esri writes the grids of South Africa", async () => {
+    const way = await wayOf(
+      zone15(),
+      zone15().replace("0.9996", "-0.9996").replace("500000.0", "0"),
+    );
+    expect(gap(way.apply(480_000, 5_000_000), [20_000, -5_000_000])).toBeLessThan(0.01);
+  });
+
+  test("standard parallels come in either order", async () => {
+    const cone = (one, other) => `+proj=lcc +lat_1=${one} +lat_2=${other} +datum=NAD83`;
+    expect((await wayOf(cone(33, 45), cone(45, 33))).moves).toBe(false);
+  });
+
+  test("an ellipsoid may be in feet", async () => {
+    const inFeet = 'ELLIPSOID["GRS 1980",20925646.325,298.257222101,LENGTHUNIT["foot",0.3048]]';
+    expect(await wayOf(zone15(undefined, inFeet), "EPSG:26915")).toMatchObject({ moves: false });
+  });
+
+  test("a text's numbers go before its code, which names a datum that the text does not", async () => {
+    const code = ',AUTHORITY["EPSG",26915]';
+    const edited = zone15(undefined, undefined, code).replace("500000.0", "400000.0");
+    expect((await wayOf(edited, zone15())).apply(380_000, 5e6).x).toBeCloseTo(480_000, 2);
+    expect((await wayOf(zone15("Odd", GRS_80, code), "CRS84")).datums.from).toBe("NAD83");
+  });
+
+  test("a text's own shift serves outside the regions of the known ones", async () => {
+    const way = await wayOf(
+      degrees("European_1950", `${HAYFORD},TOWGS84[-103,-106,-141]`),
+      "CRS84",
+    );
+    expect([way.apply(-3.7, 40.4).error, way.apply(44, 33).error]).toEqual([2, 10]);
+  });
+
+  test("datums without names are told apart by their shifts", async () => {
+    const own = (dz) => `+proj=longlat +ellps=intl +towgs84=0,0,${dz}`;
+    // At the equator, a shift along the Earth's axis is one to the north: 110,575 m are a degree.
+    expect((await wayOf(own(150), own(50))).apply(0, 0).y).toBeCloseTo(100 / 110_575, 7);
+    expect((await wayOf(own(50), `${own(50)} +no_defs`)).datums).toBeUndefined();
+  });
+
+  test("an unknown datum on GRS 80 is taken to lie near WGS 84", async () => {
+    const [unknown, known] = [
+      await wayOf(degrees("New", GRS_80), "EPSG:4121"),
+      await wayOf("CRS84", "EPSG:4121"),
+    ];
+    expect(unknown.apply(23.7, 38)).toEqual({ ...known.apply(23.7, 38), error: 6 });
+  });
+});
