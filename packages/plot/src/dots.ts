@@ -24,12 +24,13 @@ export interface Dots {
   readonly merged: number;
 }
 
-/** Draws the users, with demand as area. */
+/** Draws the users, with demand as area. Modest dots are all smaller than the marks of sites. */
 export function drawDots(
   weights: Weights,
   frame: Frame,
   colourOf: (node: number) => string,
   theme: Theme,
+  areModest: boolean,
 ): Dots {
   let gathered = gather(weights, frame, colourOf, 0.1);
   for (let cell = 4; !gathered; cell *= 1.5) gathered = gather(weights, frame, colourOf, cell);
@@ -40,7 +41,7 @@ export function drawDots(
   const total = dots.reduce((sum, dot) => sum + dot.demand, 0) / heaviest;
   const cover = dots.length > FEW_NODES ? 0.008 : 0.006;
   const largest = Math.min(
-    dots.at(-1)?.demand === heaviest ? 5 : 15,
+    dots.at(-1)?.demand === heaviest ? 5 : areModest ? 7.5 : 15,
     Math.sqrt((cover * frame.width * frame.height) / total),
   );
   const radiusOf = (demand: number): number =>

@@ -4,7 +4,7 @@ import type { LegendItem } from "./legend.js";
 import { drawStrokes, type Strokes } from "./strokes.js";
 import { element, pixels } from "./svg.js";
 import { NARROW, type Theme } from "./theme.js";
-import { traceEdge, traceLine } from "./trace.js";
+import { traceInView, traceLine } from "./trace.js";
 import { counted } from "./words/numbers.js";
 
 /** An edge of the file that is no part of the network that was solved. */
@@ -44,7 +44,7 @@ export function drawEdges(
     drawStrokes(frame, style, (penOf) => {
       for (let edge = 0; edge < from.length; edge++) {
         if (isFaint[edge] === faint)
-          traceEdge(frame, edge, penOf(colourOf(from[edge], to[edge])), FINEST_BEND);
+          traceInView(frame, edge, penOf(colourOf(from[edge], to[edge])), FINEST_BEND);
       }
     }),
   );

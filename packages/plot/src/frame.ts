@@ -53,12 +53,11 @@ const CITY = 5000;
 export function frameOf(graph: Tree | Network, options: MapOptions): Frame {
   const { width = DEFAULT_WIDTH, viewport = { zoom: 1, x: 0, y: 0 } } = options;
   const shape = shapeOf(graph, options.geometry);
-  const { geometry, unwrap } = shape;
+  const { geometry, unwrap, squeeze } = shape;
   const [west, east, south, north] = shape.bounds;
 
   const [padding, flattest, tallest] =
     width < NARROW ? [22, 0.72, 1.3] : [36, 0.2, graph.ids.count > CITY ? 1.05 : 0.8];
-  const squeeze = geometry.geographic ? Math.cos(((south + north) * Math.PI) / 360) : 1;
   const across = (width - 2 * padding) / ((east - west) * squeeze);
   const natural = (north - south) * across || 0;
   const height =

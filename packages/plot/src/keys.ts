@@ -47,13 +47,9 @@ export function sizeKey({ dots, radiusOf }: Dots, theme: Theme, unit?: string): 
 const METRES_IN_A_DEGREE = 111_195;
 
 /** A map in degrees has a true scale. Any other has that of its lengths, on average. */
-export function scaleBar(
-  frame: Frame,
-  drawnLength: number,
-  theme: Theme,
-  unit?: string,
-): LegendItem[] {
+export function scaleBar(frame: Frame, theme: Theme, unit?: string): LegendItem[] {
   const { geometry, network } = frame;
+  const drawnLength = frame.totalSpan * frame.scale;
   const isGlobe = geometry.geographic === true;
   const perPixel =
     isGlobe || geometry.schematic

@@ -70,11 +70,15 @@ export function drawMap(
 
   const edges = drawEdges(frame, layers.edgeColour, theme);
   const dropped = drawDropped(frame, options.dropped ?? [], theme);
-  const dots = drawDots(usersOf(graph).demand, frame, layers.nodeColour, theme);
+  const dots = drawDots(
+    usersOf(graph).demand,
+    frame,
+    layers.nodeColour,
+    theme,
+    !!layers.catchments,
+  );
   const survey = surveyOf(frame, dots);
-  const { drawnLength } = survey;
-  const meanEdge = drawnLength / frame.network.from.length || 0;
-  const areas = layers.catchments && drawCatchments(frame, layers.catchments, meanEdge, theme);
+  const areas = layers.catchments && drawCatchments(frame, layers.catchments, theme);
 
   const pins = (layers.pins ?? []).flatMap((kind) => placePins(frame, kind));
   const labeller = new Labeller(frame, survey, theme, pins);
@@ -98,7 +102,7 @@ export function drawMap(
   const keys = [
     dropped.legend,
     sizeKey(dots, theme, units?.demand),
-    scaleBar(frame, drawnLength, theme, units?.length),
+    scaleBar(frame, theme, units?.length),
   ];
   const notes = [
     layers.notes ?? [],

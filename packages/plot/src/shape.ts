@@ -13,6 +13,12 @@ export interface Shape {
   /** The inner vertices of all edges, as x, y, x, y … Those of an edge begin at its `bendStart`. */
   readonly bends: Float64Array;
   readonly bendStart: Int32Array;
+  /** What a step in x is worth, against one in y. Below 1 for degrees. */
+  readonly squeeze: number;
+  /** The length of each edge's line, in the unit of y. */
+  readonly spans: Float64Array;
+  /** Their sum. */
+  readonly totalSpan: number;
 }
 
 const shapes = new WeakMap<Tree | Network, { given: Geometry | undefined; shape: Shape }>();
@@ -56,5 +62,26 @@ function measure(graph: Tree | Network, geometry: Layout): Shape {
   const mayWrap = geometry.geographic && east - west > 180;
   const unwrap = mayWrap ? inOnePiece(graph, network, geometry) : asItIs;
   const bounds = [...extent(0, unwrap), ...extent(1, asItIs)] as const;
-  return { network, geometry, unwrap, bounds, bends, bendStart };
+  const squeeze = geometry.geographic ? Math.cos(((bounds[2] + bounds[3]) * Math.PI) / 360) : 1;
+  const lines = { network, geometry, unwrap, bounds, bends, bendStart, squeeze };
+  const spans = spansOf(lines);
+  return { ...lines, spans, totalSpan: spans.reduce((sum, span) => sum + span, 0) };
+}
+
+function spansOf(shape: Omit<Shape, "spans" | "totalSpan">): Float64Array {
+  const { network, geometry, unwrap, bends, bendStart, squeeze } = shape;
+  return new Float64Array(network.from.length).map((_, edge) => {
+    let x = geometry.x[network.from[edge]];
+    let y = geometry.y[network.from[edge]];
+    let span = 0;
+    for (let i = bendStart[edge]; i <= bendStart[edge + 1]; i += 2) {
+      const isEnd = i === bendStart[edge + 1];
+      const nextX = isEnd ? geometry.x[network.to[edge]] : bends[i];
+      const nextY = isEnd ? geometry.y[network.to[edge]] : bends[i + 1];
+      span += Math.sqrt(((unwrap(nextX) - unwrap(x)) * squeeze) ** 2 + (nextY - y) ** 2);
+      x = nextX;
+      y = nextY;
+    }
+    return span;
+  });
 }

@@ -27,6 +27,18 @@ export function traceEdge(frame: Frame, edge: number, visit: LineVisitor, finest
   visit(x0, y0, x[network.to[edge]], y[network.to[edge]]);
 }
 
+/** The same for drawing: it skips an edge that cannot reach into view, and bends that would not show. */
+export function traceInView(frame: Frame, edge: number, visit: LineVisitor, finest: number): void {
+  const { network, x, y, width, height } = frame;
+  const from = network.from[edge];
+  const to = network.to[edge];
+  const span = frame.spans[edge] * frame.scale;
+  const beyond = Math.max(-x[from], x[from] - width, -y[from], y[from] - height);
+  if (beyond > span + OVERHANG) return;
+  if (span < 2 * finest) visit(x[from], y[from], x[to], y[to]);
+  else traceEdge(frame, edge, visit, finest);
+}
+
 /** Visits the pieces of an edge between two offsets. */
 export function traceStretch(
   frame: Frame,
@@ -67,7 +79,10 @@ export function clipped({ width, height }: Frame, visit: LineVisitor): LineVisit
     leave = Math.min(leave, Math.max(low, high));
   };
   return (x0, y0, x1, y1) => {
-    if (Math.max(x0, x1) < -OVERHANG || Math.min(x0, x1) > width + OVERHANG) return;
+    if (Math.min(x0, x1, y0, y1) >= 0 && Math.max(x0, x1) <= width && Math.max(y0, y1) <= height) {
+      visit(x0, y0, x1, y1);
+      return;
+    }
     enter = 0;
     leave = 1;
     limit(x0, x1 - x0, width);

@@ -11,8 +11,8 @@ import { rasterOf } from "./raster.js";
  * There are more sites than colours that can be told apart. So the hue tells only the side, and
  * lightness, outlines and hatching tell the rest, as they do in grey print too.
  */
-const NEW_TINTS = [0.36, 0.24, 0.48];
-const OLD_TINT = 0.1;
+const NEW_TINTS = [0.32, 0.22, 0.44];
+const OLD_TINT = 0.09;
 const UNDECIDED_TINT = 0.22;
 
 function tintOf({ party, isNew }: Area, shade = 0): string {
@@ -29,11 +29,11 @@ const hatchStyle = (theme: Theme): Record<string, string | number> => ({
 export function drawCatchments(
   frame: Frame,
   catchments: Areas,
-  meanEdge: number,
   theme: Theme,
 ): { ground: string; borders: string } {
   const { areas, areaOf } = catchments;
-  const margin = Math.min(Math.max(5, 0.4 * meanEdge), 16 * frame.zoom);
+  const meanEdge = (frame.totalSpan * frame.scale) / frame.spans.length || 0;
+  const margin = Math.min(Math.max(5 * frame.zoom, 0.4 * meanEdge), 16 * frame.zoom);
   const raster = rasterOf(frame, areaOf, 2.8 * margin, margin);
   const outlines = Array.from(outlinesOf(raster));
   const shades = shadesOf(frame.network, catchments, NEW_TINTS.length);

@@ -1,5 +1,5 @@
 import type { Frame } from "../frame.js";
-import { clipped, traceEdge } from "../trace.js";
+import { clipped, traceInView } from "../trace.js";
 
 /** The side of a cell, in pixels. */
 export const CELL = 3;
@@ -60,7 +60,7 @@ function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster)
     const edge = geometry.toScale?.[i] ?? i;
     from = network.from[edge];
     to = network.to[edge];
-    traceEdge(frame, edge, pen, CELL);
+    traceInView(frame, edge, pen, CELL);
   }
   return nearest;
 }
