@@ -25,6 +25,10 @@ export function geometryOnDemand(
       enumerable: true,
       configurable: true,
       get: () => (value ??= make()),
+      set(given: unknown) {
+        Object.defineProperty(geometry, key, { value: given, writable: true });
+        lineFinders.delete(geometry);
+      },
     });
   };
 

@@ -3,7 +3,7 @@ import type { Ground } from "./crs/ground.js";
 /**
  * A polygon: its outer ring and then its holes, each as x, y, x, y …
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export type Polygon = readonly (readonly number[])[];
 
@@ -11,7 +11,7 @@ export type Polygon = readonly (readonly number[])[];
  * The centre of gravity of some polygons, or the mean of their vertices if they have no area.
  * O(vertices).
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export function centreOf(polygons: readonly Polygon[], ground: Ground): [x: number, y: number] {
   // Measuring from a vertex keeps the digits that large coordinates would use up.

@@ -7,7 +7,7 @@ import { firstTwins, runAlike } from "./twins.js";
 /**
  * A network whose edges were cut at new nodes. The nodes that it had keep their numbers.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface CutNetwork extends Pieces {
   /** The part of its origin's length that each edge has. */

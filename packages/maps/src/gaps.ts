@@ -10,7 +10,7 @@ const MOST_GAPS = 500_000;
 /**
  * A line's end, and a spot on another line that it does not quite reach.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface Gap {
   /** The node at which the line ends. */
@@ -37,7 +37,7 @@ export interface Gap {
  *
  * @param ends - The nodes to look from. By default they are all at which a line ends.
  * @returns Nothing if the distance is so great that the gaps are too many to list.
- * @category Lines on a map
+ * @category Points and maps
  */
 export function findGaps(
   network: SplitLines,
@@ -105,7 +105,7 @@ function gapTo(
  * only one side is searched from the other. O(v log v log components) for v vertices.
  *
  * @param componentOf - Each node's component, numbered from 0.
- * @category Lines on a map
+ * @category Points and maps
  */
 export function narrowestGap(
   network: SplitLines,

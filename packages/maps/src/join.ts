@@ -8,7 +8,7 @@ import type { SplitLines } from "./split.js";
  * Closes gaps, by moving each line's end onto the spot that it misses. The nodes are numbered from
  * west to east again. O(vertices + n log n) for n nodes.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function closeGaps(open: SplitLines, ground: Ground, gaps: readonly Gap[]): SplitLines {
   const cuts = new Cuts(open);

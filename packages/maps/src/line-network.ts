@@ -3,7 +3,7 @@ import type { Polylines } from "./polylines.js";
 /**
  * The coordinates of some points.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface Places {
   /** Each point's easting or longitude. */
@@ -16,7 +16,7 @@ export interface Places {
  * Nodes on a map, and the lines between them. Splitting, joining and snapping each make one, and
  * in all of them a piece runs the same way as what it was cut from.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface LineNetwork {
   /** Each node's easting or longitude. */
@@ -34,7 +34,7 @@ export interface LineNetwork {
 /**
  * A network that was cut from other lines.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface Pieces extends LineNetwork {
   /** The line that each edge is a piece of. It never falls. */
@@ -61,7 +61,7 @@ export function nodeAt({ from, to, shapes }: LineNetwork, { edge, vertex, part }
  * The part of its origin's length that each piece has. The pieces of an origin without any length
  * get equal parts. O(pieces).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function sharesOf(lengths: Float64Array, origin: Int32Array): Float64Array {
   const shares = new Float64Array(lengths.length);

@@ -16,7 +16,7 @@ import { median } from "./statistics.js";
 /**
  * The place on a network that is nearest to some coordinates.
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export interface NearestPlace {
   /** The place, as a node or as an offset in the network's own lengths. */
@@ -35,7 +35,7 @@ export interface NearestPlace {
  * Makes a function that finds the nearest place on a network to coordinates in its own system.
  * O(v log v) for v vertices, and then O(log v) a call, as a rule.
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export function placeFinder(
   graph: Tree | Network,

@@ -3,7 +3,7 @@ import type { Ground } from "./crs/ground.js";
 /**
  * Any number of lines in two arrays, so that no line and no vertex is an object.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface Polylines {
   /** All vertices, as x, y, x, y … */
@@ -15,7 +15,7 @@ export interface Polylines {
 /**
  * Collects lines, a vertex at a time. O(1) a vertex, amortized.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export class PolylineList {
   private xy: Float64Array;
@@ -68,7 +68,7 @@ export class PolylineList {
 /**
  * Packs lines that are each given as x, y, x, y … O(vertices).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function polylinesOf(lines: Iterable<ArrayLike<number>>): Polylines {
   const list = new PolylineList();
@@ -82,7 +82,7 @@ export function polylinesOf(lines: Iterable<ArrayLike<number>>): Polylines {
 /**
  * One of the lines, as x, y, x, y … O(its vertices).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function lineAt({ xy, start }: Polylines, line: number): number[] {
   const vertices = new Array<number>(2 * (start[line + 1] - start[line]));
@@ -93,7 +93,7 @@ export function lineAt({ xy, start }: Polylines, line: number): number[] {
 /**
  * Each line's length on the ground. O(vertices).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function measureLines({ xy, start }: Polylines, ground: Ground): Float64Array {
   const lengths = new Float64Array(start.length - 1);

@@ -10,7 +10,7 @@ const POINTS_PER_PROGRESS = 20_000;
 /**
  * Where some points were snapped to.
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export interface Snapped {
   /** The node of each point. */
@@ -23,7 +23,7 @@ export interface Snapped {
  * Gives a network a node at the nearest place to each point. Snap any number of layers, and then
  * cut once. Two points at one place get one node, and a later layer changes nothing for an earlier one.
  *
- * @category Points on lines
+ * @category Points and maps
  */
 export class Snapper {
   private readonly cuts: Cuts;

@@ -6,7 +6,7 @@ import { PolylineList, type Polylines } from "./polylines.js";
 /**
  * What decides where lines meet, if their coordinates alone do not. Each has a number for each vertex.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface SplitOptions {
   /** Vertices at one place meet only if they are on one level. */
@@ -18,7 +18,7 @@ export interface SplitOptions {
 /**
  * Lines that have been made a network. Its nodes are numbered from west to east.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export interface SplitLines extends Pieces {
   /** The nodes at which a line ends. */
@@ -36,7 +36,7 @@ const [END, JUNCTION] = [1, 2];
  * together, such as the two directions of a street, are split only where they part, unless they
  * have ids. A line that never leaves its first vertex gives no edge. O(vertices + n log n) for n nodes.
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function splitLines(
   lines: Polylines,

@@ -1,7 +1,7 @@
 /**
  * The median, or NaN of nothing. O(n log n).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function median(values: ArrayLike<number>): number {
   const sorted = new Float64Array(values).sort();
@@ -11,7 +11,7 @@ export function median(values: ArrayLike<number>): number {
 /**
  * The least and the greatest of some coordinates. O(n).
  *
- * @category Lines on a map
+ * @category Points and maps
  */
 export function rangeOf(values: ArrayLike<number>): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
