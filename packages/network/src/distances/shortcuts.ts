@@ -1,8 +1,12 @@
 import { MinHeap } from "@tree/select";
 import type { ShrinkingNetwork } from "./shrinking-network.js";
 
-/** A search for detours gives up after this many arcs. It then adds a shortcut too many, at worst. */
-const MOST_ARCS_SEARCHED = 400;
+/**
+ * A search for detours gives up after this many arcs, times the square of the node's links. It then adds
+ * a shortcut too many, at worst.
+ */
+const ARCS_SEARCHED = +(process.env.W??4);
+const MOST_ARCS_SEARCHED = 4000;
 
 /** Takes nodes out of a network, and adds the shortcuts that keep all other distances as they are. */
 export class Bypasser {
@@ -13,6 +17,7 @@ export class Bypasser {
   private readonly reached = new Int32Array(MOST_ARCS_SEARCHED + 1);
   /** The way through the node that is taken out, where no detour is known to match it. Else -1. */
   private readonly toMatch: Float64Array;
+  private allowance = 0;
 
   constructor(network: ShrinkingNetwork) {
     this.network = network;
@@ -23,6 +28,7 @@ export class Bypasser {
   bypass(node: number): void {
     const { network } = this;
     network.takeOut(node);
+    this.allowance = Math.min(ARCS_SEARCHED * network.linksAt[node] ** 2, MOST_ARCS_SEARCHED);
     for (let entry = network.firstArc[node]; entry >= 0; entry = network.nextArc[entry]) {
       // Where both ways are alike, each pair of neighbours needs one look.
       const firstExit = network.isSymmetric ? network.nextArc[entry] : network.firstArc[node];
@@ -58,7 +64,7 @@ export class Bypasser {
     const { heap, distance, reached, toMatch } = this;
     const { firstArc, nextArc, target, length } = this.network;
     let unmatched = wanted;
-    let arcsLeft = MOST_ARCS_SEARCHED;
+    let arcsLeft = this.allowance;
     let reachedCount = 1;
     reached[0] = source;
     distance[source] = 0;

@@ -22,11 +22,11 @@ export interface FieldTools {
 export class Side {
   /** The field of those sites alone. */
   readonly existing: Field;
+  readonly hasSites: boolean;
   private readonly tools: FieldTools;
   /** The keys in the cache, which serves both sides. Those of the nodes follow each other. */
   private readonly firstNodeKey: number;
   private readonly keys = new WeakMap<Site | Region, number>();
-  private readonly hasSites: boolean;
   private readonly passingField: Field;
   private readonly regionField: Field;
   private lastPassed?: Site;

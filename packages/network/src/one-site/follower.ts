@@ -24,6 +24,8 @@ export class Follower {
   readonly floor: number;
   private readonly board: Board;
   private readonly mayReply: boolean;
+  /** A follower who shares the leader's new site leaves it at most the party that it has now. */
+  private readonly mostLeft: number;
   /** The one that served last comes first. */
   private pool: Site[] = [];
 
@@ -32,11 +34,10 @@ export class Follower {
     this.board = board;
     this.player = player;
     this.mayReply = board.model.reply !== false;
-    // A follower who shares the leader's new site leaves it at most the party that it has now.
-    const mostLeft = this.mayReply
+    this.mostLeft = this.mayReply
       ? rivalParty(player, board.follower.existing, board.leader.existing)
       : player.rivalWeights.total;
-    this.floor = player.gain(0, mostLeft);
+    this.floor = player.gain(0, this.mostLeft);
   }
 
   /** The best reply to the first leader. Without it there is no result, so it gets the watch's grace. */
@@ -76,9 +77,18 @@ export class Follower {
   lowerBound(rival: AnyField, isEnough: IsEnough): number {
     this.board.watch.check();
     if (!this.mayReply) return this.gainAt(null, rival);
+    const shared = this.gainBySharing(rival);
+    if (isEnough(shared)) return shared;
     const best = this.bestInPool(rival, { site: this.pool[0], score: -Infinity }, isEnough);
     if (isEnough(best.score)) this.remember(best.site);
-    return Math.max(this.floor, best.score);
+    return Math.max(shared, best.score);
+  }
+
+  /** What it gains at least on the leader's own site, where its existing sites still win their users. */
+  private gainBySharing(rival: AnyField): number {
+    const { side, winMargin, ownWeights, gain } = this.player;
+    if (!side.hasSites) return this.floor;
+    return gain(weightWithin(side.existing, rival, winMargin, ownWeights), this.mostLeft);
   }
 
   gainAgainst(leader: Site, reply: Site | null): number {
