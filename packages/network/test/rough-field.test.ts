@@ -10,7 +10,11 @@ const fieldOf = (values) => {
   field.ofUser.set(values);
   return withRanges(field);
 };
-const ones = { ofUser: new Float64Array(BLOCK).fill(1), ofBlock: Float64Array.of(BLOCK) };
+const ones = {
+  ofUser: new Float64Array(BLOCK).fill(1),
+  ofBlock: Float64Array.of(BLOCK),
+  total: BLOCK,
+};
 const blocks = (max) =>
   fc.array(fc.integer({ min: -max, max }), { minLength: BLOCK, maxLength: BLOCK });
 

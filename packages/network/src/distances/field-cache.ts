@@ -8,10 +8,12 @@ type Stored = Float64Array | { readonly range: Float64Array };
 export class FieldCache {
   // A `Map` keeps its order, so its first entry is the one that has lain unused the longest.
   private readonly fields = new Map<number, Stored>();
+  private readonly budget: number;
   private freeBytes: number;
   private keyCount = 0;
 
   constructor(budget: number) {
+    this.budget = budget;
     this.freeBytes = budget;
   }
 
@@ -24,6 +26,8 @@ export class FieldCache {
   get<Kind extends Stored>(key: number, compute: () => Kind): Kind {
     const { fields } = this;
     const known = fields.get(key) as Kind | undefined;
+    // Keeping the order costs time, and is of no use while there is room to spare.
+    if (known && 2 * this.freeBytes > this.budget) return known;
     const field = known ?? compute();
     fields.delete(key);
     fields.set(key, field);

@@ -5,7 +5,7 @@ export const BLOCK = 32;
 
 /**
  * The distance from a set of sources to every user, less that user's distance from the centre of the
- * network. Comparing two fields cancels that term, and without it neighbours have nearly the same
+ * network, or from the nearest existing site. Comparing two fields cancels that term, and without it neighbours have nearly the same
  * value. So a block's least and greatest value often decide for all its users.
  */
 export interface Field {

@@ -1,4 +1,5 @@
 import { select } from "@tree/select";
+import { indexOfGreatest } from "./dijkstra.js";
 
 /** Some edges, nodes or sites that lie close together. */
 export interface Region {
@@ -6,16 +7,11 @@ export interface Region {
   readonly index: number;
   /** Their places in the list that is halved. Splitting the region reorders them. */
   readonly members: Int32Array;
-  /** A spot on its rim, in the ruler's own terms. */
-  readonly corner: number;
   halves?: readonly Region[];
 }
 
-/** Tells how far the members of a region are from a corner, and which corner is the farthest. */
-export interface Ruler {
-  readonly firstCorner: number;
-  measure(region: Region, corner: number): { toMember: Float64Array; farthest: number };
-}
+/** Tells how far each of some members is from one of the list. */
+export type Ruler = (members: Int32Array, corner: number) => Float64Array;
 
 /** Neither half gets less than this part of the members, so that regions are nested only O(log m) deep. */
 const LEAST_PART = 1 / 8;
@@ -25,38 +21,41 @@ export class Halving {
   /** The first is the whole list. */
   readonly all: Region[] = [];
   private readonly ruler: Ruler;
+  /** How far each member is from a corner of the smallest region that it is in. */
+  private readonly toCorner: Float64Array;
 
   constructor(count: number, ruler: Ruler) {
     this.ruler = ruler;
-    this.add(
-      new Int32Array(count).map((_, member) => member),
-      ruler.firstCorner,
-    );
+    this.toCorner = new Float64Array(count);
+    this.add(new Int32Array(count).map((_, member) => member));
   }
 
   halvesOf(region: Region): readonly Region[] {
     return (region.halves ??= this.split(region));
   }
 
-  private add(members: Int32Array, corner: number): Region {
-    const region = { index: this.all.length, members, corner, halves: undefined };
+  private add(members: Int32Array): Region {
+    const region = { index: this.all.length, members, halves: undefined };
     this.all.push(region);
     return region;
   }
 
-  /** Takes two corners that are far apart, and gives each the members that are nearer to it. */
-  private split(region: Region): Region[] {
-    const { members, corner } = region;
-    const one = this.ruler.measure(region, corner);
-    const keys = one.toMember;
-    const nearer = subtractAndCount(keys, this.ruler.measure(region, one.farthest).toMember);
+  /** Takes the region's corner and the member that is farthest from it, and gives each those nearer to it. */
+  private split({ index, members }: Region): Region[] {
+    const { toCorner } = this;
+    if (index === 0) toCorner.set(this.ruler(members, 0));
+    const keys = new Float64Array(members.length);
+    for (let place = 0; place < keys.length; place++) keys[place] = toCorner[members[place]];
+    const toFarthest = this.ruler(members, members[indexOfGreatest(keys)]);
+    const nearer = subtractAndCount(keys, toFarthest);
     const fewest = Math.ceil(LEAST_PART * members.length);
     const size = Math.max(fewest, Math.min(Math.floor(nearer), members.length - fewest));
-    moveLeastToFront(members, keys, size);
-    return [
-      this.add(members.subarray(0, size), corner),
-      this.add(members.subarray(size), one.farthest),
-    ];
+    const given = members.slice();
+    leastFirst(keys, size).forEach((from, place) => {
+      members[place] = given[from];
+      if (place >= size) toCorner[given[from]] = toFarthest[from];
+    });
+    return [this.add(members.subarray(0, size)), this.add(members.subarray(size))];
   }
 }
 
@@ -70,14 +69,15 @@ function subtractAndCount(keys: Float64Array, other: Float64Array): number {
   return count;
 }
 
-/** Reorders items so that the `count` with the least keys come first. */
-function moveLeastToFront(items: Int32Array, keys: Float64Array, count: number): void {
+/** The indexes of the keys, with those of the `count` least first. */
+function leastFirst(keys: Float64Array, count: number): Int32Array {
   const limit = select(keys.slice(), count);
-  const given = items.slice();
+  const order = new Int32Array(keys.length);
   let next = 0;
   for (let sign = -1; sign <= 1; sign++) {
-    for (let index = 0; index < given.length; index++) {
-      if (Math.sign(keys[index] - limit) === sign) items[next++] = given[index];
+    for (let index = 0; index < keys.length; index++) {
+      if (Math.sign(keys[index] - limit) === sign) order[next++] = index;
     }
   }
+  return order;
 }

@@ -19,58 +19,56 @@ export class Regions extends Halving {
     return members.length === 1 ? edgeAt(this.edges, members[0]) : undefined;
   }
 
-  /** Visits the ends of a region's edges, some of them more than once. */
-  forEachNode(region: Region, visit: (node: number) => void): void {
-    forEachEnd(this.edges, region, visit);
+  /** The ends of a region's edges, some of them more than once. */
+  nodesOf({ members }: Region): Int32Array {
+    return endsOf(this.edges, members);
   }
 
   /** The least value that a function takes on a region's nodes. */
   least(region: Region, valueOf: (node: number) => number): number {
-    let least = Infinity;
-    this.forEachNode(region, (node) => (least = Math.min(least, valueOf(node))));
-    return least;
+    return this.nodesOf(region).reduce((least, node) => Math.min(least, valueOf(node)), Infinity);
   }
 }
 
-function forEachEnd({ from, to }: Edges, { members }: Region, visit: (node: number) => void): void {
+function endsOf({ from, to }: Edges, members: Int32Array): Int32Array {
+  const ends = new Int32Array(2 * members.length);
   for (let member = 0; member < members.length; member++) {
-    visit(from[members[member]]);
-    visit(to[members[member]]);
+    ends[2 * member] = from[members[member]];
+    ends[2 * member + 1] = to[members[member]];
   }
+  return ends;
 }
 
-/** Measures along the network. Corners are nodes, and a search ends once the whole region is reached. */
+/** Measures along the network. A search ends once all the members are reached. */
 export function rulerOn(edges: Edges, dijkstra: Dijkstra): Ruler {
   const { from, to } = edges;
   // Room for one search. Between searches, all distances are `Infinity` and no node is wanted.
   const distance = dijkstra.from([]);
   const isWanted = new Uint8Array(distance.length);
   const settled = new Int32Array(distance.length);
-  return {
-    firstCorner: from[0],
-    measure(region, corner) {
-      const { members } = region;
-      let wanted = 0;
-      forEachEnd(edges, region, (node) => {
-        wanted += 1 - isWanted[node];
-        isWanted[node] = 1;
-      });
+  return (members, corner) => {
+    let wanted = 0;
+    for (let member = 0; member < members.length; member++) {
+      wanted += 1 - isWanted[from[members[member]]];
+      isWanted[from[members[member]]] = 1;
+      wanted += 1 - isWanted[to[members[member]]];
+      isWanted[to[members[member]]] = 1;
+    }
 
-      let count = 0;
-      dijkstra.reach(distance, corner, 0);
-      while (wanted > 0) {
-        const node = dijkstra.settleNext(distance);
-        settled[count++] = node;
-        wanted -= isWanted[node];
-        isWanted[node] = 0;
-      }
-      const toMember = new Float64Array(members.length);
-      for (let member = 0; member < members.length; member++) {
-        toMember[member] = distance[from[members[member]]] + distance[to[members[member]]];
-      }
-      dijkstra.abandon(distance);
-      for (let index = 0; index < count; index++) distance[settled[index]] = Infinity;
-      return { toMember, farthest: settled[count - 1] };
-    },
+    let count = 0;
+    dijkstra.reach(distance, from[corner], 0);
+    while (wanted > 0) {
+      const node = dijkstra.settleNext(distance);
+      settled[count++] = node;
+      wanted -= isWanted[node];
+      isWanted[node] = 0;
+    }
+    const toMember = new Float64Array(members.length);
+    for (let member = 0; member < members.length; member++) {
+      toMember[member] = distance[from[members[member]]] + distance[to[members[member]]];
+    }
+    dijkstra.abandon(distance);
+    for (let index = 0; index < count; index++) distance[settled[index]] = Infinity;
+    return toMember;
   };
 }

@@ -5,7 +5,7 @@ import type { ShrinkingNetwork } from "./shrinking-network.js";
  * A search for detours gives up after this many arcs, times the square of the node's links. It then adds
  * a shortcut too many, at worst.
  */
-const ARCS_SEARCHED = +(process.env.W??4);
+const ARCS_SEARCHED = 8;
 const MOST_ARCS_SEARCHED = 4000;
 
 /** Takes nodes out of a network, and adds the shortcuts that keep all other distances as they are. */

@@ -1,10 +1,11 @@
 import { lesser } from "./whole-numbers.js";
 import type { FieldCache } from "./field-cache.js";
 import { blankField, withRanges, type Field } from "./field.js";
+import { patched } from "./patched-field.js";
 import type { Region, Regions } from "./regions.js";
 import { roughened } from "./rough-field.js";
 import { nodeUnder, type Site } from "./site.js";
-import type { UserList } from "./user-list.js";
+import type { FieldMaker, UserList } from "./user-list.js";
 import type { Watch } from "../watch.js";
 import type { AnyField } from "./weight-within.js";
 
@@ -18,11 +19,14 @@ export interface FieldTools {
   readonly divisor: number;
 }
 
-/** The fields of one competitor: each has the sites that it owns already among its sources. */
+/**
+ * The fields of one competitor. In each, no user is farther than its limit: its distance to the sites
+ * that the competitor has already or, if that is less, the one at which the rival's have won it anyway.
+ */
 export class Side {
-  /** The field of those sites alone. */
+  /** The field without a new site. */
   readonly existing: Field;
-  readonly hasSites: boolean;
+  private readonly maker: FieldMaker;
   private readonly tools: FieldTools;
   /** The keys in the cache, which serves both sides. Those of the nodes follow each other. */
   private readonly firstNodeKey: number;
@@ -31,14 +35,14 @@ export class Side {
   private readonly regionField: Field;
   private lastPassed?: Site;
 
-  constructor(existingNodes: readonly number[], tools: FieldTools) {
+  constructor(limits: Float64Array, tools: FieldTools) {
     const { nodeCount, users, cache } = tools;
     this.tools = tools;
+    this.maker = users.fieldsWithin(limits);
     this.firstNodeKey = cache.newKeys(nodeCount);
-    this.hasSites = existingNodes.length > 0;
     this.passingField = blankField(users.size);
     this.regionField = blankField(users.size);
-    this.existing = users.fill(blankField(users.size), existingNodes);
+    this.existing = this.maker.fill(blankField(users.size), []);
   }
 
   atNode(node: number): Field {
@@ -70,10 +74,10 @@ export class Side {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
     return this.tools.cache.get(this.keyOf(region), () => {
-      const nodes: number[] = [];
-      regions.forEachNode(region, (node) => nodes.push(node));
-      const exact = this.fromSources(this.regionField, nodes);
-      return roughened(exact, this.tools.divisor);
+      const exact = this.fromSources(this.regionField, regions.nodesOf(region));
+      return this.maker.isLocal
+        ? patched(exact, this.existing)
+        : roughened(exact, this.tools.divisor);
     });
   }
 
@@ -85,7 +89,7 @@ export class Side {
 
   private fromSources(blank: Field, sources: ArrayLike<number>): Field {
     this.tools.watch.check();
-    return this.tools.users.fill(blank, sources, this.hasSites ? this.existing : undefined);
+    return this.maker.fill(blank, sources);
   }
 
   private insideEdge(blank: Field, { from, to, length, offset }: Site): Field {

@@ -1,6 +1,7 @@
 import type { Adjacency } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
 import type { Hierarchy } from "./hierarchy.js";
+import { NearSweep } from "./near-sweep.js";
 import { FAR, lesser } from "./whole-numbers.js";
 
 /**
@@ -36,8 +37,17 @@ export class UserDistances {
     this.open = new Int32Array((rankOf.length + 31) >> 5);
   }
 
-  /** Writes each user's distance to the nearest of some nodes, and `FAR` where it reaches none. */
-  fill(ofUser: Float64Array, sites: ArrayLike<number>): Float64Array {
+  /** Prepares for searches in which each user cares only for the sites within its limit. */
+  within(limits: Float64Array): NearSweep {
+    return new NearSweep(this.swept, this.hierarchy.coreSize, this.slotOfUser, limits);
+  }
+
+  /**
+   * Writes each user's distance to the nearest of some nodes, and `FAR` where it reaches none.
+   *
+   * @param near - From {@link within}. A distance beyond a user's limit may then come out too great.
+   */
+  fill(ofUser: Float64Array, sites: ArrayLike<number>, near?: NearSweep): Float64Array {
     const { slotOfUser, bySlot, byRank, open } = this;
     const { rankOf } = this.hierarchy;
     for (let site = 0; site < sites.length; site++) {
@@ -48,7 +58,8 @@ export class UserDistances {
     bySlot.fill(FAR);
     this.climb();
     this.core.finish(bySlot);
-    this.sweep();
+    if (near) near.run(bySlot);
+    else this.sweep();
     for (let user = 0; user < slotOfUser.length; user++) ofUser[user] = bySlot[slotOfUser[user]];
     return ofUser;
   }

@@ -2,12 +2,20 @@ import type { SideWeights, Weights } from "@tree/graph";
 import { indexOfGreatest } from "./dijkstra.js";
 import type { ExactNetwork } from "./exact-network.js";
 import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
-import type { Hierarchy } from "./hierarchy.js";
+import { buildHierarchy } from "./hierarchy.js";
 import { UserDistances } from "./user-distances.js";
-import { lesser } from "./whole-numbers.js";
+import { FAR, lesser } from "./whole-numbers.js";
+import { userTest } from "./zone.js";
 import type { Watch } from "../watch.js";
 
 const MEDIAN_SAMPLES = 12;
+
+/** Fills in the field of some sites. */
+export interface FieldMaker {
+  /** Whether the users have limits, so that a site matters only to those around it. */
+  readonly isLocal: boolean;
+  readonly fill: (field: Field, sites: ArrayLike<number>) => Field;
+}
 
 /** The nodes that weigh anything, in an order in which neighbours have much the same ways. */
 export class UserList {
@@ -17,22 +25,24 @@ export class UserList {
   private readonly nodes: Int32Array;
   private readonly count: number;
   private readonly distances: UserDistances;
-  /** Each user's distance from the centre. */
-  private readonly centreWay: Float64Array;
+  /** What fields are counted from: each user's distance to the nearest existing site, or to the centre. */
+  private readonly reference: Float64Array;
 
   /** A node is a user if it has demand, or a weight in `weights`. */
-  constructor(network: ExactNetwork, weights: Weights, hierarchy: Hierarchy, watch: Watch) {
-    const sides = [network.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
+  constructor(network: ExactNetwork, weights: Weights, existing: readonly number[], watch: Watch) {
+    const { ids, edges, dijkstra } = network;
     const centre = nearMedian(network, weights.follower, watch);
-    this.fromCentre = network.dijkstra.from([centre]);
-    const users = alongShortestPaths(network, centre, this.fromCentre).filter((node) =>
-      sides.some(({ ofNode }) => ofNode[node] > 0),
-    );
+    this.fromCentre = dijkstra.from([centre]);
+    const roots = existing.length > 0 ? existing : [centre];
+    const fromRoots = existing.length > 0 ? dijkstra.from(roots) : this.fromCentre;
+    const users = alongShortestPaths(network, roots, fromRoots).filter(userTest(network, weights));
     this.count = users.length;
-    this.nodes = new Int32Array(BLOCK * Math.ceil(users.length / BLOCK)).fill(users.at(-1) ?? 0);
+    this.nodes = new Int32Array(BLOCK * Math.ceil(users.length / BLOCK)).fill(
+      users.at(-1) ?? roots[0],
+    );
     this.nodes.set(users);
-    this.distances = new UserDistances(hierarchy, this.nodes);
-    this.centreWay = new Float64Array(this.nodes).map((node) => this.fromCentre[node]);
+    this.distances = new UserDistances(buildHierarchy(ids.count, edges, watch), this.nodes);
+    this.reference = new Float64Array(this.nodes).map((node) => fromRoots[node]);
   }
 
   /** The length of a field. */
@@ -40,17 +50,24 @@ export class UserList {
     return this.nodes.length;
   }
 
-  /** Fills in the field of some sites, and of those behind another field. */
-  fill(field: Field, sites: ArrayLike<number>, beside?: Field): Field {
-    const { centreWay } = this;
-    const ofUser = this.distances.fill(field.ofUser, sites);
-    for (let user = 0; user < ofUser.length; user++) ofUser[user] -= centreWay[user];
-    if (beside) {
-      const other = beside.ofUser;
-      for (let user = 0; user < ofUser.length; user++)
-        ofUser[user] = lesser(ofUser[user], other[user]);
-    }
-    return withRanges(field);
+  /** Each user's distance to the nearest of some sites. */
+  distancesTo(sites: readonly number[]): Float64Array {
+    return this.distances.fill(new Float64Array(this.size), sites);
+  }
+
+  /** Fields in which no user is farther than its limit. Those may all be `FAR`. */
+  fieldsWithin(limits: Float64Array): FieldMaker {
+    const { distances, reference } = this;
+    const isLocal = limits[0] < FAR;
+    const near = isLocal ? distances.within(limits) : undefined;
+    const fill = (field: Field, sites: ArrayLike<number>): Field => {
+      const ofUser = distances.fill(field.ofUser, sites, near);
+      for (let user = 0; user < ofUser.length; user++) {
+        ofUser[user] = lesser(ofUser[user], limits[user]) - reference[user];
+      }
+      return withRanges(field);
+    };
+    return { isLocal, fill };
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {
@@ -70,7 +87,7 @@ function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch
   const closeness = new Float64Array(ofNode.length);
   let passed = 0;
   let drawn = 0;
-  for (const user of alongShortestPaths(network, 0, dijkstra.from([0]))) {
+  for (const user of alongShortestPaths(network, [0], dijkstra.from([0]))) {
     passed += ofNode[user];
     const draws = Math.round((MEDIAN_SAMPLES * passed) / (total || 1)) - drawn;
     if (draws === 0) continue;
@@ -82,17 +99,17 @@ function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch
   return indexOfGreatest(closeness);
 }
 
-/** All nodes, in the preorder of a tree of shortest paths. */
+/** All nodes, in the preorder of a forest of shortest paths. */
 function alongShortestPaths(
   network: ExactNetwork,
-  root: number,
+  roots: readonly number[],
   distance: Float64Array,
 ): Int32Array {
   const { first, neighbour, length } = network.dijkstra.adjacency;
   const order = new Int32Array(distance.length);
   const isSeen = new Uint8Array(distance.length);
-  const stack = [root];
-  isSeen[root] = 1;
+  const stack = Array.from(new Set(roots));
+  for (const root of stack) isSeen[root] = 1;
   for (let listed = 0, node = stack.pop(); node !== undefined; node = stack.pop()) {
     order[listed++] = node;
     for (let link = first[node]; link < first[node + 1]; link++) {

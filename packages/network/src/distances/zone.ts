@@ -1,4 +1,11 @@
-import { findNode, locatePoint, type Point, type Unit, type Users } from "@tree/graph";
+import {
+  findNode,
+  locatePoint,
+  type Point,
+  type Unit,
+  type Users,
+  type Weights,
+} from "@tree/graph";
 import { createScoring, type Gain } from "@tree/voting";
 
 type Ids = readonly (string | number)[] | undefined;
@@ -43,10 +50,7 @@ export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUn
 export function zoneExtent(users: Users, question: Question, survey: Survey): number {
   const { ids } = users;
   const { weights } = createScoring(users, question.gain);
-  const sides = [users.demand, weights].flatMap(({ leader, follower }) => [leader, follower]);
-  const homes = new Int32Array(ids.count)
-    .map((_, node) => node)
-    .filter((node) => sides.some(({ ofNode }) => ofNode[node] > 0));
+  const homes = new Int32Array(ids.count).map((_, node) => node).filter(userTest(users, weights));
   if (homes.length === 0) return Infinity;
   const distance = survey.distancesFrom(leastById(users, homes));
 
@@ -67,6 +71,15 @@ export function zoneExtent(users: Users, question: Question, survey: Survey): nu
     radius = Math.max(radius, Math.min(distance[from] + offset, distance[to] + (length - offset)));
   }
   return RADII_IN_EXTENT * radius || Infinity;
+}
+
+/** A node is a user if it has demand, or a weight under the gain. */
+export function userTest({ demand }: Users, weights: Weights): (node: number) => boolean {
+  const [a, b, c, d] = [demand, weights].flatMap(({ leader, follower }) => [
+    leader.ofNode,
+    follower.ofNode,
+  ]);
+  return (node) => a[node] + b[node] + c[node] + d[node] > 0;
 }
 
 /** Units are measured from this node, so that they do not depend on the order of the rows. */

@@ -2,8 +2,13 @@ import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "../distances/adjacency.js";
 import { commonDivisor } from "../distances/whole-numbers.js";
-import { buildHierarchy } from "../distances/hierarchy.js";
-import { exactNetwork, openEdges, type ExactNetwork } from "../distances/exact-network.js";
+import {
+  exactNetwork,
+  GRAIN,
+  openEdges,
+  toleranceOn,
+  type ExactNetwork,
+} from "../distances/exact-network.js";
 import { FieldCache } from "../distances/field-cache.js";
 import { cacheBudget, checkModel, existingNodes } from "../options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
@@ -13,7 +18,7 @@ import { UserList } from "../distances/user-list.js";
 import type { Question } from "../distances/zone.js";
 import { Watch } from "../watch.js";
 
-/** All that one call sets up and that does not depend on α: the network, its regions and its fields. */
+/** All that one call sets up: the network, its regions, and fields that serve every α up to the widest. */
 export interface Board {
   readonly network: ExactNetwork;
   readonly model: NetworkModel;
@@ -29,7 +34,7 @@ export interface Board {
 export function setUpBoard(
   graph: Tree | WeightedNetwork,
   options: NetworkModel & SiteLimits & SearchLimits & Question,
-  { leaderOnNodes = false, watch = new Watch(options) } = {},
+  { leaderOnNodes = false, watch = new Watch(options), widestAlpha = options.alpha } = {},
 ): Board {
   checkModel(options);
   const budget = cacheBudget(options);
@@ -39,15 +44,21 @@ export function setUpBoard(
   const yours = existingNodes(ids, options, "yours");
   const theirs = existingNodes(ids, options, "theirs");
   const scoring = createScoring(network, options.gain);
-  const hierarchy = buildHierarchy(ids.count, network.edges, watch);
-  const users = new UserList(network, scoring.weights, hierarchy, watch);
+  const users = new UserList(network, scoring.weights, yours.concat(theirs), watch);
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
   const cache = new FieldCache(budget);
   const tools = { nodeCount: ids.count, users, watch, cache, divisor: commonDivisor(edges.length) };
-  const leader = new Side(yours, tools);
-  const follower = areAlike ? leader : new Side(theirs, tools);
+  const decisive = widestAlpha === Infinity ? Infinity : toleranceOn(network, widestAlpha) + GRAIN;
+  const [toYours, toTheirs] = [yours, theirs].map((sites) => users.distancesTo(sites));
+  const sideOf = (own: Float64Array, rival: Float64Array): Side =>
+    new Side(
+      own.map((way, user) => Math.min(way, rival[user] + decisive)),
+      tools,
+    );
+  const leader = sideOf(toYours, toTheirs);
+  const follower = areAlike ? leader : sideOf(toTheirs, toYours);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>
     new Regions(nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
   const discrete = options.discrete === true || edges.length.length === 0;

@@ -20,11 +20,11 @@ export function scoreFirst(follower: Follower, site: Site): ScoredSite {
 
 /** The node nearest to the centre on which the leader may build. */
 export function centralSite({ leaderRegions: regions, users: { fromCentre } }: Board): Site {
-  let central = -1;
-  regions.forEachNode(regions.all[0], (node) => {
-    if (central < 0 || (fromCentre[node] - fromCentre[central] || node - central) < 0)
-      central = node;
-  });
+  const central = regions
+    .nodesOf(regions.all[0])
+    .reduce((best, node) =>
+      (fromCentre[node] - fromCentre[best] || node - best) < 0 ? node : best,
+    );
   return siteAtNode(central);
 }
 

@@ -87,7 +87,7 @@ export class Follower {
   /** What it gains at least on the leader's own site, where its existing sites still win their users. */
   private gainBySharing(rival: AnyField): number {
     const { side, winMargin, ownWeights, gain } = this.player;
-    if (!side.hasSites) return this.floor;
+    if (!this.board.model.theirs?.length) return this.floor;
     return gain(weightWithin(side.existing, rival, winMargin, ownWeights), this.mostLeft);
   }
 

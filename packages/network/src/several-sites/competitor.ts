@@ -61,7 +61,7 @@ export class Competitor {
 
   /** A candidate as a region of its own. */
   alone(member: number): Region {
-    return { index: -1, members: Int32Array.of(member), corner: -1, halves: undefined };
+    return { index: -1, members: Int32Array.of(member), halves: undefined };
   }
 
   keyOf({ index, members }: Region): number {

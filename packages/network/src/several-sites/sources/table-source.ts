@@ -153,20 +153,14 @@ function likeness(
   const rows = users.filter((_, user) => user % stride === 0);
   const way = (user: number, member: number): number =>
     Math.min(table.distances[user * table.siteIds.count + sites[member]], noWay);
-  return {
-    firstCorner: 0,
-    measure({ members }, corner) {
-      const toMember = new Float64Array(members.length);
-      for (const user of rows) {
-        const toCorner = way(user, corner);
-        for (let member = 0; member < members.length; member++) {
-          toMember[member] += (way(user, members[member]) - toCorner) ** 2;
-        }
+  return (members, corner) => {
+    const toMember = new Float64Array(members.length);
+    for (const user of rows) {
+      const toCorner = way(user, corner);
+      for (let member = 0; member < members.length; member++) {
+        toMember[member] += (way(user, members[member]) - toCorner) ** 2;
       }
-      return {
-        toMember,
-        farthest: members[toMember.indexOf(toMember.reduce((a, b) => Math.max(a, b)))],
-      };
-    },
+    }
+    return toMember;
   };
 }
