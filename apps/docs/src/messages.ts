@@ -73,6 +73,8 @@ export interface Told {
   readonly headline?: string;
   readonly facts: readonly (readonly [label: string, text: Wording])[];
   readonly remarks: readonly Wording[];
+  /** Why the files may not mean what was read. */
+  readonly doubts: readonly Wording[];
   readonly notes: readonly Wording[];
   readonly forms: readonly Form[];
   readonly table?: Table;
@@ -99,7 +101,7 @@ export interface Aim {
 export interface Calls {
   readonly load: (input: Input) => Promise<Loaded>;
   readonly diameter: () => Promise<number>;
-  readonly locate: (name: string) => Promise<Point>;
+  readonly locate: (name: string, isForPlan: boolean) => Promise<Point>;
   /** Starts the searches if need be, and tells what they have found so far. */
   readonly show: (scene: Scene) => Promise<Shown>;
   readonly stop: () => void;

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -6,6 +6,7 @@ import { preview } from "vite";
 import { expect, onTestFinished } from "vitest";
 
 const docs = join(import.meta.dirname, "..");
+const vitepress = join(docs, "node_modules/vitepress/bin/vitepress.js");
 
 export const executablePath =
   process.env.CHROME_PATH ??
@@ -15,7 +16,7 @@ export const executablePath =
 
 /** Builds the playground's page, serves it on the loopback address, and starts a browser. */
 export async function startSite() {
-  execFileSync("npm", ["exec", "--", "vitepress", "build"], {
+  execFileSync(process.execPath, [vitepress, "build"], {
     cwd: docs,
     env: { ...process.env, NODE_ENV: "production", PLAYGROUND_ALONE: "1" },
     stdio: "pipe",
@@ -27,21 +28,42 @@ export async function startSite() {
     logLevel: "error",
     preview: { host: "127.0.0.1", port: 0 },
   });
+  return withBrowser(server.resolvedUrls.local[0], () => server.close());
+}
+
+/** The same with the dev server, which starts with no library bundled, as on a fresh clone. */
+export async function startDevServer() {
+  const flags = ["dev", "--force", "--host", "127.0.0.1", "--port", "0"];
+  const server = spawn(process.execPath, [vitepress, ...flags], {
+    cwd: docs,
+    env: { ...process.env, NODE_ENV: "development", PLAYGROUND_ALONE: "1", NO_COLOR: "1" },
+  });
+  let log = "";
+  const url = await new Promise((resolve, reject) => {
+    server.on("exit", () => reject(new Error(log)));
+    for (const stream of [server.stdout, server.stderr])
+      stream.on("data", (text) => {
+        const address = /http:\S+\/\s/.exec((log += text));
+        if (address) resolve(address[0].trim());
+      });
+  });
+  return { ...(await withBrowser(url, () => server.kill())), log: () => log };
+}
+
+async function withBrowser(url, stopServer) {
   const browser = await chromium.launch({ executablePath });
-  return {
-    browser,
-    page: await browser.newPage({ viewport: { width: 1280, height: 800 } }),
-    url: server.resolvedUrls.local[0],
-    stop: () => Promise.all([browser.close(), server.close()]),
-  };
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  return { browser, page, url, stop: () => Promise.all([browser.close(), stopServer()]) };
 }
 
 /**
  * Loads the playground afresh, and returns the things that a user does to it. Tests share one tab,
  * which is much quicker, unless they ask for another device.
  */
-export async function openPlayground(site, device) {
+export async function openPlayground(site, { device, example } = {}) {
   const page = device ? await site.browser.newPage(device) : site.page;
+  // This only guards against a hang.
+  page.setDefaultTimeout(120_000);
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => {
@@ -60,20 +82,22 @@ export async function openPlayground(site, device) {
       document.querySelector('.playground[aria-busy="false"] [data-part=search][hidden]'),
     );
   await page.goto(`${site.url}playground.html`);
+  if (example) await part("example").selectOption(example);
   await settled();
 
   return {
     page,
     part,
     textOf: async (name) => (await settled(), part(name).innerText()),
-    view: (name) => page.locator(`[name=view][value=${name}]`).check(),
+    notes: async () => (await settled(), part("notes").textContent()),
+    view: async (name) => (await settled(), page.locator(`[name=view][value=${name}]`).check()),
     async press(name) {
       await settled();
       await page.getByRole("button", { name, exact: true }).first().click();
     },
-    async centreOf(shape) {
+    async centreOf(selector) {
       await settled();
-      const { x, y, width, height } = await page.locator(`svg svg .${shape}`).boundingBox();
+      const { x, y, width, height } = await part("map").locator(selector).first().boundingBox();
       return [x + width / 2, y + height / 2];
     },
     async drag([x, y], dx, dy) {
@@ -100,10 +124,10 @@ export async function openPlayground(site, device) {
         },
         Object.entries(files).map(([name, content]) => [name, Array.from(Buffer.from(content))]),
       ),
-    async saved(kind) {
+    async saved(kind, encoding = "utf8") {
       await settled();
       const [download] = await Promise.all([page.waitForEvent("download"), part(kind).click()]);
-      return readFileSync(await download.path(), "utf8");
+      return readFileSync(await download.path(), encoding);
     },
   };
 }

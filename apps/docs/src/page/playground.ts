@@ -78,8 +78,6 @@ export class Playground {
       this.panel.showMessages("notes", loaded.notes);
       this.map.fit();
       this.refresh();
-      // The first search is under way by the time that the worker comes to this.
-      this.rules.fitSlider(await this.worker.ask("diameter"));
     });
   }
 
@@ -119,6 +117,7 @@ export class Playground {
     const { loaded, map } = this;
     if (!loaded) return;
     const { framing } = map;
+    const start = performance.now();
     const shown = await this.worker
       .ask("show", { ...this.question(), look: framing.look })
       .catch((error: unknown) => {
@@ -136,8 +135,16 @@ export class Playground {
     this.panel.show({ ...shown, answer: answer && { ...answer, headline } });
     this.stepper.offer(stepCount);
     this.offerEdits();
-    if (progress !== undefined)
-      this.progressTimer = setTimeout(this.refresh.bind(this), PROGRESS_EVERY_MS);
+    // A city is slow to draw, and most of the time belongs to the search.
+    const pause = Math.max(PROGRESS_EVERY_MS, performance.now() - start);
+    if (progress !== undefined) this.progressTimer = setTimeout(this.refresh.bind(this), pause);
+    else if (this.page.field("slider").disabled) await this.fitSlider(loaded);
+  }
+
+  /** A city's diameter takes a while, so the first answer goes before it. */
+  private async fitSlider(loaded: Loaded): Promise<void> {
+    const diameter = await this.worker.ask("diameter");
+    if (this.loaded === loaded) this.rules.fitSlider(diameter);
   }
 
   private offerEdits(): void {

@@ -23,7 +23,8 @@ export function createCalls(onReading: (text: string) => void): Calls {
     },
 
     diameter: async () => (await open().study.check()).result.diameter,
-    locate: (name) => open().study.locate(name),
+    locate: (name, isForPlan) =>
+      open().study.locate(name, { directions: isForPlan || undefined, onNode: isForPlan }),
     show: (scene) => open().show(scene),
     stop: () => stage?.searches.stop(),
     forget: () => stage?.searches.forget(),

@@ -24,10 +24,10 @@ export class Stage {
   }
 
   async show({ question, compared, look }: Scene): Promise<Shown> {
-    // The page shows the headline itself, so that the map stays in place when that grows.
+    // The page shows the headline and the list of sites itself.
     const draw = async ({ answer, told }: ToldAnswer): Promise<Shown["answer"]> => {
       this.shown = answer;
-      return { ...told, svg: await answer.svg({ ...look, title: "" }) };
+      return { ...told, svg: await answer.svg({ ...look, title: "", listSites: false }) };
     };
     if (question.method === "steps") {
       const answers = await this.stepsOf(question);

@@ -67,10 +67,11 @@ export class AnswerPanel {
     );
   }
 
-  private showWords({ headline = "", remarks = [], facts = [], table, plan }: Partial<Told>): void {
+  private showWords(told: Partial<Told>): void {
+    const { headline = "", remarks = [], doubts = [], facts = [], table, plan } = told;
     const { page } = this;
     page.say("headline", headline);
-    this.showMessages("remarks", remarks);
+    this.showMessages("remarks", remarks.concat(doubts));
     page.fill("facts", facts, () =>
       facts.flatMap(([label, text]) => [
         element("dt", {}, [label]),

@@ -4,7 +4,8 @@ import type { ToldPlan } from "../../messages.js";
 import { element, type Elements } from "../elements.js";
 import { withButtons } from "./remedy-buttons.js";
 
-const percent = (fraction: number): string => `${Number((100 * fraction).toFixed(1))}%`;
+const rounded = (fraction: number): number => Math.round(1000 * fraction) / 1000;
+const percent = (fraction: number): string => `${Math.round(1000 * fraction) / 10}%`;
 const lastStage = ({ stages }: ToldPlan): Stage => stages[stages.length - 1];
 const yourShare = (plan: ToldPlan): number => lastStage(plan).parts[0].fraction;
 const newSites = ({ sites }: ToldPlan): number =>
@@ -22,8 +23,9 @@ function bar({ parts }: Stage): HTMLElement {
   const label = parts.map(({ name, text }) => `${name}: ${text}`).join(", ");
   const pieces = parts
     .filter(({ fraction }) => fraction > 0)
-    .map(({ party, fraction }) => {
-      const piece = element("span", { className: party }, [element("b", {}, [percent(fraction)])]);
+    .map(({ party, fraction, name }) => {
+      const text = party === "unreached" ? `${percent(fraction)} ${name}` : percent(fraction);
+      const piece = element("span", { className: party }, [element("b", {}, [text])]);
       piece.style.flexGrow = String(100 * fraction);
       return piece;
     });
@@ -51,7 +53,9 @@ function difference(own: ToldPlan, best: ToldPlan): Wording {
   const [count, bestCount] = [own, best].map(newSites);
   if (count === 0) return "Add a new site of yours.";
   const gap = yourShare(best) - yourShare(own);
-  const amount = `${percent(Math.abs(gap)).replace(/^0%/, "less than 0.1%")} of the market`;
+  // The difference is that of the numbers on the bars.
+  const shown = Math.abs(rounded(yourShare(best)) - rounded(yourShare(own)));
+  const amount = `${shown > 0 ? percent(shown) : "less than 0.1%"} of the market`;
   const verdict =
     gap === 0
       ? "Both leave you the same share."

@@ -69,7 +69,7 @@ export class NetworkChooser {
           : this.examples[key];
     this.options.reset();
     this.showLayers("layers" in input ? input.layers : []);
-    page.part("files").toggleAttribute("open", key === "files");
+    this.unfold(key === "files");
     this.load(input, opening);
   }
 
@@ -83,9 +83,14 @@ export class NetworkChooser {
     if (isNew || !hasNetwork) this.options.reset();
     this.filesChoice.hidden = false;
     this.page.field("example").value = "files";
-    this.page.part("files").toggleAttribute("open", true);
+    this.unfold(true);
     this.showLayers(layers);
     this.load(this.files(), isNew || !hasNetwork ? NEW_FILES : undefined);
+  }
+
+  /** What was assumed of the user's own files is to be seen. An example's are folded away. */
+  private unfold(isOpen: boolean): void {
+    for (const part of ["files", "about"]) this.page.part(part).toggleAttribute("open", isOpen);
   }
 
   private showLayers(layers: readonly Layer[]): void {

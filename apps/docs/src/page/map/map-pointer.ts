@@ -32,7 +32,6 @@ export class MapPointer {
   private readonly listener: PointerListener;
   private cursor?: Pointing;
   private by: Pointing["by"] = "mouse";
-  private holdsStar = false;
 
   constructor(page: Elements, map: MapView, listener: PointerListener) {
     this.page = page;
@@ -40,17 +39,16 @@ export class MapPointer {
     this.listener = listener;
     const { element } = map;
     const at = (event: MouseEvent): Pointing => ({ ...map.pixelOf(event), by: this.by });
-    map.isClaimed = () => this.holdsStar;
     element.onpointerdown = (event) => {
       this.by = event.pointerType === "mouse" ? "mouse" : "finger";
-      this.holdsStar = this.by === "mouse" && this.isOnStar(at(event));
+      map.holdsStar = this.by === "mouse" && this.isOnStar(at(event));
       this.placeCursor(undefined);
     };
     element.onpointermove = (event) => {
       if (event.pointerType !== "mouse") return;
       this.by = "mouse";
       if (event.buttons === 0) listener.onPoint(at(event));
-      else if (this.holdsStar) listener.onPick(at(event));
+      else if (map.holdsStar) listener.onPick(at(event));
     };
     // d3-zoom swallows the click at the end of a drag.
     element.onclick = (event) => {

@@ -7,8 +7,10 @@ export const ZOOM_STEP = 1.5;
 const DEEPEST_ZOOM = 1e5;
 /** A press that moves less than this is a click. */
 const TREMBLE = 5;
-/** The height of the site's bar, the introduction, the views and a picture's legend. */
-const ROOM_FOR_TEXT = 370;
+/** The height of the site's bar, the introduction, the views and the first rows of the legend. */
+const ROOM_FOR_TEXT = 310;
+/** The line between a map and its legend, in pixels. */
+const RULE = 4;
 /** A picture of more characters than this would make a gesture stutter if it came in the middle. */
 const HEAVY = 150_000;
 
@@ -24,8 +26,10 @@ export interface Framing {
  */
 export class MapView {
   readonly element: HTMLElement;
-  /** Whether a press at a pixel is for something else than panning. */
-  isClaimed: (pixel: Pixel) => boolean = () => false;
+  /** The sentence that sums up the picture. */
+  headline?: string;
+  /** Whether the mouse drags your site, and not the map. */
+  holdsStar = false;
   private readonly page: Elements;
   private readonly zoom = zoom<HTMLElement, unknown>();
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
@@ -71,11 +75,6 @@ export class MapView {
     return { look: { ...size, viewport, theme }, transform };
   }
 
-  /** The sentence that sums up the picture. */
-  get headline(): string | undefined {
-    return this.page.part("figure").firstElementChild?.ariaLabel ?? undefined;
-  }
-
   /** Shows a picture of @tree/plot, which has escaped all names. A chart has no map in it. */
   show(svg: string, { look, transform }: Framing): void {
     this.drawn = transform;
@@ -118,18 +117,25 @@ export class MapView {
     return zoomTransform(this.element);
   }
 
+  /** Parts the map from its legend, so that a phone can put the shares between them. */
   private lay(svg: string, { width = 0, height = 0 }: Look): void {
-    const figure = this.page.part("figure");
-    figure.innerHTML = svg;
-    const map = figure.querySelector("svg svg");
-    this.page.part("map-sheet").replaceChildren();
-    this.page.reveal({ map: map !== null, zoom: map !== null, "map-keys": map !== null });
-    if (!map) return;
+    const { page } = this;
+    page.part("chart").innerHTML = svg;
+    const picture = page.part("chart").querySelector("svg");
+    const map = picture?.querySelector("svg");
+    this.headline = picture?.ariaLabel ?? undefined;
+    page.reveal({ map: !!map, zoom: !!map, legend: !!map, "map-keys": !!map });
+    page.part("map-sheet").replaceChildren();
+    if (!picture || !map) return;
     // The map's text takes its font and colour from the picture.
-    const around = figure.firstElementChild?.cloneNode() as SVGElement;
+    const around = picture.cloneNode() as SVGElement;
     around.ariaHidden = "true";
     around.append(map);
-    this.page.part("map-sheet").append(around);
+    page.part("map-sheet").append(around);
+    const rest = picture.viewBox.baseVal.height - height - RULE;
+    picture.setAttribute("viewBox", `0 ${height + RULE} ${width} ${rest}`);
+    picture.setAttribute("height", String(rest));
+    page.part("legend").replaceChildren(picture);
     this.element.style.height = `${height}px`;
     this.zoom.translateExtent([
       [-width / 2, -height / 2],
@@ -141,7 +147,7 @@ export class MapView {
     // While all is in view, one finger scrolls the page.
     if ("touches" in event) return event.touches.length > 1 || this.transform.k > 1;
     if (event.type === "wheel") return true;
-    return event.button === 0 && !event.ctrlKey && !this.isClaimed(this.pixelOf(event));
+    return event.button === 0 && !event.ctrlKey && !this.holdsStar;
   }
 
   private moveSheet(): void {

@@ -1,4 +1,4 @@
-import { spellOut, type Point } from "@tree/graph";
+import { spellOut } from "@tree/graph";
 import type { Playground } from "../playground.js";
 import { failureIn } from "../tasks.js";
 import { MapPointer, type Pointing } from "./map-pointer.js";
@@ -35,8 +35,7 @@ export class SitePicker {
     const { page, map, rules, edits, tasks, worker } = this.playground;
     this.pointing = at;
     tasks.run("tip", async () => {
-      // A finger has clicked by the time that it points.
-      const aims = rules.view === "plan" && at?.by !== "finger" ? edits.aims(OFFER_REACH) : [];
+      const aims = rules.view === "plan" ? edits.aims(OFFER_REACH) : [];
       const tip = at && (await worker.ask("tipAt", at, map.framing.look, [...aims, {}]));
       const verb = at?.by === "keys" ? "Press Enter" : "Click";
       const offer = tip && tip.aim < aims.length && `${verb} to ${edits.effectAt(tip.node)}`;
@@ -60,31 +59,30 @@ export class SitePicker {
         const point = await worker.ask("pointAt", at, look);
         if (point && playground.loaded === loaded) playground.placeLeader(point);
       });
-    this.point(at);
+    // On a phone, a tooltip would hide the catchments that the tap has changed.
+    if (rules.view !== "plan" || at.by !== "finger") this.point(at);
   }
 
   private placeByName(name: string): void {
-    const { page, tasks, worker } = this.playground;
+    const { playground } = this;
+    const { page, rules, edits, tasks, worker } = playground;
     if (name === "") return;
     tasks.queue(async () => {
       try {
-        this.place(name, await worker.ask("locate", name));
+        const isForPlan = rules.view === "plan";
+        const point = await worker.ask("locate", name, isForPlan);
+        if (isForPlan && "node" in point) edits.set(edits.tool, point.node, true);
+        else playground.placeLeader(point);
+        playground.refresh();
         page.field("site").value = "";
+        page.say("site-problem", "");
       } catch (error) {
+        const [problem] = failureIn(error).problems;
         page.say(
           "site-problem",
-          spellOut(failureIn(error).problems[0], () => "Not found"),
+          spellOut(problem, () => "Not placed"),
         );
       }
     });
-  }
-
-  private place(name: string, point: Point): void {
-    const { playground } = this;
-    const { rules, edits } = playground;
-    if (rules.view !== "plan") playground.placeLeader(name);
-    else edits.set(edits.tool, "node" in point ? point.node : point.from, true);
-    playground.page.say("site-problem", "");
-    playground.refresh();
   }
 }

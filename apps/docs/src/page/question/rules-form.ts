@@ -13,6 +13,8 @@ export interface Opening {
   readonly rivalSites?: number;
 }
 
+/** Against one site, the rival's best reply is often to share it, which makes a dull first picture. */
+const FIRST_SITES = 2;
 const SLIDER_STEPS = 200;
 /** A ranking takes a search from each node, so of a larger network with cycles only the best are ranked. */
 const MOST_RANKED_IN_FULL = 1000;
@@ -83,7 +85,7 @@ export class RulesForm {
   }
 
   /** Sets the question for a new network. */
-  startAt({ view, alpha, sites = 1, rivalSites = 1 }: Opening): void {
+  startAt({ view, alpha, sites = FIRST_SITES, rivalSites = 1 }: Opening): void {
     const { page } = this;
     const before = this.number("alpha") ?? 0;
     this.setAlpha(alpha);
@@ -104,6 +106,7 @@ export class RulesForm {
   fitTo(loaded: Loaded): void {
     const { page } = this;
     this.loaded = loaded;
+    page.field("slider").disabled = true;
     for (const part of ["length-unit", "reach-unit"]) page.say(part, loaded.units.length ?? "");
     for (const view of ["site", "ranking", "sweep"])
       page.choice("view", view).disabled = loaded.isTable;
@@ -111,6 +114,7 @@ export class RulesForm {
       !this.isPlainTree || loaded.sites.candidates !== undefined;
     if (this.picksView || page.choice("view", this.view).disabled)
       this.view = this.isPlainTree ? "site" : "plan";
+    if (loaded.sites.candidates?.length === 1) page.field("sites").value = "1";
     this.picksView = false;
     this.offer();
   }
@@ -119,7 +123,7 @@ export class RulesForm {
   fitSlider(diameter: number): void {
     const exponent = Math.floor(Math.log10(diameter / SLIDER_STEPS || 1));
     const max = `${Math.ceil(diameter / 2 / 10 ** exponent)}e${exponent}`;
-    Object.assign(this.page.field("slider"), { step: `1e${exponent}`, max });
+    Object.assign(this.page.field("slider"), { step: `1e${exponent}`, max, disabled: false });
     this.page.field("slider").value = this.page.field("alpha").value;
   }
 
@@ -146,6 +150,7 @@ export class RulesForm {
       "ways-rule": isPlan && loaded?.hasDirections === true,
       "time-rule": isPlan || !isPlainTree,
       "tree-rules": !isPlan && isPlainTree,
+      "all-rule": this.view === "site",
       "reply-rule": !isPlan && loaded?.sites.theirs !== undefined,
     });
   }
