@@ -20,7 +20,7 @@ describe.skipIf(!executablePath)("the playground", () => {
 
   describe("plans", () => planTests(open));
   describe("one site", () => oneSiteTests(open));
-  describe("files", () => fileTests(open));
+  describe("files", () => fileTests(() => open({ example: "valley" })));
 });
 
 describe.skipIf(!executablePath)("under npm run docs", () => {

@@ -59,7 +59,7 @@ export function fileTests(open) {
   });
 
   test("a remedy gives its value, or points at the field to fill", async () => {
-    const { page, textOf, choose, press } = await open({ example: "valley" });
+    const { page, textOf, choose, press } = await open();
     await choose({ "pipes.csv": "from,to,alpha,beta\na,b,1,5\nb,c,2,6" });
     expect(await textOf("alpha-change")).toContain("α was 7, and is now 0.");
     await press("Length column");
