@@ -191,7 +191,8 @@ test.each([
   [",Mill,Quay\n01,1,2\n02,3,far", /line 3, column "Quay".*"far"/],
   ["from,to,time\n01,Mill,1\n01,Mill,2", /line 3: the pair of "01" and "Mill" has the distance 2/],
   ["from,to,time\n01,Mill,1\n01,Mill,NA", /has no way here, and the distance 1/],
-  ["from,to,time\n1,Mill,1", /line 2: the user "1" is not in.*leading zeros/],
+  ["from,to,time\n1,Mill,1", /none of the ids in "from".*leading zeros/],
+  ["from,to,time\n01,Mill,1\n09,Mill,1", /line 3: the user "09" is not in.*users.csv/],
   ["OriginID,DestinationID,DestinationRank\n01,Mill,1", /which column has the distances/],
   ["from,to,duration,distance\n01,Mill,1,2", /"duration", "distance". Choose one with --length/],
   [{ durations: GRID, distances: GRID }, /"distances", "durations". Choose one with --length/],
@@ -201,6 +202,23 @@ test.each([
   [",Mill,Quay\n01,1 km,300 m", /one unit/],
 ])("%j is refused", async (content, message) => {
   expect(await messageOf(read(content, { nodes }))).toMatch(message);
+});
+
+test.each([
+  ["user,Store,Depot", "Store,Depot"],
+  ["origin,Mill,School", "Mill,School"],
+  [",Home,Hospital,Quay", "Home,Hospital,Quay"],
+  [",a,b,c", "a,b,c"],
+  ["id,x,y,z", "x,y,z"],
+  ["id,x,y,A,B", "A,B"],
+  ["id,Einwohner,Primetime,Lakeside Homes,B", "Primetime,Lakeside Homes,B"],
+  ["id,pop,dist_A,dist_B", "dist_A,dist_B"],
+])("a matrix with the header %s has the sites %s", async (header, sites) => {
+  const cells = (user) =>
+    header.split(",").map((_, i) => (i === 0 ? user : (user * i * i + (user >> 3) * (i - 1)) % 11));
+  const rows = Array.from({ length: 30 }, (_, user) => cells(user).join());
+  const { siteIds } = (await read([header, ...rows].join("\n"))).table;
+  expect(Array.from({ length: siteIds.count }, (_, site) => siteIds.idOf(site)).join()).toBe(sites);
 });
 
 test("a number that may stand for no way gets a warning", async () => {
@@ -236,4 +254,12 @@ test("a header that is longer than the usual sample is read whole", async () => 
   const row = (id) => [id, ...ids.map((_, i) => i)].join();
   const { table } = await read([["", ...ids].join(), row("u"), row("v")].join("\n"));
   expect([table.siteIds.count, table.distances.at(-1)]).toEqual([40_000, 39_999]);
+});
+
+test("pairs are told by their ids coming again, even if all is numbers", async () => {
+  const rows = [1, 2, 3].flatMap((a) => [7, 8].map((b) => [a, b, a + b]));
+  const expected = ["1=1 7:8 8:9", "2=1 7:9 8:10", "3=1 7:10 8:11"];
+  expect(contentOf(await read(["a,b,c", ...rows].join("\n")))).toEqual(expected);
+  const indexed = rows.map((row, index) => [index, ...row]);
+  expect(contentOf(await read([",a,b,value", ...indexed].join("\n")))).toEqual(expected);
 });

@@ -2,7 +2,7 @@ import type { Columns } from "../columns/columns.js";
 import { saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
-import { columnsCalled, tierOf } from "../table/column-names.js";
+import { bareName, columnsCalled, isTelling, tierOf } from "../table/column-names.js";
 import { isCornerName, isRankOrId, saysNoWay } from "../table/distance-names.js";
 import { idTableOf } from "../table/id-table.js";
 import { sampleColumns, type Table } from "../table/table.js";
@@ -33,22 +33,27 @@ export function matrixColumns(
     !samples[column].some(looksLikeAmount) && !samples[column].every(saysNoWay);
   const idColumn = findIds(columns, samples, isText, list, context);
 
-  // A site may be called "Lakeside Homes", so only the plainest names are taken for demands.
+  const rest = columns.free().filter((column) => column !== idColumn);
+  const numbers = rest.filter((column) => !isText(column));
+  // A site may be called "Lakeside Homes", so such a name counts only at either end.
   const wanted = options.demand === undefined ? [] : columnsCalled(names, options.demand);
   const isAmount = (column: number): boolean =>
     wanted.includes(column) ||
     AMOUNTS.some((role) => tierOf(names[column], role) === 0) ||
-    /^(weight|homes|total_?pop(ulation)?|pop(ulation)?_?\d+)$/i.test(names[column]);
-  const hasPlaces = ["x", "y"].every((axis) =>
-    names.some((name) => tierOf(name, axis as "x") >= 0),
+    ((column === numbers[0] || column === numbers.at(-1)) &&
+      (isTelling(names[column], "demand") || /^weight$/i.test(names[column])));
+  const bare = names.map(bareName);
+  const axes = (["x", "y"] as const).map((axis) =>
+    numbers.slice(0, 4).find((column) => tierOf(names[column], axis) >= 0),
   );
+  const hasPlaces =
+    !axes.includes(undefined) && numbers.length > 3 && !bare.includes("w") && !bare.includes("z");
   const isOther = (column: number): boolean =>
     isText(column) ||
     saysTotals(names[column]) ||
     (column < idColumn && isRankOrId(names[column])) ||
-    /^(rank|id)$/i.test(names[column]) ||
-    (hasPlaces && /^(lon|lng|longitude|lat|latitude)$/i.test(names[column]));
-  const rest = columns.free().filter((column) => column !== idColumn);
+    /^(rank|id)$/.test(bare[column]) ||
+    (hasPlaces && axes.includes(column));
   const others = rest.filter((column) => isOther(column) || (list && isAmount(column)));
   if (others.length > 0)
     report.note(`Not read as distances from ${table.name}: ${columns.nameAll(others)}.`);

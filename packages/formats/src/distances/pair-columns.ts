@@ -1,7 +1,7 @@
 import type { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
-import { isTelling } from "../table/column-names.js";
+import { bareName, isTelling } from "../table/column-names.js";
 import { distanceTier, isRankOrId, mayBeDistance, sideTier } from "../table/distance-names.js";
 import { idTableOf } from "../table/id-table.js";
 import { SAMPLE_ROWS, sampleColumns, type Table } from "../table/table.js";
@@ -18,24 +18,33 @@ export function holdsPairs(table: Table, { options }: Context): boolean {
   if (options.length !== undefined && names.includes(options.length)) return true;
   if (options.from !== undefined && options.to !== undefined) return true;
   const [origins, destinations] = (["from", "to"] as const).map((side) =>
-    names.filter((name) => sideTier(name, side) >= 0),
+    names.map((name) => sideTier(name, side)).filter((tier) => tier >= 0),
   );
-  if (origins.length > 0 && destinations.length > 0) return true;
-  const measures = names.filter((name) => distanceTier(name) >= 0).length;
+  const hasMeasure =
+    names.some((name) => distanceTier(name) >= 0 || name === "value") ||
+    (names.at(-1) === "0" && !names.includes("1"));
+  // The sites of a matrix may well be called "School" or "Depot".
+  if (origins.includes(0) && destinations.includes(0)) return true;
+  if (origins.length > 0 && destinations.length > 0 && hasMeasure) return true;
   if (names.length > MOST_COLUMNS || (fixed && names.length > 3)) return false;
-  if (measures > 0) return names.length - measures >= 2 && measures <= names.length / 2;
+
+  if (
+    names.some((name) => /^(dist(ance)?|(travel)?time|duration|cost|minutes)$/.test(bareName(name)))
+  )
+    return true;
 
   // Only in a list of pairs do the ids of a column come again and again.
+  const isIndexed = names.length > 3 && isRankOrId(names[0]) && hasMeasure;
   const samples = sampleColumns(table);
-  const [first, second] = samples.slice(names[0] === "" && names.length > 3 ? 1 : 0);
-  if (!second.every(mayBeDistance))
-    return new Set(second).size < second.length || names.length === 3;
-  const pairs = new Set(first.map((cell, row) => `${cell}\n${second[row]}`)).size;
-  const few = Math.min(
-    new Set(first).size,
-    rowLimit > SAMPLE_ROWS ? new Set(second).size : Infinity,
-  );
-  return 3 * few <= 2 * first.length && 10 * pairs > 9 * first.length;
+  const areIds = ([first, second]: readonly string[][]): boolean => {
+    const [firsts, seconds] = [new Set(first).size, new Set(second).size];
+    if (!second.every(mayBeDistance))
+      return firsts < first.length || names.length === 3 || (hasMeasure && seconds < second.length);
+    const pairs = new Set(first.map((cell, row) => `${cell}\n${second[row]}`)).size;
+    const few = Math.min(firsts, rowLimit > SAMPLE_ROWS && seconds <= 2 ? seconds : Infinity);
+    return 3 * few <= 2 * first.length && 10 * pairs > 9 * first.length;
+  };
+  return areIds(samples) || (isIndexed && areIds(samples.slice(1)));
 }
 
 /** The columns of the origins, the destinations and the distances. */

@@ -48,7 +48,7 @@ export function readUsers(entries: Entries, list: UserList | undefined, context:
   return { ids, demands, unit: values?.unit };
 }
 
-function fromList({ table, users }: Entries, list: UserList, context: Context): Users {
+function fromList({ table, users, sites }: Entries, list: UserList, context: Context): Users {
   const { report } = context;
   const { ids } = users;
   const { name, columns, fixed } = list.table;
@@ -60,6 +60,14 @@ function fromList({ table, users }: Entries, list: UserList, context: Context): 
       `no column has the users' ids. Add those of ${table.name}, such as ${quote(ids.idOf(0))}.`,
     );
   const hints = new IdHints(match.ids);
+  if (match.found === 0 && match.ids.count > 0) {
+    const [user, site, listed] = [ids, sites.ids, match.ids].map((all) => all.idOf(0));
+    throw report.fatal(
+      "unknown-node",
+      table.name,
+      `none of the ids ${users.where}, such as ${quote(user)}, is in ${name}, which has ${quote(listed)} in ${quote(columns[match.column])}. Those ${sites.where} are like ${quote(site)}. ${hints.remedy(user, "Write the users' ids alike in both files.")}`,
+    );
+  }
   for (let user = 0; user < ids.count; user++) {
     const id = ids.idOf(user);
     if (match.ids.indexOf(id) >= 0) continue;

@@ -1,5 +1,5 @@
 import { bareName } from "./column-names.js";
-import { wordsOf } from "./name-words.js";
+import { saysDemand, wordsOf } from "./name-words.js";
 import { looksLikeAmount } from "./unit-names.js";
 
 const KEY = "(o?id|fid|vid|name|no|nr|code|key|index|label|geoid)?";
@@ -16,7 +16,7 @@ const SIDES = {
     /^(var1|level0|row|i)$/,
   ],
   to: [
-    sideNames("to|dest(ination)?|dst|target|end|near|nach|d(?=id)"),
+    sideNames("to|dest(ination?)?|dst|target|end|near|nach|d(?=id)"),
     sideNames(SITES),
     /^(var2|level1|col(umn)?|j|variable)$/,
   ],
@@ -47,7 +47,7 @@ export function isRankOrId(name: string): boolean {
 }
 
 const MEASURE =
-  /^(\w*(time|distance|duration|zeit|dauer)|dist|length|tt|minutes|mins?|sec(ond)?s|hours|miles|km|(kilo)?met(er|re)s|impedance|entfernung)$/;
+  /^((total|travel|drive|driving|walk|walking|net(work)?)?(time|distance|duration)|(fahr|reise|geh)?(zeit|dauer)|dist|length|tt|minutes|mins?|sec(ond)?s|hours|miles|km|(kilo)?met(er|re)s|impedance|entfernung)$/;
 /** A leg of a trip, a time of day, or a line's length in the drawing. */
 const PART =
   /^(entry|exit|access|egress|wait\w*|ride|transfer|departure|arrival|start|end|shape|snap\w*|straight|euclid\w*|beeline|crow)$/;
@@ -57,7 +57,7 @@ export function distanceTier(name: string): number {
   const words = wordsOf(name);
   if (isRankOrId(name) || words.some((word) => PART.test(word))) return -1;
   const kind = words.some((word) => MEASURE.test(word)) ? 0 : words.includes("cost") ? 3 : -1;
-  if (kind < 0) return -1;
+  if (kind < 0) return words.length > 1 && words[0] === "total" && !saysDemand(name) ? 6 : -1;
   // r5r writes a column for each percentile, of which the median is the usual one.
   const percentile = /_p(\d+)$/i.exec(name)?.[1] ?? "50";
   const isTotal = words.some((word) => /^(total|agg)$/.test(word));

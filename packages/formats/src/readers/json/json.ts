@@ -7,15 +7,19 @@ import type { Report } from "../../report.js";
 import { isFields, isList, type Fields } from "../../table/records.js";
 import type { Table, Tables } from "../../table/table.js";
 import { lineAt, quoteAll, reasonOf } from "../../words.js";
-import { isGeoJson, readGeoJson } from "../geojson.js";
 import { areElements, fromCytoscape } from "./cytoscape.js";
 import { isHierarchy } from "./hierarchy.js";
+import { isGeoJson } from "./is-geojson.js";
 import { readNested } from "./nested.js";
 import { listAt, rowsTable } from "./rows.js";
 import { readNodeLink } from "./node-link.js";
 
 /** Reads JSON or data in memory, and tells its kind from its keys. */
-export function readJson(name: string, document: unknown, context: Context): Tables | Layer {
+export async function readJson(
+  name: string,
+  document: unknown,
+  context: Context,
+): Promise<Tables | Layer> {
   const { options, report } = context;
   const asNested = (roots: readonly Fields[]): Tables =>
     readNested(name, roots, report, options.nodes ? undefined : options.id);
@@ -32,7 +36,8 @@ export function readJson(name: string, document: unknown, context: Context): Tab
       name,
       "the JSON is a single value. Give an object or a list.",
     );
-  if (isGeoJson(document)) return readGeoJson(name, document, "edges", context);
+  if (isGeoJson(document))
+    return (await import("../geojson.js")).readGeoJson(name, document, "edges", context);
   if ("children" in document || isHierarchy(document)) return asNested([document]);
   if (areElements(document.edges)) return asCytoscape(document);
   if ("nodes" in document || "edges" in document || "links" in document)
@@ -58,9 +63,13 @@ function rootsOf(rows: readonly Fields[], originals: readonly unknown[]): Fields
 }
 
 /** Reads JSON that holds the nodes alone: a list of rows, an object with one, or GeoJSON. */
-export function readJsonNodes(name: string, document: unknown, context: Context): Table | Layer {
+export async function readJsonNodes(
+  name: string,
+  document: unknown,
+  context: Context,
+): Promise<Table | Layer> {
   if (isFields(document) && isGeoJson(document))
-    return readGeoJson(name, document, "nodes", context);
+    return (await import("../geojson.js")).readGeoJson(name, document, "nodes", context);
   if (isList(document) || (isFields(document) && "nodes" in document))
     return rowsTable(name, isList(document) ? document : document.nodes, "nodes", context);
   throw context.report.fatal(
