@@ -137,11 +137,10 @@ describe("a plan", () => {
     distanceToFollower: (user) => [1, 0, Infinity][user],
   };
   const credit = "© Someone, invented";
-  const textOf = (pieces) => Array.from(pieces).join("");
 
   test("has an allocation that names the sites", async () => {
     const { tree } = await read("a.csv", content);
-    expect(textOf(writeAllocationCsv(tree, allocation, { sites, credit })).split("\n")).toEqual([
+    expect(joined(writeAllocationCsv(tree, allocation, { sites, credit })).split("\n")).toEqual([
       "node,demand,distanceToLeader,distanceToFollower,choice,site,leaderSite,followerSite,existingSite,newSite,credit",
       'a,3,0,1,leader,a,a,b,yours,,"© Someone, invented"',
       "b,2,0,0,undecided,,b,b,,both,",
@@ -153,7 +152,7 @@ describe("a plan", () => {
   test("on a distance table has one too, though its sites are no users", async () => {
     const { ids } = (await read("a.csv", "from,to\nu,v\nv,w")).tree;
     const table = { ids, siteIds: ids, distances: new Float64Array(9) };
-    expect(textOf(writeAllocationCsv(table, allocation, { sites }))).toContain(
+    expect(joined(writeAllocationCsv(table, allocation, { sites }))).toContain(
       "followerSite\nu,1,0,1,leader,a,a,b\n",
     );
   });
@@ -161,7 +160,7 @@ describe("a plan", () => {
   test("has GeoJSON with what each site serves", async () => {
     const { tree, geometry } = await read("a.csv", content);
     const plan = { score: 1, bound: 1, sites, allocation, credit };
-    const collection = JSON.parse(textOf(writeGeoJson(tree, geometry, plan)));
+    const collection = JSON.parse(joined(writeGeoJson(tree, geometry, plan)));
     expect(collection.credit).toBe(credit);
     expect(collection.features.map(({ properties }) => properties)).toMatchObject([
       { role: "yours", node: "a", served: 0 },
@@ -180,4 +179,12 @@ test("in a ranking, equal scores share a rank and names stay text", async () => 
   expect(Array.from(writeRankingCsv(reading.tree, sites, reading)).join("")).toBe(
     "rank,node,score,label,lon,lat\n1,b,-1,,9,50\n1,a,-1,'=1,8,50\n3,c,4,,7,51\n",
   );
+});
+
+test("OSMnx's coordinate system is written as a GIS reads it", async () => {
+  const content = `<graphml><graph><data key="crs">{'init': 'epsg:32632'}</data><node id="a"><data key="x">0</data><data key="y">0</data></node></graph></graphml>`;
+  const { tree, geometry } = await read("a.graphml", content);
+  const answer = { score: 0, leader: { node: "a" }, follower: null };
+  const { crs } = JSON.parse(joined(writeGeoJson(tree, geometry, answer)));
+  expect(crs.properties.name).toBe("EPSG:32632");
 });

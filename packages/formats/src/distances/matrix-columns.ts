@@ -11,6 +11,7 @@ import { quote, quoteAll } from "../words.js";
 import type { UserList } from "./user-list.js";
 
 const SAMPLE_CELLS = 200_000;
+const NAMES_IDS = /^(\w*id|name|node|user|tract|zone|origin|from|site)$/;
 const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
 
 /** The column with the rows' ids, or -1, and those with distances. The latter are set aside. */
@@ -96,7 +97,7 @@ function findIds(
   if (
     isSerial &&
     /^(|unnamed: 0|x|objectid|fid)$/i.test(names[0]) &&
-    (isText(1) || isCornerName(names[1]))
+    (isText(1) || NAMES_IDS.test(bareName(names[1])))
   )
     return 1;
   return isText(0) || hasIdsFirst(table, samples[0], list) ? 0 : -1;

@@ -34,7 +34,8 @@ export function holdsPairs(table: Table, { options }: Context): boolean {
     return true;
 
   // Only in a list of pairs do the ids of a column come again and again.
-  const isIndexed = names.length > 3 && isRankOrId(names[0]) && hasMeasure;
+  const isIndexed =
+    names.length > 3 && isRankOrId(names[0]) && hasMeasure && distanceTier(names[2]) < 0;
   const samples = sampleColumns(table);
   const areIds = ([first, second]: readonly string[][]): boolean => {
     const [firsts, seconds] = [new Set(first).size, new Set(second).size];

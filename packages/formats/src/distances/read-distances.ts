@@ -9,7 +9,7 @@ import { unitsOf } from "../network/units.js";
 import { openSource, type Opened } from "../open/open-source.js";
 import { mapSites, type DataSource, type Source } from "../options.js";
 import { readJsonDistances } from "../readers/json/distances.js";
-import { documentOf } from "../readers/json/json.js";
+import { documentOf } from "../readers/json/parse.js";
 import { readNodeTable, readSiteFile } from "../readers/read-tables.js";
 import { readTextTable } from "../readers/text-table.js";
 import type { DistanceReading } from "../reading.js";

@@ -5,6 +5,7 @@ import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote, quoteAll } from "../words.js";
 import type { Draft } from "./draft.js";
+import { upTo, where } from "./index-lists.js";
 
 /** How many ids on either side of a gap are searched for one that is mistyped. */
 const MOST_COMPARED = 50_000;
@@ -44,7 +45,7 @@ export function connectedNodes(
   const { ids } = network;
   const parts = findComponents(network);
   const { count: all, componentOf } = parts;
-  if (all === 1) return componentOf.map((_, node) => node);
+  if (all === 1) return upTo(ids.count);
 
   const demand = network.demand ?? network.followerDemand;
   const sizes = sizesOf(parts);
@@ -66,8 +67,8 @@ export function connectedNodes(
       `Left out ${counted(idle.size, "node")} that only skipped edges reach, with ${held}: ${quoteAll(Array.from(idle, (node) => ids.idOf(node)))}.`,
     );
   }
-  const every = componentOf.map((_, node) => node);
-  const nodes = idle.size > 0 ? every.filter((node) => !idle.has(node)) : every;
+  const every = upTo(ids.count);
+  const nodes = idle.size > 0 ? where(every, (node) => !idle.has(node)) : every;
   const count = all - idle.size;
   if (count === 1) return nodes;
 
@@ -82,8 +83,8 @@ export function connectedNodes(
       );
     }
   }
-  const kept = nodes.filter((node) => componentOf[node] === largest);
-  const dropped = nodes.filter((node) => componentOf[node] !== largest);
+  const kept = where(nodes, (node) => componentOf[node] === largest);
+  const dropped = where(nodes, (node) => componentOf[node] !== largest);
 
   const sum = (list: Int32Array): number => demandOf(network, list);
   const hint = describeGap?.(componentOf) ?? findTwins(ids, kept, dropped);

@@ -4,6 +4,7 @@ import { option, say } from "../remedies.js";
 import { counted, quote, quoteAll } from "../words.js";
 import { placeOf } from "./draft-edges.js";
 import { withEdges, type Draft } from "./draft.js";
+import { where } from "./index-lists.js";
 import { mergeRepeats, shortestOfEachPair, type DistinctEdges } from "./parallel-edges.js";
 
 /** Which edges of a draft stay, and which a spanning tree left out. */
@@ -38,7 +39,7 @@ function spanningTree(
   if (kept.length === distinct.length) return { kept };
   const isKept = new Uint8Array(draft.edges.count);
   for (const edge of kept) isKept[edge] = 1;
-  const dropped = distinct.filter((edge) => !isKept[edge]);
+  const dropped = where(distinct, (edge) => !isKept[edge]);
   report.note(
     say`Dropped ${counted(dropped.length, "edge")} to get a minimum spanning tree. The answer holds for that tree only. Use ${option("keepCycles", true)} to solve the network as it is.${byStatus}`,
   );
@@ -58,7 +59,7 @@ function refuseCycles(
   const { edges, ids } = draft;
   const isSimple = (edge: number): boolean =>
     first[edge] === edge && edges.from[edge] !== edges.to[edge];
-  const simple = distinct.filter(isSimple);
+  const simple = where(distinct, isSimple);
   const cycle = findCycle(withEdges(draft, simple));
   if (cycle) {
     const names = quoteAll(cycle.nodes.map((node) => ids.idOf(node)));
@@ -68,7 +69,7 @@ function refuseCycles(
       say`this edge closes a cycle through ${names}. ${remedy("remove one of the cycle's edges", byStatus)}`,
     );
   }
-  for (const edge of distinct.filter((edge) => !isSimple(edge))) {
+  for (const edge of where(distinct, (edge) => !isSimple(edge))) {
     const [from, to] = [edges.from[edge], edges.to[edge]].map((node) => quote(ids.idOf(node)));
     if (edges.from[edge] === edges.to[edge]) {
       report.problem(

@@ -4,9 +4,10 @@ import { option, say } from "../remedies.js";
 import type { Tables } from "../table/table.js";
 import { counted } from "../words.js";
 import { lineKey, type DraftEdges } from "./draft-edges.js";
-import { allEdges, withEdges, type Draft } from "./draft.js";
+import { withEdges, type Draft } from "./draft.js";
+import { upTo, where } from "./index-lists.js";
 import { UNSAID } from "./one-way-columns.js";
-import { firstOfPair, shortestWays } from "./parallel-edges.js";
+import { firstOfPair, shortestWays } from "./node-pairs.js";
 import { strongParts } from "./strong-parts.js";
 
 /** The rows that have a row for the way back, and whether most pairs of nodes have such. */
@@ -37,7 +38,7 @@ export function withDirections<Read extends Draft>(
     return draft;
 
   const said = stated?.direction ?? new Int8Array(count).fill(UNSAID);
-  const first = firstOfPair(withEdges(draft, allEdges(draft)));
+  const first = firstOfPair(withEdges(draft));
   const returns =
     directed === false || edges.hasCosts ? undefined : findReturns(edges, said, first);
   const isAlone = sources.length === 0;
@@ -48,6 +49,7 @@ export function withDirections<Read extends Draft>(
     return draft;
   }
   const isByRow = returns !== undefined && (directed === true || returns.areMost);
+  if (isAlone && !isByRow) return draft;
   const direction = said.map((way, edge) => {
     if (isByRow && returns.hasReturn[edge]) return 1;
     return way === UNSAID ? Number(isByRow && (directed === true || isAlone)) : way;
@@ -81,16 +83,25 @@ function findReturns(edges: DraftEdges, said: Int8Array, first: Int32Array): Ret
   const isOpen = (edge: number): boolean => said[edge] === 0 || said[edge] === UNSAID;
   const hasReturn = new Uint8Array(count);
   const isReturned = new Uint8Array(count);
-  const keyOf = (edge: number, start: number): string =>
-    `${first[edge]} ${start} ${lineKey(edges, edge)}`;
   const hasOpposite = new Uint8Array(count);
   for (let edge = 0; edge < count; edge++)
-    if (from[edge] !== to[edge] && from[edge] !== from[first[edge]]) hasOpposite[first[edge]] = 1;
+    if (from[edge] !== from[first[edge]]) hasOpposite[first[edge]] = 1;
+  const rows = where(upTo(count), (edge) => hasOpposite[first[edge]] === 1 && isOpen(edge));
 
-  const rows = first.map((_, edge) => edge).filter((e) => hasOpposite[first[e]] && isOpen(e));
-  const listed = new Set(Array.from(rows, (edge) => keyOf(edge, from[edge])));
-  for (const edge of rows)
-    if (listed.has(keyOf(edge, to[edge]))) hasReturn[edge] = isReturned[first[edge]] = 1;
+  // Each line between two nodes is a street, which is known by its first row.
+  const streets = new Map<string, number>();
+  const streetOf = rows.map((edge) => {
+    const line = lineKey(edges, edge);
+    if (line === lineKey(edges, first[edge])) return first[edge];
+    const key = `${first[edge]} ${line}`;
+    if (!streets.has(key)) streets.set(key, edge);
+    return streets.get(key) ?? edge;
+  });
+  const ways = new Uint8Array(count);
+  rows.forEach((edge, i) => (ways[streetOf[i]] |= from[edge] < to[edge] ? 1 : 2));
+  rows.forEach((edge, i) => {
+    if (ways[streetOf[i]] === 3) hasReturn[edge] = isReturned[first[edge]] = 1;
+  });
 
   let lead = 0;
   for (let edge = 0; edge < count; edge++)

@@ -4,6 +4,7 @@ import type { NodeValues } from "../columns/node-values.js";
 import type { Context } from "../context.js";
 import type { IdTable } from "../table/id-table.js";
 import type { DraftEdges } from "./draft-edges.js";
+import { upTo } from "./index-lists.js";
 
 /** A network as it was read, which may not be a tree. */
 export interface Draft {
@@ -36,11 +37,16 @@ export interface DraftContext extends Context {
 
 /** The numbers of all its edges. */
 export function allEdges({ edges }: Draft): Int32Array {
-  return new Int32Array(edges.count).map((_, edge) => edge);
+  return upTo(edges.count);
 }
 
-/** The draft's network with only some of its edges. */
-export function withEdges({ ids, edges }: Draft, kept: Int32Array): Network {
+/** The draft's network, or that of only some of its edges. With all it shares the draft's arrays. */
+export function withEdges({ ids, edges }: Draft, kept?: Int32Array): Network {
+  const { count } = edges;
+  if (!kept || (kept.length === count && kept.every((edge, i) => edge === i))) {
+    const [from, to] = [edges.from.subarray(0, count), edges.to.subarray(0, count)];
+    return { ids, from, to, length: edges.length.subarray(0, count) };
+  }
   const length = new Float64Array(kept.length).map((_, i) => edges.length[kept[i]]);
   return {
     ids,

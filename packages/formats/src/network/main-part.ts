@@ -3,7 +3,8 @@ import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted } from "../words.js";
 import { connectedNodes, demandOf, largestOf, type Loaded } from "./components.js";
-import { allEdges, withEdges, type Draft } from "./draft.js";
+import { withEdges, type Draft } from "./draft.js";
+import { upTo, where } from "./index-lists.js";
 import { strongParts } from "./strong-parts.js";
 
 /** Marks the nodes of the largest part, if the others are to be dropped. It says nothing yet. */
@@ -14,7 +15,7 @@ export function mainPart(draft: Draft, { options }: Context): Uint8Array | undef
   const parts =
     direction && (mainPartOnly || options.directions)
       ? strongParts(ids.count, { from, to, direction })
-      : findComponents(withEdges(draft, allEdges(draft)));
+      : findComponents(withEdges(draft));
   if (parts.count === 1) return undefined;
   const largest = largestOf(parts, ids);
   return new Uint8Array(ids.count).map((_, node) => Number(parts.componentOf[node] === largest));
@@ -41,12 +42,10 @@ export function nodesToKeep(
   );
   const parts = strongParts(ids.count, { from, to, direction });
   const dropsOthers = mainPartOnly === true || options.largestComponent === true;
-  const nodes = dropsOthers
-    ? parts.componentOf.map((_, node) => node)
-    : connectedNodes(name, network, draft, context);
+  const nodes = dropsOthers ? upTo(ids.count) : connectedNodes(name, network, draft, context);
   const main = anchor === undefined ? largestOf(parts, ids) : parts.componentOf[anchor];
-  const kept = nodes.filter((node) => parts.componentOf[node] === main);
-  const others = nodes.filter((node) => parts.componentOf[node] !== main);
+  const kept = where(nodes, (node) => parts.componentOf[node] === main);
+  const others = where(nodes, (node) => parts.componentOf[node] !== main);
   if (others.length === 0 || report.hasProblems) return nodes;
 
   const rest = `${counted(others.length, "node")}, and a demand of ${demandOf(network, others)} out of ${demandOf(network, nodes)}`;

@@ -3,9 +3,10 @@ import type { DemandArrays, NodeIds, Tree, WeightedNetwork } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { DroppedEdge } from "../reading.js";
 import { settleCycles, type SettledEdges } from "./cycles.js";
-import type { Draft } from "./draft.js";
+import { withEdges, type Draft } from "./draft.js";
+import { upTo, where } from "./index-lists.js";
 import { nodesToKeep } from "./main-part.js";
-import { withShortestWays } from "./parallel-edges.js";
+import { withShortestWays } from "./node-pairs.js";
 import { noteStatuses } from "./status.js";
 
 /** A network, and which of a draft's nodes and edges it has. Without those lists it has all. */
@@ -27,20 +28,9 @@ export function repair(name: string, draft: Draft, demands: DemandArrays, contex
 }
 
 /** Most files are trees. Building the tree shows that, and then nothing needs looking for. */
-function asTree(
-  { ids, edges }: Draft,
-  demands: DemandArrays,
-  { report }: Context,
-): Kept | undefined {
-  const { count } = edges;
-  if (report.hasProblems || count !== ids.count - 1) return undefined;
-  const network = {
-    ids,
-    from: edges.from.subarray(0, count),
-    to: edges.to.subarray(0, count),
-    length: edges.length.subarray(0, count),
-    ...demands,
-  };
+function asTree(draft: Draft, demands: DemandArrays, { report }: Context): Kept | undefined {
+  if (report.hasProblems || draft.edges.count !== draft.ids.count - 1) return undefined;
+  const network = { ...withEdges(draft), ...demands };
   try {
     return { tree: treeFromNetwork(network), network };
   } catch (error) {
@@ -61,6 +51,11 @@ function cutDown(
   const whole = withShortestWays(draft, kept);
   const nodes = nodesToKeep(name, { ...whole, ids, ...demands }, draft, context);
   if (context.report.hasProblems) throw context.report.toError();
+  if (nodes.length === ids.count) {
+    const network = { ...whole, ...demands };
+    const tree = kept.length === ids.count - 1 ? treeFromNetwork(network) : undefined;
+    return { network, tree, edges: kept, dropped: dropped && describe(draft, dropped) };
+  }
 
   const renumbered = new Int32Array(ids.count).fill(-1);
   nodes.forEach((node, index) => (renumbered[node] = index));
@@ -71,7 +66,7 @@ function cutDown(
   };
   const stays = (edge: number): boolean =>
     renumbered[draft.edges.from[edge]] >= 0 && renumbered[draft.edges.to[edge]] >= 0;
-  const staying = kept.map((_, i) => i).filter((i) => stays(kept[i]));
+  const staying = where(upTo(kept.length), (i) => stays(kept[i]));
   const edges = staying.map((i) => kept[i]);
   const length = pick(whole.length, staying);
   const reverseLength = whole.reverseLength && pick(whole.reverseLength, staying);
@@ -95,7 +90,7 @@ function cutDown(
     tree,
     nodes,
     edges,
-    dropped: dropped && describe(draft, dropped.filter(stays)),
+    dropped: dropped && describe(draft, where(dropped, stays)),
   };
 }
 

@@ -5,6 +5,7 @@ import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted, quote } from "../words.js";
 import { allEdges, withEdges, type Draft } from "./draft.js";
+import { where } from "./index-lists.js";
 import { countDistinct } from "./parallel-edges.js";
 
 /** Each trial goes through all edges. */
@@ -70,7 +71,7 @@ function flagsFor(choices: readonly Choice[]): Wording {
 
 function outcomeOf(draft: Draft, choices: readonly Choice[]): Outcome {
   const tests = choices.map(({ column, values }) => column.test(values));
-  const kept = allEdges(draft).filter((edge) => !tests.some((isLeftOut) => isLeftOut(edge)));
+  const kept = where(allEdges(draft), (edge) => !tests.some((isLeftOut) => isLeftOut(edge)));
   const network = withEdges(draft, kept);
   const parts = findComponents(network).count;
   return { cycles: countDistinct(network) - (draft.ids.count - parts), parts };

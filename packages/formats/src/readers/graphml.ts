@@ -1,4 +1,4 @@
-import { describeCrs } from "@tree/maps";
+import { describeCrs, nameForGis } from "@tree/maps";
 import sax from "sax";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -87,7 +87,8 @@ export function readGraphMl(name: string, text: string, context: Context): Table
     );
   }
   if (graph.node.records.length === 0) return { edges, directed };
-  const { crs } = graph.data;
+  // OSMnx has spellings that a GIS would not read in an export.
+  const crs = graph.data.crs === undefined ? undefined : nameForGis(graph.data.crs);
   const geographic = crs === undefined ? undefined : describeCrs(crs).surface === "degrees";
   return { edges, nodes: tableOf("node", { id: OWN.id }), directed, geographic, crs };
 }

@@ -3,7 +3,7 @@ import type { Report } from "../report.js";
 import { namesAPlace, tierOf } from "../table/column-names.js";
 import { cellOf, isFields, isList } from "../table/records.js";
 import { indexedTable, type Table } from "../table/table.js";
-import { parseJson } from "./json/json.js";
+import { parseJson } from "./json/parse.js";
 
 const CELL = /"(?:[^"]|"")*"|[^,;\s][^,;\t]*/g;
 

@@ -2,7 +2,7 @@ import type { Context } from "../context.js";
 import { textOf } from "../open/decode.js";
 import { checkCount } from "../open/limits.js";
 import { ReadError, Report } from "../report.js";
-import { parseJson } from "./json/json.js";
+import { parseJson } from "./json/parse.js";
 
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN, CLOSE] = [34, 92, 91, 93, 123, 125];
 const SLICE_BYTES = 1 << 20;

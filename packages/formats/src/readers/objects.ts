@@ -9,7 +9,8 @@ import type { Use } from "./choose-layer.js";
 import { isGeoJson, readGeoJson, readGeoJsonSequence } from "./geojson.js";
 import { jsonList } from "./id-list.js";
 import { sliceJson } from "./json-slices.js";
-import { documentOf, readJson, readJsonNodes } from "./json/json.js";
+import { readJson, readJsonNodes } from "./json/json.js";
+import { documentOf } from "./json/parse.js";
 
 const HEAD_BYTES = 1 << 16;
 
