@@ -54,7 +54,7 @@ export function plotRanking(
   const { shades } = theme;
   const shadeOf = scaleQuantize([best, worst], shades);
   const colourOf = (score: number): string =>
-    Number.isNaN(score) ? theme.rule : score <= best ? shades[0] : shadeOf(score);
+    Number.isNaN(score) ? theme.unreached : score <= best ? shades[0] : shadeOf(score);
   const title = complete ? `Best ${options.candidates ? "candidate" : "node"}` : "Best so far";
   const titles = sites.slice(0, 1 + RUNNERS_UP.length).map(({ score }, index) => {
     const place = sites.findIndex((site) => site.score === score);
@@ -64,7 +64,7 @@ export function plotRanking(
     point: { node },
     title: titles[index],
     name: calloutName(speaker, { node }),
-    colour: shades[0],
+    colour: index === 0 ? shades[0] : theme.ink,
     shape: index === 0 ? "star" : "spot",
   }));
   const list = markers.map((look, index) => ({
@@ -78,7 +78,7 @@ export function plotRanking(
   const legend = (
     sites.length > 0 ? [rampKey(`score ${range[0]}`, String(range[1]), theme)] : []
   ).concat(
-    sites.length < scores.length ? { text: "not ranked", symbol: swatch(theme.rule, 12) } : [],
+    sites.length < scores.length ? { text: "not ranked", symbol: swatch(theme.unreached, 12) } : [],
   );
   return drawMap(graph, options, {
     headline: rankingHeadline(speaker, title, sites) ?? "No node is ranked.",

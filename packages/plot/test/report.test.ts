@@ -32,7 +32,7 @@ test("a plan's page has the decision, both pictures, the sites, the notes and th
     });
   const html = page();
   expect(html).toContain("<h1>Best plan: open 1 site, at the corner of Hill and Quay.</h1>");
-  expect(html).toMatch(/Proven to be the best plan[^]*"catchments"[^]*With your new site/);
+  expect(html).toMatch(/Proven to be the best plan[^]*With your new site[^]*"catchments"/);
   expect(html).toMatch(/<li>Left out 2 paths.[^]*<pre>treeloc plan town.csv[^]*Data: © Us/);
   expect(rowsOf(html)).toEqual([
     "|Corner of Hill and Quay |n4|x 100, y 100|13.5 (75%)|",

@@ -60,19 +60,17 @@ export function outcomeReport(
     ...givenContent("Site choice", options),
     ...{ decision, outcome },
     status: speaker.best || !isProven ? { text: proof, isProven } : undefined,
-    figures: [
-      {
-        heading: "Who goes where",
-        caption: "Each outline is the catchment of one site once all sites stand.",
-        draw: (width) =>
-          drawOutcome(graph, answer, { ...figureOptions(options, width), parties }, catchments),
-      },
-      {
-        heading: before ? "The shares before and after" : "The shares",
-        caption: `The demand that prefers each side.${before ? "" : " Today neither has a site."}`,
-        draw: (width) => plotShares(stages, { width }),
-      },
-    ],
+    detail: {
+      heading: "Who goes where",
+      caption: "Each outline is the catchment of one site once all sites stand.",
+      draw: (width) =>
+        drawOutcome(graph, answer, { ...figureOptions(options, width), parties }, catchments),
+    },
+    shares: {
+      heading: before ? "The shares before and after" : "The shares",
+      caption: `The demand that prefers each side.${before ? "" : " Today neither has a site."}`,
+      draw: (width) => plotShares(stages, { width }),
+    },
     sitesCaption: "The demand that prefers each site once all sites stand, without the undecided.",
     sites: rows,
     facts: factsOf(speaker, answer, { before }),

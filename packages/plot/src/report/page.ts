@@ -18,8 +18,9 @@ export interface ReportContent {
   readonly outcome: string;
   readonly status: { readonly text: string; readonly isProven: boolean } | undefined;
   readonly warnings: readonly string[];
-  /** A map comes first: on paper it cannot be split, and after a chart it might not fit the page. */
-  readonly figures: readonly Figure[];
+  readonly shares: Figure;
+  /** The map, or what stands in for it. */
+  readonly detail: Figure | undefined;
   /** What the demand of a site means. */
   readonly sitesCaption: string;
   readonly sites: readonly ListedSite[];
@@ -45,13 +46,18 @@ export function reportPage(content: ReportContent): string {
   const rules = facts.map(([label, text]) => tag("dt", label) + tag("dd", text));
   const items = notes.map((note) => tag("li", note));
   const lines = command?.split("\n").map(escape).join("\n");
+  const siteSection = (heading: string, areNew: boolean): string => {
+    const listed = sites.filter(({ isNew }) => isNew === areNew);
+    const caption = tag("p", content.sitesCaption, "aside");
+    return section(heading, listed.length > 0 ? [caption, siteTable(listed)] : []);
+  };
   const body = [
     element("header", {}, header.filter(Boolean).join("\n")),
-    ...content.figures.map(figureSection),
-    section(
-      "The sites",
-      sites.length > 0 ? [tag("p", content.sitesCaption, "aside"), siteTable(sites)] : [],
-    ),
+    figureSection(content.shares),
+    // On paper the map cannot be split, so the table that can be fills the first page.
+    siteSection("The new sites", true),
+    content.detail && figureSection(content.detail),
+    siteSection("The sites that stand today", false),
     section(
       "What is proven, and under which rules",
       rules.length > 0 ? [element("dl", {}, rules.join("\n"))] : [],

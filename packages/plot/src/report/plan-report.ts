@@ -48,7 +48,8 @@ export function planReport(
     ...givenContent("Site plan", options),
     ...{ decision, outcome, sites, facts },
     status: statusOf(plan, options.best ?? true),
-    figures: sites.length === 0 ? [shares] : isTable(source) ? [shares, detail] : [detail, shares],
+    shares,
+    detail: sites.length > 0 ? detail : undefined,
     sitesCaption: `The demand that each site serves${when}.`,
   });
 }

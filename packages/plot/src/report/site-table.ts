@@ -15,10 +15,8 @@ export interface ListedSite extends SiteRow {
 const MOST_OLD_SITES = 200;
 
 const GROUPS = [
-  { heading: "Your new sites", side: "leader", isNew: true },
-  { heading: "The rival's new sites", side: "follower", isNew: true },
-  { heading: "Your sites that stand today", side: "leader", isNew: false },
-  { heading: "The rival's sites that stand today", side: "follower", isNew: false },
+  { heading: "Yours", side: "leader" },
+  { heading: "The rival's", side: "follower" },
 ];
 
 const COLUMNS = [
@@ -27,7 +25,7 @@ const COLUMNS = [
   { label: "From your old sites", style: "figure", of: (site: SiteRow) => site.fromOwnSites },
 ];
 
-/** One table of all sites, the new ones first. It has only the columns that some site fills. */
+/** A table of sites, yours first. It has only the columns that some site fills. */
 export function siteTable(sites: readonly ListedSite[]): string {
   const columns = COLUMNS.filter(({ of }) => sites.some(of));
   const across = (text: string): string =>
@@ -42,13 +40,12 @@ export function siteTable(sites: readonly ListedSite[]): string {
       element("td", { class: "mark" }, icon(site)) + where(site) + cells.join(""),
     );
   };
-  const groups = GROUPS.flatMap(({ heading, side, isNew }) => {
-    const all = sites.filter((site) => site.side === side && site.isNew === isNew);
+  const groups = GROUPS.flatMap(({ heading, side }) => {
+    const all = sites.filter((site) => site.side === side);
     if (all.length === 0) return [];
-    const shown = isNew ? all : all.slice(0, MOST_OLD_SITES);
-    const one = heading.replace("sites", "site").replace("stand", "stands");
+    const shown = all.filter(({ isNew }, index) => isNew || index < MOST_OLD_SITES);
     const cut = shown.length < all.length ? `: the first ${shown.length} of ${all.length}` : "";
-    const rows = [across(all.length === 1 ? one : heading + cut)].concat(shown.map(row));
+    const rows = [across(heading + cut)].concat(shown.map(row));
     return element("tbody", {}, rows.join("\n"));
   });
   const head = columns.map(({ label, style }) => tag("th", label, style)).join("");

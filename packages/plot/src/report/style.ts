@@ -58,10 +58,10 @@ td.figure::before{content:attr(data-label) ": ";color:#59636e}
 dl{display:block}
 dd{margin-bottom:8px}
 }
-@page{margin:14mm 15mm}
+@page{margin:14mm 10mm}
 @media print{
 html{background:#fff}
-body{max-width:none;margin:0;padding:0;border:0;font-size:10pt}
+body{max-width:none;margin:0;padding:0 5mm;border:0;font-size:10pt}
 h1{font-size:17pt}
 h2{margin-top:14pt;padding-top:7pt;font-size:12pt}
 .outcome{font-size:11.5pt}
@@ -72,7 +72,6 @@ th,td,.figure{padding-top:3pt;padding-bottom:3pt}
 td.mark{width:30px;padding:1pt 0}
 .mark svg{width:24px;height:24px}
 section:has(figure){break-inside:avoid}
-figure{margin:0}
-figure>div>svg{max-height:180mm}
+figure>div>svg{max-height:215mm}
 }
 `;

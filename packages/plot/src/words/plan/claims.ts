@@ -35,7 +35,9 @@ function worstCase(planCase: PlanCase): string {
   if (isGuaranteed(planCase)) {
     const { rivalChoices, share } = speaker;
     const where =
-      rivalChoices === undefined ? "on nodes" : `among its ${counted(rivalChoices, "candidate")}`;
+      rivalChoices === undefined
+        ? "on any nodes of the network"
+        : `among its ${counted(rivalChoices, "candidate")}`;
     return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(plan.follower.length, "site")}, ${where}`;
   }
   const reason =
