@@ -297,21 +297,6 @@ importers:
       '@tree/graph':
         specifier: workspace:^
         version: link:../../packages/graph
-      '@tree/maps':
-        specifier: workspace:^
-        version: link:../../packages/maps
-      '@tree/network':
-        specifier: workspace:^
-        version: link:../../packages/network
-      '@tree/plot':
-        specifier: workspace:^
-        version: link:../../packages/plot
-      '@tree/select':
-        specifier: workspace:^
-        version: link:../../packages/select
-      '@tree/solver':
-        specifier: workspace:^
-        version: link:../../packages/solver
       '@tree/study':
         specifier: workspace:^
         version: link:../../packages/study
