@@ -156,6 +156,11 @@ describe("XML", () => {
     ).toEqual(expected);
   });
 
+  test("may be saved as Windows-1252", async () => {
+    const content = Buffer.from(sample("town.osm").content.toString(), "latin1");
+    expect((await readNetwork({ name: "a.osm", content })).edgeNames).toContain("Mühlweg & Co");
+  });
+
   test("may be saved as UTF-16", async () => {
     const content = Buffer.from(`\ufeff${osm(corners, twoSides).content}`, "utf16le");
     expect(await keysOf({ name: "a.osm", content })).toEqual(triangle);

@@ -124,6 +124,7 @@ describe("JSON objects that follow each other", () => {
 
   test.each([
     [/line 1: the geometry/, `{"from":"a","to":"b"}\n${texts.join("\n")}`, {}],
+    [/JSON has no comments/, `# The lanes\n${texts.join("\n")}`, {}],
     [/is json, not table/, texts.join("\n"), { format: "table" }],
     [/line 3: the geometry/, `${texts[0]}\n\n{"type":"Curve"}`, {}],
     [/not valid JSON/, `${texts.join("\n")}\n${texts[0].slice(0, 30)}`, {}],

@@ -33,6 +33,8 @@ const BY_EXTENSION: readonly (readonly [RegExp, Format])[] = [
 
 /** No table starts so, whatever it is called. A sequence may have a control character before each object. */
 const JSON_OBJECT = /^[\s\p{Cc}]*\{\s*"[^"\n]*"\s*:/u;
+/** Nor has one a whole line that is a feature of GeoJSON, whatever remarks stand above it. */
+const FEATURE_LINE = /^\p{Cc}?\{(?=.*"type" ?: ?"Feature").*\},? *$/mu;
 /** Two of these show EPANET. One may be the title of a table. */
 const EPANET_SIGNS = /^[ \t]*(\[(title|junctions|reservoirs|tanks|pipes|options)\]|;ID[ \t])/gim;
 /** A first edge with its data as a Python dictionary. Between commas or tabs, it has just two ends. */
@@ -103,19 +105,15 @@ export function textFormat(
   report: Report,
 ): Format {
   const head = textOf(utf8, 0, HEAD_BYTES).replace(/\r\n?/g, "\n").trimStart();
-  if (chosen === "table" && !JSON_OBJECT.test(head)) return chosen;
+  const isJson = JSON_OBJECT.test(head) || FEATURE_LINE.test(head);
+  if (chosen === "table" && !isJson) return chosen;
   const isXml = head.startsWith("<");
   if (isXml && /<(\w+:)?graphml[\s>]/.test(head)) return chosen ?? "graphml";
   if (isXml && OSM_XML.test(head)) return chosen ?? "osm";
   const known = otherFormats().find(({ text }) => text?.test(head));
   if (known) throw refusal(name, known, report);
 
-  if (
-    JSON_OBJECT.test(head) &&
-    (chosen ?? "table") === "table" &&
-    !/\.topojson(\.gz)?$/i.test(name)
-  )
-    return "json";
+  if (isJson && (chosen ?? "table") === "table" && !/\.topojson(\.gz)?$/i.test(name)) return "json";
   if (chosen) return chosen;
   if (NETWORKX_EDGE.test(head)) return "edgelist";
   const bare = withoutGz(name);

@@ -9,6 +9,7 @@ import { gunzip } from "./gzip.js";
 import { sequenceOf } from "./json-sequence.js";
 import { checkFileSize } from "./limits.js";
 
+const LARGE_XML = 1 << 24;
 const BINARY_ONLY: readonly Format[] = ["xlsx", "geopackage"];
 
 /** A file whose format is known. Text is in UTF-8. */
@@ -48,8 +49,9 @@ function openFile(source: Source, chosen: Format | undefined, context: Context):
   const { name } = source;
   const raw = bytesOf(source);
   const binary = binaryFormat(name, raw, context);
-  // OpenStreetMap's XML is in UTF-8, and a copy of a city's would take more memory than its streets.
-  const isOsm = !binary && options.encoding === undefined && isOsmXml(raw);
+  // No editor has saved a city's XML in another encoding, and a copy would take more memory than its streets.
+  const isOsm =
+    !binary && raw.length > LARGE_XML && options.encoding === undefined && isOsmXml(raw);
   checkFileSize(report, name, binary ?? (isOsm ? "osm" : "table"), raw.length, !binary);
   const bytes = binary || isOsm ? raw : toUtf8(source, report, options.encoding);
   if (bytes.every((byte) => byte <= 32))

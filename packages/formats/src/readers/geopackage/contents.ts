@@ -78,7 +78,7 @@ function survey(
 
 /** A layer's coordinate system: its definition with its code, or else the one that the file has. */
 export function crsOf({ database, system }: Content): string | undefined {
-  const [organization, code, definition] =
+  const [organization = "", code = "", definition = ""] =
     database
       .first(
         "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = ?",
@@ -86,10 +86,9 @@ export function crsOf({ database, system }: Content): string | undefined {
       )
       ?.map((value) => cellOf(value).trim()) ?? [];
   // The standard keeps 0 and -1 for systems that are not known, and GDAL has 99999 for that.
-  if (!(Number(system) > 0) || /^\w+\["Undefined /i.test(definition ?? "")) return undefined;
-  const isEpsg = /^epsg$/i.test(organization ?? "");
-  if (!definition?.endsWith("]"))
-    return isEpsg ? `EPSG:${code}` : newerDefinition(database, system);
+  if (!(Number(system) > 0) || /^\w+\["Undefined /i.test(definition)) return undefined;
+  const isEpsg = /^epsg$/i.test(organization);
+  if (!definition.endsWith("]")) return isEpsg ? `EPSG:${code}` : newerDefinition(database, system);
   const hasCode = /(AUTHORITY|ID)\[[^[\]]*\]\s*\]$/i.test(definition);
   return isEpsg && !hasCode
     ? `${definition.slice(0, -1)},AUTHORITY["EPSG","${code}"]]`

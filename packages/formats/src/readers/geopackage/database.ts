@@ -1,4 +1,5 @@
 import type { Database as Sqlite, SqlValue } from "sql.js";
+// eslint-disable-next-line no-restricted-syntax -- The library offers its one-file build only by this path.
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import type { Report } from "../../report.js";
 import { reasonOf } from "../../words.js";
