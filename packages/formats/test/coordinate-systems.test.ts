@@ -164,3 +164,8 @@ test("small x and y on a map near its origin are no degrees", async () => {
   const reading = await readMap([line([0, 0, 100, 0])], rows("x,y,demand\n15,2,1\n85,2,1\n"), UTM);
   expect([piecesOf(reading), notesOf(reading)]).toEqual([[15, 15, 70], []]);
 });
+
+test("points that all lack a place end in a clear error", async () => {
+  const message = await messageOf(readTown(UTM, rows("name,lon,lat,demand\nOak,,,3\n")));
+  expect(message).toMatch(/^homes\.csv.*(coordinates|place|geometry)/);
+});

@@ -29,6 +29,7 @@ export async function inSystemOf<Points extends Places>(
   frame: Frame,
   { options, report }: Context,
 ): Promise<Points> {
+  if (points.x.length === 0) return points;
   const area = new Surroundings(nodes, frame.ground);
   const isInDegrees = frame.ground.surface === "degrees";
   const target = systemOfLines(frame);
