@@ -36,6 +36,7 @@ export function fillDistances(entries: Entries, users: NodeIds, report: Report):
         say`the pair of ${quote(users.idOf(user))} and ${quote(sites.ids.idOf(site))} has ${shown(distance)} here, and ${shown(earlier)} in an earlier row. Keep one row for each pair. If a column tells such rows apart, as by the time of day, leave some out with ${option("skip")}.`,
       );
   });
+  if (report.hasProblems) throw report.toError();
   if (repeats > 0)
     report.note(`${table.name} lists ${counted(repeats, "pair")} again, with the same distance.`);
   for (let cell = 0; cell < distances.length; cell++)

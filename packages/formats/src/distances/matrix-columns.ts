@@ -84,8 +84,8 @@ function findIds(
   const names = table.columns;
   const named = options.from ?? options.to;
   if (named !== undefined) {
-    const [column] = columnsCalled(names, named);
-    if (names[column] !== undefined) return column;
+    const column = columnsCalled(names, named).at(0);
+    if (column !== undefined) return column;
     const flag = option(options.from === undefined ? "to" : "from");
     throw columns.refusal(
       "invalid-input",

@@ -54,7 +54,6 @@ export async function readDistances(
   const { ids, labels, demands, unit } = readUsers(entries, list, context);
   const siteIds = entries.sites.ids;
   const distances = fillDistances(entries, ids, report);
-  if (report.hasProblems) throw report.toError();
   const read = { ids, siteIds, distances, ...demands };
   noteDistances(table.name, read, report);
 

@@ -21,7 +21,7 @@ export class Edges {
   private readonly line: Int32Array;
   private readonly shapes = new Map<number, readonly number[]>();
   private readonly statuses: readonly FewValues[];
-  private readonly kinds: readonly WayKinds[];
+  private readonly kinds: WayKinds | undefined;
   private readonly oneWays: OneWayColumns | undefined;
   private readonly costs: ReverseCosts | undefined;
   private readonly lengths: AmountColumn | undefined;
@@ -59,7 +59,7 @@ export class Edges {
   }
 
   add(row: Row, from: number, to: number): void {
-    const { lengths, costs, statuses, kinds } = this;
+    const { lengths, costs, statuses } = this;
     const edge = this.count++;
     this.from[edge] = from;
     this.to[edge] = to;
@@ -67,7 +67,7 @@ export class Edges {
     this.line[edge] = row.line;
     if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
     for (let i = 0; i < statuses.length; i++) statuses[i].add(row);
-    for (let i = 0; i < kinds.length; i++) kinds[i].add(row);
+    this.kinds?.add(row);
     this.oneWays?.add(row, edge);
   }
 
@@ -75,7 +75,7 @@ export class Edges {
   finish(): DraftEdges {
     const { count, from, to, length, line, shapes, statuses, costs, table, context } = this;
     this.lengths?.finish();
-    for (const kinds of this.kinds) kinds.finish(context);
+    this.kinds?.finish(context);
     if (this.firstUnreadShape >= 0)
       context.report.note(
         `${table.placeOf(line[this.firstUnreadShape])}: the geometry is not well-known text, such as LINESTRING (0 0, 4 3). This edge and any like it are taken as straight.`,

@@ -67,7 +67,7 @@ export class OneWayColumns {
       .sort((a, b) => a.unread.length - b.unread.length)
       .at(0);
     const sources: string[] = [];
-    let isUnread = (_: number): boolean => false;
+    let isUnread: ((edge: number) => boolean) | undefined;
     if (chosen) {
       const { column, read, unread } = chosen;
       const legend = ([1, -1, 0] as const).flatMap((way) => {
@@ -80,7 +80,7 @@ export class OneWayColumns {
       isUnread = column.test(unread);
     }
     const implied = this.oneWayByKind.filter(
-      (edge) => direction[edge] === UNSAID && !isUnread(edge),
+      (edge) => direction[edge] === UNSAID && !isUnread?.(edge),
     );
     for (const edge of implied) direction[edge] = 1;
     if (implied.length > 0)

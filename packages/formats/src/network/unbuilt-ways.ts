@@ -2,11 +2,12 @@ import { valueKey } from "../columns/skip.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { columnsCalled } from "../table/column-names.js";
-import type { Row, Table } from "../table/table.js";
+import { sampleColumns, type Row, type Table } from "../table/table.js";
 import { counted, quote } from "../words.js";
 
 const NOT_THERE =
   /^(proposed|planned|construction|abandoned|disused|razed|dismantled|demolished|removed)$/;
+const NOT_FOR_CARS = ["footway", "steps", "path", "pedestrian", "cycleway", "bridleway"];
 
 /** Counts the kinds of way in an export of OpenStreetMap, to warn of those that nobody can travel. */
 export class WayKinds {
@@ -38,6 +39,11 @@ export class WayKinds {
     const kinds = Array.from(counts.keys()).filter((kind) =>
       kind === "" ? hasOthers : NOT_THERE.test(valueKey(kind)),
     );
+    const paths = NOT_FOR_CARS.reduce((sum, kind) => sum + (counts.get(kind) ?? 0), 0);
+    if (paths > 0 && table.columns.includes("other_tags"))
+      report.note(
+        `${table.name} has ${counted(paths, "line")} that cars cannot use, such as footways and steps, and all were read. For driving, give the OpenStreetMap file itself.`,
+      );
     if (kinds.length === 0) return;
     const tally = kinds.map(
       (kind) =>
@@ -49,14 +55,15 @@ export class WayKinds {
         ? " Or give the OpenStreetMap file itself, of which only the streets that may be used are read."
         : "";
     report.warn(
-      say`${table.name} has ways that nobody can travel today, and all were read: ${quote(name)} is ${tally.join(", ")}. Leave them out with ${flags}.${better}`,
+      say`${table.name} has lines that are no ways in use today, and all were read: ${quote(name)} is ${tally.join(", ")}. Leave them out with ${flags}.${better}`,
     );
   }
 }
 
-/** A counter for each column of a table that holds kinds of way. */
-export function wayKindsOf(table: Table): WayKinds[] {
-  return ["highway", "railway"].flatMap((name) =>
-    columnsCalled(table.columns, name).map((column) => new WayKinds(table, column)),
-  );
+/** A counter for a table's kinds of street, or else of railway. A street may run on an abandoned railway. */
+export function wayKindsOf(table: Table): WayKinds | undefined {
+  const column = ["highway", "railway"]
+    .flatMap((name) => columnsCalled(table.columns, name))
+    .find((column) => sampleColumns(table, Infinity, [column])[column].some(Boolean));
+  return column === undefined ? undefined : new WayKinds(table, column);
 }
