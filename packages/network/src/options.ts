@@ -40,7 +40,10 @@ export interface SearchLimits {
   readonly timeLimit?: number | undefined;
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops. */
   readonly shouldStop?: (() => boolean) | undefined;
-  /** The memory for distances that are kept for reuse. 1 GiB by default. Results do not depend on it. */
+  /**
+   * The memory for distances that are kept for reuse: by default 400 MiB, and 1 GiB for a plan. Results
+   * do not depend on it.
+   */
   readonly cacheBytes?: number | undefined;
 }
 
@@ -55,8 +58,6 @@ export interface SiteLimits {
   /** The ids of the nodes on which the leader may build. The follower is not limited by them. */
   readonly candidates?: readonly (string | number)[] | undefined;
 }
-
-const DEFAULT_CACHE_BYTES = 2 ** 30;
 
 export function checkModel(options: NetworkModel & SiteLimits): void {
   for (const option of ["apart", "reply", "discrete"] as const) {
@@ -98,7 +99,8 @@ export function existingNodes(
   ]);
 }
 
-export function cacheBudget({ cacheBytes = DEFAULT_CACHE_BYTES }: SearchLimits): number {
+export function cacheBudget(limits: SearchLimits, byDefault = 2 ** 30): number {
+  const { cacheBytes = byDefault } = limits;
   if (typeof cacheBytes === "number" && cacheBytes >= 0) return cacheBytes;
   throw new TreeError("invalid-option", [
     { option: "cacheBytes" },

@@ -18,6 +18,8 @@ import { UserList } from "../distances/user-list.js";
 import type { Question } from "../distances/zone.js";
 import { Watch } from "../watch.js";
 
+const CACHE_BYTES = 400 * 2 ** 20;
+
 /** All that one call sets up: the network, its regions, and fields that serve every α up to the widest. */
 export interface Board {
   readonly network: ExactNetwork;
@@ -37,7 +39,7 @@ export function setUpBoard(
   { leaderOnNodes = false, watch = new Watch(options), widestAlpha = options.alpha } = {},
 ): Board {
   checkModel(options);
-  const budget = cacheBudget(options);
+  const budget = cacheBudget(options, CACHE_BYTES);
   const network = exactNetwork(graph, options);
   const { ids, dijkstra } = network;
   const edges = openEdges(network);

@@ -5,7 +5,7 @@ import { directedNetwork } from "../../distances/directed-network.js";
 import { toleranceOn } from "../../distances/exact-network.js";
 import { Halving, type Ruler } from "../../distances/halving.js";
 import { buildHierarchy } from "../../distances/hierarchy.js";
-import { rulerOn } from "../../distances/regions.js";
+import { rulerOn } from "../../distances/ruler.js";
 import { UserDistances } from "../../distances/user-distances.js";
 import { FAR } from "../../distances/whole-numbers.js";
 import type { Question } from "../../distances/zone.js";
