@@ -14,7 +14,6 @@ import quickselect from "quickselect";
 import { MILLION } from "./measure.js";
 import { medianDescent } from "./median-descent.js";
 import { SELECT_INPUTS } from "./select-inputs.js";
-import { sumUpTheTree } from "./sum-up.js";
 
 /** What a call is made on. */
 export interface Setting {
@@ -29,7 +28,6 @@ export interface Setting {
 /** A call that is ready to be timed. It returns a number by which its answer is checked. */
 export interface Call {
   readonly run: () => number;
-  readonly sweep?: () => number;
 }
 
 const arraysOf = ({ shape, size = MILLION }: Setting): ReturnType<typeof generateParents> =>
@@ -42,16 +40,7 @@ const onTree =
     const { alphaPart = 0.3, apart = false } = setting;
     const tree = treeFromParents(arraysOf(setting));
     const model = { alpha: alphaPart * tree.height, gain: apart ? security : simpson, apart };
-    // Fresh memory can cost five times as much as the sweep, so the sweep takes none.
-    let arrays: [demands: Float64Array, sums: Float64Array] | undefined;
-    const sweep = (): number => {
-      arrays ??= [
-        Float64Array.from(tree.nodeAt, (node) => tree.demand.leader.ofNode[node]),
-        new Float64Array(tree.places.count),
-      ];
-      return sumUpTheTree(tree, ...arrays);
-    };
-    return { run: () => ask(tree, model), sweep };
+    return { run: () => ask(tree, model) };
   };
 
 /** The time includes copying the input, since it is reordered. */

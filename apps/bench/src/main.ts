@@ -1,16 +1,38 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSuite } from "./suites/build.js";
+import { citySuite } from "./suites/city.js";
 import { cliSuite } from "./suites/cli.js";
 import { commandsSuite } from "./suites/commands.js";
 import { mapsSuite } from "./suites/maps.js";
 import { networkSuite } from "./suites/network.js";
+import { coversSuite, plansSuite } from "./suites/plans.js";
 import { questionsSuite } from "./suites/questions.js";
 import { scalingSuite } from "./suites/scaling.js";
 import { selectSuite } from "./suites/select.js";
 import { solveSuite } from "./suites/solve.js";
+
+const PAGE = join(import.meta.dirname, "../../docs/benchmarks.md");
+
+const { values, positionals } = parseArgs({
+  options: {
+    write: { type: "boolean" },
+    city: { type: "string" },
+    homes: { type: "string" },
+    rivals: { type: "string" },
+    table: { type: "string", multiple: true },
+  },
+  allowPositionals: true,
+});
+
+/** npm runs a script in the project's root, and tells where it was called from. */
+const pathOf = (given: string): string => resolve(process.env.INIT_CWD ?? "", given);
+const [streets, homes, rivals] = [values.city, values.homes, values.rivals].map(
+  (given) => given && pathOf(given),
+);
+const city = streets && homes && rivals ? { streets, homes, rivals } : undefined;
 
 /** Each suite gives its figures as Markdown. */
 const SUITES = {
@@ -20,19 +42,17 @@ const SUITES = {
   questions: questionsSuite,
   scaling: scalingSuite,
   network: networkSuite,
-  maps: mapsSuite,
+  ...(city && { city: () => citySuite(city) }),
+  plans: () => plansSuite((values.table ?? []).map(pathOf)),
+  covers: coversSuite,
+  maps: () => mapsSuite(city && [city.streets, city.homes]),
   build: buildSuite,
   select: selectSuite,
 };
-const PAGE = join(import.meta.dirname, "../../docs/benchmarks.md");
 
-const { values, positionals } = parseArgs({
-  options: { write: { type: "boolean" } },
-  allowPositionals: true,
-});
-if (positionals.some((name) => !(name in SUITES))) {
+if (positionals.some((name) => !(name in SUITES)) || (!city && (streets ?? homes ?? rivals))) {
   console.error(
-    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual.`,
+    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual. The suite city needs all of --city EXTRACT, --homes FILE and --rivals FILE.`,
   );
   process.exit(2);
 }

@@ -9,8 +9,6 @@ export interface Timing {
   /** The memory after the first call. */
   readonly megabytes: number;
   readonly warm: number;
-  /** The time of a warm sweep of the same tree. */
-  readonly sweep: number;
 }
 
 /** Times a call in some new processes. The first call is their median, and one goes on to warm ones. */
@@ -28,4 +26,10 @@ export function timeCall(
 
 export function firstAndWarm({ first, warm }: Pick<Timing, "first" | "warm">): string {
   return `${digits(first)} / ${digits(warm)}`;
+}
+
+/** Three cells: our times, the peer's, and how many times as fast ours are. */
+export function sideBySide(ours: Timing, peer: Timing): string[] {
+  const ratio = { first: peer.first / ours.first, warm: peer.warm / ours.warm };
+  return [ours, peer, ratio].map(firstAndWarm);
 }

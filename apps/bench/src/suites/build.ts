@@ -1,5 +1,5 @@
 import { assertAgree, markdownTable } from "../measure.js";
-import { firstAndWarm, timeCall } from "../time-call.js";
+import { sideBySide, timeCall } from "../time-call.js";
 
 const CONTESTS = [
   ["treeFromParents", "d3", "d3-hierarchy"],
@@ -12,7 +12,7 @@ export function buildSuite(): string {
     const ours = timeCall(call, { shape: "random" });
     const theirs = timeCall(rival, { shape: "random" }, { processes: 1 });
     assertAgree(call, [ours.answer, theirs.answer]);
-    return [`\`${call}\``, firstAndWarm(ours), library, firstAndWarm(theirs)];
+    return [`\`${call}\``, library, ...sideBySide(ours, theirs)];
   });
-  return markdownTable(["call", "ms", "the same with", "ms"], rows);
+  return markdownTable(["call", "peer", "ours, ms", "the peer's, ms", "times as fast"], rows);
 }

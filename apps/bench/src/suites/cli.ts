@@ -15,7 +15,7 @@ function rowOf({ shape, file, tree, alpha }: Sample): string[] {
     { ours: () => runNode(args), split: () => runNode([child("split"), file]) },
     { rounds: 7, warmup: false },
   );
-  return [shape, ...[ours, split, ours / split, megabytes].map(digits)];
+  return [shape, ...[ours, split, split / ours, megabytes].map(digits)];
 }
 
 export function cliSuite(): string {
@@ -26,7 +26,7 @@ export function cliSuite(): string {
     },
     { rounds: 21, time: 0, warmup: false },
   );
-  const header = ["shape", "`treeloc solve`, ms", "only splitting, ms", "ratio", "MB"];
+  const header = ["shape", "`treeloc solve`, ms", "only splitting, ms", "times as fast", "MB"];
   const table = withSamples((samples) => markdownTable(header, samples.map(rowOf)));
   return `${table}\n\nOn the valley of twelve nodes the command takes ${digits(ours)} ms, of which Node's own start is ${digits(bare)} ms.`;
 }

@@ -59,13 +59,11 @@ function timeCommands(sample: Sample): { name: string; seconds: number; memory: 
 export function commandsSuite(): string {
   return withSamples((samples) => {
     const runs = samples.map(timeCommands);
-    return markdownTable(
-      ["command"].concat(samples.map(({ shape }) => shape)),
-      runs[0].map(({ name }, i) =>
-        [`\`${name}\``].concat(
-          runs.map((run) => `${digits(run[i].seconds)} s, ${digits(run[i].memory)} MB`),
-        ),
-      ),
-    );
+    const rows = runs[0].map(({ name }, index) => [
+      `\`${name}\``,
+      digits(Math.max(...runs.map((run) => run[index].seconds))),
+      digits(Math.max(...runs.map((run) => run[index].memory))),
+    ]);
+    return markdownTable(["command", "seconds", "MB"], rows);
   });
 }

@@ -36,20 +36,18 @@ export function networkSuite(): string {
     return [
       nodes,
       gain,
-      String(runs.length),
       `${digits(median(seconds))} and ${digits(Math.max(...seconds))}`,
       digits(median(runs.map((run) => run.allPairs))),
-      `1/${digits(median(shares))} and 1/${digits(worst)}`,
+      `${digits(median(shares))} and ${digits(worst)}`,
       digits(megabytes),
     ];
   });
   const header = [
     "nodes",
     "gain",
-    "runs",
     "seconds, median and worst",
     "all pairs, seconds",
-    "part of that, median and worst",
+    "times as fast, median and worst",
     "MB",
   ];
   return markdownTable(header, rows);

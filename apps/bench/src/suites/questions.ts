@@ -1,11 +1,11 @@
 import { assertAgree, markdownTable } from "../measure.js";
-import { firstAndWarm, timeCall, type Timing } from "../time-call.js";
+import { firstAndWarm, timeCall } from "../time-call.js";
 
 const SHAPES = ["random", "path", "caterpillar", "deep", "spider"];
 const QUESTIONS = ["solveAll", "solveDiscrete", "rank"] as const;
 
 export function questionsSuite(): string {
-  const rows = [false, true].flatMap((apart) => {
+  const [simpson, security] = [false, true].map((apart) => {
     const runs = SHAPES.map((shape) => {
       const [all, discrete, rank] = QUESTIONS.map((name) =>
         timeCall(name, { shape, apart }, { processes: 1 }),
@@ -18,21 +18,17 @@ export function questionsSuite(): string {
       if (!apart) assertAgree(`the best node of ${shape}`, [discrete.answer, rank.answer]);
       return [all, discrete, rank];
     });
-    return QUESTIONS.map((name, question) => {
-      const worst = (unit: (timing: Timing) => number): string => {
-        const [first, warm] = (["first", "warm"] as const).map((call) =>
-          Math.max(...runs.map((run) => run[question][call] / unit(run[question]))),
-        );
-        return firstAndWarm({ first, warm });
-      };
-      const call = name === "rank" ? "`rank`, top 10" : `\`${name}\``;
-      return [
-        call,
-        apart ? "security, apart" : "Simpson",
-        worst(() => 1),
-        worst(({ sweep }) => sweep),
-      ];
+    return QUESTIONS.map((_, question) => {
+      const [first, warm] = (["first", "warm"] as const).map((call) =>
+        Math.max(...runs.map((run) => run[question][call])),
+      );
+      return firstAndWarm({ first, warm });
     });
   });
-  return markdownTable(["call", "gain", "ms", "sweeps"], rows);
+  const rows = QUESTIONS.map((name, question) => [
+    name === "rank" ? "`rank`, top 10" : `\`${name}\``,
+    simpson[question],
+    security[question],
+  ]);
+  return markdownTable(["call", "Simpson, ms", "security with `apart`, ms"], rows);
 }

@@ -1,6 +1,6 @@
 import { shapes } from "@tree/graph";
-import { assertAgree, digits, markdownTable } from "../measure.js";
-import { firstAndWarm, timeCall } from "../time-call.js";
+import { assertAgree, markdownTable } from "../measure.js";
+import { firstAndWarm, sideBySide, timeCall } from "../time-call.js";
 
 export function solveSuite(): string {
   const byShape = shapes.map((shape) =>
@@ -18,23 +18,14 @@ export function solveSuite(): string {
     const { setting, ours, descent } = runs.reduce((a, b) => (b.ours.warm > a.ours.warm ? b : a));
     const boundary = timeCall("solveByBoundary", setting, { processes: 1 });
     assertAgree(`the two tests on ${setting.shape}`, [ours.answer, boundary.answer]);
-    return [
-      setting.shape,
-      ...[ours, boundary, descent].map(firstAndWarm),
-      digits(ours.warm / ours.sweep),
-    ];
-  });
-  const [first, warm] = (["first", "warm"] as const).map((call) => {
-    const gains = byShape.flat().map(({ ours, descent }) => descent[call] / ours[call]);
-    const mean = Math.exp(gains.reduce((sum, gain) => sum + Math.log(gain), 0) / gains.length);
-    return `${digits(Math.min(...gains))} times as fast at worst, and ${digits(mean)} times in the geometric mean`;
+    return [setting.shape, ...sideBySide(ours, descent), firstAndWarm(boundary)];
   });
   const header = [
     "shape",
     "`solve`, ms",
-    "with the boundary test, ms",
     "median descent, ms",
-    "`solve`, warm sweeps",
+    "times as fast",
+    "`solve` with the boundary test, ms",
   ];
-  return `${markdownTable(header, rows)}\n\nAgainst median descent, over all shapes and all three α, a first call of \`solve\` is ${first}. A warm one is ${warm}.`;
+  return markdownTable(header, rows);
 }
