@@ -1,9 +1,9 @@
 import { forAll } from "#oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BLOCK, blankField, withRanges } from "../src/distances/field.ts";
-import { roughened } from "../src/distances/rough-field.ts";
-import { weightWithin } from "../src/distances/weight-within.ts";
+import { BLOCK, blankField, withRanges } from "../src/one-site/fields/field.ts";
+import { roughened } from "../src/one-site/fields/rough-field.ts";
+import { weightWithin } from "../src/one-site/fields/weight-within.ts";
 
 const fieldOf = (values) => {
   const field = blankField(BLOCK);

@@ -1,6 +1,6 @@
-import { BLOCK, type Field, type UserWeights } from "../distances/field.js";
-import type { Side } from "../distances/side-fields.js";
-import type { Edge } from "../distances/site.js";
+import { BLOCK, type Field, type UserWeights } from "./fields/field.js";
+import type { Side } from "./fields/side.js";
+import type { Edge } from "./site.js";
 
 /** By how much a weight changes at each offset where it does, starting from nothing before 0. */
 type Changes = Map<number, number>;

@@ -1,7 +1,7 @@
 import { stretchesOf, weightAlong, type Stretch } from "./along-edge.js";
-import type { Field } from "../distances/field.js";
+import type { Field } from "./fields/field.js";
 import { gainOf, type Player } from "./player.js";
-import { roundedUp, siteOn, type Edge, type Site } from "../distances/site.js";
+import { roundedUp, siteOn, type Edge, type Site } from "./site.js";
 
 /** A site of a player, and what it gains there. */
 export interface Reply {

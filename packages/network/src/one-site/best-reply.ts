@@ -1,8 +1,8 @@
 import { MinHeap } from "@tree/select";
-import type { Field } from "../distances/field.js";
-import type { Region, Regions } from "../distances/regions.js";
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
+import type { Field } from "./fields/field.js";
 import { gainOf, type Player } from "./player.js";
+import type { Region, Regions } from "./regions.js";
 
 /** Whether a score is so high that the caller need not know if there is a higher one. */
 export type IsEnough = (score: number) => boolean;

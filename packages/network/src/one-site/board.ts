@@ -1,7 +1,6 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { nodesAsEdges } from "../distances/adjacency.js";
-import { commonDivisor } from "../distances/whole-numbers.js";
 import {
   exactNetwork,
   GRAIN,
@@ -10,13 +9,14 @@ import {
   type ExactNetwork,
 } from "../distances/exact-network.js";
 import { FieldCache } from "../distances/field-cache.js";
+import { commonDivisor } from "../distances/whole-numbers.js";
+import type { Question } from "../distances/zone.js";
 import { cacheBudget, checkModel, existingNodes } from "../options.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
-import { Regions } from "../distances/regions.js";
-import { Side } from "../distances/side-fields.js";
-import { UserList } from "../distances/user-list.js";
-import type { Question } from "../distances/zone.js";
 import { Watch } from "../watch.js";
+import { Side } from "./fields/side.js";
+import { UserList } from "./fields/user-list.js";
+import { Regions } from "./regions.js";
 
 const CACHE_BYTES = 400 * 2 ** 20;
 

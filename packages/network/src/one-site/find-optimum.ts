@@ -1,11 +1,11 @@
+import { LEADER_STEP } from "../distances/exact-network.js";
 import { bestOnEdge } from "./best-on-edge.js";
 import { neverEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import { LEADER_STEP } from "../distances/exact-network.js";
 import type { Follower } from "./follower.js";
 import { LeaderSearch } from "./leader-search.js";
 import { leaderAsPlayer } from "./player.js";
-import { nodeUnder, roundedUp, siteAtNode, siteOn, type Site } from "../distances/site.js";
+import { nodeUnder, roundedUp, siteAtNode, siteOn, type Site } from "./site.js";
 import { walkEdge, type ScoredSite } from "./walk-edge.js";
 
 /** The best site so far, and a score that no site is below. */

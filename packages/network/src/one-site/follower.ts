@@ -1,9 +1,9 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { ReplySearch, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
+import { guessWeightWithin, weightWithin, type AnyField } from "./fields/weight-within.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
-import { isSameSite, type Site } from "../distances/site.js";
-import { guessWeightWithin, weightWithin, type AnyField } from "../distances/weight-within.js";
+import { isSameSite, type Site } from "./site.js";
 
 /** What the follower does about a leader. It has no site where it may not reply. */
 export interface Answer {

@@ -2,8 +2,8 @@ import { MinHeap } from "@tree/select";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
 import type { Follower } from "./follower.js";
-import type { Region } from "../distances/regions.js";
-import type { Edge } from "../distances/site.js";
+import type { Region } from "./regions.js";
+import type { Edge } from "./site.js";
 
 /**
  * Finds the edges on which a leader may score low enough to matter. It opens regions by rising bound:

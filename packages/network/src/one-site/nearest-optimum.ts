@@ -1,8 +1,8 @@
 import { MinHeap } from "@tree/select";
 import type { Board } from "./board.js";
 import type { Follower } from "./follower.js";
-import type { Region } from "../distances/regions.js";
-import { distancesFrom, siteOn, turned, type Site } from "../distances/site.js";
+import type { Region } from "./regions.js";
+import { distancesFrom, siteOn, turned, type Site } from "./site.js";
 import { walkEdge, type ScoredSite } from "./walk-edge.js";
 
 /** Finds the site nearest to a given one that is as good as the best known, by opening the nearest regions first. */

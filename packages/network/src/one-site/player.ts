@@ -1,10 +1,10 @@
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
-import type { Board } from "./board.js";
-import type { UserWeights } from "../distances/field.js";
-import type { Side } from "../distances/side-fields.js";
-import { weightWithin, type AnyField } from "../distances/weight-within.js";
 import type { Watch } from "../watch.js";
+import type { Board } from "./board.js";
+import type { UserWeights } from "./fields/field.js";
+import type { Side } from "./fields/side.js";
+import { weightWithin, type AnyField } from "./fields/weight-within.js";
 
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {

@@ -1,11 +1,11 @@
+import { LEADER_STEP } from "../distances/exact-network.js";
 import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import { LEADER_STEP } from "../distances/exact-network.js";
+import { weightWithin } from "./fields/weight-within.js";
 import type { Answer, Follower } from "./follower.js";
 import type { Player } from "./player.js";
-import { siteOn, type Site } from "../distances/site.js";
-import { weightWithin } from "../distances/weight-within.js";
+import { siteOn, type Site } from "./site.js";
 
 /** A leader's site, and the follower's best answer to it. */
 export interface ScoredSite {

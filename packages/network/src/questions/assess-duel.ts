@@ -1,13 +1,13 @@
 import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
 import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
-import type { NetworkSiteOptions } from "./assess-site.js";
+import { toleranceOn } from "../distances/exact-network.js";
 import { ReplySearch } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
-import { toleranceOn } from "../distances/exact-network.js";
-import { refuseSiteLimits } from "../options.js";
-import { outcomeOf, type NetworkOutcome } from "./outcome.js";
 import { gainOf, playerFor } from "../one-site/player.js";
-import { pointOf, siteOf } from "../distances/site.js";
+import { pointOf, siteOf } from "../one-site/site.js";
+import { refuseSiteLimits } from "../options.js";
+import type { NetworkSiteOptions } from "./assess-site.js";
+import { outcomeOf, type NetworkOutcome } from "./outcome.js";
 
 /**
  * The rules, and both new sites.

@@ -1,8 +1,8 @@
 import type { Outcome } from "@tree/voting";
 import type { Board } from "../one-site/board.js";
-import { partiesOf } from "./parties.js";
-import { pointOf } from "../distances/site.js";
+import { pointOf } from "../one-site/site.js";
 import type { ScoredSite } from "../one-site/walk-edge.js";
+import { partiesOf } from "./parties.js";
 
 /**
  * Two new sites and what comes of them, beside the existing ones. Plain data. `follower` is `null`

@@ -1,8 +1,8 @@
 import type { Point, Tree, WeightedNetwork } from "@tree/graph";
 import { partiesByDistance, type PartiesById, type PartyDemand } from "@tree/voting";
 import { exactNetwork, toleranceOn, type ExactNetwork } from "../distances/exact-network.js";
+import { distancesFrom, siteOf, type Site } from "../one-site/site.js";
 import { existingNodes, type ExistingSites } from "../options.js";
-import { distancesFrom, siteOf, type Site } from "../distances/site.js";
 
 /**
  * Two new sites beside the existing ones, and the users' tolerance. Every result is one.

@@ -1,14 +1,14 @@
 import { TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { checkTop } from "@tree/voting";
+import { toleranceOn } from "../distances/exact-network.js";
 import type { IsEnough } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
-import { toleranceOn } from "../distances/exact-network.js";
 import { centralSite } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { LeaderSearch } from "../one-site/leader-search.js";
+import { siteAtNode } from "../one-site/site.js";
 import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
 import { finiteAlpha } from "./outcome.js";
-import { siteAtNode } from "../distances/site.js";
 
 /**
  * The rules, which nodes to list, and how long to search.

@@ -1,12 +1,12 @@
 import type { SideWeights, Weights } from "@tree/graph";
-import { indexOfGreatest } from "./dijkstra.js";
-import type { ExactNetwork } from "./exact-network.js";
+import { indexOfGreatest } from "../../distances/dijkstra.js";
+import type { ExactNetwork } from "../../distances/exact-network.js";
+import { buildHierarchy } from "../../distances/hierarchy.js";
+import { UserDistances } from "../../distances/user-distances.js";
+import { FAR, lesser } from "../../distances/whole-numbers.js";
+import { userTest } from "../../distances/zone.js";
+import type { Watch } from "../../watch.js";
 import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
-import { buildHierarchy } from "./hierarchy.js";
-import { UserDistances } from "./user-distances.js";
-import { FAR, lesser } from "./whole-numbers.js";
-import { userTest } from "./zone.js";
-import type { Watch } from "../watch.js";
 
 const MEDIAN_SAMPLES = 12;
 

@@ -1,7 +1,7 @@
-import type { Edges } from "./adjacency.js";
-import type { Dijkstra } from "./dijkstra.js";
-import { Halving, type Region } from "./halving.js";
-import { endsOf, rulerOn } from "./ruler.js";
+import type { Edges } from "../distances/adjacency.js";
+import type { Dijkstra } from "../distances/dijkstra.js";
+import { Halving, type Region } from "../distances/halving.js";
+import { endsOf, rulerOn } from "../distances/ruler.js";
 import { edgeAt, type Edge } from "./site.js";
 
 export type { Region };

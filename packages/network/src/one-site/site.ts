@@ -1,7 +1,7 @@
 import { locatePoint, type EdgePosition, type Point, type Unit } from "@tree/graph";
-import { lengthBetween, type Edges } from "./adjacency.js";
-import { GRAIN, type ExactNetwork } from "./exact-network.js";
-import { AS_GIVEN } from "./zone.js";
+import { lengthBetween, type Edges } from "../distances/adjacency.js";
+import { GRAIN, type ExactNetwork } from "../distances/exact-network.js";
+import { AS_GIVEN } from "../distances/zone.js";
 
 /** A point as the searches see it. */
 export type Site = EdgePosition;

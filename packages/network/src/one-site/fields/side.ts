@@ -1,12 +1,12 @@
-import { lesser } from "./whole-numbers.js";
-import type { FieldCache } from "./field-cache.js";
+import type { FieldCache } from "../../distances/field-cache.js";
+import { lesser } from "../../distances/whole-numbers.js";
+import type { Watch } from "../../watch.js";
+import type { Region, Regions } from "../regions.js";
+import { nodeUnder, type Site } from "../site.js";
 import { blankField, withRanges, type Field } from "./field.js";
 import { patched } from "./patched-field.js";
-import type { Region, Regions } from "./regions.js";
 import { roughened } from "./rough-field.js";
-import { nodeUnder, type Site } from "./site.js";
 import type { FieldMaker, UserList } from "./user-list.js";
-import type { Watch } from "../watch.js";
 import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */

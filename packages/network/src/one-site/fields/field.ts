@@ -1,4 +1,4 @@
-import { greater, lesser } from "./whole-numbers.js";
+import { greater, lesser } from "../../distances/whole-numbers.js";
 
 /** Users come in blocks of this many, which a scan settles at once where it can. */
 export const BLOCK = 32;
