@@ -1,18 +1,8 @@
 import type { Ground } from "./crs/ground.js";
+import { cutNetwork, type CutNetwork } from "./cut-network.js";
 import { groupBy, type Groups } from "./grouping.js";
-import { sharesOf, type LineNetwork, type Pieces, type Spot } from "./line-network.js";
-import { PolylineList } from "./polylines.js";
-import { firstTwins, runAlike } from "./twins.js";
-
-/**
- * A network whose edges were cut at new nodes. The nodes that it had keep their numbers.
- *
- * @category Points and maps
- */
-export interface CutNetwork extends Pieces {
-  /** The part of its origin's length that each edge has. */
-  readonly shares: Float64Array;
-}
+import type { LineNetwork, Spot } from "./line-network.js";
+import { firstTwins } from "./twins.js";
 
 /**
  * Puts new nodes on a network's edges, in rounds, and then cuts the edges there. A later round
@@ -101,58 +91,9 @@ export class Cuts {
     return node.subarray(old);
   }
 
-  /** Cuts the edges. Twins are cut at the same nodes, or each would become a way round. O(vertices). */
   apply(ground: Ground): CutNetwork {
-    const { network, twinOf, vertex, part, node } = this;
-    const { xy, start } = network.shapes;
-    const { x, y } = this.nodes;
-    const { first, members } = this.byEdge;
-    const most = twinOf.reduce((sum, twin) => sum + 1 + first[twin + 1] - first[twin], 0);
-    const [from, to, origin] = [0, 1, 2].map(() => new Int32Array(most));
-    const list = new PolylineList(most, xy.length / 2 + 2 * (most - twinOf.length));
-    const isTurned = new Uint8Array(twinOf.length);
-    const endPiece = (edge: number, a: number, b: number): void => {
-      from[list.count] = isTurned[edge] ? b : a;
-      to[list.count] = isTurned[edge] ? a : b;
-      origin[list.count] = edge;
-      list.endLine(isTurned[edge] === 1);
-    };
-
-    twinOf.forEach((twin, edge) => {
-      isTurned[edge] = Number(twin !== edge && !runAlike(network, twin, edge, false));
-      let last = network.from[twin];
-      let next = start[twin];
-      for (let i = first[twin]; i < first[twin + 1]; i++) {
-        const spot = members[i];
-        const stop = node[spot];
-        if (stop === last || stop < network.x.length) continue;
-        list.addAll(xy, 2 * next, 2 * (vertex[spot] + Number(part[spot] > 0)));
-        list.add(x[stop], y[stop]);
-        endPiece(edge, last, stop);
-        list.add(x[stop], y[stop]);
-        last = stop;
-        next = vertex[spot] + 1;
-      }
-      list.addAll(xy, 2 * next, 2 * start[twin + 1]);
-      endPiece(edge, last, network.to[twin]);
-    });
-
-    const shapes = list.finish();
-    const [ownFrom, ownTo, ownOrigin] = [from, to, origin].map((all) =>
-      all.subarray(0, list.count),
-    );
-    const lengths = new Float64Array(list.count);
-    const firstPiece = new Int32Array(twinOf.length);
-    ownOrigin.forEach((edge, piece) => {
-      if (edge !== ownOrigin[piece - 1]) firstPiece[edge] = piece;
-      // Measured from its other end, a twin's piece would differ in the last digits.
-      lengths[piece] =
-        twinOf[edge] === edge
-          ? ground.length(shapes.xy, 2 * shapes.start[piece], 2 * shapes.start[piece + 1])
-          : lengths[firstPiece[twinOf[edge]] + piece - firstPiece[edge]];
-    });
-    const shares = sharesOf(lengths, ownOrigin);
-    return { x, y, from: ownFrom, to: ownTo, shapes, origin: ownOrigin, shares };
+    const { network, twinOf, nodes, vertex, node, byEdge } = this;
+    return cutNetwork(network, twinOf, { ...nodes, vertex, node, byEdge }, ground);
   }
 }
 

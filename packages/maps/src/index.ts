@@ -18,7 +18,7 @@ export {
   toWgs84,
   type Transformation,
 } from "./crs/transformation.js";
-export type { CutNetwork } from "./cuts.js";
+export type { CutNetwork } from "./cut-network.js";
 export { findGaps, narrowestGap, type Gap } from "./gaps.js";
 export { closeGaps } from "./join.js";
 export { sharesOf, type LineNetwork, type Pieces, type Places } from "./line-network.js";

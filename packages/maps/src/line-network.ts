@@ -61,10 +61,14 @@ export function nodeAt({ from, to, shapes }: LineNetwork, { edge, vertex, part }
  * The part of its origin's length that each piece has. The pieces of an origin without any length
  * get equal parts. O(pieces).
  *
+ * @param shares - Where to write them, which may be `lengths` itself.
  * @category Points and maps
  */
-export function sharesOf(lengths: Float64Array, origin: Int32Array): Float64Array {
-  const shares = new Float64Array(lengths.length);
+export function sharesOf(
+  lengths: Float64Array,
+  origin: Int32Array,
+  shares: Float64Array = new Float64Array(lengths.length),
+): Float64Array {
   for (let first = 0, end = 0; first < shares.length; first = end) {
     let total = 0;
     for (; origin[end] === origin[first]; end++) total += lengths[end];

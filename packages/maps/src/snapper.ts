@@ -1,5 +1,6 @@
 import type { Ground } from "./crs/ground.js";
-import { Cuts, type CutNetwork } from "./cuts.js";
+import type { CutNetwork } from "./cut-network.js";
+import { Cuts } from "./cuts.js";
 import { groupBy, indexesWhere } from "./grouping.js";
 import type { LineNetwork, Places } from "./line-network.js";
 import { SegmentIndex } from "./segment-index.js";

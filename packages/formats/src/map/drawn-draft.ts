@@ -24,7 +24,7 @@ export interface DrawnDraft extends Draft {
 }
 
 /** The shapes of all edges, which stay packed until one is asked for. */
-export function asEdgeShapes(lines: Polylines): EdgeShapes {
+function asEdgeShapes(lines: Polylines): EdgeShapes {
   return { size: lines.start.length - 1, get: (edge) => lineAt(lines, edge) };
 }
 

@@ -50,7 +50,10 @@ export function layerOf(features: Features, subject: Subject, report: Report): L
         ? {
             ...points,
             table: tableOf(withPoints, pointsName),
-            featureIds: idOf && withPoints.map(idOf),
+            featureIds:
+              idOf && withPoints.some((feature) => idOf(feature) !== "")
+                ? withPoints.map(idOf)
+                : undefined,
           }
         : undefined,
   };

@@ -4,7 +4,7 @@ import type { Context } from "../context.js";
 import { piecesOf } from "../network/draft-edges.js";
 import { runsBackward, type Position } from "../network/geometry.js";
 import type { IdTable } from "../table/id-table.js";
-import { asEdgeShapes, frameOf, type DrawnDraft } from "./drawn-draft.js";
+import { frameOf, type DrawnDraft } from "./drawn-draft.js";
 import type { Drawing, Frame } from "./drawn-tables.js";
 import type { Layer, Points } from "./layer.js";
 import { nameNodes, type Naming } from "./node-naming.js";
@@ -84,7 +84,7 @@ export class Placement {
       draft: {
         ...draft,
         ids,
-        edges: piecesOf(draft.edges, cut, cut.shares, asEdgeShapes(cut.shapes)),
+        edges: piecesOf(draft.edges, cut, cut.shares, { size: cut.from.length, get: cut.lineOf }),
         pointTables: this.pointTables.concat(draft.pointTables ?? []),
       },
       position: { ...position, x: cut.x, y: cut.y },
