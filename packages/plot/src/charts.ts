@@ -87,7 +87,8 @@ function bar(parts: readonly StagePart[], width: number, theme: Theme): Block {
     y: 0.5,
     width: room,
     height: BAR - 1,
-    fill: theme.rule,
+    fill: "none",
+    stroke: theme.rule,
   });
   return { svg: track + shapes.join("") + labels.join(""), height: BAR + (hasLineBelow ? 16 : 2) };
 }

@@ -64,7 +64,6 @@ const OUTLINES = {
   triangle: "m0 -8.5l8 14h-16z",
   disc: circle(10.5),
   lozenge: "m0 -13l13 13l-13 13l-13 -13z",
-  spot: circle(4.5),
   ring: circle(7),
   ringlet: circle(3),
 };
@@ -119,12 +118,10 @@ export function drawMarks(
   between: string,
   theme: Theme,
 ): string {
-  const covers = markers.filter(({ shape }) => shape !== "spot");
   const shapes = [...markers, ...pins].map((mark, index) => {
     const { x, y, id, role, shape } = mark;
-    const isSmall = shape === "spot" || shape === "ringlet";
-    const above = covers
-      .slice(0, isSmall ? 0 : index)
+    const above = markers
+      .slice(0, shape === "ringlet" ? 0 : index)
       .filter((other) => Math.hypot(x - other.x, y - other.y) < 7);
     const scale = (index < markers.length ? 1 : 1.4) + 0.7 * above.length;
     const transform = `translate(${pixels(x)} ${pixels(y)}) scale(${pixels(scale)}) translate(${pixels(-x)} ${pixels(-y)})`;

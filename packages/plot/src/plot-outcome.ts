@@ -51,7 +51,10 @@ export function plotOutcome(
   return drawOutcome(graph, result, options);
 }
 
-/** With `bySite` the ground is tinted for each site. Without, that of a map is for each party. */
+/**
+ * With `bySite` the ground is tinted for each site, and no band for α lies over it. Without, the
+ * ground of a map is tinted for each party.
+ */
 export function drawOutcome(
   graph: Tree | WeightedNetwork,
   result: PlottedSites,
@@ -68,7 +71,7 @@ export function drawOutcome(
   const markers = siteMarkers(speaker, result, theme);
   const existing = sitePins({ ...result, candidates: options.candidates }, theme);
   const bands: (Band & { text: string })[] = [];
-  if (alpha > 0) {
+  if (alpha > 0 && !bySite) {
     const sites = result.yours?.length ? "your sites" : "your site";
     const text = `within α = ${withUnit(alpha, options.units?.length)} of ${sites}`;
     bands.push({ text, ...ballBand(graph.ids.count, result.leader, { split, alpha }, theme) });

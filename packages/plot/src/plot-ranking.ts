@@ -65,7 +65,7 @@ export function plotRanking(
     title: titles[index],
     name: calloutName(speaker, { node }),
     colour: index === 0 ? shades[0] : theme.ink,
-    shape: index === 0 ? "star" : "spot",
+    shape: index === 0 ? "star" : "ring",
   }));
   const list = markers.map((look, index) => ({
     look,

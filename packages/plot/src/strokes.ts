@@ -34,8 +34,11 @@ export function drawStrokes(
 ): Strokes {
   const isDense = expected / frame.zoom ** 2 > FEW_STROKES;
   let grid = new Grid(frame, isDense ? 1 : expected > FEW_STROKES ? 0.5 : FINEST);
-  for (trace(grid.penOf); grid.count > MOST_STROKES; trace(grid.penOf))
+  trace(grid.penOf);
+  while (grid.count > MOST_STROKES) {
     grid = new Grid(frame, Math.max(0.5, 2 * grid.step));
+    trace(grid.penOf);
+  }
 
   const content = Array.from(grid.lines, ([stroke, ends]) =>
     ends.length > 0 ? element("path", { stroke, d: grid.pathThrough(ends) }) : "",

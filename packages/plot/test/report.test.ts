@@ -35,8 +35,8 @@ test("a plan's page has the decision, both pictures, the sites, the notes and th
   expect(html).toMatch(/Proven to be the best plan[^]*With your new site[^]*"catchments"/);
   expect(html).toMatch(/<li>Left out 2 paths.[^]*<pre>treeloc plan town.csv[^]*Data: © Us/);
   expect(rowsOf(html)).toEqual([
-    "|Corner of Hill and Quay |n4|x 100, y 100|13.5 (75%)|",
-    "|Corner of Quay and Hill |n0|x 0, y 0|4.5 (25%)|",
+    "|Corner of Hill and Quay |id n4|x 100, y 100|13.5 (75%)|",
+    "|Corner of Quay and Hill |id n0|x 0, y 0|4.5 (25%)|",
   ]);
   expect(page({ proven: false, bound: 0 })).toMatch(/^(?![^]*Proven to be)[^]*Not proven/);
 });

@@ -4,7 +4,7 @@ import { CELL, NOWHERE, RIM, type Raster } from "./raster.js";
 /** A cell's sides, clockwise from the top: the way out of the cell, and the way along the side. */
 const OUT_X = [0, 1, 0, -1];
 const OUT_Y = [-1, 0, 1, 0];
-const SMOOTHING = [1, 2, 3, 2, 1];
+const SMOOTHING = [1, 2, 3, 4, 3, 2, 1];
 const HATCH_GAP = 3;
 
 /** The outline of each area that is in view, as the data of a path. O(cells). */
@@ -39,10 +39,10 @@ export function outlinesOf({ columns, cells }: Raster): Map<number, string> {
 
 function averaged(ring: readonly number[], middle: number): string {
   const sum = SMOOTHING.reduce(
-    (total, weight, i) => total + weight * ring[(middle + i - 2 + ring.length) % ring.length],
+    (total, weight, i) => total + weight * ring[(middle + i - 3 + ring.length) % ring.length],
     0,
   );
-  return pixels(sum / 9);
+  return pixels(sum / 16);
 }
 
 /** Slanted lines over some areas, as the data of a path. A pattern would need an id, unique in a page. */

@@ -45,10 +45,10 @@ export function outcomeReport(
   const rows = siteRows(speaker, sites).map((row, index): ListedSite => {
     if (!row.isNew) return row;
     const { point } = sites[index];
-    const id = "node" in point ? row.id : speaker.point(point);
+    const along = "node" in point ? undefined : speaker.point(point);
     return row.side === "leader"
-      ? { ...row, id, shape: "star", title: leaderTitle(speaker, answer) }
-      : { ...row, id, shape: "diamond", title: followerTitle(answer) };
+      ? { ...row, along, shape: "star", title: leaderTitle(speaker, answer) }
+      : { ...row, along, shape: "diamond", title: followerTitle(answer) };
   });
 
   const [decision, outcome] = headlineParts(speaker, answer);

@@ -57,7 +57,6 @@ export function reportPage(content: ReportContent): string {
     // On paper the map cannot be split, so the table that can be fills the first page.
     siteSection("The new sites", true),
     content.detail && figureSection(content.detail),
-    siteSection("The sites that stand today", false),
     section(
       "What is proven, and under which rules",
       rules.length > 0 ? [element("dl", {}, rules.join("\n"))] : [],
@@ -67,6 +66,7 @@ export function reportPage(content: ReportContent): string {
       items.length > 0 ? [element("ul", {}, items.join("\n"))] : [],
     ),
     section("To repeat it", lines ? [element("pre", {}, lines)] : []),
+    siteSection("The sites that stand today", false),
     tag("footer", `Made with treeloc.${credit ? ` Data: ${credit}` : ""}`),
   ];
   return `<!doctype html>

@@ -9,6 +9,8 @@ import { tag } from "./tag.js";
 export interface ListedSite extends SiteRow {
   /** Its mark on the map, if that is not the one that it would have in a plan. */
   readonly shape?: "star" | "diamond";
+  /** Where on its edge it lies, if it is on no node. */
+  readonly along?: string | undefined;
 }
 
 /** A city may have thousands of sites today, and the page is for reading. */
@@ -64,8 +66,10 @@ function icon(site: ListedSite): string {
   );
 }
 
-function where({ id, place: { name, streets } }: SiteRow): string {
-  const details = [streets !== name && streets, id !== name && id].filter(Boolean).join(" · ");
+function where({ id, along, place: { name, streets } }: ListedSite): string {
+  const details = [streets !== name && streets, along ?? (id !== name && `id ${id}`)]
+    .filter(Boolean)
+    .join(" · ");
   const shown = name === streets ? capitalised(name) : name;
   return element(
     "td",
