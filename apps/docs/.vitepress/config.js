@@ -37,13 +37,20 @@ export default defineConfig({
         },
         {
           text: "Your files",
-          items: pages({ formats: "Formats and limits", tables: "Tables", maps: "Maps" }),
+          items: pages({
+            formats: "Formats and limits",
+            tables: "Tables",
+            maps: "Maps",
+            openstreetmap: "OpenStreetMap",
+            coordinates: "Coordinate systems",
+          }),
         },
         {
           text: "How it works",
           items: pages({
             algorithm: "The algorithm on trees",
             networks: "Cycles and existing sites",
+            plans: "Several sites",
             arithmetic: "Exact arithmetic",
             benchmarks: "Benchmarks",
             architecture: "Architecture",

@@ -74,6 +74,7 @@ export class Playground {
       const loaded = await this.worker.ask("load", input);
       if (this.tasks.isOvertaken("load")) return;
       this.loaded = loaded;
+      this.edits.ofFiles = loaded.sites;
       this.rules.fitTo(loaded);
       this.panel.showMessages("notes", loaded.notes);
       this.map.fit();
@@ -128,7 +129,7 @@ export class Playground {
     const { answer, progress, stepCount = 0 } = shown;
     if (answer) {
       map.show(answer.svg, framing);
-      this.edits.onMap = answer.plan?.sites ?? [];
+      this.edits.onMap = answer.plan?.sites;
       this.onPicture?.(true);
     } else if (progress === undefined) this.clear();
     const headline = answer?.headline ?? map.headline;
@@ -164,7 +165,7 @@ export class Playground {
 
   private clear(): void {
     this.map.clear();
-    this.edits.onMap = [];
+    this.edits.onMap = undefined;
     this.onPicture?.(false);
     this.panel.clear();
     this.page.say("site-problem", "");

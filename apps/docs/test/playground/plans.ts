@@ -141,11 +141,15 @@ export function planTests(open) {
   });
 
   test("too many sites get a message, and fewer bring the map back", async () => {
-    const { part, textOf } = await open();
+    const { page, part, textOf } = await open();
     await part("sites").fill("99");
     expect(await textOf("problems")).toContain("41");
+    // With no plan on the map, a site is added to those of the file.
+    await page.getByRole("radio", { name: "The rival's" }).check();
+    await part("site").pressSequentially("3.01,2.02\n");
     await part("sites").fill("1");
     expect([await textOf("problems"), await part("map").isVisible()]).toEqual(["", true]);
+    expect(await textOf("facts")).toContain("2 yours, 4 the rival's");
   });
 
   test("it saves the report, and the picture as PNG", async () => {

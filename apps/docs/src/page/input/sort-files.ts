@@ -8,6 +8,7 @@ const TELLING_NAMES: readonly [Role, RegExp][] = [
   ["yours", /yours|(^|[^a-z])(y?ours?|own)([^a-z]|$)/i],
   ["distances", /distances|matrix|travel.?times/i],
   ["nodes", /node|load|demand|home|house|popul|user|customer|junction|building|census|hexgrid/i],
+  ["network", /street|road|edge|link|line|pipe|network/i],
 ];
 const OPENSTREETMAP = /\.(osm|pbf)(\.gz|\.zip)?$/i;
 /** A .shp tells its kind of shape in this byte, where the last digit 3 stands for lines. */
@@ -42,10 +43,12 @@ export async function withFiles(
     if (fitting.length === 1 && !isTaken(role)) roles[fitting[0]] = role;
   };
   give("network", (index) => lines[index] === true);
-  give("network", (index) => lines[index] !== false && !named[index]);
+  give("network", (index) => lines[index] !== false && named[index] === "network");
   give("distances", (index) => named[index] === "distances");
+  give("network", (index) => lines[index] !== false && !named[index]);
   give("network", (index) => lines[index] !== false && roles.length === 1);
-  for (const [role] of TELLING_NAMES) give(role, (index) => named[index] === role);
+  for (const [role] of TELLING_NAMES)
+    if (slotOf(role) !== "network") give(role, (index) => named[index] === role);
   if (isTaken("network")) give("nodes", (index) => !lines[index] && !named[index]);
 
   const added = mainFiles.map((file, index): Layer => ({
@@ -81,7 +84,7 @@ function roleByName({ name }: File): Role | undefined {
 /** Whether a map's layer has lines. Of any other file, that is not known. */
 async function holdsLines(file: File): Promise<boolean | undefined> {
   if (isOpenStreetMap(file)) return true;
-  if (!/\.(shp|geojson|json)$/i.test(file.name)) return undefined;
+  if (!/\.(shp|(geo|nd)?json[ls]?)$/i.test(file.name)) return undefined;
   // A file that cannot be read is reported when it is loaded.
   const start = await file
     .slice(0, SAMPLE_BYTES)

@@ -1,6 +1,6 @@
 import type { SiteRow } from "@tree/plot/words";
 import type { PlanQuestion } from "@tree/study";
-import type { Aim, Scene, Search } from "../../messages.js";
+import type { Aim, Loaded, Scene, Search } from "../../messages.js";
 import type { Elements } from "../elements.js";
 
 /** The lists of sites that the user can change, by their names in a question. */
@@ -23,7 +23,9 @@ export function listOf({ side, isNew }: SiteRow): SiteList | undefined {
 /** The sites that the user has added and removed. A change starts from the plan on the map. */
 export class PlanEdits {
   /** The sites of the plan on the map. */
-  onMap: readonly SiteRow[] = [];
+  onMap?: readonly SiteRow[];
+  /** The sites that the files have, which count while no plan is shown. */
+  ofFiles: Loaded["sites"] = {};
   private readonly page: Elements;
   private lists: Partial<Record<SiteList, readonly string[]>> = {};
 
@@ -79,6 +81,7 @@ export class PlanEdits {
 
   undo(): void {
     this.lists = {};
+    this.onMap = undefined;
   }
 
   private get showsBest(): boolean {
@@ -87,6 +90,7 @@ export class PlanEdits {
 
   private members(list: SiteList): readonly string[] {
     const edited = list === "leader" && this.showsBest ? undefined : this.lists[list];
-    return edited ?? this.onMap.filter((site) => listOf(site) === list).map(({ id }) => id);
+    const shown = this.onMap?.filter((site) => listOf(site) === list).map(({ id }) => id);
+    return edited ?? shown ?? (list === "leader" ? undefined : this.ofFiles[list]) ?? [];
   }
 }
