@@ -65,7 +65,7 @@ export default defineConfig({
     build: { target: "es2022" },
     // A library that the dev server first meets when a file is opened makes it reload the page. Its
     // scan at the start follows neither workers nor `#` imports, so it is given all the sources, and
-    // csv-parse, which needs no bundling, is served as it is.
-    optimizeDeps: { entries: ["src/**/*.ts"], exclude: ["csv-parse"] },
+    // csv-parse, which needs no bundling, is served as it is. A cache would skip the scan.
+    optimizeDeps: { entries: ["src/**/*.ts"], exclude: ["csv-parse"], force: true },
   },
 });

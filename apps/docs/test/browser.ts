@@ -31,9 +31,9 @@ export async function startSite() {
   return withBrowser(server.resolvedUrls.local[0], () => server.close());
 }
 
-/** The same with the dev server, which starts with no library bundled, as on a fresh clone. */
+/** The same with the dev server, which `npm run docs` starts. */
 export async function startDevServer() {
-  const flags = ["dev", "--force", "--host", "127.0.0.1", "--port", "0"];
+  const flags = ["dev", "--host", "127.0.0.1", "--port", "0"];
   const server = spawn(process.execPath, [vitepress, ...flags], {
     cwd: docs,
     env: { ...process.env, NODE_ENV: "development", PLAYGROUND_ALONE: "1", NO_COLOR: "1" },
