@@ -82,6 +82,7 @@ describe("one table, as it is written by", () => {
     ["someone who repeats a pair", `${pairs("user,site,minutes")}\n01,Quay,2.0`],
     ["pandas", ",Mill,Quay\n01,1.5,2\n02,,4\n03,0,6"],
     ["pandas with two indexes", ",tract,Mill,Quay\n0,01,1.5,2\n1,02,inf,4\n2,03,0,6"],
+    ["someone who puts the ids last", "Mill,Quay,id\n1.5,2,01\n,4,02\n0,6,03"],
     ["pandas without an index", "Mill,Quay\n1.5,2\nNaN,4\n0,6"],
     ["R's write.csv", '"","Mill","Quay"\n"01",1.5,2\n"02",Inf,4\n"03",0,6'],
     ["R's write.table", '"01" "02" "03"\n"Mill" 1.5 NA 0\n"Quay" 2 4 6'],

@@ -100,16 +100,20 @@ function findIds(
     (isText(1) || NAMES_IDS.test(bareName(names[1])))
   )
     return 1;
-  return isText(0) || hasIdsFirst(table, samples[0], list) ? 0 : -1;
+  if (isText(0) || (!table.fixed && isCornerName(names[0]))) return 0;
+  const later = names.findIndex(
+    (name, column) => /^(\w+_)?id$/i.test(name) || (isText(column) && isCornerName(name)),
+  );
+  if (later >= 0) return later;
+  return hasIdsFirst(table, samples[0], list) ? 0 : names.findIndex((_, column) => isText(column));
 }
 
 /** Whether the numbers in the first column are ids, and not the distances to a first site. */
 function hasIdsFirst(
-  { columns: names, fixed }: Table,
+  { columns: names }: Table,
   cells: readonly string[],
   list?: UserList,
 ): boolean {
-  if (!fixed && isCornerName(names[0])) return true;
   const ids = idTableOf(Array.from(new Set(cells)));
   if (ids.count < cells.length || cells.some(saysNoWay)) return false;
   if (list?.match(ids)?.found === ids.count) return true;
