@@ -128,6 +128,12 @@ describe("rows that are one way each", () => {
     expect(reading.notes.join()).toMatch(/flow.*both ways/);
   });
 
+  test("in a flow are only those that are marked", async () => {
+    const [first, second] = links("ab", "bc");
+    const data = { directed: true, links: [{ ...first, oneWay: true }, second] };
+    expect(await ways("a.json", data)).toBe("a>b:1 b>c:1 c>b:1");
+  });
+
   test("may be mixed with others in GraphML and in graphology", async () => {
     const xml = `<graphml><graph edgedefault="undirected"><edge source="a" target="b" directed="true"/><edge source="b" target="c"/></graph></graphml>`;
     const [first, second] = links("ab", "bc");

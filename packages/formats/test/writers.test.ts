@@ -188,3 +188,9 @@ test("OSMnx's coordinate system is written as a GIS reads it", async () => {
   const { crs } = JSON.parse(joined(writeGeoJson(tree, geometry, answer)));
   expect(crs.properties.name).toBe("EPSG:32632");
 });
+
+test("a credit survives the native file", async () => {
+  const { tree } = await read("a.csv", "from,to\na,b");
+  const written = joined(writeNativeJson(tree, undefined, { credit: "© Someone" }));
+  expect((await read("b.json", written)).credit).toBe("© Someone");
+});

@@ -42,13 +42,14 @@ export function withDirections<Read extends Draft>(
   const returns =
     directed === false || edges.hasCosts ? undefined : findReturns(edges, said, first);
   const isAlone = sources.length === 0;
-  if (directed && isAlone && !hasDirectedCycle(draft)) {
+  const isFlow = directed === true && !hasDirectedCycle(draft);
+  if (isFlow && isAlone) {
     note(
       `${name} is directed and has no directed cycle, so its directions are taken to show a flow, as in a river. Users travel every edge both ways. To make edges one-way, give them "oneWay": true.`,
     );
     return draft;
   }
-  const isByRow = returns !== undefined && (directed === true || returns.areMost);
+  const isByRow = returns !== undefined && !isFlow && (directed === true || returns.areMost);
   if (isAlone && !isByRow) return draft;
   const direction = said.map((way, edge) => {
     if (isByRow && returns.hasReturn[edge]) return 1;
