@@ -37,6 +37,11 @@ function expectTrueDistances(count, ways, random, watch = new Watch({})) {
     const truth = trueDistances(count, ways, sites);
     const found = distances.fill(new Float64Array(users.length), sites);
     expect(found.join()).toBe(Array.from(users, (user) => truth[user]).join());
+
+    const limits = found.map((way) => Math.max(0, Math.min(way, 99) + random(3) - 1));
+    const near = distances.fill(found.slice(), sites, distances.within(limits));
+    const told = (ways) => ways.map((way, user) => (way > limits[user] ? -1 : way)).join();
+    expect(told(near)).toBe(told(found));
   }
   return hierarchy;
 }
@@ -79,11 +84,13 @@ describe.each([false, true])("with directions: %s", (directed) => {
     expect(leaving.neighbour.length).toBeLessThan(4000);
   });
 
-  it("stays exact when it is stopped half built", () => {
-    let looks = 0;
-    const watch = new Watch({ shouldStop: () => ++looks > 2 });
+  it.each([
+    [0, 300, 300],
+    [3, 20, 299],
+  ])("stays exact when the time runs out after %i looks", (looks, leastCore, greatestCore) => {
+    const watch = { isOverdue: () => looks-- <= 0 };
     const { coreSize } = expectTrueDistances(300, randomWays(300, 400, 9), random, watch);
-    expect(coreSize).toBeGreaterThan(20);
-    expect(coreSize).toBeLessThan(300);
+    expect(coreSize).toBeGreaterThanOrEqual(leastCore);
+    expect(coreSize).toBeLessThanOrEqual(greatestCore);
   });
 });

@@ -1,5 +1,5 @@
 import type { Watch } from "../watch.js";
-import type { Adjacency, Ways } from "./adjacency.js";
+import { linkNodes, type Adjacency, type Ways } from "./adjacency.js";
 import { Bypasser } from "./shortcuts.js";
 import { ShrinkingNetwork } from "./shrinking-network.js";
 import { FAR } from "./whole-numbers.js";
@@ -34,6 +34,7 @@ export interface Hierarchy {
  * overdue, what is left becomes the core: the hierarchy is then slower to search, but as exact.
  */
 export function buildHierarchy(nodeCount: number, ways: Ways, watch: Watch): Hierarchy {
+  if (watch.isOverdue()) return allInCore(nodeCount, ways);
   const network = new ShrinkingNetwork(nodeCount, ways);
   const { byRank, coreSize } = contract(network, watch);
   const rankOf = new Int32Array(nodeCount);
@@ -41,6 +42,15 @@ export function buildHierarchy(nodeCount: number, ways: Ways, watch: Watch): Hie
   const leaving = lastArcs(network, byRank, rankOf, 0);
   const arriving = network.isSymmetric ? leaving : lastArcs(network, byRank, rankOf, 1);
   return { rankOf, coreSize, leaving, arriving };
+}
+
+function allInCore(coreSize: number, ways: Ways): Hierarchy {
+  const { length, reverseLength } = ways;
+  const leaving = linkNodes(coreSize, ways, reverseLength);
+  const arriving = reverseLength
+    ? linkNodes(coreSize, { ...ways, length: reverseLength }, length)
+    : leaving;
+  return { rankOf: new Int32Array(coreSize).map((_, node) => node), coreSize, leaving, arriving };
 }
 
 /** Each round takes out nodes of few links, no two of them neighbours, and those of the fewest first. */

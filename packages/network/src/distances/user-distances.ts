@@ -15,7 +15,7 @@ export class UserDistances {
   /** The nodes of the sweep have slots, in the order of their ranks. All others share a spare one. */
   private readonly slotOfRank: Int32Array;
   private readonly slotOfUser: Int32Array;
-  /** The arcs that leave each slot. */
+  /** The arcs that leave each slot past the core. */
   private readonly swept: Adjacency;
   private readonly bySlot: Float64Array;
   /** The state of the climb, with a bit for each open rank. Between searches it is `FAR` and 0. */
@@ -31,7 +31,7 @@ export class UserDistances {
     this.slotOfRank = new Int32Array(rankOf.length).fill(ranks.length);
     ranks.forEach((rank, slot) => (this.slotOfRank[rank] = slot));
     this.slotOfUser = users.map((node) => this.slotOfRank[rankOf[node]]);
-    this.swept = arcsAmong(hierarchy.leaving, ranks, this.slotOfRank);
+    this.swept = arcsAmong(hierarchy, ranks, this.slotOfRank);
     this.bySlot = new Float64Array(ranks.length + 1);
     this.byRank = new Float64Array(rankOf.length).fill(FAR);
     this.open = new Int32Array((rankOf.length + 31) >> 5);
@@ -116,11 +116,15 @@ function ranksAbove({ rankOf, coreSize, leaving }: Hierarchy, users: Int32Array)
   return rankOf.map((_, rank) => rank).filter((rank) => isAbove[rank]);
 }
 
-function arcsAmong(all: Adjacency, ranks: Int32Array, slotOfRank: Int32Array): Adjacency {
+function arcsAmong(
+  { leaving: all, coreSize }: Hierarchy,
+  ranks: Int32Array,
+  slotOfRank: Int32Array,
+): Adjacency {
   const first = new Int32Array(ranks.length + 1);
-  ranks.forEach((rank, slot) => {
-    first[slot + 1] = first[slot] + all.first[rank + 1] - all.first[rank];
-  });
+  for (let slot = coreSize; slot < ranks.length; slot++) {
+    first[slot + 1] = first[slot] + all.first[ranks[slot] + 1] - all.first[ranks[slot]];
+  }
   const neighbour = new Int32Array(first[ranks.length]);
   const length = new Float64Array(neighbour.length);
   ranks.forEach((rank, slot) => {

@@ -18,7 +18,7 @@ import { Side } from "./fields/side.js";
 import { UserList } from "./fields/user-list.js";
 import { Regions } from "./regions.js";
 
-const CACHE_BYTES = 400 * 2 ** 20;
+const CACHE_BYTES = 480 * 2 ** 20;
 
 /** All that one call sets up: the network, its regions, and fields that serve every α up to the widest. */
 export interface Board {
@@ -50,8 +50,14 @@ export function setUpBoard(
 
   // Where the two sides are alike, they share their fields and their regions.
   const areAlike = yours.length + theirs.length === 0;
-  const cache = new FieldCache(budget);
-  const tools = { nodeCount: ids.count, users, watch, cache, divisor: commonDivisor(edges.length) };
+  const tools = {
+    nodeCount: ids.count,
+    users,
+    watch,
+    siteCache: new FieldCache(budget / 5),
+    regionCache: new FieldCache((4 * budget) / 5),
+    divisor: commonDivisor(edges.length),
+  };
   const decisive = widestAlpha === Infinity ? Infinity : toleranceOn(network, widestAlpha) + GRAIN;
   const [toYours, toTheirs] = [yours, theirs].map((sites) => users.distancesTo(sites));
   const sideOf = (own: Float64Array, rival: Float64Array): Side =>

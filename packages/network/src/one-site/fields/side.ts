@@ -14,7 +14,9 @@ export interface FieldTools {
   readonly nodeCount: number;
   readonly users: UserList;
   readonly watch: Watch;
-  readonly cache: FieldCache;
+  /** The fields of sites are large and serve only for a while, so they must not crowd out the regions'. */
+  readonly siteCache: FieldCache;
+  readonly regionCache: FieldCache;
   /** It divides every length. */
   readonly divisor: number;
 }
@@ -28,7 +30,7 @@ export class Side {
   readonly existing: Field;
   private readonly maker: FieldMaker;
   private readonly tools: FieldTools;
-  /** The keys in the cache, which serves both sides. Those of the nodes follow each other. */
+  /** The keys in the caches, which serve both sides. Those of the nodes follow each other. */
   private readonly firstNodeKey: number;
   private readonly keys = new WeakMap<Site | Region, number>();
   private readonly passingField: Field;
@@ -36,18 +38,18 @@ export class Side {
   private lastPassed?: Site;
 
   constructor(limits: Float64Array, tools: FieldTools) {
-    const { nodeCount, users, cache } = tools;
+    const { nodeCount, users, siteCache } = tools;
     this.tools = tools;
     this.maker = users.fieldsWithin(limits);
-    this.firstNodeKey = cache.newKeys(nodeCount);
+    this.firstNodeKey = siteCache.newKeys(nodeCount);
     this.passingField = blankField(users.size);
     this.regionField = blankField(users.size);
     this.existing = this.maker.fill(blankField(users.size), []);
   }
 
   atNode(node: number): Field {
-    const { cache, users } = this.tools;
-    return cache.get(this.firstNodeKey + node, () =>
+    const { siteCache, users } = this.tools;
+    return siteCache.get(this.firstNodeKey + node, () =>
       this.fromSources(blankField(users.size), [node]),
     );
   }
@@ -57,8 +59,10 @@ export class Side {
     if (!site) return this.existing;
     const node = nodeUnder(site);
     if (node >= 0) return this.atNode(node);
-    const { cache, users } = this.tools;
-    return cache.get(this.keyOf(site), () => this.insideEdge(blankField(users.size), site));
+    const { siteCache, users } = this.tools;
+    return siteCache.get(this.keyOf(site, siteCache), () =>
+      this.insideEdge(blankField(users.size), site),
+    );
   }
 
   /** The same for a site that is only passed on a walk. The next such site writes over its field. */
@@ -73,7 +77,8 @@ export class Side {
   throughout(regions: Regions, region: Region): AnyField {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
-    return this.tools.cache.get(this.keyOf(region), () => {
+    const { regionCache } = this.tools;
+    return regionCache.get(this.keyOf(region, regionCache), () => {
       const exact = this.fromSources(this.regionField, regions.nodesOf(region));
       return this.maker.isLocal
         ? patched(exact, this.existing)
@@ -81,9 +86,9 @@ export class Side {
     });
   }
 
-  private keyOf(sources: Site | Region): number {
+  private keyOf(sources: Site | Region, cache: FieldCache): number {
     let key = this.keys.get(sources);
-    if (key === undefined) this.keys.set(sources, (key = this.tools.cache.newKeys(1)));
+    if (key === undefined) this.keys.set(sources, (key = cache.newKeys(1)));
     return key;
   }
 

@@ -83,6 +83,7 @@ export class UserList {
 
 /** The node with the least sum of distances to a few users, who are drawn evenly by weight. */
 function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch: Watch): number {
+  if (watch.isOverdue()) return 0;
   const { dijkstra } = network;
   const closeness = new Float64Array(ofNode.length);
   let passed = 0;
