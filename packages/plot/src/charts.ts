@@ -44,7 +44,10 @@ export function sharesBlock(stages: readonly Stage[], width: number, theme: Them
       bar(parts, width, theme),
     ),
   ]);
-  const keys = (ordered.at(0) ?? []).map(({ party, name }) => ({
+  const present = (ordered.at(0) ?? []).filter((_, i) =>
+    ordered.some((parts) => parts[i].fraction > 0),
+  );
+  const keys = present.map(({ party, name }) => ({
     text: name,
     symbol: swatch(colourOf(party, theme), 12),
   }));

@@ -11,7 +11,7 @@ import { counted } from "./words/numbers.js";
 interface Dropped {
   readonly from: string;
   readonly to: string;
-  readonly line?: readonly number[];
+  readonly line?: readonly number[] | undefined;
 }
 
 const DASHES = "3 3";

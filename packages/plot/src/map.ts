@@ -26,7 +26,7 @@ export interface MapPictureOptions extends MapOptions, PictureOptions {
     | readonly {
         readonly from: string;
         readonly to: string;
-        readonly line?: readonly number[];
+        readonly line?: readonly number[] | undefined;
       }[]
     | undefined;
   /** Put the headline above the map, as on a page. By default the map starts at the top left. */

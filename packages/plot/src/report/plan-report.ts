@@ -31,7 +31,7 @@ export function planReport(
   };
   const detail: Figure = isTable(source)
     ? {
-        heading: "What each site serves",
+        heading: "The sites side by side",
         caption: "A table of distances has no map.",
         draw: (width) => plotSites(sites, assessment.sites, width),
       }
