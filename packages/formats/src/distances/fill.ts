@@ -65,7 +65,7 @@ export function noteDistances(name: string, table: DistanceTable, report: Report
     report.note(
       `${name} has no distance for ${missing} of the ${distances.length} pairs, so there is no way there.`,
     );
-  if (stranded.length === 0) report.note("Every user reaches a site.");
+  if (stranded.length === 0) report.note("Every user has a distance to some site.");
   else {
     const held = Number(
       stranded.reduce((sum, user) => sum + (demand?.[user] ?? 1), 0).toPrecision(12),
