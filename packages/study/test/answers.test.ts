@@ -166,3 +166,19 @@ test("JSON in pieces is the JSON in one piece", () => {
   check(result);
   expect([...jsonPieces(result)].filter((piece) => piece.length > 200_000)).toEqual([]);
 });
+
+test.each([
+  ["users and sites", 4, (a, b) => b < 2 && `u${a},s${b}`, 1],
+  ["all to all", 8, (a, b) => a < b && `${a},${b}`, 1],
+  ["four nodes, all joined", 4, (a, b) => a < b && `${a},${b}`, 0],
+  ["a ladder", 12, (a, b) => (b === a + 2 || (b === a + 1 && a % 2 === 0)) && `${a},${b}`, 0],
+])(
+  "a plan on %s doubts that it is a network only if it looks like a table",
+  async (_, size, pair, count) => {
+    const numbers = Array.from({ length: size }, (_, at) => at);
+    const rows = numbers.flatMap((a) => numbers.map((b) => pair(a, b))).filter(Boolean);
+    const study = await openStudy(file("pairs.csv", `from,to,length\n${rows.join(",3\n")},3`));
+    const { doubts } = await study.plan();
+    expect(doubts.filter((doubt) => doubt.includes("`distances: true`"))).toHaveLength(count);
+  },
+);

@@ -1,4 +1,4 @@
-import { spellOut, type NodePoint, type Point } from "@tree/graph";
+import { spellOut, type NodePoint, type Point, type Wording } from "@tree/graph";
 import type { Plan } from "@tree/network";
 import { planProgress } from "@tree/plot/words";
 import { optionError, refuseTogether } from "../check-options.js";
@@ -6,6 +6,7 @@ import type { FindingOf } from "../finding.js";
 import { checkMonotonous, gainOf } from "../gains.js";
 import { bothWays, usersIn } from "../input/input.js";
 import { settle } from "../input/setting.js";
+import { tableLikeness } from "../input/table-likeness.js";
 import { once } from "../once.js";
 import type { PlanQuestion } from "../options.js";
 import { startClock } from "../searches/limits.js";
@@ -45,11 +46,14 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const units =
       network && solver.networkUnits(network, { ...rules, leader, follower, directions: true });
     const isIgnoring = !input.table && network !== input.network;
-    const notes = setting.notes.concat(isIgnoring ? spellOut(IGNORED, input.spellRemedy) : []);
+    const spelt = (message?: Wording | false): string[] =>
+      message ? [spellOut(message, input.spellRemedy)] : [];
+    const doubt = spelt(!input.table && tableLikeness(input));
+    const notes = setting.notes.concat(spelt(isIgnoring && IGNORED), doubt);
     const source = input.table ?? network ?? input.network;
     return {
       ...{ input, source, rules, leader, follower, limits, solver },
-      noted: withRounding({ ...setting, notes }, units, rules),
+      noted: withRounding({ notes, warnings: setting.warnings.concat(doubt) }, units, rules),
       wording: { ...input, gain, candidates, rivalCandidates, best: !leader },
     };
   },
