@@ -61,7 +61,7 @@ function difference(own: ToldPlan, best: ToldPlan): Wording {
       ? "Both leave you the same share."
       : `Your choice leaves you ${gap > 0 ? "behind" : "ahead"} by ${amount}.`;
   if (count !== bestCount)
-    return [`${verdict} To compare like with like, set `, { option: "sites", value: count }, "."];
+    return [`${verdict} Set `, { option: "sites", value: count }, " to compare like with like."];
   if (!own.proven) return `${verdict} The rival may have a better reply to it.`;
   if (own.score === best.score && best.proven) return "Your choice is as good as the best plan.";
   return gap < 0 && best.proven ? `${verdict} The best plan serves your aim better.` : verdict;
