@@ -3,6 +3,8 @@
  *
  * @packageDocumentation
  */
+export { ReadError, type DataSource, type Source } from "@tree/formats";
+export { TreeError } from "@tree/graph";
 export type * from "./answer.js";
 export type {
   Finding,

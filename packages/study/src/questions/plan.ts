@@ -1,10 +1,10 @@
-import { spellOut, type NodePoint, type Point, type Wording } from "@tree/graph";
+import { spellOut, type NodePoint, type Point, type WeightedNetwork } from "@tree/graph";
 import type { Plan } from "@tree/network";
 import { planProgress } from "@tree/plot/words";
 import { optionError, refuseTogether } from "../check-options.js";
 import type { FindingOf } from "../finding.js";
 import { checkMonotonous, gainOf } from "../gains.js";
-import { bothWays, usersIn } from "../input/input.js";
+import { bothWays, usersIn, type Input } from "../input/input.js";
 import { settle } from "../input/setting.js";
 import { tableLikeness } from "../input/table-likeness.js";
 import { once } from "../once.js";
@@ -37,23 +37,13 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const rules = { ...setting.sites, gain, alpha, reach, sites, rivalSites };
     const solver = await import("@tree/network");
     const limits = startClock(options);
-    if (input.table && !directions)
-      throw optionError([
-        { option: "bothWays" },
-        " is for a network: a distance table has no edges. Drop it.",
-      ]);
-    const network = input.table ? undefined : directions ? input.network : bothWays(input.network);
+    const { network, source, remarks, doubts } = groundOf(input, directions);
     const units =
       network && solver.networkUnits(network, { ...rules, leader, follower, directions: true });
-    const isIgnoring = !input.table && network !== input.network;
-    const spelt = (message?: Wording | false): string[] =>
-      message ? [spellOut(message, input.spellRemedy)] : [];
-    const doubt = spelt(!input.table && tableLikeness(input));
-    const notes = setting.notes.concat(spelt(isIgnoring && IGNORED), doubt);
-    const source = input.table ?? network ?? input.network;
+    const notes = setting.notes.concat(remarks, doubts);
     return {
       ...{ input, source, rules, leader, follower, limits, solver },
-      noted: withRounding({ notes, warnings: setting.warnings.concat(doubt) }, units, rules),
+      noted: withRounding({ notes, warnings: setting.warnings.concat(doubts) }, units, rules),
       wording: { ...input, gain, candidates, rivalCandidates, best: !leader },
     };
   },
@@ -83,6 +73,30 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
 
   tell: tellPlan,
 };
+
+/** What the users travel on, and what there is to say of that. */
+function groundOf(
+  input: Input,
+  directions: boolean,
+): {
+  source: PlanProblem["source"];
+  network?: WeightedNetwork;
+  remarks: string[];
+  doubts: string[];
+} {
+  if (input.table) {
+    if (directions) return { source: input.table, remarks: [], doubts: [] };
+    throw optionError([
+      { option: "bothWays" },
+      " is for a network: a distance table has no edges. Drop it.",
+    ]);
+  }
+  const network = directions ? input.network : bothWays(input.network);
+  const [remarks, doubts] = [network !== input.network && IGNORED, tableLikeness(input)].map(
+    (message) => (message ? [spellOut(message, input.spellRemedy)] : []),
+  );
+  return { source: network, network, remarks, doubts };
+}
 
 function refuseContradictions(options: PlanQuestion): void {
   refuseTogether(options, "leader", "sites");
