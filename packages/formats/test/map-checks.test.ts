@@ -226,6 +226,15 @@ test("a line with a single vertex is left out and named, alone or as a part", as
   expect(await notesOf(reading)).not.toMatch(/cut/);
 });
 
+test("a near miss is found at the end of a street that is listed in both directions", async () => {
+  const lines = [
+    line([0, 0, 100, 0]),
+    line([0, 0, 0, 90, 60, 90, 60, 0.1]),
+    line([60, 0.1, 60, 90, 0, 90, 0, 0]),
+  ];
+  expect(await notesOf(readMap(lines))).toMatch(/ends very near another.*x 60, y 0.1/);
+});
+
 test("the halves of a closed line are not said to be listed twice", async () => {
   const lines = [line([0, 0, 100, 0, 100, 100, 0, 100, 0, 0]), line([100, 100, 300, 100])];
   const reading = await readMap(lines);

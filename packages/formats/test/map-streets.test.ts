@@ -134,6 +134,12 @@ describe("levels", () => {
     expect(await messageOf(readMap(cross(0)))).toMatch(/2 components/);
   });
 
+  test("the parts of one ramp meet each other", async () => {
+    const parts = [0, 5].map((x) => line([x, 0, x + 5, 0]).geometry.coordinates);
+    const ramp = feature("MultiLineString", parts, { F_ZLEV: 0, T_ZLEV: 1 });
+    expect((await readMap([ramp])).tree.diameter).toBe(10);
+  });
+
   test("no gap leads to another level", async () => {
     expect((await readMap(overpass(ZLEV), { join: 5 })).tree?.diameter).toBe(600);
     expect(await messageOf(readMap(overpass(ZLEV).slice(0, 3)))).toMatch(
@@ -176,6 +182,21 @@ describe("the names of nodes", () => {
   test("without users, a site still names the corner that it stands on", async () => {
     const sites = { candidates: shops(point(100, 1, { name: "Shop" })) };
     expect((await readMap(road, { sites })).sites.candidates).toEqual(["Shop"]);
+  });
+
+  test("a new node does not take an id that the network has", async () => {
+    const content = {
+      nodes: [
+        { id: "p1", x: 0, y: 0 },
+        { id: "b", x: 400, y: 0 },
+      ],
+      edges: [{ from: "p1", to: "b" }],
+    };
+    const reading = await readNetwork(
+      { name: "roads", content },
+      { nodes: csv("x,y,homes\n50,1,1\n") },
+    );
+    expect(demandsOf(reading)).toEqual({ p2: 1 });
   });
 
   test("a list of sites may give them", async () => {
