@@ -36,9 +36,8 @@ export class DecimalUnit implements Unit {
   rounded = false;
   private readonly exponent: number;
   private readonly factor: number;
-  private countedInAll = 0;
-  private changedNotably = 0;
-  private worst = { given: 0, counted: 0, change: 0 };
+  /** It is an object of its own, since the unit gets frozen. */
+  private readonly tally = { all: 0, notable: 0, worst: { given: 0, counted: 0, change: 0 } };
 
   constructor(exponent: number) {
     this.exponent = exponent;
@@ -47,9 +46,9 @@ export class DecimalUnit implements Unit {
   }
 
   get distortion(): Unit["distortion"] {
-    const { given, counted } = this.worst;
-    const isNotable = this.changedNotably >= Math.max(1, NOTABLE_PART * this.countedInAll);
-    return isNotable ? { given, counted } : undefined;
+    const { all, notable, worst } = this.tally;
+    if (notable < Math.max(1, NOTABLE_PART * all)) return undefined;
+    return { given: worst.given, counted: worst.counted };
   }
 
   toUnits(value: number): number {
@@ -68,19 +67,20 @@ export class DecimalUnit implements Unit {
     const nearest = this.toUnits(value);
     const units = grain === 1 ? nearest : grain * Math.round(nearest / grain);
     const counted = this.fromUnits(units);
-    this.countedInAll++;
+    this.tally.all++;
     if (counted !== value) this.noteChange(value, counted);
     return units;
   }
 
   private noteChange(given: number, counted: number): void {
-    this.rounded = true;
+    this.rounded ||= true;
     if (Math.abs(counted - given) <= NOTABLE_CHANGE * given) return;
-    this.changedNotably++;
+    const { tally } = this;
+    tally.notable++;
     const change = Math.abs(counted - given) / given;
     // The greater number wins a tie, so that the order of the rows does not matter.
-    if ((change - this.worst.change || given - this.worst.given) > 0) {
-      this.worst = { given, counted, change };
+    if ((change - tally.worst.change || given - tally.worst.given) > 0) {
+      tally.worst = { given, counted, change };
     }
   }
 }

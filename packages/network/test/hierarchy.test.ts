@@ -69,9 +69,15 @@ describe.each([false, true])("with directions: %s", (directed) => {
   });
 
   it("takes the shorter of two links that hubs were left with", () => {
-    const spokes = Array.from({ length: 600 }, (_, i) => [i % 2, 2 + i, 50, 50]);
-    const rows = [[0, 1, 9, 3], ...spokes, [0, 1, 3, 9], [0, 602, 1, 1], [602, 603, 1, 1]];
-    for (let run = 0; run < 5; run++) expectTrueDistances(604, waysOf(rows, directed), random);
+    const amongHubs = () => Array.from({ length: 6 }, () => row(random(5), random(5), 30));
+    const spokes = Array.from({ length: 700 }, (_, i) => [i % 5, 5 + i, 1, 1]);
+    for (let run = 0; run < 20; run++) {
+      expectTrueDistances(
+        705,
+        waysOf([...amongHubs(), ...spokes, ...amongHubs()], directed),
+        random,
+      );
+    }
   });
 
   it.each([

@@ -31,5 +31,9 @@ test("it is exact while a block spans few multiples of the divisor", () => {
   forAll(blocks(127), 200, (multiples) => {
     const exact = fieldOf(multiples.map((multiple) => 700 * multiple));
     expect(weightWithin(roughened(exact, 700), exact, -1, ones)).toBe(0);
+    const rivals = [-1, 0].map((margin) =>
+      weightWithin(exact, roughened(exact, 700), margin, ones),
+    );
+    expect(rivals).toEqual([0, BLOCK]);
   });
 });

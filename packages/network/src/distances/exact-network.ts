@@ -3,7 +3,7 @@ import type { Tree, Unit, Users, WeightedNetwork } from "@tree/graph";
 import { toleranceIn } from "@tree/voting";
 import { lengthBetween, linkNodes, simpleEdges, type Edges } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
-import { leastById, RADII_IN_EXTENT, zoneExtent, type Question, type Survey } from "./zone.js";
+import { leastById, zoneExtent, type Question, type Survey } from "./zone.js";
 
 /**
  * Lengths and α are multiples of this many units. Scores then change only at multiples of 50, so
@@ -24,8 +24,7 @@ export interface ExactNetwork extends Users {
   readonly lengthUnit: Unit;
   /** Distances up to this are exact, and longer ones decide nothing. */
   readonly extent: number;
-  /** The unit serves no α beyond this. It is in the input's own measure, like `givenLength`. */
-  readonly greatestAlpha: number;
+  /** The length of the edge between two nodes, in the input's own measure. */
   readonly givenLength: Survey["lengthBetween"];
 }
 
@@ -66,7 +65,7 @@ export function exactNetwork(graph: Tree | WeightedNetwork, question: Question):
         : wholeExtent(dijkstra.from([anchor]), edges);
     return { edges, dijkstra, lengthUnit, extent };
   });
-  return { ...users, ...lengths, greatestAlpha: limit / RADII_IN_EXTENT, givenLength };
+  return { ...users, ...lengths, givenLength };
 }
 
 /** α or a reach in whole units, rounded as the lengths are. From the extent on, all are the same. */

@@ -33,7 +33,7 @@ export interface Survey {
 }
 
 /** The extent of a zone is this many times its radius. */
-export const RADII_IN_EXTENT = 4;
+const RADII_IN_EXTENT = 4;
 
 /** Counts in the input's own measure. */
 export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUnits: Number };

@@ -36,9 +36,10 @@ export interface Board {
 export function setUpBoard(
   graph: Tree | WeightedNetwork,
   options: NetworkModel & SiteLimits & SearchLimits & Question,
-  { leaderOnNodes = false, watch = new Watch(options), widestAlpha = options.alpha } = {},
+  { leaderOnNodes = false, widestAlpha = options.alpha } = {},
 ): Board {
   checkModel(options);
+  const watch = new Watch(options);
   const budget = cacheBudget(options, CACHE_BYTES);
   const network = exactNetwork(graph, options);
   const { ids, dijkstra } = network;

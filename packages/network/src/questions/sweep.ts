@@ -43,8 +43,7 @@ export function sweepNetwork(
   options: SweepNetworkOptions = {},
 ): NetworkSweep {
   const { onProgress } = options;
-  const widestAlpha = Infinity;
-  let board = setUpBoard(graph, { ...options, alpha: 0 }, { widestAlpha });
+  const board = setUpBoard(graph, { ...options, alpha: 0 }, { widestAlpha: Infinity });
   const { network, watch } = board;
   const { lengthUnit } = network;
   const diameter =
@@ -57,8 +56,6 @@ export function sweepNetwork(
       onProgress(soFar, optima.length, alphas.length);
     });
   for (const alpha of alphas) {
-    if (alpha > board.network.greatestAlpha)
-      board = setUpBoard(graph, { ...options, alpha }, { watch, widestAlpha });
     const optimum = solveOn(board, alpha, report);
     // A score that is only a guess is better than no result, but has no place among exact ones.
     if (optimum.replyProven === false && optima.length > 0) break;
