@@ -69,15 +69,15 @@ describe.each([false, true])("with directions: %s", (directed) => {
   });
 
   it("takes the shorter of two links that hubs were left with", () => {
-    const amongHubs = () => Array.from({ length: 6 }, () => row(random(5), random(5), 30));
-    const spokes = Array.from({ length: 700 }, (_, i) => [i % 5, 5 + i, 1, 1]);
-    for (let run = 0; run < 20; run++) {
-      expectTrueDistances(
-        705,
-        waysOf([...amongHubs(), ...spokes, ...amongHubs()], directed),
-        random,
-      );
-    }
+    // Node 0 goes first once its spokes are gone, and the way from 2 to 1 leads through it.
+    const clique = [1, 2, 3, 4, 5].flatMap((a, i, all) =>
+      all.slice(0, i).map((b) => [a, b, 99, 99]),
+    );
+    const spokes = Array.from({ length: 300 }, (_, i) => [i % 2, 6 + i, 1, 1]);
+    const rows = [...clique, [0, 1, 9, 9], ...spokes, [0, 1, 3, 3], [2, 0, 1, 1]];
+    const hierarchy = buildHierarchy(306, waysOf(rows, directed), new Watch({}));
+    const distances = new UserDistances(hierarchy, Int32Array.of(2));
+    expect(distances.fill(new Float64Array(1), [1])[0]).toBe(4);
   });
 
   it.each([

@@ -15,7 +15,7 @@ export interface Answer {
 
 const POOL_SIZE = 48;
 /** How many of the pool are scored in full, after a guess at all. */
-const SHORTLIST_SIZE = 4;
+const SHORTLIST_SIZE = 2;
 
 /** The follower under one gain and one α. It remembers its recent replies, which often serve again. */
 export class Follower {
