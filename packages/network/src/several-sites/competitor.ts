@@ -2,7 +2,7 @@ import type { FieldCache } from "../distances/field-cache.js";
 import { Halving, type Region } from "../distances/halving.js";
 import type { Watch } from "../watch.js";
 import type { Allowance } from "./rules.js";
-import type { Fields } from "./sources/field-source.js";
+import type { Fields, Fill } from "./sources/field-source.js";
 import type { Stakes } from "./stakes.js";
 import { UserSets } from "./user-sets.js";
 
@@ -32,17 +32,21 @@ export class Competitor {
   readonly existing: Float64Array;
   /** The keys of its regions are less than this. */
   readonly keyCount: number;
+  /** A new site that is farther from a user than this changes nothing, whatever the rival adds. */
+  private readonly limits: Float64Array;
+  private readonly fill: Fill;
   private readonly firstKey: number;
   private readonly scratch: Float64Array;
   private userSets?: UserSets;
 
   constructor(
     { count, candidates }: Allowance,
-    existing: readonly number[],
+    existing: Float64Array,
+    rivalExisting: Float64Array,
     stakes: Stakes,
     tools: Tools,
   ) {
-    const { fields, cache } = tools;
+    const { fields, cache, reach, tolerance } = tools;
     this.count = count;
     this.candidates = candidates;
     this.stakes = stakes;
@@ -51,8 +55,11 @@ export class Competitor {
     this.keyCount = 3 * candidates.length;
     this.firstKey = cache?.newKeys(this.keyCount) ?? 0;
     this.scratch = new Float64Array(fields.users.length);
-    this.existing = this.scratch.slice().fill(Infinity);
-    this.existing = this.fromSites(this.scratch.slice(), existing);
+    this.existing = existing;
+    this.limits = existing.map((own, user) =>
+      Math.min(own, reach, rivalExisting[user] + tolerance),
+    );
+    this.fill = fields.within(this.limits);
   }
 
   get sets(): UserSets {
@@ -70,17 +77,10 @@ export class Competitor {
 
   /** As if it stood everywhere in a region at once. The next call may write over the field. */
   fieldOf(region: Region): Float64Array {
-    const { cache, watch } = this.tools;
-    const compute = (field: Float64Array): Float64Array => {
-      watch.check();
-      return this.fromSites(
-        field,
-        region.members.map((member) => this.candidates[member]),
-      );
-    };
-    if (!cache) return compute(this.scratch);
+    const { cache } = this.tools;
+    if (!cache) return this.compute(this.scratch, region);
     return cache.get(this.firstKey + this.keyOf(region), () =>
-      compute(new Float64Array(this.scratch.length)),
+      this.compute(new Float64Array(this.scratch.length), region),
     );
   }
 
@@ -108,13 +108,15 @@ export class Competitor {
     return value(won, held);
   }
 
-  private fromSites(field: Float64Array, sites: ArrayLike<number>): Float64Array {
-    const { existing } = this;
-    const { fields, reach } = this.tools;
-    fields.fill(field, sites);
-    for (let user = 0; user < field.length; user++) {
-      if (field[user] > reach || field[user] > existing[user]) field[user] = existing[user];
-    }
+  private compute(field: Float64Array, { members }: Region): Float64Array {
+    const { existing, limits, candidates } = this;
+    this.tools.watch.check();
+    this.fill(
+      field,
+      members.map((member) => candidates[member]),
+    );
+    for (let user = 0; user < field.length; user++)
+      if (field[user] > limits[user]) field[user] = existing[user];
     return field;
   }
 }

@@ -1,16 +1,16 @@
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
-import { FieldCache } from "../distances/field-cache.js";
 import { cacheBudget } from "../options.js";
 import { Watch } from "../watch.js";
 import { findBestSites } from "./best-sites.js";
-import { Competitor } from "./competitor.js";
+import type { Competitor } from "./competitor.js";
 import { describer, type Duel } from "./describe-plan.js";
 import { Incumbent } from "./incumbent.js";
 import { LeaderSearch } from "./leader-search.js";
 import type { Plan, PlanOptions } from "./plan.js";
 import { rulesOf, type Rules } from "./rules.js";
+import { setUpSides } from "./set-up-sides.js";
 import { sourceOf } from "./sources/source-of.js";
-import { contestOf, type Contest, type Stakes } from "./stakes.js";
+import type { Stakes } from "./stakes.js";
 
 /**
  * The leader's best sites against a follower who answers with its own best, on a network or a distance
@@ -52,34 +52,6 @@ export function planSites(
     () => options.onProgress?.(soFar()),
   );
   return soFar();
-}
-
-function setUpSides(
-  rules: Rules,
-  watch: Watch,
-  budget: number,
-): { leader: Competitor; follower: Competitor; scoreOf: Contest["scoreOf"] } {
-  const { source, scoring, tolerance, reach } = rules;
-  const { leader, follower } = scoring.weights;
-  const weighty = new Int32Array(leader.ofNode.length)
-    .map((_, user) => user)
-    .filter((user) => leader.ofNode[user] + follower.ofNode[user] > 0);
-  const fields = source.fieldsFor(weighty, watch);
-  const contest = contestOf(scoring, fields.users);
-  const bothBuild = rules.leader.count > 0 && rules.follower.count > 0;
-  const tools = {
-    fields,
-    tolerance,
-    reach,
-    watch,
-    budget,
-    cache: bothBuild ? new FieldCache(budget / 3) : undefined,
-  };
-  return {
-    leader: new Competitor(rules.leader, rules.yours, contest.leader, tools),
-    follower: new Competitor(rules.follower, rules.theirs, contest.follower, tools),
-    scoreOf: contest.scoreOf,
-  };
 }
 
 /** `best` is the leader's, or the follower's where only that builds. */

@@ -78,7 +78,7 @@ function allowance(
       : Int32Array.from(sitesIn(source, ids, listOption)).sort();
   const { length } = candidates;
   if (count <= length) return { count, candidates };
-  throw new TreeError("invalid-option", [
+  throw new TreeError("out-of-range", [
     { option: countOption },
     ` is ${count}, but there ${length === 1 ? "is only 1 place" : `are only ${length} places`} to build on, and each new site needs its own. Ask for ${length} at most`,
     ...(ids === undefined ? [] : [", or list more in ", { option: listOption }]),

@@ -26,11 +26,14 @@ export interface Nearest {
   readonly site: Int32Array;
 }
 
+/** Writes each user's distance to the nearest of some sites. */
+export type Fill = (field: Float64Array, sites: ArrayLike<number>) => void;
+
 export interface Fields {
   /** The users, in the order that the fields have. */
   readonly users: Int32Array;
-  /** Writes each user's distance to the nearest of some sites. */
-  readonly fill: (field: Float64Array, sites: ArrayLike<number>) => void;
+  /** Prepares to fill fields. A distance beyond a user's limit may come out too great. */
+  readonly within: (limits: Float64Array) => Fill;
   /** Tells how far apart some sites are, so that they can be halved into regions. */
   readonly rulerFor: (sites: Int32Array) => Ruler;
 }

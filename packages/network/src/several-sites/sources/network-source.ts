@@ -10,7 +10,7 @@ import { UserDistances } from "../../distances/user-distances.js";
 import { FAR } from "../../distances/whole-numbers.js";
 import type { Question } from "../../distances/zone.js";
 import type { Watch } from "../../watch.js";
-import type { FieldSource, Nearest } from "./field-source.js";
+import type { FieldSource, Fill, Nearest } from "./field-source.js";
 
 const WORD = 32;
 
@@ -33,12 +33,15 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
       const rulerFor = (nodes: Int32Array): Ruler => rulerOn(nodesAsEdges(nodes), bothWays);
       const users = inNeighbourhoods(given, rulerFor(given), watch);
       const distances = new UserDistances(buildHierarchy(ids.count, edges, watch), users);
-      const fill = (field: Float64Array, sites: ArrayLike<number>): void => {
-        distances.fill(field, sites);
-        for (let user = 0; user < field.length; user++)
-          if (field[user] >= FAR) field[user] = Infinity;
+      const within = (limits: Float64Array): Fill => {
+        const near = limits.includes(Infinity) ? undefined : distances.within(limits);
+        return (field, sites) => {
+          distances.fill(field, sites, near);
+          for (let user = 0; user < field.length; user++)
+            if (field[user] >= FAR) field[user] = Infinity;
+        };
       };
-      return { users, fill, rulerFor };
+      return { users, within, rulerFor };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { inFinestUnit, TreeError, usersOf, type DistanceTable, type Unit } from "@tree/graph";
 import type { Ruler } from "../../distances/halving.js";
 import { distanceError } from "../distance-table.js";
-import type { Fields, FieldSource, Nearest } from "./field-source.js";
+import type { FieldSource, Fill, Nearest } from "./field-source.js";
 
 /** A distance of this many times the median is a mark for "no way", and does not set the unit. */
 const OUTLIER = 1e6;
@@ -37,17 +37,13 @@ export function tableSource(table: DistanceTable): FieldSource {
     nearest: (sites) => nearestOf(table, lengthUnit, sites),
     fieldsFor: (users) => ({
       users,
-      fill: fieldsIn(table, lengthUnit, users),
+      within: () => fieldsIn(table, lengthUnit, users),
       rulerFor: (sites) => likeness(table, users, sites, 2 * ordinary),
     }),
   };
 }
 
-function fieldsIn(
-  { siteIds, distances }: DistanceTable,
-  unit: Unit,
-  users: Int32Array,
-): Fields["fill"] {
+function fieldsIn({ siteIds, distances }: DistanceTable, unit: Unit, users: Int32Array): Fill {
   const width = siteIds.count;
   const tile = new Float64Array(TILE * users.length);
   let tileStart = -1;
