@@ -26,11 +26,12 @@ export function reportDistances(points: PlacedPoints, { options, report }: Conte
   const { maxSnap = Infinity } = options;
   if (distance.length === 0) return;
   const farthest = farthestOf(points);
-  report.note(
+  const summary =
     distance[farthest] === 0
       ? `Placed ${counted(distance.length, "point")} of ${table.name} by position. Each lies exactly on a line.`
-      : `Snapped ${counted(distance.length, "point")} of ${table.name} to the nearest place on a line. The median distance is ${showDistance(median(distance), frame)}, and the greatest is ${showDistance(distance[farthest], frame)}, for ${called(points, farthest)}.`,
-  );
+      : `Snapped ${counted(distance.length, "point")} of ${table.name} to the nearest place on a line. The median distance is ${showDistance(median(distance), frame)}, and the greatest is ${showDistance(distance[farthest], frame)}, for ${called(points, farthest)}.`;
+  // One file often gives the candidates of both sides.
+  if (!report.notes.includes(summary)) report.note(summary);
   if (distance[farthest] <= maxSnap) return;
   scanByOrigin(
     table,
