@@ -9,6 +9,8 @@ import type { Watch } from "../../watch.js";
 import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
+/** Beside existing sites the centre is only a place to start, so a rough one will do. */
+const ROUGH_MEDIAN_SAMPLES = 3;
 
 /** Fills in the field of some sites. */
 export interface FieldMaker {
@@ -31,7 +33,8 @@ export class UserList {
   /** A node is a user if it has demand, or a weight in `weights`. */
   constructor(network: ExactNetwork, weights: Weights, existing: readonly number[], watch: Watch) {
     const { ids, edges, dijkstra } = network;
-    const centre = nearMedian(network, weights.follower, watch);
+    const samples = existing.length > 0 ? ROUGH_MEDIAN_SAMPLES : MEDIAN_SAMPLES;
+    const centre = nearMedian(network, weights.follower, samples, watch);
     this.fromCentre = dijkstra.from([centre]);
     const roots = existing.length > 0 ? existing : [centre];
     const fromRoots = existing.length > 0 ? dijkstra.from(roots) : this.fromCentre;
@@ -82,7 +85,12 @@ export class UserList {
 }
 
 /** The node with the least sum of distances to a few users, who are drawn evenly by weight. */
-function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch: Watch): number {
+function nearMedian(
+  network: ExactNetwork,
+  { ofNode, total }: SideWeights,
+  samples: number,
+  watch: Watch,
+): number {
   if (watch.isOverdue()) return 0;
   const { dijkstra } = network;
   const closeness = new Float64Array(ofNode.length);
@@ -90,7 +98,7 @@ function nearMedian(network: ExactNetwork, { ofNode, total }: SideWeights, watch
   let drawn = 0;
   for (const user of alongShortestPaths(network, [0], dijkstra.from([0]))) {
     passed += ofNode[user];
-    const draws = Math.round((MEDIAN_SAMPLES * passed) / (total || 1)) - drawn;
+    const draws = Math.round((samples * passed) / (total || 1)) - drawn;
     if (draws === 0) continue;
     if (watch.isOverdue()) break;
     drawn += draws;
