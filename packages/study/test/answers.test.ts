@@ -182,3 +182,14 @@ test.each([
     expect(doubts.filter((doubt) => doubt.includes("`distances: true`"))).toHaveLength(count);
   },
 );
+
+test("an α wider than a network with cycles gets its warning, in a sweep too", async () => {
+  const study = await openStudy(grid(3));
+  const answers = [
+    study.solve(),
+    study.solve({ alpha: 99 }),
+    study.sweep({ maxAlpha: 99, steps: 1 }),
+  ];
+  const warns = ({ warnings }) => /Every site ties/.test(warnings.join());
+  expect((await Promise.all(answers)).map(warns)).toEqual([false, true, true]);
+});

@@ -29,6 +29,7 @@ export interface Problem {
 export async function poseProblem(
   readings: Readings,
   options: SolveQuestion & Partial<ScoreQuestion> & Pick<SweepQuestion, "maxAlpha">,
+  { isSweep = false } = {},
 ): Promise<Problem> {
   const { alpha = 0, apart = false, discrete, leader, follower } = options;
   const gain = gainOf(options.gain ?? "simpson");
@@ -47,7 +48,7 @@ export async function poseProblem(
   checkMonotonous(gain, input.graph);
 
   const reply = mayReply(options, theirs);
-  const rules = { gain, alpha, apart, discrete, reply, yours, theirs, candidates };
+  const rules = { gain, alpha, isSweep, apart, discrete, reply, yours, theirs, candidates };
   const limits = startClock(options);
   const searches =
     input.tree && !yours && !theirs

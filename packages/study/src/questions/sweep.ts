@@ -11,7 +11,7 @@ export const sweep: Question<FindingOf<"sweep">, Problem> = {
   name: "sweep",
   pose(readings, options) {
     refuseTogether(options, "target", "minAlpha", "maxAlpha", "steps");
-    return poseProblem(readings, options);
+    return poseProblem(readings, options, { isSweep: true });
   },
 
   search({ searches, rules }, { target, minAlpha, maxAlpha, steps }, watch) {

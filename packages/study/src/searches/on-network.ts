@@ -39,6 +39,8 @@ export async function networkSearches(
   const network = await import("@tree/network");
   const sides = { gain, yours, theirs, reply };
   const model = { ...sides, alpha };
+  const mayBeTooWide =
+    alpha > 0 || rules.isSweep || !Array.from(input.network.length).some(Boolean);
 
   return {
     solve({ all, ties }, watch) {
@@ -122,7 +124,9 @@ export async function networkSearches(
       throw refusal("Showing the steps", "another search finds the site. Use solve.");
     },
     parties: (result) => network.networkParties(graph, result),
-    size: await networkSize(input, limits()),
+    size: mayBeTooWide
+      ? await networkSize(input, limits())
+      : { diameter: Infinity, allTieFrom: Infinity },
     units: (given) => network.networkUnits(graph, { ...model, candidates, ...given }),
     before:
       (yours ?? theirs) && once(() => network.existingDemand(graph, { yours, theirs, alpha })),

@@ -10,6 +10,8 @@ import type { SweepQuestion } from "../options.js";
 export interface Rules extends Omit<SiteLists<string[]>, "rivalCandidates"> {
   readonly gain: GainDefinition;
   readonly alpha: number;
+  /** Whether other values of α will be tried. */
+  readonly isSweep: boolean;
   readonly apart: boolean;
   readonly discrete: boolean | undefined;
   readonly reply: boolean | undefined;
@@ -34,7 +36,8 @@ export interface Searches {
   leastAlpha(target: number): ResultAtAlpha;
   steps(): Step[];
   parties(result: SiteResult): Parties;
-  readonly size: NetworkSize;
+  /** For the warning that α is too large. It is infinite where α cannot be. */
+  readonly size: Pick<NetworkSize, "diameter" | "allTieFrom">;
   /** What the search rounds to, which on a network depends on the sites that are given. */
   units(given: { leader?: Point; follower?: Point; alpha?: number }): Units;
   /** The ranking of all nodes, if that is cheap. */
