@@ -112,7 +112,7 @@ test("a stopped search has a bound near its score, from a mixture of replies", (
   let asked = 0;
   const plan = planSites(networkFromEdges(grid(12)), {
     ...rules,
-    shouldStop: () => ++asked > 1500,
+    shouldStop: () => ++asked > 20_000,
   });
   expect(plan).toMatchObject({ proven: false });
   expect(plan.bound).toBeGreaterThan(0.8 * plan.score);

@@ -7,7 +7,7 @@ import type { Incumbent } from "./incumbent.js";
 import { SetStore } from "./set-store.js";
 import { moveSingly, TupleSearch, type Judge, type Tuple } from "./tuple-search.js";
 
-const STEPS_BETWEEN_BOUNDS = 4096;
+const STEPS_BETWEEN_BOUNDS = 1e6;
 
 /** Finds a side's best sites against a rival who stands still, or else sites that are enough. */
 export function findBestSites(side: Competitor, rival: Float64Array, best: Incumbent): void {
@@ -29,7 +29,7 @@ export function findBestSites(side: Competitor, rival: Float64Array, best: Incum
   best.cap(judge.bound([side.regions.all[0]]));
   moveSingly(side, judge, best);
   const search = new TupleSearch(side, judge, best);
-  while (!search.run(STEPS_BETWEEN_BOUNDS)) best.cap(search.bound);
+  while (!search.run(side.tools.effort.allow(STEPS_BETWEEN_BOUNDS))) best.cap(search.bound);
   best.cap(search.bound);
 }
 

@@ -1,17 +1,19 @@
 import type { FieldCache } from "../distances/field-cache.js";
 import { Halving, type Region } from "../distances/halving.js";
-import type { Watch } from "../watch.js";
+import type { Effort } from "./effort.js";
 import type { Allowance } from "./rules.js";
 import type { Fields, Fill } from "./sources/field-source.js";
 import type { Stakes } from "./stakes.js";
 import { UserSets } from "./user-sets.js";
+
+const STEPS_A_DISTANCE = 10;
 
 /** What both sides work with. */
 export interface Tools {
   readonly fields: Fields;
   readonly tolerance: number;
   readonly reach: number;
-  readonly watch: Watch;
+  readonly effort: Effort;
   /** The bytes for all that is kept for reuse. */
   readonly budget: number;
   /** There is none where only one side builds, which needs most fields just once. */
@@ -110,7 +112,7 @@ export class Competitor {
 
   private compute(field: Float64Array, { members }: Region): Float64Array {
     const { existing, limits, candidates } = this;
-    this.tools.watch.check();
+    this.tools.effort.spend(STEPS_A_DISTANCE * field.length);
     this.fill(
       field,
       members.map((member) => candidates[member]),

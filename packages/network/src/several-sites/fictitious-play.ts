@@ -1,6 +1,6 @@
 import type { Region } from "../distances/halving.js";
 import type { Competitor, Selection } from "./competitor.js";
-import type { Offer } from "./cover/opposition.js";
+import { entriesOf, type Offer } from "./cover/opposition.js";
 import { shortlist } from "./cover/shortlist.js";
 import { teamOf } from "./cover/swaps.js";
 
@@ -88,7 +88,7 @@ class Learner {
 
   /** Adds an answer of the rival's to the amounts, and returns its field. */
   learn(answer: Selection, weight: number): Float64Array {
-    this.side.tools.watch.check();
+    this.side.tools.effort.spend(2 * entriesOf(this.offers));
     const field = this.rival.fieldWith(answer);
     this.add(this.offers, field, weight);
     this.totalWeight += weight;

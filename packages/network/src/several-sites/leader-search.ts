@@ -10,8 +10,9 @@ import { ReplyPool } from "./reply-pool.js";
 import { moveSingly, TupleSearch, type Judge, type Tuple } from "./tuple-search.js";
 
 const FIRST_ROUNDS = 16;
-const TUPLES_A_ROUND = 100;
-/** The rounds of play double only while a turn closes this part of the gap to the bound. */
+/** The effort of the first turn, for each user. */
+const FIRST_TURN = 10_000;
+/** The play's turns grow only while one closes this part of the gap to the bound. */
 const LEAST_NARROWING = 0.01;
 /** A reply that comes within this part of all that is at stake is worth improving. */
 const NEAR_MISS = 0.05;
@@ -44,15 +45,17 @@ export class LeaderSearch implements Judge {
   run(): void {
     const { leader, best } = this;
     const tuples = new TupleSearch(leader, this, best);
-    let rounds = FIRST_ROUNDS;
-    for (let steps = TUPLES_A_ROUND * rounds; !best.isSettled; steps *= 2) {
+    const { effort } = leader.tools;
+    let forPlay = FIRST_TURN * (leader.existing.length + 1);
+    let unmovable: Selection | undefined;
+    this.findFirstPlan();
+    for (let turn = forPlay; !best.isSettled; turn *= 2) {
       const gap = best.ceiling - best.value;
-      if (!this.play.isOver) {
-        this.playRounds(rounds);
-        if (rounds > FIRST_ROUNDS && leader.stakes.step > 0) this.boundByMixture();
-      }
-      if (best.ceiling - best.value <= (1 - LEAST_NARROWING) * gap) rounds *= 2;
-      tuples.run(steps);
+      if (!this.play.isOver) this.playOn(effort.allow(forPlay));
+      if (best.ceiling - best.value <= (1 - LEAST_NARROWING) * gap) forPlay *= 2;
+      if (best.selection !== unmovable && moveSingly(leader, this, best, effort.allow(turn)))
+        unmovable = best.selection;
+      tuples.run(effort.allow(turn));
       best.cap(tuples.bound);
     }
   }
@@ -94,17 +97,17 @@ export class LeaderSearch implements Judge {
     return (this.fictitiousPlay ??= new FictitiousPlay(this.leader, this.follower));
   }
 
-  /** Tries the plans that the leader comes to in the later rounds, and then moves the best one's sites. */
-  private playRounds(rounds: number): void {
-    const { best } = this;
-    const { value } = best;
-    for (let round = 1; round <= rounds && !best.isSettled && !this.play.isOver; round++) {
-      const { plan, reply } = this.play.play();
-      const { isReplyProven } = this.duel;
-      if (!isReplyProven) this.duel = { plan, reply, isReplyProven };
-      if (isReplyProven || round === rounds) this.settle(plan);
-    }
-    if (best.value > value) moveSingly(this.leader, this, best);
+  private findFirstPlan(): void {
+    for (let round = 0; round < FIRST_ROUNDS; round++)
+      this.duel = { ...this.play.play(), isReplyProven: false };
+    this.settle(this.duel.plan);
+  }
+
+  /** Tries each plan that the leader comes to. */
+  private playOn(goesOn: () => boolean): void {
+    const { best, play } = this;
+    while (goesOn() && !best.isSettled && !play.isOver) this.settle(play.play().plan);
+    if (this.leader.stakes.step > 0 && !best.isSettled) this.boundByMixture();
   }
 
   /** No plan does better against its best reply than against a mixture of replies. */

@@ -1,4 +1,5 @@
 import type { Competitor, Selection } from "./competitor.js";
+import type { Effort } from "./effort.js";
 import { SetStore } from "./set-store.js";
 import type { Tuple } from "./tuple-search.js";
 
@@ -14,6 +15,7 @@ const FEW_CANDIDATES = 150;
 export class ReplyPool {
   private readonly leader: Competitor;
   private readonly follower: Competitor;
+  private readonly effort: Effort;
   /** Each is a list of slots. The one that served last comes first. */
   private replies: Int32Array[] = [];
   /** The follower's sites that have a slot. */
@@ -34,6 +36,7 @@ export class ReplyPool {
     const { length } = follower.candidates;
     this.leader = leader;
     this.follower = follower;
+    this.effort = leader.tools.effort;
     const { budget } = leader.tools;
     // The known sites' fields are used again and again, so they must fit well within the cache.
     const affordable = Math.floor(budget / (8 * follower.existing.byteLength + 1));
@@ -105,6 +108,7 @@ export class ReplyPool {
       place = (place + 1) % reply.length
     ) {
       this.intersect(reply, place);
+      this.effort.spent += 3 * known.length * common.length;
       unmoved++;
       for (let slot = 0; slot < known.length; slot++) {
         const value = sets.commonValue(common, 0, left, slot * common.length);
@@ -121,6 +125,7 @@ export class ReplyPool {
   /** Puts in `common` what a reply leaves to the tuple, without the site at one place. */
   private intersect(reply: Int32Array, without: number): void {
     const { common, left } = this;
+    this.effort.spent += (reply.length + 3) * common.length;
     for (let word = 0; word < common.length; word++) common[word] = -1;
     for (let place = 0; place < reply.length; place++) {
       if (place === without) continue;
@@ -138,6 +143,7 @@ export class ReplyPool {
     const { left, rows, tuple } = this;
     const { length } = this.common;
     const target = slot * length;
+    this.effort.spent += tuple.length * length;
     for (let word = 0; word < length; word++) left[target + word] = 0;
     for (let place = 0; place < tuple.length; place++) {
       const start = rows[place][slot] || this.compare(place, slot);
@@ -152,6 +158,7 @@ export class ReplyPool {
     const own = leader.fieldOf(this.tuple[place]);
     const rival = follower.fieldOf(follower.alone(this.known[slot]));
     const start = store.allot();
+    this.effort.spend(2 * own.length);
     leader.sets.fill(store.words, start, own, rival);
     return (this.rows[place][slot] = start);
   }

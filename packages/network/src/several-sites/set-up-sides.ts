@@ -1,6 +1,7 @@
 import { FieldCache } from "../distances/field-cache.js";
 import type { Watch } from "../watch.js";
 import { Competitor } from "./competitor.js";
+import { Effort } from "./effort.js";
 import type { Rules } from "./rules.js";
 import { contestOf, type Contest } from "./stakes.js";
 import { nearestInReach } from "./standing.js";
@@ -25,7 +26,7 @@ export function setUpSides(rules: Rules, watch: Watch, budget: number): Sides {
   const contest = contestOf(scoring, fields.users);
   const bothBuild = rules.leader.count > 0 && rules.follower.count > 0;
   const cache = bothBuild ? new FieldCache(budget / 3) : undefined;
-  const tools = { fields, tolerance, reach, watch, budget, cache };
+  const tools = { fields, tolerance, reach, effort: new Effort(watch), budget, cache };
   return {
     leader: new Competitor(rules.leader, yours, theirs, contest.leader, tools),
     follower: new Competitor(rules.follower, theirs, yours, contest.follower, tools),

@@ -12,7 +12,7 @@ export interface Judge {
   settle(selection: Selection, bound: number): void;
 }
 
-const STEPS_BETWEEN_CHECKS = 32;
+const STEPS_A_TUPLE = 100;
 
 /**
  * Branch and bound on tuples of regions, depth first. A side that stands everywhere in each region does
@@ -43,12 +43,12 @@ export class TupleSearch {
     return this.bounds.reduce((most, bound) => Math.max(most, bound), -Infinity);
   }
 
-  /** Opens up to so many more tuples, and tells whether the search has ended. */
-  run(steps = Infinity): boolean {
+  /** Opens more tuples while it may go on, and tells whether the search has ended. */
+  run(goesOn = (): boolean => true): boolean {
     const { open, bounds, tuple, best } = this;
-    for (let step = 0; bounds.length > 0 && !best.isSettled; step++) {
-      if (step >= steps) return false;
-      if (step % STEPS_BETWEEN_CHECKS === 0) this.side.tools.watch.check();
+    while (bounds.length > 0 && !best.isSettled) {
+      if (!goesOn()) return false;
+      this.side.tools.effort.spend(STEPS_A_TUPLE);
       const bound = bounds.pop() ?? Infinity;
       for (let place = tuple.length - 1; place >= 0; place--) tuple[place] = open.pop() as Region;
       if (bound <= best.value) continue;
@@ -107,17 +107,19 @@ export class TupleSearch {
   }
 }
 
-/** Moves one site at a time to its best place, until no such move is of use. */
-export function moveSingly(side: Competitor, judge: Judge, best: Incumbent): void {
+/** Moves one site at a time to its best place, and tells whether it got to where no move is of use. */
+export function moveSingly(
+  side: Competitor,
+  judge: Judge,
+  best: Incumbent,
+  goesOn?: () => boolean,
+): boolean {
   const { count } = side;
   for (let place = 0, unmoved = 0; unmoved < count && count > 1; place = (place + 1) % count) {
     const { selection, value } = best;
-    new TupleSearch(
-      side,
-      judge,
-      best,
-      selection.filter((_, other) => other !== place).slice(0, count - 1),
-    ).run();
+    const others = selection.filter((_, other) => other !== place).slice(0, count - 1);
+    if (!new TupleSearch(side, judge, best, others).run(goesOn)) return false;
     unmoved = best.value > value ? 0 : unmoved + 1;
   }
+  return true;
 }

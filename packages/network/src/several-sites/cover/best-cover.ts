@@ -31,7 +31,7 @@ export function bestCover(opposition: Opposition, best: Incumbent): void {
   if (best.isSettled || !relaxation.splitAll()) return;
 
   const prices = relaxation.prices.ofUser;
-  const offers = undominated(relaxation.offers, prices.length, side.tools.watch);
+  const offers = undominated(relaxation.offers, prices.length, side.tools.effort);
   const offerOf = new Map(offers.map((offer) => [offer.region, offer]));
   const onBetter = (sites: readonly Region[]): void => {
     relaxation.consider(
@@ -51,7 +51,7 @@ export function bestCover(opposition: Opposition, best: Incumbent): void {
 
 function childrenOf(
   branch: Branch,
-  { count, tools: { watch } }: Competitor,
+  { count, tools: { effort } }: Competitor,
   relaxation: Relaxation,
   onBetter: (sites: readonly Region[]) => void,
 ): Branch[] {
@@ -65,21 +65,21 @@ function childrenOf(
       onBetter(fixed.concat(team.offers.map(({ region }) => region)));
   };
   if (missing <= 1 || cover.offers.length <= missing) {
-    tryOut(new Team<Offer>([], userCount, watch).fillUp(cover.offers, missing));
+    tryOut(new Team<Offer>([], userCount, effort).fillUp(cover.offers, missing));
     return [];
   }
 
-  const prices = new Prices(cover.offers, userCount, watch, cover.prices);
+  const prices = new Prices(cover.offers, userCount, effort, cover.prices);
   const target = relaxation.team.amount - added;
   const bound =
     added +
     prices.descend(cover.offers, missing, target, relaxation.wanted - added, STEPS_A_BRANCH);
   if (bound < relaxation.wanted) return [];
   const favourites = cover.offers.toSorted((a, b) => b.picks - a.picks).slice(0, missing);
-  tryOut(new Team(favourites, userCount, watch).improve(cover.offers));
+  tryOut(new Team(favourites, userCount, effort).improve(cover.offers));
 
   const { wanted } = relaxation;
-  const offers = undominated(hopeful(cover.offers, missing, bound, wanted), userCount, watch);
+  const offers = undominated(hopeful(cover.offers, missing, bound, wanted), userCount, effort);
   if (offers.length === 0) return [];
   // Without one of these, the bound is too low.
   const runnerUp = offers.at(missing)?.worth ?? 0;

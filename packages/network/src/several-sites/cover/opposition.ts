@@ -15,6 +15,10 @@ export interface Offer {
   picks: number;
 }
 
+export function entriesOf(offers: readonly Offer[]): number {
+  return offers.reduce((sum, { users }) => sum + users.length, 0);
+}
+
 /** The rival as one side sees it: one field, or a mixture of several that are equally likely. */
 export class Opposition {
   readonly side: Competitor;
@@ -66,6 +70,7 @@ export class Opposition {
       amounts[count] = this.amountAt(user, field[user]) - present[user];
       if (amounts[count] > 0) count++;
     }
+    this.side.tools.effort.spend(field.length + 8 * count);
     return {
       region,
       users: users.slice(0, count),

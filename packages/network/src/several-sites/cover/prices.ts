@@ -1,5 +1,5 @@
-import type { Watch } from "../../watch.js";
-import type { Offer } from "./opposition.js";
+import type { Effort } from "../effort.js";
+import { entriesOf, type Offer } from "./opposition.js";
 import { excess } from "./swaps.js";
 
 /** How much of the last direction stays in the next. It damps the zigzag of plain subgradient steps. */
@@ -19,16 +19,16 @@ export class Prices {
   private readonly top: Float64Array;
   private readonly direction: Float64Array;
   private readonly trial: Float64Array;
-  private readonly watch: Watch;
+  private readonly effort: Effort;
   private pace = FIRST_PACE;
 
-  constructor(offers: readonly Offer[], userCount: number, watch: Watch, start?: Float64Array) {
+  constructor(offers: readonly Offer[], userCount: number, effort: Effort, start?: Float64Array) {
     this.top = new Float64Array(userCount);
     for (const offer of offers) raiseTo(this.top, offer);
     this.ofUser = start ?? this.top.map((amount) => Math.floor(amount / 2));
     this.direction = new Float64Array(userCount);
     this.trial = new Float64Array(userCount);
-    this.watch = watch;
+    this.effort = effort;
   }
 
   /** Whether the steps have become too short to be of use. */
@@ -43,7 +43,7 @@ export class Prices {
 
   /** Sets the offers' worths, moves the `count` worthiest to the front, and returns the bound. */
   bound(offers: Offer[], count: number, prices = this.ofUser): number {
-    this.watch.check();
+    this.effort.spend(entriesOf(offers) + 4 * prices.length);
     for (const offer of offers) offer.worth = excess(offer, prices);
     moveWorthiestToFront(offers, count);
     let sum = 0;

@@ -1,5 +1,5 @@
-import type { Watch } from "../../watch.js";
-import type { Offer } from "./opposition.js";
+import type { Effort } from "../effort.js";
+import { entriesOf, type Offer } from "./opposition.js";
 import { raiseTo } from "./prices.js";
 
 /** A cover against one field, with a price for each user. Each user has two different amounts at most. */
@@ -61,7 +61,7 @@ function groupUsers(
   top: Float64Array,
 ): { groupOf: Int32Array; groups: number; entries: number } {
   const groupOf = new Int32Array(floor.length);
-  const successor = new Int32Array(2 * offers.reduce((sum, { users }) => sum + users.length, 1));
+  const successor = new Int32Array(2 * (entriesOf(offers) + 1));
   let count = 1;
   let entries = 0;
   for (const { users, amounts } of offers) {
@@ -87,12 +87,12 @@ function groupUsers(
 }
 
 /** Drops each offer that gives no user more than another does. The worths must be up to date. */
-export function undominated(offers: readonly Offer[], userCount: number, watch: Watch): Offer[] {
+export function undominated(offers: readonly Offer[], userCount: number, effort: Effort): Offer[] {
   const level = new Float64Array(userCount);
   // An offer that holds another is worth as much, and has as many users.
   const rest = offers.toSorted((a, b) => b.worth - a.worth || b.users.length - a.users.length);
   for (let first = 0; first < rest.length; first++) {
-    if (first % 64 === 0) watch.check();
+    if (first % 64 === 0) effort.spend(64 * (rest.length - first));
     raiseTo(level, rest[first]);
     let kept = first + 1;
     for (let other = kept; other < rest.length; other++)

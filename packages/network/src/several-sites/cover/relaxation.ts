@@ -1,6 +1,6 @@
 import type { Region } from "../../distances/halving.js";
 import type { Incumbent } from "../incumbent.js";
-import type { Offer, Opposition } from "./opposition.js";
+import { entriesOf, type Offer, type Opposition } from "./opposition.js";
 import { hopeful, Prices } from "./prices.js";
 import { teamOf, type Team } from "./swaps.js";
 
@@ -40,7 +40,7 @@ export class Relaxation {
     const singles = isSmall
       ? this.offers
       : this.offers.map(({ region: { members } }) => offerAt(members[members.length >> 1]));
-    this.prices = new Prices(this.offers, length, side.tools.watch);
+    this.prices = new Prices(this.offers, length, side.tools.effort);
     this.team = teamOf(side, best.selection.map(offerAt))
       .fillUp(singles, side.count)
       .improve(singles);
@@ -106,7 +106,7 @@ export class Relaxation {
   /** Halves the regions among the first offers, and tells whether there were any. */
   private split(first: number): boolean {
     const { opposition, offers } = this;
-    let entries = offers.reduce((sum, { users }) => sum + users.length, 0);
+    let entries = entriesOf(offers);
     const { length } = offers;
     const mostEntries = opposition.side.tools.budget / BYTES_AN_ENTRY;
     for (let index = 0; index < Math.min(first, length) && entries < mostEntries; index++) {
@@ -132,7 +132,7 @@ export class Relaxation {
     );
     const first: Region[] = [];
     for (let open = [regions.all[0]], region; (region = open.pop());) {
-      tools.watch.check();
+      tools.effort.spend(region.members.length);
       if (region.members.length > largest) open = open.concat(regions.halvesOf(region));
       else first.push(region);
     }

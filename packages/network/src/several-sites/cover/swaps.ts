@@ -1,5 +1,5 @@
 import { MinHeap } from "@tree/select";
-import type { Watch } from "../../watch.js";
+import type { Effort } from "../effort.js";
 import type { Competitor, Selection } from "../competitor.js";
 import type { Offer } from "./opposition.js";
 
@@ -7,7 +7,7 @@ import type { Offer } from "./opposition.js";
 export class Team<Kind extends Offer = Offer> {
   readonly offers: Kind[];
   amount = 0;
-  private readonly watch: Watch;
+  private readonly effort: Effort;
   /** Each user's greatest amount, the place of the offer that gives it, and the second greatest. */
   private readonly greatest: Float64Array;
   private readonly giver: Int32Array;
@@ -15,9 +15,9 @@ export class Team<Kind extends Offer = Offer> {
   /** What the team would lose without each offer. */
   private losses = new Float64Array(0);
 
-  constructor(offers: readonly Kind[], userCount: number, watch: Watch) {
+  constructor(offers: readonly Kind[], userCount: number, effort: Effort) {
     this.offers = offers.slice();
-    this.watch = watch;
+    this.effort = effort;
     this.greatest = new Float64Array(userCount);
     this.giver = new Int32Array(userCount);
     this.second = new Float64Array(userCount);
@@ -52,7 +52,7 @@ export class Team<Kind extends Offer = Offer> {
       for (let place = 1; place < losses.length; place++)
         if (losses[place] < losses[cheapest]) cheapest = place;
       if (!(added > losses[cheapest])) continue;
-      this.watch.check();
+      this.effort.spend(2 * this.greatest.length);
       this.offers[cheapest] = offers[index];
       this.recount();
       unused = 0;
@@ -64,6 +64,7 @@ export class Team<Kind extends Offer = Offer> {
   private tryOut({ users, amounts }: Offer, losses: Float64Array): number {
     const { greatest, giver, second } = this;
     for (let place = 0; place < losses.length; place++) losses[place] = this.losses[place];
+    this.effort.spent += 2 * (users.length + losses.length);
     let added = 0;
     for (let entry = 0; entry < users.length; entry++) {
       const user = users[entry];
@@ -111,7 +112,7 @@ export function teamOf<Kind extends Offer>(
   { existing, tools }: Competitor,
   offers: readonly Kind[],
 ): Team<Kind> {
-  return new Team(offers, existing.length, tools.watch);
+  return new Team(offers, existing.length, tools.effort);
 }
 
 /** By how much an offer's amounts exceed a level for each user. */
