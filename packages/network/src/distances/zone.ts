@@ -8,21 +8,28 @@ import {
 } from "@tree/graph";
 import { createScoring, type Gain } from "@tree/voting";
 
-type Ids = readonly (string | number)[] | undefined;
-type Points = Point | readonly Point[] | null | undefined;
-
-/** The options of any question, as far as they decide which distances must be exact. */
-export interface Question {
+/**
+ * The options of any search or plan. The unit of length follows from the users, from α and the reach,
+ * and from the sites that are named.
+ *
+ * @category Build a network
+ */
+export interface NetworkUnitsOptions {
   readonly gain?: Gain | undefined;
   readonly alpha?: number | undefined;
   readonly reach?: number | undefined;
-  readonly yours?: Ids;
-  readonly theirs?: Ids;
-  readonly candidates?: Ids;
-  readonly rivalCandidates?: Ids;
-  readonly leader?: Points;
-  readonly follower?: Points;
+  readonly yours?: readonly (string | number)[] | undefined;
+  readonly theirs?: readonly (string | number)[] | undefined;
+  readonly candidates?: readonly (string | number)[] | undefined;
+  readonly rivalCandidates?: readonly (string | number)[] | undefined;
+  readonly leader?: Point | readonly Point[] | null | undefined;
+  readonly follower?: Point | readonly Point[] | null | undefined;
+  /** Whether the question is a plan, which travels by the edges' directions. */
+  readonly directions?: boolean | undefined;
 }
+
+/** The options of any question, as far as they decide which distances must be exact. */
+export type Question = Omit<NetworkUnitsOptions, "directions">;
 
 /** A network in the input's own measure. */
 export interface Survey {

@@ -1,18 +1,7 @@
 import type { Tree, Unit, Units, WeightedNetwork } from "@tree/graph";
 import { directedNetwork } from "../distances/directed-network.js";
 import { exactNetwork, GRAIN } from "../distances/exact-network.js";
-import type { Question } from "../distances/zone.js";
-
-/**
- * The options of any search or plan. The unit of length follows from the users, from α and the reach,
- * and from the sites that are named.
- *
- * @category Build a network
- */
-export interface NetworkUnitsOptions extends Question {
-  /** Whether the question is a plan, which travels by the edges' directions. */
-  readonly directions?: boolean | undefined;
-}
+import type { NetworkUnitsOptions } from "../distances/zone.js";
 
 /**
  * What a search with these options rounds to, and what that loses. `roundingNotes` in `@tree/graph`

@@ -9,8 +9,12 @@ import type { Watch } from "../../watch.js";
 import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
-/** Beside existing sites the centre is only a place to start, so a rough one will do. */
+/**
+ * Beside existing sites the centre is only a place to start, so a rough one will do where samples are
+ * dear. A small network takes them all, since the start decides between equally good sites.
+ */
 const ROUGH_MEDIAN_SAMPLES = 3;
+const LARGE_NODE_COUNT = 10_000;
 
 /** Fills in the field of some sites. */
 export interface FieldMaker {
@@ -33,7 +37,8 @@ export class UserList {
   /** A node is a user if it has demand, or a weight in `weights`. */
   constructor(network: ExactNetwork, weights: Weights, existing: readonly number[], watch: Watch) {
     const { ids, edges, dijkstra } = network;
-    const samples = existing.length > 0 ? ROUGH_MEDIAN_SAMPLES : MEDIAN_SAMPLES;
+    const isRough = existing.length > 0 && ids.count > LARGE_NODE_COUNT;
+    const samples = isRough ? ROUGH_MEDIAN_SAMPLES : MEDIAN_SAMPLES;
     const centre = nearMedian(network, weights.follower, samples, watch);
     this.fromCentre = dijkstra.from([centre]);
     const roots = existing.length > 0 ? existing : [centre];
