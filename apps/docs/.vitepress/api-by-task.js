@@ -4,10 +4,12 @@ import { ReflectionKind, RendererEvent } from "typedoc";
 
 /** The `@category` of each export, in the order in which a newcomer needs them. */
 const TASKS = [
+  "Study a file",
   "Build a network",
   "Read files",
   "Find the best site",
   "Judge a site",
+  "Plan several sites",
   "Gains",
   "Draw",
   "Write files",
@@ -18,6 +20,7 @@ const TASKS = [
 
 /** What most programs start with. These lead their groups. */
 const FIRST = [
+  "openStudy",
   "treeFromEdges",
   "networkFromEdges",
   "readTree",
@@ -26,6 +29,7 @@ const FIRST = [
   "solveNetwork",
   "scoreSite",
   "scoreNetworkSite",
+  "planSites",
   "simpson",
   "plotOutcome",
 ];
@@ -33,7 +37,7 @@ const rankOf = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST
 
 const INTRODUCTION = `# API reference
 
-A program builds or reads a network, and then asks for the best site or judges a given one. The
+Most programs open a study of a file and ask it. Others build a network, and call a search. The
 **leader** is you, and the **follower** is the rival. [The model](../model.md) defines the rest, and
 [Getting started](../index.md#use-the-libraries) has a first program.`;
 

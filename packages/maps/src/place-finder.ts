@@ -89,6 +89,7 @@ export function placeFinder(
  * fit, and the median edge is shorter than 0.1: a drawing's x and y often fit too. O(m log m).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function groundUnder(
   { from, to }: Pick<Network, "from" | "to">,

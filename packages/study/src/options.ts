@@ -7,12 +7,14 @@ import type { Gain } from "@tree/voting";
  * Options of which each may be left out or be `undefined`.
  *
  * @category Study a file
+ * @category Study a file
  */
 export type Optional<Options> = { readonly [Name in keyof Options]?: Options[Name] | undefined };
 
 /**
  * How to read the files: the options of `readNetwork`, and these.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface StudyOptions extends Optional<Omit<ReadOptions, "sites" | "refuseCycles">> {
@@ -30,6 +32,7 @@ export interface StudyOptions extends Optional<Omit<ReadOptions, "sites" | "refu
  * `"FROM TO OFFSET"`, and coordinates are `"X,Y"`.
  *
  * @category Study a file
+ * @category Study a file
  */
 export type Site = string | number | Point | { readonly x: number; readonly y: number };
 
@@ -38,12 +41,14 @@ export type Site = string | number | Point | { readonly x: number; readonly y: n
  * map cuts the line that it stands on. The option `sites` of `openStudy` spares that.
  *
  * @category Study a file
+ * @category Study a file
  */
 export type Sites = readonly Site[] | Source | DataSource;
 
 /**
  * What all questions take.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface CommonOptions {
@@ -63,13 +68,14 @@ export interface CommonOptions {
   readonly timeLimit?: number | undefined;
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops as at a time limit. */
   readonly shouldStop?: (() => boolean) | undefined;
-  /** The memory for distances that are kept for reuse. 1 GiB by default. */
+  /** The memory for distances that are kept for reuse: by default 480 MiB, and 1 GiB for a plan. */
   readonly cacheBytes?: number | undefined;
 }
 
 /**
  * What the questions about one site a side take.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface OneSiteOptions extends CommonOptions {
@@ -80,6 +86,7 @@ export interface OneSiteOptions extends CommonOptions {
 /**
  * The options of {@link Study.solve}.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface SolveQuestion extends OneSiteOptions {
@@ -97,6 +104,7 @@ export interface SolveQuestion extends OneSiteOptions {
  * The options of {@link Study.score}.
  *
  * @category Study a file
+ * @category Study a file
  */
 export interface ScoreQuestion extends OneSiteOptions {
   /** Your site. */
@@ -109,6 +117,7 @@ export interface ScoreQuestion extends OneSiteOptions {
  * The options of {@link Study.rank}.
  *
  * @category Study a file
+ * @category Study a file
  */
 export interface RankQuestion extends OneSiteOptions {
   /** List only this many, which is faster. */
@@ -120,6 +129,7 @@ export interface RankQuestion extends OneSiteOptions {
 /**
  * The options of {@link Study.sweep}.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface SweepQuestion extends Omit<OneSiteOptions, "alpha"> {
@@ -138,6 +148,7 @@ export interface SweepQuestion extends Omit<OneSiteOptions, "alpha"> {
 /**
  * The options of {@link Study.plan}.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface PlanQuestion extends CommonOptions {
@@ -163,6 +174,7 @@ export interface PlanQuestion extends CommonOptions {
  * How a picture looks.
  *
  * @category Study a file
+ * @category Study a file
  */
 export interface Look {
   /** The headline. By default the answer, and an empty text leaves it out. */
@@ -182,6 +194,7 @@ export interface Look {
 /**
  * What a report takes besides the answer.
  *
+ * @category Study a file
  * @category Study a file
  */
 export interface ReportLook {

@@ -10,6 +10,7 @@ import { codeOf, findAll, parseWktTree } from "./wkt-tree.js";
  * How distances follow from coordinates: on the globe, through Mercator's formula, or as they are.
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export type Surface = "degrees" | "mercator" | "plane";
 
@@ -17,6 +18,7 @@ export type Surface = "degrees" | "mercator" | "plane";
  * What the name or the definition of a coordinate system tells.
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export interface CoordinateSystem {
   /** The name or the definition, as it was given. */
@@ -54,6 +56,7 @@ interface Reading extends Pick<CoordinateSystem, "title" | "code" | "surface" | 
  * with heights it takes the horizontal part. O(length of the text).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function describeCrs(text: string): CoordinateSystem {
   const { title, code, definition, surface, unit } = read(text);
@@ -73,6 +76,7 @@ export function describeCrs(text: string): CoordinateSystem {
  * as `{'init': 'epsg:32632'}`, as WGS 84 without a word. All else stays as it is. O(length of the text).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function nameForGis(text: string): string {
   if (/^\s*(\w+\s*[[(]|urn:|https?:|ESRI:\d|EPSG:(\d{4,5}|900913)\b)|\+proj=/i.test(text))

@@ -12,6 +12,7 @@ const RADIANS = Math.PI / 180;
  * Each method is O(1), but for `length`.
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export class Ground {
   /** How distances follow from the coordinates. */
@@ -83,6 +84,7 @@ export class Ground {
  * The ground under coordinates in a system. Without a system they are degrees if they fit. O(points).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function groundOf(
   system: CoordinateSystem | undefined,
@@ -96,6 +98,7 @@ export function groundOf(
  * Whether coordinates could be longitudes and latitudes. Some maps count longitudes up to 360. O(points).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function fitsDegrees(x: ArrayLike<number>, y: ArrayLike<number>, mostEast = 180): boolean {
   for (let i = 0; i < x.length; i++)

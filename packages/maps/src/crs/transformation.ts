@@ -7,6 +7,7 @@ import type { Datum, Definition, Ellipsoid, Shift } from "./definition.js";
  * The way from one coordinate system to another.
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export interface Transformation {
   /** False if all coordinates stay as they are. */
@@ -35,6 +36,7 @@ const ERRORS = { satelliteDatum: 5, surveyedDatum: 500, elsewhere: 200 };
  * Whether coordinates can be brought into a system and out of it. O(length of its text).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function canTransform(system: CoordinateSystem): boolean {
   return METHODS.has(definitionOf(system)?.method ?? "");
@@ -45,6 +47,7 @@ export function canTransform(system: CoordinateSystem): boolean {
  * them. O(length of their texts).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export function areDifferent(a: CoordinateSystem, b: CoordinateSystem): boolean {
   const [one, other] = [a, b].map(definitionOf);
@@ -63,6 +66,7 @@ export function areDifferent(a: CoordinateSystem, b: CoordinateSystem): boolean 
  * way?.apply(-0.1276, 51.5072); // x and y in the British National Grid, and an error of 2 m
  * ```
  * @category Coordinate systems
+ * @category Points and maps
  */
 export async function findTransformation(
   from: CoordinateSystem,
@@ -89,6 +93,7 @@ export async function findTransformation(
  * geometry's `crs`. It is `undefined` if the system is not known here. Each call of it is O(1).
  *
  * @category Coordinate systems
+ * @category Points and maps
  */
 export async function toWgs84(
   crs: string,

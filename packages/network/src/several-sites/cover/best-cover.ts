@@ -42,7 +42,8 @@ export function bestCover(opposition: Opposition, best: Incumbent): void {
     );
   };
   const open: Branch[] = [{ offers, prices, fixed: [], added: 0, taken: [], bound: Infinity }];
-  for (let branch; !best.isSettled && (branch = open.pop());) {
+  const next = (): Branch | undefined => (best.isSettled ? undefined : open.pop());
+  for (let branch = next(); branch; branch = next()) {
     if (branch.bound >= relaxation.wanted)
       open.push(...childrenOf(branch, side, relaxation, onBetter));
     relaxation.capAt(open.reduce((most, { bound }) => Math.max(most, bound), -Infinity));

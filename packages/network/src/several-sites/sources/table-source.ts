@@ -12,7 +12,7 @@ const SAMPLED_USERS = 128;
 const TILE = 16;
 
 export function tableSource(table: DistanceTable): FieldSource {
-  const { ids, siteIds, distances } = table;
+  const { ids, siteIds } = table;
   const { greatest, ordinary } = extentOf(table);
   const { lengthUnit } = inFinestUnit(ordinary, "distances", (unit) => ({
     lengthUnit: unit,
