@@ -8,14 +8,12 @@ import type { Look, ReportLook } from "./options.js";
  * The forms in which an answer can be written.
  *
  * @category Study a file
- * @category Study a file
  */
 export type Form = "text" | "json" | "svg" | "csv" | "allocation" | "geojson" | "report";
 
 /**
  * A table whose rows are made when they are asked for.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Listing {
@@ -30,7 +28,6 @@ export interface Listing {
 /**
  * An answer in words, for a page to lay out. All is plain text: escape it before it goes into HTML.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Account {
@@ -48,7 +45,6 @@ export interface Account {
  * A place in a picture's map, from its top left corner.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface Pixel {
   /** Pixels to the right. */
@@ -60,7 +56,6 @@ export interface Pixel {
 /**
  * What an answer says of one node, and where that is drawn.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Tip extends Pixel {
@@ -76,7 +71,6 @@ export interface Tip extends Pixel {
  * Which nodes a tip may be about.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface TipOptions {
   /** Only those within this many pixels. 20 by default. */
@@ -89,7 +83,6 @@ export interface TipOptions {
  * The answer to a question, in all its forms. Each is made when it is asked for, and only then is
  * its code loaded. A form that the answer does not have is refused with a `TreeError`.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Answer<Result = unknown> {
@@ -129,7 +122,6 @@ export interface Answer<Result = unknown> {
  * An answer that a search found.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface FoundAnswer<Result = unknown> extends Answer<Result> {
   /** The question and the result, from which {@link Study.answer} makes this answer again. */
@@ -139,7 +131,6 @@ export interface FoundAnswer<Result = unknown> extends Answer<Result> {
 /**
  * The answer of {@link Study.plan}.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface PlanAnswer extends FoundAnswer<Plan> {

@@ -8,14 +8,12 @@ import type { SolveQuestion, SweepQuestion } from "./options.js";
  * A site and the rival's reply, with whatever else is known of them.
  *
  * @category Study a file
- * @category Study a file
  */
 export type SiteResult = PlottedAnswer;
 
 /**
  * The nodes by score, best first.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface RankResult {
@@ -35,7 +33,6 @@ export interface RankResult {
  * The best site at one α.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface ResultAtAlpha extends SiteResult {
   /** The tolerance. */
@@ -45,7 +42,6 @@ export interface ResultAtAlpha extends SiteResult {
 /**
  * The optimum as α grows.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface SweepResult {
@@ -59,7 +55,6 @@ export interface SweepResult {
  * A question and what its search found. {@link Study.answer} tells it. Where the gain is a name it
  * is plain data, so it can come from another thread.
  *
- * @category Study a file
  * @category Study a file
  */
 export type Finding =
@@ -90,7 +85,6 @@ export type FindingOf<Name extends Finding["question"]> = Extract<Finding, { que
  * How far a search has come.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface Progress {
   /** One line, such as "Searching: best score so far 410, and none is below 395". */
@@ -102,7 +96,6 @@ export interface Progress {
 /**
  * What every search takes besides its question.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Watching {

@@ -11,7 +11,6 @@ const BUILT_IN = [simpson, security, stackelberg, nash];
  *
  * @throws `TreeError` if there is no such gain.
  * @category Study a file
- * @category Study a file
  */
 export function gainOf(gain: string | Gain): GainDefinition {
   if (typeof gain === "function")

@@ -34,7 +34,6 @@ import { printableJson } from "./telling/printable.js";
  * ```
  * @throws `ReadError` with all the problems of the files, or `TreeError` if an option is unknown.
  * @category Study a file
- * @category Study a file
  */
 export async function openStudy(
   source: Source | DataSource,
@@ -50,7 +49,6 @@ export async function openStudy(
  * answer lists the files' problems. The cost is that of reading, and a few dozen shortest-path searches.
  *
  * @throws `TreeError` if an option is unknown or does not apply.
- * @category Study a file
  * @category Study a file
  */
 export async function checkFiles(
@@ -69,7 +67,6 @@ export async function checkFiles(
  * A study of what is in memory already, or of what {@link Study.pack} gave. O(nodes + edges).
  *
  * @param details - What a reading would tell, such as labels, units and coordinates.
- * @category Study a file
  * @category Study a file
  */
 export function studyOf(

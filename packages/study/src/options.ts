@@ -7,14 +7,12 @@ import type { Gain } from "@tree/voting";
  * Options of which each may be left out or be `undefined`.
  *
  * @category Study a file
- * @category Study a file
  */
 export type Optional<Options> = { readonly [Name in keyof Options]?: Options[Name] | undefined };
 
 /**
  * How to read the files: the options of `readNetwork`, and these.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface StudyOptions extends Optional<Omit<ReadOptions, "sites" | "refuseCycles">> {
@@ -32,7 +30,6 @@ export interface StudyOptions extends Optional<Omit<ReadOptions, "sites" | "refu
  * `"FROM TO OFFSET"`, and coordinates are `"X,Y"`.
  *
  * @category Study a file
- * @category Study a file
  */
 export type Site = string | number | Point | { readonly x: number; readonly y: number };
 
@@ -41,14 +38,12 @@ export type Site = string | number | Point | { readonly x: number; readonly y: n
  * map cuts the line that it stands on. The option `sites` of `openStudy` spares that.
  *
  * @category Study a file
- * @category Study a file
  */
 export type Sites = readonly Site[] | Source | DataSource;
 
 /**
  * What all questions take.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface CommonOptions {
@@ -76,7 +71,6 @@ export interface CommonOptions {
  * What the questions about one site a side take.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface OneSiteOptions extends CommonOptions {
   /** The rival must keep more than α away, or stay out. Only on a tree with no existing sites. */
@@ -86,7 +80,6 @@ export interface OneSiteOptions extends CommonOptions {
 /**
  * The options of {@link Study.solve}.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface SolveQuestion extends OneSiteOptions {
@@ -104,7 +97,6 @@ export interface SolveQuestion extends OneSiteOptions {
  * The options of {@link Study.score}.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface ScoreQuestion extends OneSiteOptions {
   /** Your site. */
@@ -117,7 +109,6 @@ export interface ScoreQuestion extends OneSiteOptions {
  * The options of {@link Study.rank}.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface RankQuestion extends OneSiteOptions {
   /** List only this many, which is faster. */
@@ -129,7 +120,6 @@ export interface RankQuestion extends OneSiteOptions {
 /**
  * The options of {@link Study.sweep}.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface SweepQuestion extends Omit<OneSiteOptions, "alpha"> {
@@ -148,7 +138,6 @@ export interface SweepQuestion extends Omit<OneSiteOptions, "alpha"> {
 /**
  * The options of {@link Study.plan}.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface PlanQuestion extends CommonOptions {
@@ -174,7 +163,6 @@ export interface PlanQuestion extends CommonOptions {
  * How a picture looks.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface Look {
   /** The headline. By default the answer, and an empty text leaves it out. */
@@ -194,7 +182,6 @@ export interface Look {
 /**
  * What a report takes besides the answer.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface ReportLook {

@@ -11,7 +11,6 @@ import type { ScoreQuestion, Site, SolveQuestion, SweepQuestion } from "./option
  * What is known of the input as soon as it is read.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface Outline {
   /** The number of nodes, or of a distance table's users. */
@@ -33,7 +32,6 @@ export interface Outline {
 /**
  * The size and the units of a network. Plain data.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface CheckResult {
@@ -77,7 +75,6 @@ export interface CheckResult {
  * What is wrong with files that do not open. Plain data.
  *
  * @category Study a file
- * @category Study a file
  */
 export interface FailedCheck extends Pick<ReadError, "notes" | "problems" | "problemCount"> {
   /** Always `false`. */
@@ -87,7 +84,6 @@ export interface FailedCheck extends Pick<ReadError, "notes" | "problems" | "pro
 /**
  * A network as plain data, which can be sent to another thread. Its fields are not public.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface PackedStudy {
@@ -100,7 +96,6 @@ export interface PackedStudy {
  * sites is answered in linear time, and all else by branch and bound. A search runs on the caller's
  * thread. Every method rejects with a `TreeError` if an option is unknown or unusable.
  *
- * @category Study a file
  * @category Study a file
  */
 export interface Study {

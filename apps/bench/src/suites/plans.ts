@@ -8,7 +8,7 @@ type Run = Plan & Record<"seconds" | "gap" | "megabytes", number>;
 
 const SEEDS = [1, 2, 3];
 const TIME_LIMIT = 30;
-/** Candidates, sites and the reach, with which the sites cover about two thirds of the demand. */
+/** Candidates, sites and the reach, with which the sites cover nearly half of the demand. */
 const COVERS = [
   [300, 5, 1400],
   [300, 15, 900],

@@ -16,7 +16,6 @@ type SideName = SiteMarket["side"];
  * ```
  * @throws `TreeError` if the input or an option is unusable, or a site is unknown.
  * @category Plan several sites
- * @category Plan several sites
  */
 export function assessPlan(
   input: Tree | WeightedNetwork | DistanceTable,

@@ -24,7 +24,6 @@ import type { Stakes } from "./stakes.js";
  * ```
  * @throws `TreeError` if the input or an option is unusable, or the gain returns NaN.
  * @category Plan several sites
- * @category Plan several sites
  */
 export function planSites(
   input: Tree | WeightedNetwork | DistanceTable,

@@ -6,7 +6,6 @@ import type { ExistingSites, SearchLimits } from "../options.js";
  * The rules of a plan, and how long to search for it. In a distance table, ids are those of sites.
  *
  * @category Plan several sites
- * @category Plan several sites
  */
 export interface PlanOptions extends ExistingSites, SearchLimits {
   /** How many sites the leader adds. 1 by default, and 0 asks for the best attack on `yours`. */
@@ -31,7 +30,6 @@ export interface PlanOptions extends ExistingSites, SearchLimits {
  * The demand of the three parties, and of the users who are in none.
  *
  * @category Plan several sites
- * @category Plan several sites
  */
 export interface PlanDemand extends PartyDemand {
   /** The demand that reaches neither side. It is not part of `undecided`. */
@@ -41,7 +39,6 @@ export interface PlanDemand extends PartyDemand {
 /**
  * The new sites of both sides, and all else that decides who goes where. A {@link Plan} is one.
  *
- * @category Plan several sites
  * @category Plan several sites
  */
 export interface PlanSites extends ExistingSites {
@@ -58,7 +55,6 @@ export interface PlanSites extends ExistingSites {
 /**
  * The best sites that were found, and the best reply to them. Plain data.
  *
- * @category Plan several sites
  * @category Plan several sites
  */
 export interface Plan extends PlanSites {
@@ -84,7 +80,6 @@ export interface Plan extends PlanSites {
  * What each side sells: its party, and its share of the undecided (half, or by `followerShare`).
  *
  * @category Plan several sites
- * @category Plan several sites
  */
 export interface Market {
   /** The leader's market. With two weights per node it is counted in the leader's. */
@@ -98,7 +93,6 @@ export interface Market {
 /**
  * One site of a plan, with what it sells after the reply.
  *
- * @category Plan several sites
  * @category Plan several sites
  */
 export interface SiteMarket {
@@ -119,7 +113,6 @@ export interface SiteMarket {
  * the order of the input, and are O(1).
  *
  * @category Plan several sites
- * @category Plan several sites
  */
 export interface PlanAllocation {
   /** Which side a user prefers. */
@@ -137,7 +130,6 @@ export interface PlanAllocation {
 /**
  * What a plan does to the market. All but `allocation` is plain data.
  *
- * @category Plan several sites
  * @category Plan several sites
  */
 export interface PlanAssessment {

@@ -19,7 +19,6 @@ const UNSAID = new Set([
  * `openStudy` as `spellRemedy`, and messages name flags. O(length).
  *
  * @category Study a file
- * @category Study a file
  */
 export function asFlag({ option, value }: Remedy): string {
   const name = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -31,7 +30,6 @@ export function asFlag({ option, value }: Remedy): string {
 /**
  * A text as one word of a shell, in quotes if it needs them. O(length).
  *
- * @category Study a file
  * @category Study a file
  */
 export function asShellWord(text: string): string {

@@ -8,7 +8,6 @@ const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).
  * what follows. An answer's text is so already, but notes and errors are not. O(length).
  *
  * @category Study a file
- * @category Study a file
  */
 export function printable(line: string): string {
   return line.replace(CONTROLS, escaped);
