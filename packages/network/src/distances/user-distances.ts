@@ -2,6 +2,7 @@ import type { Adjacency } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { NearSweep } from "./near-sweep.js";
+import { addressesOf, Arena } from "./simd/arena.js";
 import { FAR, lesser } from "./whole-numbers.js";
 
 /**
@@ -10,29 +11,43 @@ import { FAR, lesser } from "./whole-numbers.js";
  * over only the nodes that some user can climb to.
  */
 export class UserDistances {
+  readonly arena: Arena;
+  /** What the last search found. A user's distance is in its slot. */
+  readonly bySlot: Float64Array;
+  readonly slotOfUser: Int32Array;
   private readonly hierarchy: Hierarchy;
   private readonly core: Dijkstra;
   /** The nodes of the sweep have slots, in the order of their ranks. All others share a spare one. */
   private readonly slotOfRank: Int32Array;
-  private readonly slotOfUser: Int32Array;
   /** The arcs that leave each slot past the core. */
   private readonly swept: Adjacency;
-  private readonly bySlot: Float64Array;
   /** The state of the climb, with a bit for each open rank. Between searches it is `FAR` and 0. */
   private readonly byRank: Float64Array;
   private readonly open: Int32Array;
 
-  /** @param users - Their nodes, in any order. A node may be there more than once. */
-  constructor(hierarchy: Hierarchy, users: Int32Array) {
+  /**
+   * @param users - Their nodes, in any order. A node may be there more than once.
+   * @param spareBytes - Room in the arena for the caller's own arrays.
+   */
+  constructor(hierarchy: Hierarchy, users: Int32Array, spareBytes = 0) {
     const { rankOf, arriving } = hierarchy;
     const ranks = ranksAbove(hierarchy, users);
+    const arcCount = countArcs(hierarchy, ranks);
+    const arena = new Arena(12 * (ranks.length + 1 + arcCount) + 4 * users.length + spareBytes);
+    this.arena = arena;
     this.hierarchy = hierarchy;
     this.core = new Dijkstra(arriving);
     this.slotOfRank = new Int32Array(rankOf.length).fill(ranks.length);
     ranks.forEach((rank, slot) => (this.slotOfRank[rank] = slot));
-    this.slotOfUser = users.map((node) => this.slotOfRank[rankOf[node]]);
-    this.swept = arcsAmong(hierarchy, ranks, this.slotOfRank);
-    this.bySlot = new Float64Array(ranks.length + 1);
+    this.slotOfUser = arena.integers(users.length);
+    users.forEach((node, user) => (this.slotOfUser[user] = this.slotOfRank[rankOf[node]]));
+    this.swept = {
+      first: arena.integers(ranks.length + 1),
+      neighbour: arena.integers(arcCount),
+      length: arena.floats(arcCount),
+    };
+    copyArcs(hierarchy, ranks, this.slotOfRank, this.swept);
+    this.bySlot = arena.floats(ranks.length + 1);
     this.byRank = new Float64Array(rankOf.length).fill(FAR);
     this.open = new Int32Array((rankOf.length + 31) >> 5);
   }
@@ -42,13 +57,21 @@ export class UserDistances {
     return new NearSweep(this.swept, this.hierarchy.coreSize, this.slotOfUser, limits);
   }
 
+  /** Searches, and writes out each user's distance. */
+  fill(ofUser: Float64Array, sites: ArrayLike<number>, near?: NearSweep): Float64Array {
+    const { slotOfUser, bySlot } = this;
+    this.search(sites, near);
+    for (let user = 0; user < slotOfUser.length; user++) ofUser[user] = bySlot[slotOfUser[user]];
+    return ofUser;
+  }
+
   /**
-   * Writes each user's distance to the nearest of some nodes, and `FAR` where it reaches none.
+   * Finds each user's distance to the nearest of some nodes, and `FAR` where it reaches none.
    *
    * @param near - From {@link within}. A distance beyond a user's limit may then come out too great.
    */
-  fill(ofUser: Float64Array, sites: ArrayLike<number>, near?: NearSweep): Float64Array {
-    const { slotOfUser, bySlot, byRank, open } = this;
+  search(sites: ArrayLike<number>, near?: NearSweep): void {
+    const { bySlot, byRank, open } = this;
     const { rankOf } = this.hierarchy;
     for (let site = 0; site < sites.length; site++) {
       const rank = rankOf[sites[site]];
@@ -60,8 +83,6 @@ export class UserDistances {
     this.core.finish(bySlot);
     if (near) near.run(bySlot);
     else this.sweep();
-    for (let user = 0; user < slotOfUser.length; user++) ofUser[user] = bySlot[slotOfUser[user]];
-    return ofUser;
   }
 
   /** Arcs lead only to lower ranks, so falling rank is an order that needs no heap. */
@@ -94,6 +115,11 @@ export class UserDistances {
     const { bySlot } = this;
     const { coreSize } = this.hierarchy;
     const { first, neighbour, length } = this.swept;
+    const { kernels } = this.arena;
+    if (kernels) {
+      kernels.sweep(...addressesOf(bySlot, first, neighbour, length), coreSize, first.length - 1);
+      return;
+    }
     for (let slot = coreSize, arc = first[slot]; slot < first.length - 1; slot++) {
       let way = bySlot[slot];
       for (const end = first[slot + 1]; arc < end; arc++) {
@@ -116,22 +142,21 @@ function ranksAbove({ rankOf, coreSize, leaving }: Hierarchy, users: Int32Array)
   return rankOf.map((_, rank) => rank).filter((rank) => isAbove[rank]);
 }
 
-function arcsAmong(
+function countArcs({ leaving: { first }, coreSize }: Hierarchy, ranks: Int32Array): number {
+  return ranks.subarray(coreSize).reduce((sum, rank) => sum + first[rank + 1] - first[rank], 0);
+}
+
+function copyArcs(
   { leaving: all, coreSize }: Hierarchy,
   ranks: Int32Array,
   slotOfRank: Int32Array,
-): Adjacency {
-  const first = new Int32Array(ranks.length + 1);
-  for (let slot = coreSize; slot < ranks.length; slot++) {
-    first[slot + 1] = first[slot] + all.first[ranks[slot] + 1] - all.first[ranks[slot]];
-  }
-  const neighbour = new Int32Array(first[ranks.length]);
-  const length = new Float64Array(neighbour.length);
-  ranks.forEach((rank, slot) => {
-    for (let arc = first[slot], given = all.first[rank]; arc < first[slot + 1]; arc++, given++) {
+  { first, neighbour, length }: Adjacency,
+): void {
+  for (let slot = coreSize, arc = 0; slot < ranks.length; slot++) {
+    for (let given = all.first[ranks[slot]]; given < all.first[ranks[slot] + 1]; given++) {
       neighbour[arc] = slotOfRank[all.neighbour[given]];
-      length[arc] = all.length[given];
+      length[arc++] = all.length[given];
     }
-  });
-  return { first, neighbour, length };
+    first[slot + 1] = arc;
+  }
 }

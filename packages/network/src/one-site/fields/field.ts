@@ -1,3 +1,4 @@
+import type { Desk } from "../../distances/simd/desk.js";
 import { greater, lesser } from "../../distances/whole-numbers.js";
 
 /** Users come in blocks of this many, which a scan settles at once where it can. */
@@ -5,8 +6,8 @@ export const BLOCK = 32;
 
 /**
  * The distance from a set of sources to every user, less that user's distance from the centre of the
- * network, or from the nearest existing site. Comparing two fields cancels that term, and without it neighbours have nearly the same
- * value. So a block's least and greatest value often decide for all its users.
+ * network, or from the nearest existing site. Comparing two fields cancels that term, and without it
+ * neighbours have nearly the same value. So a block's least and greatest value often decide for all.
  */
 export interface Field {
   readonly ofUser: Float64Array;
@@ -21,17 +22,30 @@ export interface UserWeights {
   readonly ofUser: Float64Array;
   readonly ofBlock: Float64Array;
   readonly total: number;
+  /** Where the kernels weigh these users, if there are kernels. */
+  readonly desk?: Desk | undefined;
 }
 
 /** A field that is still to be filled in, for a multiple of the block size of users. */
-export function blankField(users: number): Field {
+export function blankField(
+  users: number,
+  allocate = (count: number): Float64Array => new Float64Array(count),
+): Field {
   const blocks = users / BLOCK;
-  const numbers = new Float64Array(3 * blocks + users);
+  const numbers = allocate(3 * blocks + users);
   return {
     sample: numbers.subarray(0, blocks),
     range: numbers.subarray(blocks, 3 * blocks),
     ofUser: numbers.subarray(3 * blocks),
   };
+}
+
+export function copyOf({ ofUser, range, sample }: Field): Field {
+  const copy = blankField(ofUser.length);
+  copy.ofUser.set(ofUser);
+  copy.range.set(range);
+  copy.sample.set(sample);
+  return copy;
 }
 
 /** Completes a field whose users are filled in. */

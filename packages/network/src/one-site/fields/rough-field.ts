@@ -13,9 +13,25 @@ export interface RoughField extends Pick<Field, "range" | "sample"> {
   readonly divisor: number;
 }
 
-export function roughened({ ofUser, range, sample }: Field, divisor: number): RoughField {
+/** Writes each user's steps. */
+export function countSteps(steps: Uint8Array, { ofUser, range }: Field, divisor: number): void {
+  for (let block = 0; 2 * block < range.length; block++) {
+    const least = range[2 * block];
+    const step = stepOf({ range, divisor }, block);
+    // Storing cuts the fraction off, and 0 / 0 to 0. Below 2^52, no quotient is rounded up to a whole number.
+    for (let user = block * BLOCK, end = user + BLOCK; user < end; user++)
+      steps[user] = (ofUser[user] - least) / step;
+  }
+}
+
+/** Copies all that a rough field keeps into one buffer. */
+export function roughened(
+  { range, sample }: Field,
+  steps: Uint8Array,
+  divisor: number,
+): RoughField {
   const blocks = sample.length;
-  const buffer = new ArrayBuffer(3 * sample.byteLength + ofUser.length);
+  const buffer = new ArrayBuffer(3 * sample.byteLength + steps.length);
   const rough = {
     sample: new Float64Array(buffer, 0, blocks),
     range: new Float64Array(buffer, sample.byteLength, 2 * blocks),
@@ -24,19 +40,14 @@ export function roughened({ ofUser, range, sample }: Field, divisor: number): Ro
   };
   rough.sample.set(sample);
   rough.range.set(range);
-  const { steps } = rough;
-  for (let block = 0; block < blocks; block++) {
-    const least = range[2 * block];
-    const step = stepOf(rough, block);
-    if (step === 0) continue;
-    // Storing cuts the fraction off. Below 2^52, no quotient is rounded up to a whole number.
-    for (let user = block * BLOCK, end = user + BLOCK; user < end; user++)
-      steps[user] = (ofUser[user] - least) / step;
-  }
+  rough.steps.set(steps);
   return rough;
 }
 
 /** What one step is worth in a block. */
-export function stepOf({ range, divisor }: RoughField, block: number): number {
+export function stepOf(
+  { range, divisor }: Pick<RoughField, "range" | "divisor">,
+  block: number,
+): number {
   return divisor * Math.ceil((range[2 * block + 1] - range[2 * block]) / (MOST_STEPS * divisor));
 }

@@ -3,10 +3,10 @@ import { lesser } from "../../distances/whole-numbers.js";
 import type { Watch } from "../../watch.js";
 import type { Region, Regions } from "../regions.js";
 import { nodeUnder, type Site } from "../site.js";
-import { blankField, withRanges, type Field } from "./field.js";
+import type { FieldMaker } from "./field-maker.js";
+import { blankField, copyOf, withRanges, type Field } from "./field.js";
 import { patched } from "./patched-field.js";
-import { roughened } from "./rough-field.js";
-import type { FieldMaker, UserList } from "./user-list.js";
+import type { UserList } from "./user-list.js";
 import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */
@@ -33,8 +33,7 @@ export class Side {
   /** The keys in the caches, which serve both sides. Those of the nodes follow each other. */
   private readonly firstNodeKey: number;
   private readonly keys = new WeakMap<Site | Region, number>();
-  private readonly passingField: Field;
-  private readonly regionField: Field;
+  private passingField: Field;
   private lastPassed?: Site;
 
   constructor(limits: Float64Array, tools: FieldTools) {
@@ -43,15 +42,15 @@ export class Side {
     this.maker = users.fieldsWithin(limits);
     this.firstNodeKey = siteCache.newKeys(nodeCount);
     this.passingField = blankField(users.size);
-    this.regionField = blankField(users.size);
-    this.existing = this.maker.fill(blankField(users.size), []);
+    this.existing = copyOf(this.maker.exact([]));
   }
 
   atNode(node: number): Field {
-    const { siteCache, users } = this.tools;
-    return siteCache.get(this.firstNodeKey + node, () =>
-      this.fromSources(blankField(users.size), [node]),
-    );
+    const { siteCache, watch } = this.tools;
+    return siteCache.get(this.firstNodeKey + node, () => {
+      watch.check();
+      return copyOf(this.maker.exact([node]));
+    });
   }
 
   /** With a new site there, or with none. */
@@ -68,7 +67,14 @@ export class Side {
   /** The same for a site that is only passed on a walk. The next such site writes over its field. */
   passing(site: Site): Field {
     if (nodeUnder(site) >= 0) return this.at(site);
-    if (this.lastPassed !== site) this.insideEdge(this.passingField, site);
+    if (this.lastPassed !== site) {
+      // New views of the same memory, or a desk would take this field for the last one.
+      const numbers = new Float64Array(this.passingField.sample.buffer);
+      this.passingField = this.insideEdge(
+        blankField(this.tools.users.size, () => numbers),
+        site,
+      );
+    }
     this.lastPassed = site;
     return this.passingField;
   }
@@ -77,12 +83,14 @@ export class Side {
   throughout(regions: Regions, region: Region): AnyField {
     const edge = regions.soleEdge(region);
     if (edge?.length === 0) return this.atNode(edge.from);
-    const { regionCache } = this.tools;
+    const { maker } = this;
+    const { regionCache, watch, divisor } = this.tools;
     return regionCache.get(this.keyOf(region, regionCache), () => {
-      const exact = this.fromSources(this.regionField, regions.nodesOf(region));
-      return this.maker.isLocal
-        ? patched(exact, this.existing)
-        : roughened(exact, this.tools.divisor);
+      watch.check();
+      const nodes = regions.nodesOf(region);
+      return maker.isLocal
+        ? patched(maker.exact(nodes), this.existing)
+        : maker.rough(nodes, divisor);
     });
   }
 
@@ -90,11 +98,6 @@ export class Side {
     let key = this.keys.get(sources);
     if (key === undefined) this.keys.set(sources, (key = cache.newKeys(1)));
     return key;
-  }
-
-  private fromSources(blank: Field, sources: ArrayLike<number>): Field {
-    this.tools.watch.check();
-    return this.maker.fill(blank, sources);
   }
 
   private insideEdge(blank: Field, { from, to, length, offset }: Site): Field {

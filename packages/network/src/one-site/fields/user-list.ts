@@ -2,11 +2,12 @@ import type { SideWeights, Weights } from "@tree/graph";
 import { indexOfGreatest } from "../../distances/dijkstra.js";
 import type { ExactNetwork } from "../../distances/exact-network.js";
 import { buildHierarchy } from "../../distances/hierarchy.js";
+import { CALLS_ON_DESK, Desk } from "../../distances/simd/desk.js";
 import { UserDistances } from "../../distances/user-distances.js";
-import { FAR, lesser } from "../../distances/whole-numbers.js";
 import { userTest } from "../../distances/zone.js";
 import type { Watch } from "../../watch.js";
-import { BLOCK, withRanges, type Field, type UserWeights } from "./field.js";
+import { FieldMaker, MAKER_BYTES } from "./field-maker.js";
+import { BLOCK, type UserWeights } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
 /**
@@ -15,22 +16,18 @@ const MEDIAN_SAMPLES = 12;
  */
 const ROUGH_MEDIAN_SAMPLES = 3;
 const LARGE_NODE_COUNT = 10_000;
-
-/** Fills in the field of some sites. */
-export interface FieldMaker {
-  /** Whether the users have limits, so that a site matters only to those around it. */
-  readonly isLocal: boolean;
-  readonly fill: (field: Field, sites: ArrayLike<number>) => Field;
-}
+/** What a scan of two exact fields reads for each user, rounded up. */
+const SCAN_BYTES = 26;
 
 /** The nodes that weigh anything, in an order in which neighbours have much the same ways. */
 export class UserList {
   /** Each node's distance from the centre, which is a node near the weighted median. */
   readonly fromCentre: Float64Array;
-  /** The last one is repeated, with no weight, to fill its block. */
+  /** The last one is repeated, with no weight, to fill its block. There is at least one block. */
   private readonly nodes: Int32Array;
   private readonly count: number;
   private readonly distances: UserDistances;
+  private readonly desk: Desk | undefined;
   /** What fields are counted from: each user's distance to the nearest existing site, or to the centre. */
   private readonly reference: Float64Array;
 
@@ -45,11 +42,15 @@ export class UserList {
     const fromRoots = existing.length > 0 ? dijkstra.from(roots) : this.fromCentre;
     const users = alongShortestPaths(network, roots, fromRoots).filter(userTest(network, weights));
     this.count = users.length;
-    this.nodes = new Int32Array(BLOCK * Math.ceil(users.length / BLOCK)).fill(
+    this.nodes = new Int32Array(BLOCK * (Math.ceil(users.length / BLOCK) || 1)).fill(
       users.at(-1) ?? roots[0],
     );
     this.nodes.set(users);
-    this.distances = new UserDistances(buildHierarchy(ids.count, edges, watch), this.nodes);
+    const hierarchy = buildHierarchy(ids.count, edges, watch);
+    const spareBytes = (2 * MAKER_BYTES + CALLS_ON_DESK * SCAN_BYTES) * this.size;
+    this.distances = new UserDistances(hierarchy, this.nodes, spareBytes);
+    const { arena } = this.distances;
+    this.desk = arena.kernels && new Desk(arena, arena.kernels, SCAN_BYTES * this.size);
     this.reference = new Float64Array(this.nodes).map((node) => fromRoots[node]);
   }
 
@@ -63,19 +64,9 @@ export class UserList {
     return this.distances.fill(new Float64Array(this.size), sites);
   }
 
-  /** Fields in which no user is farther than its limit. Those may all be `FAR`. */
+  /** There is room for one call for each side. */
   fieldsWithin(limits: Float64Array): FieldMaker {
-    const { distances, reference } = this;
-    const isLocal = limits[0] < FAR;
-    const near = isLocal ? distances.within(limits) : undefined;
-    const fill = (field: Field, sites: ArrayLike<number>): Field => {
-      const ofUser = distances.fill(field.ofUser, sites, near);
-      for (let user = 0; user < ofUser.length; user++) {
-        ofUser[user] = lesser(ofUser[user], limits[user]) - reference[user];
-      }
-      return withRanges(field);
-    };
-    return { isLocal, fill };
+    return new FieldMaker(this.distances, limits, this.reference);
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {
@@ -85,7 +76,7 @@ export class UserList {
       ofUser[user] = ofNode[this.nodes[user]];
       ofBlock[Math.floor(user / BLOCK)] += ofUser[user];
     }
-    return { ofUser, ofBlock, total };
+    return { ofUser, ofBlock, total, desk: this.desk };
   }
 }
 

@@ -19,7 +19,22 @@ export function weightWithin(
 function scan(own: AnyField, rival: Field, margin: number, weights: UserWeights): number {
   const ownRange = own.range;
   const rivalRange = rival.range;
-  const { ofUser, ofBlock } = weights;
+  const { ofUser, ofBlock, desk } = weights;
+  if (desk && !("patches" in own)) {
+    return desk
+      .begin()
+      .scan(
+        desk.addressOf("steps" in own ? own.steps : own.ofUser),
+        desk.addressOf(ownRange),
+        desk.addressOf(rival.ofUser),
+        desk.addressOf(rivalRange),
+        desk.addressOf(ofUser),
+        desk.addressOf(ofBlock),
+        ofBlock.length,
+        margin,
+        "steps" in own ? own.divisor : 0,
+      );
+  }
   let sum = 0;
   for (let block = 0; block < ofBlock.length; block++) {
     if (ownRange[2 * block] > rivalRange[2 * block + 1] + margin) continue;
@@ -79,10 +94,21 @@ export function guessWeightWithin(
   own: AnyField,
   rival: AnyField,
   margin: number,
-  { ofBlock }: UserWeights,
+  { ofBlock, desk }: UserWeights,
 ): number {
   const ownWay = own.sample;
   const rivalWay = rival.sample;
+  if (desk) {
+    return desk
+      .begin()
+      .weightAmong(
+        desk.addressOf(ownWay),
+        desk.addressOf(rivalWay),
+        desk.addressOf(ofBlock),
+        ofBlock.length,
+        margin,
+      );
+  }
   let sum = 0;
   for (let block = 0; block < ofBlock.length; block++) {
     sum += ofBlock[block] * Number(ownWay[block] <= rivalWay[block] + margin);

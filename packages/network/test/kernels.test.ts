@@ -1,0 +1,95 @@
+import { networkFromEdges, planSites, rankNetwork, solveNetwork } from "@tree/network";
+import { security, simpson } from "@tree/voting";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { format } from "prettier";
+import { expect, onTestFinished, test, vi } from "vitest";
+import loadWabt from "wabt";
+import { setUpBoard } from "../src/one-site/board.ts";
+import { guessWeightWithin, weightWithin } from "../src/one-site/fields/weight-within.ts";
+import { grid } from "./support.ts";
+
+const folder = join(import.meta.dirname, "../src/distances/simd");
+
+test("kernel-code.ts is kernels.wat, compiled", async () => {
+  const text = readFileSync(join(folder, "kernels.wat"), "utf8");
+  const module = (await loadWabt()).parseWat("kernels.wat", text);
+  module.validate();
+  const source = `/** \`kernels.wat\`, compiled by \`npm test -- -u\`. */
+    export const KERNEL_CODE: readonly number[] = [${module.toBinary({}).buffer.join()}];`;
+  await expect(await format(source, { parser: "typescript", printWidth: 100 })).toMatchFileSnapshot(
+    join(folder, "kernel-code.ts"),
+  );
+});
+
+/** The plain loops are what the oracle checks on small networks, so the kernels must equal them. */
+function expectSameWithoutKernels(work) {
+  onTestFinished(() => vi.unstubAllGlobals());
+  const instances = [];
+  const { Module, Memory, Instance } = WebAssembly;
+  function Counted(...args) {
+    return instances[instances.push(new Instance(...args)) - 1];
+  }
+  vi.stubGlobal("WebAssembly", { Module, Memory, Instance: Counted });
+  const fast = work();
+  expect(instances.length).toBeGreaterThan(0);
+  vi.stubGlobal("WebAssembly", undefined);
+  expect(fast).toEqual(work());
+}
+
+const whole = grid(29);
+const uneven = {
+  ...whole,
+  edges: whole.edges.map((edge, i) => ({ ...edge, length: edge.length * Math.sqrt(1 + (i % 13)) })),
+};
+
+test.each([
+  ["whole", whole],
+  ["uneven", uneven],
+])("fields and their weights are the same to the bit, with %s lengths", (_, input) => {
+  expectSameWithoutKernels(() => {
+    const {
+      leader,
+      leaderRegions: regions,
+      users,
+      scoring,
+    } = setUpBoard(networkFromEdges(input), {});
+    for (let index = 0; index < 12; index++) regions.halvesOf(regions.all[index]);
+    const weights = users.weigh(scoring.weights.leader);
+    const sites = [0, 1, 420, 421, 840].map((node) => leader.atNode(node));
+    const fields = sites.concat(regions.all.map((region) => leader.throughout(regions, region)));
+    const sums = fields.flatMap((own) =>
+      sites.flatMap((rival) =>
+        [-1, 0, 3e12].flatMap((margin) =>
+          [weightWithin, guessWeightWithin].map((weigh) => weigh(own, rival, margin, weights)),
+        ),
+      ),
+    );
+    return { fields, sums };
+  });
+});
+
+test.each([
+  ["no tolerance", whole, { gain: simpson }],
+  ["uneven lengths", uneven, { gain: security, alpha: 25 }],
+  ["existing sites", uneven, { gain: security, alpha: 5, yours: ["40"], theirs: ["500", "77"] }],
+  ["no room for fields", whole, { gain: security, alpha: 60, cacheBytes: 1e5 }],
+])("the searches give the same without WebAssembly: %s", (_, input, options) => {
+  const network = networkFromEdges(input);
+  expectSameWithoutKernels(() => [
+    solveNetwork(network, options),
+    rankNetwork(network, { ...options, top: 3 }),
+  ]);
+});
+
+test("so does a plan on one-way streets", () => {
+  const { nodes, edges } = grid(60);
+  const network = networkFromEdges({
+    nodes,
+    edges: edges.map((edge, i) => ({ ...edge, oneWay: i % 5 === 0 })),
+  });
+  const candidates = nodes.filter((_, i) => i % 97 === 0).map(({ id }) => id);
+  expectSameWithoutKernels(() =>
+    planSites(network, { sites: 2, candidates, rivalCandidates: candidates }),
+  );
+});
