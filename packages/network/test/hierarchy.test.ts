@@ -31,15 +31,20 @@ function trueDistances(count, { from, to, length, reverseLength = length }, site
 function expectTrueDistances(count, ways, random, watch = new Watch({})) {
   const hierarchy = buildHierarchy(count, ways, watch);
   const users = Int32Array.from({ length: 1 + random(count) }, () => random(count));
-  const distances = new UserDistances(hierarchy, users);
-  for (const siteCount of [1, 3, 0, 1]) {
+  // Much spare room brings the kernels in, even for a small network.
+  const [plain, fast] = [0, 1e6].map((spare) => new UserDistances(hierarchy, users, spare));
+  expect(fast.arena.kernels).toBeDefined();
+  for (const [siteCount, distances] of [1, 3, 0, 1].flatMap((n) => [
+    [n, fast],
+    [n, plain],
+  ])) {
     const sites = Array.from({ length: siteCount }, () => random(count));
     const truth = trueDistances(count, ways, sites);
     const found = distances.fill(new Float64Array(users.length), sites);
     expect(found.join()).toBe(Array.from(users, (user) => truth[user]).join());
 
     const limits = found.map((way) => Math.max(0, Math.min(way, 99) + random(3) - 1));
-    const near = distances.fill(found.slice(), sites, distances.within(limits));
+    const near = fast.fill(found.slice(), sites, fast.within(limits));
     const told = (ways) => ways.map((way, user) => (way > limits[user] ? -1 : way)).join();
     expect(told(near)).toBe(told(found));
   }

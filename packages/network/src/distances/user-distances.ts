@@ -1,9 +1,11 @@
 import type { Adjacency } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
 import type { Hierarchy } from "./hierarchy.js";
-import { NearSweep } from "./near-sweep.js";
-import { addressesOf, Arena } from "./simd/arena.js";
+import { nearSweep, type NearSweep } from "./near-sweep.js";
+import { addressesOf, Arena, bytesOfArcs } from "./simd/arena.js";
 import { FAR, lesser } from "./whole-numbers.js";
+
+const NEAR_SWEEPS = 2;
 
 /**
  * The distances from a fixed list of users to any set of sites, by RPHAST (Delling, Goldberg and
@@ -15,7 +17,9 @@ export class UserDistances {
   /** What the last search found. A user's distance is in its slot. */
   readonly bySlot: Float64Array;
   readonly slotOfUser: Int32Array;
-  private readonly hierarchy: Hierarchy;
+  private readonly rankOf: Int32Array;
+  private readonly coreSize: number;
+  private readonly arriving: Adjacency;
   private readonly core: Dijkstra;
   /** The nodes of the sweep have slots, in the order of their ranks. All others share a spare one. */
   private readonly slotOfRank: Int32Array;
@@ -30,31 +34,38 @@ export class UserDistances {
    * @param spareBytes - Room in the arena for the caller's own arrays.
    */
   constructor(hierarchy: Hierarchy, users: Int32Array, spareBytes = 0) {
-    const { rankOf, arriving } = hierarchy;
+    const { rankOf, arriving, coreSize } = hierarchy;
     const ranks = ranksAbove(hierarchy, users);
-    const arcCount = countArcs(hierarchy, ranks);
-    const arena = new Arena(12 * (ranks.length + 1 + arcCount) + 4 * users.length + spareBytes);
+    const slotOfRank = new Int32Array(rankOf.length).fill(ranks.length);
+    ranks.forEach((rank, slot) => (slotOfRank[rank] = slot));
+    const swept = arcsAmong(hierarchy, ranks, slotOfRank);
+    const sweepBytes = bytesOfArcs(swept) + 8 * (ranks.length + 1);
+    const climbBytes = bytesOfArcs(arriving) + 13 * rankOf.length;
+    const arena = new Arena(
+      (1 + NEAR_SWEEPS) * sweepBytes + climbBytes + 4 * users.length + spareBytes,
+    );
     this.arena = arena;
-    this.hierarchy = hierarchy;
-    this.core = new Dijkstra(arriving);
-    this.slotOfRank = new Int32Array(rankOf.length).fill(ranks.length);
-    ranks.forEach((rank, slot) => (this.slotOfRank[rank] = slot));
-    this.slotOfUser = arena.integers(users.length);
-    users.forEach((node, user) => (this.slotOfUser[user] = this.slotOfRank[rankOf[node]]));
-    this.swept = {
-      first: arena.integers(ranks.length + 1),
-      neighbour: arena.integers(arcCount),
-      length: arena.floats(arcCount),
-    };
-    copyArcs(hierarchy, ranks, this.slotOfRank, this.swept);
+    this.rankOf = rankOf;
+    this.coreSize = coreSize;
+    this.swept = arena.arcs(swept);
     this.bySlot = arena.floats(ranks.length + 1);
-    this.byRank = new Float64Array(rankOf.length).fill(FAR);
-    this.open = new Int32Array((rankOf.length + 31) >> 5);
+    this.slotOfUser = arena.integers(users.length);
+    this.slotOfUser.set(users.map((node) => slotOfRank[rankOf[node]]));
+    this.arriving = arena.arcs(arriving);
+    this.core = new Dijkstra(this.arriving);
+    this.slotOfRank = arena.integers(rankOf.length);
+    this.slotOfRank.set(slotOfRank);
+    this.byRank = arena.floats(rankOf.length).fill(FAR);
+    this.open = arena.integers((rankOf.length + 31) >> 5);
   }
 
-  /** Prepares for searches in which each user cares only for the sites within its limit. */
-  within(limits: Float64Array): NearSweep {
-    return new NearSweep(this.swept, this.hierarchy.coreSize, this.slotOfUser, limits);
+  /**
+   * Prepares for searches in which each user cares only for the sites within its limit. There is room
+   * for one call for each side. Only the kernels gain by it.
+   */
+  within(limits: Float64Array): NearSweep | undefined {
+    const { swept, coreSize, slotOfUser, arena } = this;
+    return arena.kernels && nearSweep(swept, coreSize, slotOfUser, limits, arena);
   }
 
   /** Searches, and writes out each user's distance. */
@@ -71,8 +82,7 @@ export class UserDistances {
    * @param near - From {@link within}. A distance beyond a user's limit may then come out too great.
    */
   search(sites: ArrayLike<number>, near?: NearSweep): void {
-    const { bySlot, byRank, open } = this;
-    const { rankOf } = this.hierarchy;
+    const { bySlot, byRank, open, rankOf, core } = this;
     for (let site = 0; site < sites.length; site++) {
       const rank = rankOf[sites[site]];
       byRank[rank] = 0;
@@ -80,28 +90,34 @@ export class UserDistances {
     }
     bySlot.fill(FAR);
     this.climb();
-    this.core.finish(bySlot);
-    if (near) near.run(bySlot);
-    else this.sweep();
+    // In the core, a rank is its own slot.
+    for (let rank = 0; rank < this.coreSize; rank++) {
+      const way = bySlot[rank];
+      bySlot[rank] = FAR;
+      core.reach(bySlot, rank, way);
+    }
+    core.finish(bySlot);
+    this.sweep(near);
   }
 
   /** Arcs lead only to lower ranks, so falling rank is an order that needs no heap. */
   private climb(): void {
-    const { byRank, bySlot, open, slotOfRank, core } = this;
-    const { coreSize } = this.hierarchy;
-    const { first, neighbour, length } = this.hierarchy.arriving;
+    const { byRank, bySlot, open, slotOfRank, coreSize } = this;
+    const { first, neighbour, length } = this.arriving;
+    const { kernels } = this.arena;
+    if (kernels) {
+      const arrays = addressesOf(bySlot, first, neighbour, length, byRank, slotOfRank, open);
+      kernels.climb(...arrays, open.byteOffset + open.byteLength - 4, coreSize, FAR);
+      return;
+    }
     for (let word = open.length - 1; word >= 0; word--) {
       while (open[word] !== 0) {
         const rank = 32 * word + 31 - Math.clz32(open[word]);
         const way = byRank[rank];
         open[word] ^= 1 << rank;
         byRank[rank] = FAR;
-        // In the core, a rank is its own slot.
-        if (rank < coreSize) {
-          core.reach(bySlot, rank, way);
-          continue;
-        }
         bySlot[slotOfRank[rank]] = way;
+        if (rank < coreSize) continue;
         for (let arc = first[rank], end = first[rank + 1]; arc < end; arc++) {
           const above = neighbour[arc];
           byRank[above] = lesser(byRank[above], way + length[arc]);
@@ -111,16 +127,18 @@ export class UserDistances {
     }
   }
 
-  private sweep(): void {
-    const { bySlot } = this;
-    const { coreSize } = this.hierarchy;
-    const { first, neighbour, length } = this.swept;
+  private sweep(near: NearSweep | undefined): void {
+    const { bySlot, coreSize } = this;
+    const { first, neighbour, length } = near?.below ?? this.swept;
     const { kernels } = this.arena;
+    const slotCount = first.length - 1;
     if (kernels) {
-      kernels.sweep(...addressesOf(bySlot, first, neighbour, length), coreSize, first.length - 1);
+      const arrays = addressesOf(bySlot, first, neighbour, length);
+      if (near) kernels.sweepNear(...arrays, near.allowance.byteOffset, slotCount);
+      else kernels.sweep(...arrays, coreSize, slotCount);
       return;
     }
-    for (let slot = coreSize, arc = first[slot]; slot < first.length - 1; slot++) {
+    for (let slot = coreSize, arc = 0; slot < slotCount; slot++) {
       let way = bySlot[slot];
       for (const end = first[slot + 1]; arc < end; arc++) {
         way = lesser(way, bySlot[neighbour[arc]] + length[arc]);
@@ -142,21 +160,22 @@ function ranksAbove({ rankOf, coreSize, leaving }: Hierarchy, users: Int32Array)
   return rankOf.map((_, rank) => rank).filter((rank) => isAbove[rank]);
 }
 
-function countArcs({ leaving: { first }, coreSize }: Hierarchy, ranks: Int32Array): number {
-  return ranks.subarray(coreSize).reduce((sum, rank) => sum + first[rank + 1] - first[rank], 0);
-}
-
-function copyArcs(
+function arcsAmong(
   { leaving: all, coreSize }: Hierarchy,
   ranks: Int32Array,
   slotOfRank: Int32Array,
-  { first, neighbour, length }: Adjacency,
-): void {
-  for (let slot = coreSize, arc = 0; slot < ranks.length; slot++) {
-    for (let given = all.first[ranks[slot]]; given < all.first[ranks[slot] + 1]; given++) {
-      neighbour[arc] = slotOfRank[all.neighbour[given]];
-      length[arc++] = all.length[given];
-    }
-    first[slot + 1] = arc;
+): Adjacency {
+  const first = new Int32Array(ranks.length + 1);
+  for (let slot = coreSize; slot < ranks.length; slot++) {
+    first[slot + 1] = first[slot] + all.first[ranks[slot] + 1] - all.first[ranks[slot]];
   }
+  const neighbour = new Int32Array(first[ranks.length]);
+  const length = new Float64Array(neighbour.length);
+  ranks.forEach((rank, slot) => {
+    for (let arc = first[slot], given = all.first[rank]; arc < first[slot + 1]; arc++, given++) {
+      neighbour[arc] = slotOfRank[all.neighbour[given]];
+      length[arc] = all.length[given];
+    }
+  });
+  return { first, neighbour, length };
 }

@@ -1,7 +1,11 @@
+import type { Adjacency } from "../adjacency.js";
 import { KERNEL_CODE } from "./kernel-code.js";
 
 /** The functions of `kernels.wat`. They take numbers, and the addresses of arrays in their arena. */
-export type Kernels = Record<"sweep" | "relativeField" | "countSteps", Kernel<void>> &
+export type Kernels = Record<
+  "climb" | "sweep" | "sweepNear" | "relativeField" | "countSteps",
+  Kernel<void>
+> &
   Record<"scan" | "weightAmong", Kernel<number>>;
 type Kernel<Result> = (...args: number[]) => Result;
 
@@ -14,7 +18,7 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 2 ** 16;
 /** Below this, setting the kernels up costs more than they save. */
-const LEAST_BYTES = 2 * PAGE_BYTES;
+const LEAST_BYTES = 4 * PAGE_BYTES;
 const ALIGNMENT = 16;
 /** Room for the gaps between arrays. */
 const SLACK_BYTES = 64 * ALIGNMENT;
@@ -46,11 +50,28 @@ export class Arena {
     return new Uint8Array(this.buffer, this.take(count), count);
   }
 
+  /** Copies arcs in, and gives the copy. */
+  arcs({ first, neighbour, length }: Adjacency): Adjacency {
+    const copy = {
+      first: this.integers(first.length),
+      neighbour: this.integers(neighbour.length),
+      length: this.floats(length.length),
+    };
+    copy.first.set(first);
+    copy.neighbour.set(neighbour);
+    copy.length.set(length);
+    return copy;
+  }
+
   private take(bytes: number): number {
     const start = this.used;
     this.used += aligned(bytes);
     return start;
   }
+}
+
+export function bytesOfArcs({ first, neighbour, length }: Adjacency): number {
+  return first.byteLength + neighbour.byteLength + length.byteLength;
 }
 
 export function aligned(bytes: number): number {

@@ -10,6 +10,8 @@ export const MAKER_BYTES = 26;
 
 /** Makes fields in which no user is farther than its limit. */
 export class FieldMaker {
+  /** Whether the users have limits, so that a site matters only to those around it. */
+  readonly isLocal: boolean;
   private readonly distances: UserDistances;
   private readonly near: NearSweep | undefined;
   private readonly limits: Float64Array;
@@ -25,18 +27,14 @@ export class FieldMaker {
     const { arena } = distances;
     const users = limits.length;
     this.distances = distances;
-    this.near = limits[0] < FAR ? distances.within(limits) : undefined;
+    this.isLocal = limits[0] < FAR;
+    this.near = this.isLocal ? distances.within(limits) : undefined;
     this.limits = arena.floats(users);
     this.limits.set(limits);
     this.reference = arena.floats(users);
     this.reference.set(reference);
     this.field = blankField(users, (count) => arena.floats(count));
     this.steps = arena.bytes(users);
-  }
-
-  /** Whether the users have limits, so that a site matters only to those around it. */
-  get isLocal(): boolean {
-    return this.near !== undefined;
   }
 
   /** The field of some sites. The next call writes over it. */
