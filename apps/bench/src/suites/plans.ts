@@ -49,7 +49,12 @@ export function plansSuite(tables: readonly string[]): string {
       ),
     ),
   );
-  const given = tables.map((table) => row(basename(table), [{ table, sites: 5, rivalSites: 5 }]));
+  const given = tables.map((table) =>
+    row(
+      basename(table),
+      SEEDS.map(() => ({ table, sites: 5, rivalSites: 5 })),
+    ),
+  );
   return markdownTable(
     ["problem", "sites", "seconds", "gap to the bound", "MB"],
     given.concat(towns),
