@@ -39,7 +39,7 @@ const INTRODUCTION = `# API reference
 
 Most programs open a study of a file and ask it. Others build a network, and call a search. The
 **leader** is you, and the **follower** is the rival. [The model](../model.md) defines the rest, and
-[Getting started](../index.md#use-the-libraries) has a first program.`;
+[The library](../library.md) has a first program.`;
 
 const commentOf = (item) => item.comment ?? item.signatures?.[0].comment;
 const isType = (item) => item.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);

@@ -24,36 +24,37 @@ export default defineConfig({
     sidebar: {
       "/api/": [{ text: "All by task", link: "/api/" }, ...apiSidebar],
       "/": [
+        { text: "Getting started", link: "/" },
         {
-          text: "Using it",
+          text: "For planners",
           items: pages({
-            "": "Getting started",
-            tutorial: "Tutorial",
-            model: "The model",
+            tutorial: "From an extract to a report",
+            commands: "Commands",
+            openstreetmap: "OpenStreetMap",
+            maps: "Maps",
+            coordinates: "Coordinate systems",
+            tables: "Tables",
+            formats: "Formats and limits",
+          }),
+        },
+        {
+          text: "For programmers",
+          items: pages({
+            library: "The library",
             gains: "Which gain",
             "custom-gains": "Your own gain",
-            commands: "Commands",
+            architecture: "Architecture",
           }),
         },
         {
-          text: "Your files",
+          text: "For researchers",
           items: pages({
-            formats: "Formats and limits",
-            tables: "Tables",
-            maps: "Maps",
-            openstreetmap: "OpenStreetMap",
-            coordinates: "Coordinate systems",
-          }),
-        },
-        {
-          text: "How it works",
-          items: pages({
+            model: "The model",
             algorithm: "The algorithm on trees",
             networks: "Cycles and existing sites",
             plans: "Several sites",
             arithmetic: "Exact arithmetic",
             benchmarks: "Benchmarks",
-            architecture: "Architecture",
           }),
         },
       ],

@@ -25,7 +25,7 @@ function runNode(args, cwd) {
 /** The pictures of a command that its page shows: as wide as the page, and as wide as a phone. */
 function picturesOf(args, page, folder) {
   const name = /--plot (\S+)\.svg/.exec(args)?.[1];
-  if (!page.includes(`(./images/${name}.svg)`)) return [];
+  if (!page.includes(`/images/${name}.svg)`)) return [];
   return [
     [name, "800"],
     [`${name}-narrow`, "350"],
@@ -35,12 +35,11 @@ function picturesOf(args, page, folder) {
   });
 }
 
+const argsOf = (line) => /^(?:\$ )?(?:treeloc|npm start -s --) (.*)$/.exec(line)[1];
+
 function runCommand(line, folder) {
-  const [, program, args] = /^\$ (treeloc|npm start -s --) (.*)$/.exec(line);
-  const { status, output } = runNode(
-    [bin, ...args.split(" ")],
-    program === "treeloc" ? folder : root,
-  );
+  const args = argsOf(line);
+  const { status, output } = runNode([bin, ...args.split(" ")], folder);
   if (!args.startsWith("check")) expect(status, output).toBe(0);
   return `${line}\n${output}`;
 }
@@ -49,6 +48,7 @@ function runCommand(line, folder) {
 function withFreshOutput(markdown) {
   const { folder } = workspace();
   symlinkSync(join(root, "apps/docs/node_modules"), join(folder, "node_modules"));
+  symlinkSync(join(root, "apps"), join(folder, "apps"));
   const pictures = [];
   let printed;
   const fresh = markdown.replace(
@@ -63,9 +63,13 @@ function withFreshOutput(markdown) {
         printed = output;
       } else if (language === "console") {
         const lines = content.match(/^\$ .*/gm);
-        for (const line of lines)
-          pictures.push(...picturesOf(line.replace("$ treeloc ", ""), markdown, folder));
+        for (const line of lines) pictures.push(...picturesOf(argsOf(line), markdown, folder));
         return `\`\`\`console\n${lines.map((line) => runCommand(line, folder)).join("")}\`\`\``;
+      } else if (language === "sh") {
+        for (const line of content.replaceAll(/\\\n */g, "").match(/^.* --plot .*/gm) ?? []) {
+          runCommand(line, folder);
+          pictures.push(...picturesOf(argsOf(line), markdown, folder));
+        }
       } else if (language === "text" && printed !== undefined) {
         [block, printed] = [`\`\`\`text\n${printed}\`\`\``, undefined];
       }

@@ -1,6 +1,6 @@
 import { readTree } from "@tree/formats";
 import { plotOutcome, plotRanking, plotStep, plotSweep } from "@tree/plot";
-import { rank, solve, solveAll, sweep } from "@tree/solver";
+import { rank, solve, sweep } from "@tree/solver";
 import { scoreSite, simpson } from "@tree/voting";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -9,10 +9,9 @@ import { example } from "../../cli/test/support.ts";
 const { tree, ...valley } = await readTree({ name: example, content: readFileSync(example) });
 const alpha = 7;
 const steps = [];
-const optimum = solveAll(tree, { alpha, observer: (step) => steps.push(step) });
+solve(tree, { alpha, observer: (step) => steps.push(step) });
 
 const pictures = {
-  valley: (options) => plotOutcome(tree, optimum, { ...options, best: true }),
   "no-tolerance": (options) => plotOutcome(tree, solve(tree), { ...options, best: true }),
   "at-the-median": (options) =>
     plotOutcome(tree, scoreSite(tree, { alpha, leader: { node: "Market" } }), options),
