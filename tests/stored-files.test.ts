@@ -1,6 +1,6 @@
 import { oracle } from "#oracle";
 import { treeFromEdges } from "@tree/graph";
-import { networkFromEdges, networkParties, solveNetwork } from "@tree/network";
+import { assessPlan, networkFromEdges, networkParties, solveNetwork } from "@tree/network";
 import { solveAll } from "@tree/solver";
 import { security, stackelberg } from "@tree/voting";
 import { readFileSync } from "node:fs";
@@ -61,4 +61,19 @@ test("a version 1 network with cycles is read whole, and gives its stored result
     reply: true,
   });
   expect(truth.optimum()).toBe(answer.score);
+});
+
+test("a version 1 network with directions is read whole, and so is its stored plan", () => {
+  const streets = stored("streets-v1.json");
+  const plan = JSON.parse(stored("plan-v1.json"));
+  const { run, json } = workspace({ "streets.json": streets });
+  expect(JSON.parse(run("convert streets.json --keep-cycles").stdout)).toMatchObject(
+    JSON.parse(streets),
+  );
+  expect(json("plan streets.json --sites 2 --alpha 1")).toMatchObject({
+    score: plan.score,
+    proven: true,
+  });
+  const { replied } = assessPlan(networkFromEdges(JSON.parse(streets)), plan);
+  expect(replied).toMatchObject({ follower: plan.score, demand: plan.demand });
 });

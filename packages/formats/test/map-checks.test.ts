@@ -19,6 +19,7 @@ describe("given lengths are compared with drawn ones", () => {
   test.each([
     ["a length of 0", "length_m", [300, 0, 250, 900, 120], /1 of 5 lines.*"B Road".* 0 m.* 400 m/],
     ["stale lengths", "Shape_Leng", [390, 400, 250, 1730, 120], /2 of 5 lines.*"D Road"/],
+    ["the worst first", "length", [900, 400, 250, 1000, 120], /2 of 5 lines.*"A Road"/],
     ["a tenth too long", "length", [300, 440, 250, 900, 120], /1 of 5 lines.*"B Road"/],
     ["another order", "length", [120, 250, 300, 400, 900], /5 of 5.*"E Road".*another order/],
     ["another order in km", "length", [0.12, 0.25, 0.3, 0.4, 0.9], /5 of 5.*another order/],
@@ -53,6 +54,11 @@ describe("given lengths are compared with drawn ones", () => {
   test("nor is a trifle on a stub, or a drawing that is not to scale", async () => {
     expect(await warningsOf(readMap(road("length", [300, 400, 3], [300, 400, 1])))).toBe("");
     expect(await warningsOf(readMap(road("length", [7, 90, 33, 5, 61]), {}, "sketch"))).toBe("");
+  });
+
+  test("a length of 0 is no rounding, even where the others are whole kilometres", async () => {
+    const lines = road("length_km", [3, 4, 0], [3000, 4000, 400]);
+    expect(await warningsOf(readMap(lines))).toMatch(/1 of 3 lines.*"C Road"/);
   });
 
   test("nothing is said where the lengths are not used", async () => {

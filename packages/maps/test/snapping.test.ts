@@ -220,3 +220,13 @@ describe("the nearest place to some coordinates", () => {
     expect(Math.round(find(9.005, 60.001).distance)).toBe(distance);
   });
 });
+
+test("points cut a segment in the order in which it runs, also toward the west", () => {
+  const snapper = snapperOn([[100, 0, 0, 0]]);
+  snapper.snap({ x: [20, 70], y: [5, 5] });
+  expect(shapesOf(snapper.cut())).toEqual([
+    [100, 0, 70, 0],
+    [70, 0, 20, 0],
+    [20, 0, 0, 0],
+  ]);
+});
