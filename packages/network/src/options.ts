@@ -41,7 +41,7 @@ export interface SearchLimits {
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops. */
   readonly shouldStop?: (() => boolean) | undefined;
   /**
-   * The memory for distances that are kept for reuse: by default 480 MiB, and 1 GiB for a plan. Results
+   * The memory for distances that are kept for reuse: by default 400 MiB, and 1 GiB for a plan. Results
    * do not depend on it.
    */
   readonly cacheBytes?: number | undefined;

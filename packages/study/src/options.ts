@@ -63,7 +63,7 @@ export interface CommonOptions {
   readonly timeLimit?: number | undefined;
   /** Is asked often, so keep it cheap. Once it returns `true`, the search stops as at a time limit. */
   readonly shouldStop?: (() => boolean) | undefined;
-  /** The memory for distances that are kept for reuse: by default 480 MiB, and 1 GiB for a plan. */
+  /** The memory for distances that are kept for reuse: by default 400 MiB, and 1 GiB for a plan. */
   readonly cacheBytes?: number | undefined;
 }
 

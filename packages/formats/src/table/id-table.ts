@@ -94,6 +94,7 @@ export class IdTable implements NodeIds {
   /** The pairs of nodes whose ids differ only in letter case. O(all ids). */
   caseTwins(): [number, number][] {
     const { pool, starts, count } = this;
+    if (!mayHaveCapitals(this.poolView, starts[count])) return [];
     const isUsed = new Uint8Array(256);
     for (let at = 0; at < starts[count]; at++) isUsed[pool[at]] = 1;
     // Most files have no letter in both cases, and need no second look.
@@ -172,4 +173,17 @@ export function idTableOf(distinct: readonly string[]): IdTable {
   const ids = new IdTable(distinct.length);
   for (const id of distinct) ids.intern(id);
   return ids;
+}
+
+/** Looks at four bytes at a time for one that is not ASCII, or is in the capitals' row of it. */
+function mayHaveCapitals(view: DataView, end: number): boolean {
+  let signs = 0;
+  let at = 0;
+  for (; at + 4 <= end; at += 4) signs |= signsOf(view.getInt32(at));
+  for (; at < end; at++) signs |= signsOf(view.getUint8(at));
+  return signs !== 0;
+}
+
+function signsOf(bytes: number): number {
+  return (bytes | ((bytes << 1) & ~(bytes << 2))) & 0x80808080;
 }

@@ -18,7 +18,7 @@ import { Side } from "./fields/side.js";
 import { UserList } from "./fields/user-list.js";
 import { Regions } from "./regions.js";
 
-const CACHE_BYTES = 480 * 2 ** 20;
+const CACHE_BYTES = 400 * 2 ** 20;
 
 /** All that one call sets up: the network, its regions, and fields that serve every α up to the widest. */
 export interface Board {
