@@ -1,9 +1,10 @@
 import { build } from "esbuild";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 
 // One bundle starts faster than a tree of modules. What is imported on demand stays in chunks.
 rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({
+const options = {
   metafile: true,
   entryPoints: { treeloc: "src/main.ts" },
   outdir: "dist",
@@ -21,7 +22,26 @@ const { metafile } = await build({
     js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
   },
   logLevel: "warning",
-});
+};
+const { metafile } = await build({ ...options, write: false });
+
+// Code is split by which of the parts on demand can reach it, and each chunk costs a millisecond at
+// the start. If all those parts import the program, all that the program needs stays in one chunk.
+const onDemand = new Set(
+  Object.values(metafile.outputs)
+    .flatMap(({ entryPoint }) => entryPoint ?? [])
+    .filter((path) => path !== options.entryPoints.treeloc && !path.includes("node_modules"))
+    .map((path) => resolve(path)),
+);
+const importProgram = `\nimport ${JSON.stringify(resolve("src/program.ts"))};`;
+const oneFirstChunk = {
+  name: "one-first-chunk",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.js$/ }, ({ path }) =>
+      onDemand.has(path) ? { contents: readFileSync(path, "utf8") + importProgram } : undefined,
+    ),
+};
+await build({ ...options, plugins: [oneFirstChunk] });
 
 // The licences of the bundled libraries ask that their notices go along.
 const folders = Object.keys(metafile.inputs).flatMap(

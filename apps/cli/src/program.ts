@@ -1,0 +1,37 @@
+import { printable } from "@tree/study";
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addCommand } from "./commands/command.js";
+import { check, convert } from "./commands/input-only.js";
+import { rank, score, solve, sweep } from "./commands/one-site.js";
+import { plan } from "./commands/plan.js";
+
+export const program = new Command("treeloc")
+  .description(
+    "Finds where on a network a facility stands safest from a rival, or from being outvoted.",
+  )
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({
+    outputError: (text, write) => {
+      write(text.split("\n").map(printable).join("\n"));
+    },
+  })
+  .showHelpAfterError("(add --help for the options)")
+  .addHelpText(
+    "after",
+    `
+You choose a site, and then a rival chooses its own. Each user goes to the
+nearer one, unless the difference is at most alpha. A site's score is what the
+rival's best reply gains against it, so lower is safer. solve places one site
+anywhere on the network. plan places several on nodes, follows one-way streets,
+and tells the shares of the market. "treeloc COMMAND --help" lists the flags.
+
+Examples:
+  treeloc plan city.osm.pbf --nodes homes.csv --sites 3 --report plan.html
+  treeloc solve pipes.csv --nodes homes.csv --alpha 50 --plot best.svg
+  treeloc solve streets.geojson --keep-cycles --theirs shops.geojson`,
+  );
+
+for (const command of [plan, solve, score, rank, sweep, check, convert])
+  addCommand(program, command);
