@@ -33,11 +33,7 @@ export class Dijkstra {
       const node = heap.pop();
       if (way > distance[node]) continue;
       for (let link = first[node], end = first[node + 1]; link < end; link++) {
-        const next = neighbour[link];
-        const onward = way + length[link];
-        if (onward >= distance[next]) continue;
-        distance[next] = onward;
-        heap.push(onward, next);
+        this.reach(distance, neighbour[link], way + length[link]);
       }
       return node;
     }

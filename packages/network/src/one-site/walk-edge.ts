@@ -2,7 +2,6 @@ import { LEADER_STEP } from "../distances/exact-network.js";
 import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import { BLOCK } from "./fields/field.js";
 import { weightWithin } from "./fields/weight-within.js";
 import type { Answer, Follower } from "./follower.js";
 import type { Player } from "./player.js";
@@ -84,22 +83,16 @@ function lastCovered(
   // through the end behind only grows.
   const shrinking = Float64Array.of(Infinity, Infinity, Infinity);
   const fixed = shrinking.slice();
-  const widestLead = mustHold ? holdMargin : winMargin;
-  for (let block = 0; block * BLOCK < theirs.length; block++) {
-    if (followerField.range[2 * block] - leaderField.range[2 * block + 1] > widestLead) continue;
-    for (let user = block * BLOCK, end = user + BLOCK; user < end; user++) {
-      const way = followerField.ofUser[user];
-      const lead = way - leaderField.ofUser[user];
-      if (lead > widestLead) continue;
-      const isWon = lead <= winMargin && ownWeights.ofUser[user] > 0;
-      if (!isWon && !(mustHold && rivalWeights.ofUser[user] > 0)) continue;
-      const place = way === theirs[user] ? EXISTING : way === viaFrom[user] + offset ? FROM : TO;
-      const fromPlace = place === EXISTING ? way : place === FROM ? viaFrom[user] : viaTo[user];
-      const slack = (isWon ? winMargin : holdMargin) - fromPlace;
-      const ahead = slack + leaderAhead[user] + leader.length;
-      if (ahead < shrinking[place]) shrinking[place] = ahead;
-      if (slack + yours[user] < fixed[place]) fixed[place] = slack + yours[user];
-    }
+  for (let user = 0; user < theirs.length; user++) {
+    const way = followerField.ofUser[user];
+    const lead = way - leaderField.ofUser[user];
+    const isWon = lead <= winMargin && ownWeights.ofUser[user] > 0;
+    if (!isWon && !(mustHold && lead <= holdMargin && rivalWeights.ofUser[user] > 0)) continue;
+    const place = way === theirs[user] ? EXISTING : way === viaFrom[user] + offset ? FROM : TO;
+    const fromPlace = place === EXISTING ? way : place === FROM ? viaFrom[user] : viaTo[user];
+    const slack = (isWon ? winMargin : holdMargin) - fromPlace;
+    shrinking[place] = Math.min(shrinking[place], slack + leaderAhead[user] + leader.length);
+    fixed[place] = Math.min(fixed[place], slack + yours[user]);
   }
   return Math.min(
     leader.length,
