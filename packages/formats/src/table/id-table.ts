@@ -94,9 +94,7 @@ export class IdTable implements NodeIds {
   /** The pairs of nodes whose ids differ only in letter case. O(all ids). */
   caseTwins(): [number, number][] {
     const { pool, starts, count } = this;
-    if (!mayHaveCapitals(this.poolView, starts[count])) return [];
-    const isUsed = new Uint8Array(256);
-    for (let at = 0; at < starts[count]; at++) isUsed[pool[at]] = 1;
+    const isUsed = bytesIn(this.poolView, starts[count]);
     // Most files have no letter in both cases, and need no second look.
     const hasBoth = (used: number, byte: number): boolean =>
       used > 0 && (byte > 127 || (isCapital(byte) && isUsed[byte + 32] > 0));
@@ -175,15 +173,15 @@ export function idTableOf(distinct: readonly string[]): IdTable {
   return ids;
 }
 
-/** Looks at four bytes at a time for one that is not ASCII, or is in the capitals' row of it. */
-function mayHaveCapitals(view: DataView, end: number): boolean {
-  let signs = 0;
+/** Has a 1 for each byte that occurs before `end`. It reads four at a time. */
+function bytesIn(view: DataView, end: number): Uint8Array {
+  const isUsed = new Uint8Array(256);
   let at = 0;
-  for (; at + 4 <= end; at += 4) signs |= signsOf(view.getInt32(at));
-  for (; at < end; at++) signs |= signsOf(view.getUint8(at));
-  return signs !== 0;
-}
-
-function signsOf(bytes: number): number {
-  return (bytes | ((bytes << 1) & ~(bytes << 2))) & 0x80808080;
+  for (; at + 4 <= end; at += 4) {
+    const four = view.getInt32(at);
+    isUsed[four & 255] = isUsed[(four >> 8) & 255] = 1;
+    isUsed[(four >> 16) & 255] = isUsed[four >>> 24] = 1;
+  }
+  for (; at < end; at++) isUsed[view.getUint8(at)] = 1;
+  return isUsed;
 }
