@@ -5,7 +5,6 @@ import type { DistanceTable, NodeIds, NodeInput } from "@tree/graph";
  * A distance table as plain data.
  *
  * @category Plan several sites
- * @category Build a network
  */
 export interface DistanceTableInput {
   /** The users, written like the nodes of a network. */
@@ -29,7 +28,6 @@ export interface DistanceTableInput {
  * ```
  * @throws `TreeError` if an id or a number is unusable, or a row has the wrong length.
  * @category Plan several sites
- * @category Build a network
  */
 export function distanceTable(input: DistanceTableInput): DistanceTable {
   const given = { ...input };
