@@ -49,5 +49,5 @@ export function nearSweep(
     below.neighbour[place] = slot;
     below.length[place] = length[arc];
   });
-  return { allowance, below: arena.arcs(below) };
+  return { allowance, below: arena.copyArcs(below) };
 }

@@ -47,14 +47,12 @@ export class UserDistances {
     this.arena = arena;
     this.rankOf = rankOf;
     this.coreSize = coreSize;
-    this.swept = arena.arcs(swept);
+    this.swept = arena.copyArcs(swept);
     this.bySlot = arena.floats(ranks.length + 1);
-    this.slotOfUser = arena.integers(users.length);
-    this.slotOfUser.set(users.map((node) => slotOfRank[rankOf[node]]));
-    this.arriving = arena.arcs(arriving);
+    this.slotOfUser = arena.copy(users.map((node) => slotOfRank[rankOf[node]]));
+    this.arriving = arena.copyArcs(arriving);
     this.core = new Dijkstra(this.arriving);
-    this.slotOfRank = arena.integers(rankOf.length);
-    this.slotOfRank.set(slotOfRank);
+    this.slotOfRank = arena.copy(slotOfRank);
     this.byRank = arena.floats(rankOf.length).fill(FAR);
     this.open = arena.integers((rankOf.length + 31) >> 5);
   }

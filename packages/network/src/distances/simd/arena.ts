@@ -50,17 +50,15 @@ export class Arena {
     return new Uint8Array(this.buffer, this.take(count), count);
   }
 
-  /** Copies arcs in, and gives the copy. */
-  arcs({ first, neighbour, length }: Adjacency): Adjacency {
-    const copy = {
-      first: this.integers(first.length),
-      neighbour: this.integers(neighbour.length),
-      length: this.floats(length.length),
-    };
-    copy.first.set(first);
-    copy.neighbour.set(neighbour);
-    copy.length.set(length);
-    return copy;
+  copy<Numbers extends Int32Array | Float64Array>(values: Numbers): Numbers {
+    const { length } = values;
+    const room = values instanceof Int32Array ? this.integers(length) : this.floats(length);
+    room.set(values);
+    return room as Numbers;
+  }
+
+  copyArcs({ first, neighbour, length }: Adjacency): Adjacency {
+    return { first: this.copy(first), neighbour: this.copy(neighbour), length: this.copy(length) };
   }
 
   private take(bytes: number): number {

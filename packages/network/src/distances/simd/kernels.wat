@@ -73,7 +73,8 @@
       (local.set $word (i32.sub (local.get $word) (i32.const 4)))
       (br_if $words (i32.gt_u (i32.add (local.get $word) (i32.const 4)) (local.get $open)))))
 
-  ;; `NearSweep`: from each slot that is within its allowance, it follows the arcs down.
+  ;; A `NearSweep`: from each slot that is within its allowance, it follows the arcs down. This one has
+  ;; no plain form: the full sweep stands in for it, and agrees wherever a user is within its limit.
   (func (export "sweepNear")
     (param $bySlot i32) (param $first i32) (param $neighbour i32) (param $length i32)
     (param $allowance i32) (param $slotCount i32)

@@ -29,10 +29,8 @@ export class FieldMaker {
     this.distances = distances;
     this.isLocal = limits[0] < FAR;
     this.near = this.isLocal ? distances.within(limits) : undefined;
-    this.limits = arena.floats(users);
-    this.limits.set(limits);
-    this.reference = arena.floats(users);
-    this.reference.set(reference);
+    this.limits = arena.copy(limits);
+    this.reference = arena.copy(reference);
     this.field = blankField(users, (count) => arena.floats(count));
     this.steps = arena.bytes(users);
   }

@@ -69,11 +69,13 @@ export class Side {
     if (nodeUnder(site) >= 0) return this.at(site);
     if (this.lastPassed !== site) {
       // New views of the same memory, or a desk would take this field for the last one.
-      const numbers = new Float64Array(this.passingField.sample.buffer);
-      this.passingField = this.insideEdge(
-        blankField(this.tools.users.size, () => numbers),
-        site,
-      );
+      const { ofUser, range, sample } = this.passingField;
+      const blank = {
+        ofUser: ofUser.subarray(),
+        range: range.subarray(),
+        sample: sample.subarray(),
+      };
+      this.passingField = this.insideEdge(blank, site);
     }
     this.lastPassed = site;
     return this.passingField;
