@@ -3,13 +3,15 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 import noImportCircle from "./lint/no-import-circle.js";
 
-/** What each library may import, besides its own files. That leaves out all of Node's modules. */
+/** What each library may import, besides its own files and their `/internal` entries. That leaves out all of Node's modules. */
 const layers = {
   graph: [],
   select: ["@tree/graph"],
   voting: ["@tree/graph"],
   solver: ["@tree/graph", "@tree/select", "@tree/voting"],
-  network: ["@tree/graph", "@tree/select", "@tree/voting"],
+  distances: ["@tree/graph", "@tree/select"],
+  plan: ["@tree/graph", "@tree/select", "@tree/voting", "@tree/distances"],
+  network: ["@tree/graph", "@tree/select", "@tree/voting", "@tree/distances", "@tree/plan"],
   maps: ["@tree/graph", "flatbush", "proj4"],
   formats: [
     "@tree/graph",
@@ -20,10 +22,25 @@ const layers = {
     "sql.js",
     "sql.js/dist/sql-wasm-inline.js",
   ],
-  plot: ["@tree/graph", "@tree/voting", "@tree/network", "d3-scale", "d3-scale-chromatic"],
-  study: ["graph", "voting", "solver", "network", "maps", "formats", "plot", "plot/words"].map(
-    (name) => `@tree/${name}`,
-  ),
+  plot: [
+    "@tree/graph",
+    "@tree/voting",
+    "@tree/plan",
+    "@tree/network",
+    "d3-scale",
+    "d3-scale-chromatic",
+  ],
+  study: [
+    "graph",
+    "voting",
+    "solver",
+    "plan",
+    "network",
+    "maps",
+    "formats",
+    "plot",
+    "plot/words",
+  ].map((name) => `@tree/${name}`),
 };
 
 const imports =
@@ -41,7 +58,7 @@ const layering = Object.entries(layers).map(([name, allowed]) => ({
       "error",
       pastAnIndex,
       {
-        selector: `${imports}:not([value=/^\\./])${allowed.map((other) => `:not([value="${other}"])`).join("")}`,
+        selector: `${imports}:not([value=/^\\./])${allowed.map((other) => `:not([value="${other}"]):not([value="${other}/internal"])`).join("")}`,
         message: `@tree/${name} may import only its own files${allowed.map((other) => `, ${other}`).join("")}.`,
       },
     ],

@@ -378,6 +378,15 @@ importers:
         specifier: ^3.5.0
         version: 3.5.48(typescript@6.0.3)
 
+  packages/distances:
+    dependencies:
+      '@tree/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@tree/select':
+        specifier: workspace:^
+        version: link:../select
+
   packages/formats:
     dependencies:
       '@tree/graph':
@@ -425,6 +434,27 @@ importers:
 
   packages/network:
     dependencies:
+      '@tree/distances':
+        specifier: workspace:^
+        version: link:../distances
+      '@tree/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@tree/plan':
+        specifier: workspace:^
+        version: link:../plan
+      '@tree/select':
+        specifier: workspace:^
+        version: link:../select
+      '@tree/voting':
+        specifier: workspace:^
+        version: link:../voting
+
+  packages/plan:
+    dependencies:
+      '@tree/distances':
+        specifier: workspace:^
+        version: link:../distances
       '@tree/graph':
         specifier: workspace:^
         version: link:../graph
@@ -443,6 +473,9 @@ importers:
       '@tree/network':
         specifier: workspace:^
         version: link:../network
+      '@tree/plan':
+        specifier: workspace:^
+        version: link:../plan
       '@tree/voting':
         specifier: workspace:^
         version: link:../voting
@@ -492,6 +525,9 @@ importers:
       '@tree/network':
         specifier: workspace:^
         version: link:../network
+      '@tree/plan':
+        specifier: workspace:^
+        version: link:../plan
       '@tree/plot':
         specifier: workspace:^
         version: link:../plot

@@ -14,6 +14,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@tree\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+      { find: /^@tree\/(\w+)\/internal$/, replacement: here("packages/$1/src/internal.ts") },
       { find: "@tree/plot/words", replacement: here("packages/plot/src/words/index.ts") },
       { find: "#oracle", replacement: here("tests/oracle/index.ts") },
     ],

@@ -6,6 +6,8 @@ export const libraries = [
   "select",
   "voting",
   "solver",
+  "distances",
+  "plan",
   "network",
   "maps",
   "formats",

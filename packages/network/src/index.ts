@@ -15,27 +15,16 @@ export {
   type NetworkSiteAssessment,
   type NetworkSiteOptions,
 } from "./questions/assess-site.js";
-export { networkFromEdges } from "./from-edges.js";
-export type { ExistingSites, NetworkModel, SearchLimits, SiteLimits } from "./options.js";
+export type { ExistingSites, NetworkModel, SiteLimits } from "./options.js";
 export type { NetworkOutcome } from "./questions/outcome.js";
 export { existingDemand, networkParties, type NetworkDuel } from "./questions/parties.js";
 export { rankNetwork, type NetworkRanking, type RankNetworkOptions } from "./questions/rank.js";
 export { networkSize, type NetworkSize } from "./questions/network-size.js";
-export type { NetworkUnitsOptions } from "./distances/zone.js";
 export { networkUnits } from "./questions/network-units.js";
 export { solveNetwork, type NetworkOptimum, type SolveNetworkOptions } from "./questions/solve.js";
 export { sweepNetwork, type NetworkSweep, type SweepNetworkOptions } from "./questions/sweep.js";
 export { tiedNodes } from "./questions/tied-nodes.js";
-export type {
-  Market,
-  Plan,
-  PlanAllocation,
-  PlanAssessment,
-  PlanDemand,
-  PlanOptions,
-  PlanSites,
-  SiteMarket,
-} from "./several-sites/plan.js";
-export { assessPlan } from "./several-sites/assess-plan.js";
-export { distanceTable, type DistanceTableInput } from "./several-sites/distance-table.js";
-export { planSites } from "./several-sites/plan-sites.js";
+export { distanceTable, networkFromEdges } from "@tree/distances";
+export type { DistanceTableInput, NetworkUnitsOptions, SearchLimits } from "@tree/distances";
+export { assessPlan, planSites } from "@tree/plan";
+export type * from "@tree/plan";

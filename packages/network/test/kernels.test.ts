@@ -9,7 +9,7 @@ import { setUpBoard } from "../src/one-site/board.ts";
 import { guessWeightWithin, weightWithin } from "../src/one-site/fields/weight-within.ts";
 import { grid } from "./support.ts";
 
-const folder = join(import.meta.dirname, "../src/distances/simd");
+const folder = join(import.meta.dirname, "../../distances/src/simd");
 
 test("kernel-code.ts is kernels.wat, compiled", async () => {
   const text = readFileSync(join(folder, "kernels.wat"), "utf8");

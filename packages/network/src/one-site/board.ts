@@ -1,19 +1,21 @@
-import type { Tree, WeightedNetwork } from "@tree/graph";
-import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
-import { nodesAsEdges } from "../distances/adjacency.js";
 import {
+  cacheBudget,
+  commonDivisor,
   exactNetwork,
+  FieldCache,
   GRAIN,
+  nodesAsEdges,
   openEdges,
   toleranceOn,
+  Watch,
   type ExactNetwork,
-} from "../distances/exact-network.js";
-import { FieldCache } from "../distances/field-cache.js";
-import { commonDivisor } from "../distances/whole-numbers.js";
-import type { Question } from "../distances/zone.js";
-import { cacheBudget, checkModel, existingNodes } from "../options.js";
-import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
-import { Watch } from "../watch.js";
+  type Question,
+  type SearchLimits,
+} from "@tree/distances/internal";
+import type { Tree, WeightedNetwork } from "@tree/graph";
+import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
+import { checkModel, existingNodes } from "../options.js";
+import type { NetworkModel, SiteLimits } from "../options.js";
 import { Side } from "./fields/side.js";
 import { UserList } from "./fields/user-list.js";
 import { Regions } from "./regions.js";

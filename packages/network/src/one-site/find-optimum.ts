@@ -1,4 +1,4 @@
-import { LEADER_STEP } from "../distances/exact-network.js";
+import { LEADER_STEP } from "@tree/distances/internal";
 import { bestOnEdge } from "./best-on-edge.js";
 import { neverEnough } from "./best-reply.js";
 import type { Board } from "./board.js";

@@ -1,6 +1,6 @@
+import type { Watch } from "@tree/distances/internal";
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
-import type { Watch } from "../watch.js";
 import type { Board } from "./board.js";
 import type { UserWeights } from "./fields/field.js";
 import type { Side } from "./fields/side.js";

@@ -1,7 +1,11 @@
-import type { Edges } from "../distances/adjacency.js";
-import type { Dijkstra } from "../distances/dijkstra.js";
-import { Halving, type Region } from "../distances/halving.js";
-import { endsOf, rulerOn } from "../distances/ruler.js";
+import {
+  endsOf,
+  Halving,
+  rulerOn,
+  type Dijkstra,
+  type Edges,
+  type Region,
+} from "@tree/distances/internal";
 import { edgeAt, type Edge } from "./site.js";
 
 export type { Region };

@@ -1,7 +1,11 @@
+import {
+  AS_GIVEN,
+  GRAIN,
+  lengthBetween,
+  type Edges,
+  type ExactNetwork,
+} from "@tree/distances/internal";
 import { locatePoint, type EdgePosition, type Point, type Unit } from "@tree/graph";
-import { lengthBetween, type Edges } from "../distances/adjacency.js";
-import { GRAIN, type ExactNetwork } from "../distances/exact-network.js";
-import { AS_GIVEN } from "../distances/zone.js";
 
 /** A point as the searches see it. */
 export type Site = EdgePosition;

@@ -1,4 +1,4 @@
-import { LEADER_STEP } from "../distances/exact-network.js";
+import { LEADER_STEP } from "@tree/distances/internal";
 import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";

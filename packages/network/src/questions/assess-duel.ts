@@ -1,6 +1,6 @@
+import { toleranceOn } from "@tree/distances/internal";
 import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
 import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
-import { toleranceOn } from "../distances/exact-network.js";
 import { ReplySearch } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { gainOf, playerFor } from "../one-site/player.js";

@@ -1,13 +1,13 @@
+import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import type { Point, Tree, WeightedNetwork } from "@tree/graph";
 import { createScoring, security, simpson, type Gain } from "@tree/voting";
-import { toleranceOn } from "../distances/exact-network.js";
 import type { IsEnough } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { findOptimum, scoreFirst } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { NearestOptimum } from "../one-site/nearest-optimum.js";
 import { pointOf, siteOf } from "../one-site/site.js";
-import { refuseSiteLimits, type NetworkModel, type SearchLimits } from "../options.js";
+import { refuseSiteLimits, type NetworkModel } from "../options.js";
 import { outcomeOf, type NetworkOutcome } from "./outcome.js";
 import { describer, type NetworkOptimum } from "./solve.js";
 

@@ -1,9 +1,14 @@
+import {
+  exactNetwork,
+  GRAIN,
+  indexOfGreatest,
+  openEdges,
+  Watch,
+  type Edges,
+  type ExactNetwork,
+  type SearchLimits,
+} from "@tree/distances/internal";
 import type { Tree, Units, WeightedNetwork } from "@tree/graph";
-import type { Edges } from "../distances/adjacency.js";
-import { indexOfGreatest } from "../distances/dijkstra.js";
-import { exactNetwork, GRAIN, openEdges, type ExactNetwork } from "../distances/exact-network.js";
-import type { SearchLimits } from "../options.js";
-import { Watch } from "../watch.js";
 import { roundingTo } from "./network-units.js";
 
 /**

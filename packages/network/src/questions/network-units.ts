@@ -1,7 +1,10 @@
+import {
+  directedNetwork,
+  exactNetwork,
+  GRAIN,
+  type NetworkUnitsOptions,
+} from "@tree/distances/internal";
 import type { Tree, Unit, Units, WeightedNetwork } from "@tree/graph";
-import { directedNetwork } from "../distances/directed-network.js";
-import { exactNetwork, GRAIN } from "../distances/exact-network.js";
-import type { NetworkUnitsOptions } from "../distances/zone.js";
 
 /**
  * What a search with these options rounds to, and what that loses. `roundingNotes` in `@tree/graph`

@@ -1,6 +1,6 @@
+import { exactNetwork, toleranceOn, type ExactNetwork } from "@tree/distances/internal";
 import type { Point, Tree, WeightedNetwork } from "@tree/graph";
 import { partiesByDistance, type PartiesById, type PartyDemand } from "@tree/voting";
-import { exactNetwork, toleranceOn, type ExactNetwork } from "../distances/exact-network.js";
 import { distancesFrom, siteOf, type Site } from "../one-site/site.js";
 import { existingNodes, type ExistingSites } from "../options.js";
 

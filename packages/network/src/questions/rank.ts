@@ -1,13 +1,13 @@
+import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import { TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { checkTop } from "@tree/voting";
-import { toleranceOn } from "../distances/exact-network.js";
 import type { IsEnough } from "../one-site/best-reply.js";
 import { setUpBoard } from "../one-site/board.js";
 import { centralSite } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { LeaderSearch } from "../one-site/leader-search.js";
 import { siteAtNode } from "../one-site/site.js";
-import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
+import type { NetworkModel, SiteLimits } from "../options.js";
 import { finiteAlpha } from "./outcome.js";
 
 /**

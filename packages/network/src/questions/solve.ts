@@ -1,9 +1,9 @@
+import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { setUpBoard, type Board } from "../one-site/board.js";
-import { toleranceOn } from "../distances/exact-network.js";
 import { centralSite, findOptimum, scoreFirst, type Optimum } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
-import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
+import type { NetworkModel, SiteLimits } from "../options.js";
 import { outcomeOf, type NetworkOutcome } from "./outcome.js";
 
 /**

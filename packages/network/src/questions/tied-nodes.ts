@@ -1,5 +1,6 @@
+import type { SearchLimits } from "@tree/distances/internal";
 import type { Tree, WeightedNetwork } from "@tree/graph";
-import type { NetworkModel, SearchLimits, SiteLimits } from "../options.js";
+import type { NetworkModel, SiteLimits } from "../options.js";
 import { rankNetwork } from "./rank.js";
 
 const MOST_LISTED = 25;

@@ -1,7 +1,10 @@
-import type { NearSweep } from "../../distances/near-sweep.js";
-import { addressesOf } from "../../distances/simd/arena.js";
-import type { UserDistances } from "../../distances/user-distances.js";
-import { FAR, lesser } from "../../distances/whole-numbers.js";
+import {
+  addressesOf,
+  FAR,
+  lesser,
+  type NearSweep,
+  type UserDistances,
+} from "@tree/distances/internal";
 import { blankField, withRanges, type Field } from "./field.js";
 import { countSteps, roughened, type RoughField } from "./rough-field.js";
 

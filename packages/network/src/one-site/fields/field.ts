@@ -1,5 +1,4 @@
-import type { Desk } from "../../distances/simd/desk.js";
-import { greater, lesser } from "../../distances/whole-numbers.js";
+import { greater, lesser, type Desk } from "@tree/distances/internal";
 
 /** Users come in blocks of this many, which a scan settles at once where it can. */
 export const BLOCK = 32;

@@ -1,6 +1,4 @@
-import type { FieldCache } from "../../distances/field-cache.js";
-import { lesser } from "../../distances/whole-numbers.js";
-import type { Watch } from "../../watch.js";
+import { lesser, type FieldCache, type Watch } from "@tree/distances/internal";
 import type { Region, Regions } from "../regions.js";
 import { nodeUnder, type Site } from "../site.js";
 import type { FieldMaker } from "./field-maker.js";

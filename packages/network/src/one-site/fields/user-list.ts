@@ -1,11 +1,14 @@
+import {
+  buildHierarchy,
+  CALLS_ON_DESK,
+  Desk,
+  indexOfGreatest,
+  UserDistances,
+  userTest,
+  type ExactNetwork,
+  type Watch,
+} from "@tree/distances/internal";
 import type { SideWeights, Weights } from "@tree/graph";
-import { indexOfGreatest } from "../../distances/dijkstra.js";
-import type { ExactNetwork } from "../../distances/exact-network.js";
-import { buildHierarchy } from "../../distances/hierarchy.js";
-import { CALLS_ON_DESK, Desk } from "../../distances/simd/desk.js";
-import { UserDistances } from "../../distances/user-distances.js";
-import { userTest } from "../../distances/zone.js";
-import type { Watch } from "../../watch.js";
 import { FieldMaker, MAKER_BYTES } from "./field-maker.js";
 import { BLOCK, type UserWeights } from "./field.js";
 

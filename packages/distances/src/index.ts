@@ -1,0 +1,9 @@
+/**
+ * Shortest ways on a network or in a table.
+ *
+ * @packageDocumentation
+ */
+export { distanceTable, type DistanceTableInput } from "./distance-table.js";
+export { networkFromEdges } from "./from-edges.js";
+export type { SearchLimits } from "./limits.js";
+export type { NetworkUnitsOptions } from "./zone.js";

@@ -1,0 +1,7 @@
+/**
+ * What `@tree/study` builds on. It may change in any release.
+ *
+ * @packageDocumentation
+ */
+export type { StudyPlanOptions } from "./options.js";
+export { preparePlan, type PreparedPlan } from "./prepared-plan.js";
