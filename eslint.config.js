@@ -74,6 +74,7 @@ const stages = [
   "map",
   "readers",
   "distances",
+  "kinds",
   "assemble",
   "writers",
 ];

@@ -59,9 +59,9 @@ export function distanceTier(name: string): number {
   const kind = words.some((word) => MEASURE.test(word)) ? 0 : words.includes("cost") ? 3 : -1;
   if (kind < 0) return words.length > 1 && words[0] === "total" && !saysDemand(name) ? 6 : -1;
   // r5r writes a column for each percentile, of which the median is the usual one.
-  const percentile = /_p(\d+)$/i.exec(name)?.[1] ?? "50";
+  const percentile = Number(/_p(\d+)$/i.exec(name)?.[1] ?? 50);
   const isTotal = words.some((word) => /^(total|agg)$/.test(word));
-  return kind + (percentile !== "50" ? 2 : isTotal ? 0 : 1);
+  return kind + (percentile !== 50 ? 2 : isTotal ? 0 : 1);
 }
 
 const NO_WAY = /^(|#?n\/?a|nan|\+?inf(inity)?|∞|<?null>?|none|<na>|-+|unreachable)$/i;

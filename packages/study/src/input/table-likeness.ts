@@ -1,8 +1,6 @@
+import { pairsIfMostAreListed } from "@tree/formats/internal";
 import type { Wording } from "@tree/graph";
 import type { NetworkInput } from "./input.js";
-
-/** Fewer nodes than this may well all be joined in a network. */
-const FEWEST_NODES_IN_SQUARE = 8;
 
 /**
  * A warning where a list of edges looks like a routing tool's table of distances. That reads well
@@ -13,10 +11,8 @@ export function tableLikeness({ network, geometry, format }: NetworkInput): Word
   if (geometry || (format !== "table" && format !== "xlsx") || from.length <= ids.count)
     return undefined;
   const [starts, ends] = [from, to].map((nodes) => new Set(Array.from(nodes)).size);
-  const isTwoSided = starts + ends === ids.count;
-  if (!isTwoSided && ids.count < FEWEST_NODES_IN_SQUARE) return undefined;
-  const pairs = isTwoSided ? starts * ends : (ids.count * (ids.count - 1)) / 2;
-  if (2 * from.length <= pairs) return undefined;
+  const pairs = pairsIfMostAreListed({ rows: from.length, starts, ends, ids: ids.count });
+  if (pairs === undefined) return undefined;
   return [
     `The file joins ${from.length} of ${pairs} possible pairs, as a table of distances does. It was read as a network, so a way may lead through other users and sites. If it is such a table, give `,
     { option: "distances", value: true },

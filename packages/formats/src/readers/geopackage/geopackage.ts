@@ -19,12 +19,21 @@ const ROW_NUMBER = /^(ogc_)?fid$|^objectid$/i;
 const ROWS_PER_PROGRESS = 1 << 14;
 
 /** Reads one layer of a GeoPackage, or of those in a zip. A layer without geometry is a table. */
-export async function readGeoPackage(
+export function readGeoPackage(opened: Opened, use: Use, context: Context): Promise<Layer | Table> {
+  return withLayers(opened, context.report, (layers) => {
+    const content = chooseLayer(opened.name, layers, use, context);
+    const file = content.database.name;
+    const name = layers.length > 1 ? `${file}, layer ${quote(content.table)}` : file;
+    return readLayer(name, content, use, context);
+  });
+}
+
+/** Keeps a GeoPackage open while its layers are used. */
+export async function withLayers<Result>(
   opened: Opened,
-  use: Use,
-  context: Context,
-): Promise<Layer | Table> {
-  const { report } = context;
+  report: Report,
+  use: (layers: readonly Content[]) => Result,
+): Promise<Result> {
   const files = await unzip(opened, report);
   const databases: Database[] = [];
   try {
@@ -39,20 +48,11 @@ export async function readGeoPackage(
       contents.push(contentsOf(database, files.length > 1 ? `${path}/` : "", report));
     }
     const layers = contents.flat();
-    if (layers.length === 0) {
-      throw report.fatal(
-        "empty",
-        opened.name,
-        "the GeoPackage has no layer of features, and tiles or rasters cannot be read. Give one with lines, points or polygons.",
-      );
-    }
-    const content = chooseLayer(opened.name, layers, use, context);
-    const file = content.database.name;
-    return readLayer(
-      layers.length > 1 ? `${file}, layer ${quote(content.table)}` : file,
-      content,
-      use,
-      context,
+    if (layers.length > 0) return use(layers);
+    throw report.fatal(
+      "empty",
+      opened.name,
+      "the GeoPackage has no layer of features, and tiles or rasters cannot be read. Give one with lines, points or polygons.",
     );
   } finally {
     for (const database of databases) database.close();
@@ -73,7 +73,12 @@ async function unzip(
   return files;
 }
 
-function readLayer(name: string, content: Content, use: Use, context: Context): Layer | Table {
+export function readLayer(
+  name: string,
+  content: Content,
+  use: Use,
+  context: Context,
+): Layer | Table {
   const { options, report } = context;
   const { database, table, geometry } = content;
   const { key, columns } = columnsOf(content, context);

@@ -2,31 +2,21 @@ import type { Context } from "../../context.js";
 import { option, say } from "../../remedies.js";
 import { cellOf, isFields, isList, type Fields } from "../../table/records.js";
 import { indexedTable, type Table, type Tables } from "../../table/table.js";
-import { counted, quoteAll } from "../../words.js";
+import { counted, quote, quoteAll } from "../../words.js";
+import { matricesIn, measureOf, type Matrix } from "./matrices.js";
 import { rowsTable } from "./rows.js";
-
-const MATRIX_KEYS = ["distances", "durations", "data"];
-/** OSRM and openrouteservice answer in seconds. Their distances are in the unit that was asked for. */
-const SECONDS = { length: "s" };
 
 /**
  * Reads distances from JSON: a list of rows, a routing server's answer, the argument of
  * `distanceTable`, or a data frame of pandas.
  */
 export function readJsonDistances(name: string, document: unknown, context: Context): Tables {
-  const { options, report } = context;
+  const { report } = context;
   if (isList(document)) return { edges: rowsTable(name, document, "distances", context) };
   const fields = isFields(document) ? document : {};
-  const keys = MATRIX_KEYS.filter((key) => isList(fields[key]));
-  const key = keys.length === 1 ? keys[0] : keys.find((key) => key === options.length);
-  if (key !== undefined) return fromMatrix(name, fields, key, context);
-  if (keys.length > 1) {
-    throw report.fatal(
-      "ambiguous-input",
-      name,
-      say`the file has ${quoteAll(keys)}. Choose one with ${option("length")}.`,
-    );
-  }
+  const matrices = matricesIn(fields);
+  if (matrices.length > 0)
+    return fromMatrix(name, fields, chooseMatrix(name, matrices, context), context);
   const columns = Object.values(fields);
   if (columns.length > 0 && columns.every(isFields)) {
     const ids = Array.from(new Set(columns.flatMap((column) => Object.keys(column))));
@@ -38,13 +28,49 @@ export function readJsonDistances(name: string, document: unknown, context: Cont
   throw report.fatal(
     "invalid-input",
     name,
-    'this is no table of distances. Give a list of rows, or an object whose "distances" or "durations" has a list for each user.',
+    'this is no table of distances. Give a list of rows, an object whose "distances" or "durations" has a list for each user, or the matrix that OSRM, Valhalla, GraphHopper or openrouteservice returns.',
   );
 }
 
-function fromMatrix(name: string, fields: Fields, key: string, context: Context): Tables {
+function chooseMatrix(
+  name: string,
+  matrices: readonly Matrix[],
+  { options, report }: Context,
+): Matrix {
+  const { length } = options;
+  const measure = measureOf(length ?? "");
+  const named = matrices.find(
+    ({ key }) => key === length || (measure && measureOf(key) === measure),
+  );
+  if (named) return named;
+  const keysOf = (some: readonly Matrix[]): string => quoteAll(some.map(({ key }) => key));
+  const usual = matrices.filter(({ isSecondary }) => !isSecondary);
+  const choices = usual.length > 0 ? usual : matrices;
+  const [chosen] = choices;
+  // Among records, or in a data frame, the option names a column.
+  const isAbsent = measure !== undefined && chosen.key !== "data" && isList(chosen.rows[0]);
+  if (choices.length > 1 || isAbsent) {
+    throw report.fatal(
+      "ambiguous-input",
+      name,
+      say`the file has ${keysOf(matrices)}${isAbsent ? `, and no ${quote(length ?? "")}` : ""}. Choose one with ${option("length")}.`,
+    );
+  }
+  const others = matrices.filter((matrix) => matrix !== chosen);
+  if (others.length > 0)
+    report.note(
+      say`Read ${keysOf(choices)} from ${name}, which also has ${keysOf(others)}. Choose another with ${option("length")}.`,
+    );
+  return chosen;
+}
+
+function fromMatrix(
+  name: string,
+  fields: Fields,
+  { key, rows, unit }: Matrix,
+  context: Context,
+): Tables {
   const { report } = context;
-  const rows = fields[key] as readonly unknown[];
   if (rows.some(isFields)) return { edges: rowsTable(name, rows, "distances", context) };
   const listed = (list: unknown): string[] | undefined =>
     isList(list) ? list.map((item) => cellOf(isFields(item) ? item.id : item)) : undefined;
@@ -71,7 +97,7 @@ function fromMatrix(name: string, fields: Fields, key: string, context: Context)
   return {
     edges: { ...grid, isBareMatrix },
     loads: hasDemands ? rowsTable(`${name} (users)`, users, "nodes", context) : undefined,
-    units: key === "durations" ? SECONDS : undefined,
+    units: unit === undefined ? undefined : { length: unit },
   };
 }
 

@@ -9,7 +9,7 @@ import { HEAD_ROWS, headOf, sheetTable } from "./sheet-table.js";
 import { openWorkbook, type Tab } from "./workbook.js";
 
 /** A sheet with its first rows. Only one that is chosen is unpacked whole. */
-interface Preview extends Tab {
+export interface Preview extends Tab {
   readonly rows: string[][];
 }
 
@@ -65,7 +65,11 @@ export async function readXlsxNodes(
   return readSheet(name, chosen, "nodes", context);
 }
 
-async function filledSheets(name: string, bytes: Uint8Array, report: Report): Promise<Preview[]> {
+export async function filledSheets(
+  name: string,
+  bytes: Uint8Array,
+  report: Report,
+): Promise<Preview[]> {
   const sheets: Preview[] = [];
   for (const tab of await openWorkbook(name, bytes, report)) {
     const { rows } = headOf(await tab.read(HEAD_ROWS));

@@ -1,0 +1,17 @@
+/** What only our own packages need. It is no part of the promise that a release keeps working. */
+import type { FileKinds } from "./kinds/kind.js";
+import type { ReadOptions, Source } from "./options.js";
+
+export type { FileKind, FileKinds } from "./kinds/kind.js";
+export { pairsIfMostAreListed } from "./kinds/pair-shape.js";
+
+/**
+ * Tells from a file's content what it can be read as, and says when that is in doubt. It builds no
+ * network, looks only at the first rows of a table, and refuses nothing. O(size of the file).
+ */
+export async function fileKinds(
+  source: Source,
+  options: Pick<ReadOptions, "encoding"> = {},
+): Promise<FileKinds> {
+  return (await import("./kinds/file-kinds.js")).kindsOf(source, options);
+}
