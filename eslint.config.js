@@ -9,7 +9,7 @@ const layers = {
   select: ["@tree/graph"],
   voting: ["@tree/graph"],
   solver: ["@tree/graph", "@tree/select", "@tree/voting"],
-  distances: ["@tree/graph", "@tree/select"],
+  distances: ["@tree/graph", "@tree/select", "@tree/voting"],
   plan: ["@tree/graph", "@tree/select", "@tree/voting", "@tree/distances"],
   network: ["@tree/graph", "@tree/select", "@tree/voting", "@tree/distances", "@tree/plan"],
   maps: ["@tree/graph", "flatbush", "proj4"],

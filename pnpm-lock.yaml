@@ -386,6 +386,9 @@ importers:
       '@tree/select':
         specifier: workspace:^
         version: link:../select
+      '@tree/voting':
+        specifier: workspace:^
+        version: link:../voting
 
   packages/formats:
     dependencies:

@@ -2,8 +2,9 @@ import type { Adjacency } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { nearSweep, type NearSweep } from "./near-sweep.js";
-import { addressesOf, Arena, bytesOfArcs } from "./simd/arena.js";
-import { FAR, lesser } from "./whole-numbers.js";
+import { Arena, bytesOfArcs } from "./kernels/arena.js";
+import { sweepKernels, type Climb, type SweepKernels } from "./kernels/sweeps.js";
+import { FAR } from "./whole-numbers.js";
 
 const NEAR_SWEEPS = 2;
 
@@ -18,16 +19,11 @@ export class UserDistances {
   readonly bySlot: Float64Array;
   readonly slotOfUser: Int32Array;
   private readonly rankOf: Int32Array;
-  private readonly coreSize: number;
-  private readonly arriving: Adjacency;
+  private readonly kernels: SweepKernels;
+  private readonly climb: Climb;
   private readonly core: Dijkstra;
-  /** The nodes of the sweep have slots, in the order of their ranks. All others share a spare one. */
-  private readonly slotOfRank: Int32Array;
   /** The arcs that leave each slot past the core. */
   private readonly swept: Adjacency;
-  /** The state of the climb, with a bit for each open rank. Between searches it is `FAR` and 0. */
-  private readonly byRank: Float64Array;
-  private readonly open: Int32Array;
 
   /**
    * @param users - Their nodes, in any order. A node may be there more than once.
@@ -46,24 +42,26 @@ export class UserDistances {
     );
     this.arena = arena;
     this.rankOf = rankOf;
-    this.coreSize = coreSize;
+    this.kernels = sweepKernels(arena);
     this.swept = arena.copyArcs(swept);
     this.bySlot = arena.floats(ranks.length + 1);
     this.slotOfUser = arena.copy(users.map((node) => slotOfRank[rankOf[node]]));
-    this.arriving = arena.copyArcs(arriving);
-    this.core = new Dijkstra(this.arriving);
-    this.slotOfRank = arena.copy(slotOfRank);
-    this.byRank = arena.floats(rankOf.length).fill(FAR);
-    this.open = arena.integers((rankOf.length + 31) >> 5);
+    this.climb = {
+      arriving: arena.copyArcs(arriving),
+      coreSize,
+      slotOfRank: arena.copy(slotOfRank),
+      byRank: arena.floats(rankOf.length).fill(FAR),
+      open: arena.integers((rankOf.length + 31) >> 5),
+    };
+    this.core = new Dijkstra(this.climb.arriving);
   }
 
   /**
    * Prepares for searches in which each user cares only for the sites within its limit. There is room
-   * for one call for each side. Only the kernels gain by it.
+   * for one call for each side.
    */
-  within(limits: Float64Array): NearSweep | undefined {
-    const { swept, coreSize, slotOfUser, arena } = this;
-    return arena.kernels && nearSweep(swept, coreSize, slotOfUser, limits, arena);
+  within(limits: Float64Array): NearSweep {
+    return nearSweep(this.swept, this.climb.coreSize, this.slotOfUser, limits, this.arena);
   }
 
   /** Searches, and writes out each user's distance. */
@@ -80,69 +78,24 @@ export class UserDistances {
    * @param near - From {@link within}. A distance beyond a user's limit may then come out too great.
    */
   search(sites: ArrayLike<number>, near?: NearSweep): void {
-    const { bySlot, byRank, open, rankOf, core } = this;
+    const { bySlot, rankOf, core, kernels } = this;
+    const { byRank, open, coreSize } = this.climb;
     for (let site = 0; site < sites.length; site++) {
       const rank = rankOf[sites[site]];
       byRank[rank] = 0;
       open[rank >> 5] |= 1 << rank;
     }
     bySlot.fill(FAR);
-    this.climb();
+    kernels.climb(bySlot, this.climb);
     // In the core, a rank is its own slot.
-    for (let rank = 0; rank < this.coreSize; rank++) {
+    for (let rank = 0; rank < coreSize; rank++) {
       const way = bySlot[rank];
       bySlot[rank] = FAR;
       core.reach(bySlot, rank, way);
     }
     core.finish(bySlot);
-    this.sweep(near);
-  }
-
-  /** Arcs lead only to lower ranks, so falling rank is an order that needs no heap. */
-  private climb(): void {
-    const { byRank, bySlot, open, slotOfRank, coreSize } = this;
-    const { first, neighbour, length } = this.arriving;
-    const { kernels } = this.arena;
-    if (kernels) {
-      const arrays = addressesOf(bySlot, first, neighbour, length, byRank, slotOfRank, open);
-      kernels.climb(...arrays, open.byteOffset + open.byteLength - 4, coreSize, FAR);
-      return;
-    }
-    for (let word = open.length - 1; word >= 0; word--) {
-      while (open[word] !== 0) {
-        const rank = 32 * word + 31 - Math.clz32(open[word]);
-        const way = byRank[rank];
-        open[word] ^= 1 << rank;
-        byRank[rank] = FAR;
-        bySlot[slotOfRank[rank]] = way;
-        if (rank < coreSize) continue;
-        for (let arc = first[rank], end = first[rank + 1]; arc < end; arc++) {
-          const above = neighbour[arc];
-          byRank[above] = lesser(byRank[above], way + length[arc]);
-          open[above >> 5] |= 1 << above;
-        }
-      }
-    }
-  }
-
-  private sweep(near: NearSweep | undefined): void {
-    const { bySlot, coreSize } = this;
-    const { first, neighbour, length } = near?.below ?? this.swept;
-    const { kernels } = this.arena;
-    const slotCount = first.length - 1;
-    if (kernels) {
-      const arrays = addressesOf(bySlot, first, neighbour, length);
-      if (near) kernels.sweepNear(...arrays, near.allowance.byteOffset, slotCount);
-      else kernels.sweep(...arrays, coreSize, slotCount);
-      return;
-    }
-    for (let slot = coreSize, arc = 0; slot < slotCount; slot++) {
-      let way = bySlot[slot];
-      for (const end = first[slot + 1]; arc < end; arc++) {
-        way = lesser(way, bySlot[neighbour[arc]] + length[arc]);
-      }
-      bySlot[slot] = way;
-    }
+    if (near) kernels.sweepNear(bySlot, near);
+    else kernels.sweep(bySlot, this.swept, coreSize);
   }
 }
 

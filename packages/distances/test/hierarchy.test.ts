@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { buildHierarchy } from "../src/hierarchy.ts";
+import { CODE } from "../src/kernels/sweeps-code.ts";
 import { UserDistances } from "../src/user-distances.ts";
 import { FAR } from "../src/whole-numbers.ts";
 import { Watch } from "../src/watch.ts";
@@ -32,8 +33,8 @@ function expectTrueDistances(count, ways, random, watch = new Watch({})) {
   const hierarchy = buildHierarchy(count, ways, watch);
   const users = Int32Array.from({ length: 1 + random(count) }, () => random(count));
   // Much spare room brings the kernels in, even for a small network.
-  const [plain, fast] = [0, 1e6].map((spare) => new UserDistances(hierarchy, users, spare));
-  expect(fast.arena.kernels).toBeDefined();
+  const [plain, fast] = [1e5, 1e6].map((spare) => new UserDistances(hierarchy, users, spare));
+  expect(fast.arena.link(CODE)).toBeDefined();
   for (const [siteCount, distances] of [1, 3, 0, 1].flatMap((n) => [
     [n, fast],
     [n, plain],
@@ -44,7 +45,7 @@ function expectTrueDistances(count, ways, random, watch = new Watch({})) {
     expect(found.join()).toBe(Array.from(users, (user) => truth[user]).join());
 
     const limits = found.map((way) => Math.max(0, Math.min(way, 99) + random(3) - 1));
-    const near = fast.fill(found.slice(), sites, fast.within(limits));
+    const near = distances.fill(found.slice(), sites, distances.within(limits));
     const told = (ways) => ways.map((way, user) => (way > limits[user] ? -1 : way)).join();
     expect(told(near)).toBe(told(found));
   }

@@ -1,26 +1,9 @@
 import { networkFromEdges, planSites, rankNetwork, solveNetwork } from "@tree/network";
 import { security, simpson } from "@tree/voting";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { format } from "prettier";
 import { expect, onTestFinished, test, vi } from "vitest";
-import loadWabt from "wabt";
 import { setUpBoard } from "../src/one-site/board.ts";
 import { guessWeightWithin, weightWithin } from "../src/one-site/fields/weight-within.ts";
 import { grid } from "./support.ts";
-
-const folder = join(import.meta.dirname, "../../distances/src/simd");
-
-test("kernel-code.ts is kernels.wat, compiled", async () => {
-  const text = readFileSync(join(folder, "kernels.wat"), "utf8");
-  const module = (await loadWabt()).parseWat("kernels.wat", text);
-  module.validate();
-  const source = `/** \`kernels.wat\`, compiled by \`npm test -- -u\`. */
-    export const KERNEL_CODE: readonly number[] = [${module.toBinary({}).buffer.join()}];`;
-  await expect(await format(source, { parser: "typescript", printWidth: 100 })).toMatchFileSnapshot(
-    join(folder, "kernel-code.ts"),
-  );
-});
 
 /** The plain loops are what the oracle checks on small networks, so the kernels must equal them. */
 function expectSameWithoutKernels(work) {

@@ -2,8 +2,9 @@ import { forAll } from "#oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BLOCK, blankField, withRanges } from "../src/one-site/fields/field.ts";
-import { countSteps, roughened } from "../src/one-site/fields/rough-field.ts";
+import { roughened } from "../src/one-site/fields/rough-field.ts";
 import { weightWithin } from "../src/one-site/fields/weight-within.ts";
+import { PLAIN_KERNELS } from "../src/one-site/kernels/plain-kernels.ts";
 
 const fieldOf = (values) => {
   const field = blankField(BLOCK);
@@ -12,13 +13,14 @@ const fieldOf = (values) => {
 };
 const roughOf = (field, divisor) => {
   const steps = new Uint8Array(BLOCK);
-  countSteps(steps, field, divisor);
+  PLAIN_KERNELS.countSteps(steps, field, divisor);
   return roughened(field, steps, divisor);
 };
 const ones = {
   ofUser: new Float64Array(BLOCK).fill(1),
   ofBlock: Float64Array.of(BLOCK),
   total: BLOCK,
+  kernels: PLAIN_KERNELS,
 };
 const blocks = (max) =>
   fc.array(fc.integer({ min: -max, max }), { minLength: BLOCK, maxLength: BLOCK });

@@ -1,5 +1,6 @@
-import { BLOCK, type Field, type UserWeights } from "./fields/field.js";
+import { BLOCK, type Field } from "./fields/field.js";
 import type { Side } from "./fields/side.js";
+import type { UserWeights } from "./kernels/kernels.js";
 import type { Edge } from "./site.js";
 
 /** By how much a weight changes at each offset where it does, starting from nothing before 0. */

@@ -1,7 +1,8 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { ReplySearch, type IsEnough } from "./best-reply.js";
 import type { Board } from "./board.js";
-import { guessWeightWithin, weightWithin, type AnyField } from "./fields/weight-within.js";
+import { guessWeightWithin, weightWithin } from "./fields/weight-within.js";
+import type { AnyField } from "./kernels/kernels.js";
 import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
 import { isSameSite, type Site } from "./site.js";
 

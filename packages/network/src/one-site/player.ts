@@ -2,9 +2,9 @@ import type { Watch } from "@tree/distances/internal";
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
 import type { Board } from "./board.js";
-import type { UserWeights } from "./fields/field.js";
 import type { Side } from "./fields/side.js";
-import { weightWithin, type AnyField } from "./fields/weight-within.js";
+import { weightWithin } from "./fields/weight-within.js";
+import type { AnyField, UserWeights } from "./kernels/kernels.js";
 
 /** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
 export interface Player {

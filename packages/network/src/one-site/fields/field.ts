@@ -1,4 +1,4 @@
-import { greater, lesser, type Desk } from "@tree/distances/internal";
+import { greater, lesser } from "@tree/distances/internal";
 
 /** Users come in blocks of this many, which a scan settles at once where it can. */
 export const BLOCK = 32;
@@ -14,15 +14,6 @@ export interface Field {
   readonly range: Float64Array;
   /** The value of one user of each block. */
   readonly sample: Float64Array;
-}
-
-/** What the users weigh to one side, in whole units. */
-export interface UserWeights {
-  readonly ofUser: Float64Array;
-  readonly ofBlock: Float64Array;
-  readonly total: number;
-  /** Where the kernels weigh these users, if there are kernels. */
-  readonly desk?: Desk | undefined;
 }
 
 /** A field that is still to be filled in, for a multiple of the block size of users. */

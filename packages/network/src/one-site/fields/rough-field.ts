@@ -1,4 +1,4 @@
-import { BLOCK, type Field } from "./field.js";
+import type { Field } from "./field.js";
 
 const MOST_STEPS = 255;
 
@@ -11,17 +11,6 @@ export interface RoughField extends Pick<Field, "range" | "sample"> {
   readonly steps: Uint8Array;
   /** Divides every length. Steps are multiples of it, so that ties on a grid stay ties. */
   readonly divisor: number;
-}
-
-/** Writes each user's steps. */
-export function countSteps(steps: Uint8Array, { ofUser, range }: Field, divisor: number): void {
-  for (let block = 0; 2 * block < range.length; block++) {
-    const least = range[2 * block];
-    const step = stepOf({ range, divisor }, block);
-    // Storing cuts the fraction off, and 0 / 0 to 0. Below 2^52, no quotient is rounded up to a whole number.
-    for (let user = block * BLOCK, end = user + BLOCK; user < end; user++)
-      steps[user] = (ofUser[user] - least) / step;
-  }
 }
 
 /** Copies all that a rough field keeps into one buffer. */

@@ -1,11 +1,11 @@
 import { lesser, type FieldCache, type Watch } from "@tree/distances/internal";
+import type { AnyField } from "../kernels/kernels.js";
 import type { Region, Regions } from "../regions.js";
 import { nodeUnder, type Site } from "../site.js";
 import type { FieldMaker } from "./field-maker.js";
 import { blankField, copyOf, withRanges, type Field } from "./field.js";
 import { patched } from "./patched-field.js";
 import type { UserList } from "./user-list.js";
-import type { AnyField } from "./weight-within.js";
 
 /** What the fields of both sides are made with. */
 export interface FieldTools {
@@ -66,7 +66,7 @@ export class Side {
   passing(site: Site): Field {
     if (nodeUnder(site) >= 0) return this.at(site);
     if (this.lastPassed !== site) {
-      // New views of the same memory, or a desk would take this field for the last one.
+      // New views of the same memory, or `ArrayCopies` would take this field for the last one.
       const { ofUser, range, sample } = this.passingField;
       const blank = {
         ofUser: ofUser.subarray(),

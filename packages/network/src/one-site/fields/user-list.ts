@@ -1,7 +1,5 @@
 import {
   buildHierarchy,
-  CALLS_ON_DESK,
-  Desk,
   indexOfGreatest,
   UserDistances,
   userTest,
@@ -9,8 +7,10 @@ import {
   type Watch,
 } from "@tree/distances/internal";
 import type { SideWeights, Weights } from "@tree/graph";
+import { fieldKernels, KERNEL_BYTES } from "../kernels/compiled-kernels.js";
+import type { FieldKernels, UserWeights } from "../kernels/kernels.js";
 import { FieldMaker, MAKER_BYTES } from "./field-maker.js";
-import { BLOCK, type UserWeights } from "./field.js";
+import { BLOCK } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
 /**
@@ -19,8 +19,6 @@ const MEDIAN_SAMPLES = 12;
  */
 const ROUGH_MEDIAN_SAMPLES = 3;
 const LARGE_NODE_COUNT = 10_000;
-/** What a scan of two exact fields reads for each user, rounded up. */
-const SCAN_BYTES = 26;
 
 /** The nodes that weigh anything, in an order in which neighbours have much the same ways. */
 export class UserList {
@@ -30,7 +28,7 @@ export class UserList {
   private readonly nodes: Int32Array;
   private readonly count: number;
   private readonly distances: UserDistances;
-  private readonly desk: Desk | undefined;
+  private readonly kernels: FieldKernels;
   /** What fields are counted from: each user's distance to the nearest existing site, or to the centre. */
   private readonly reference: Float64Array;
 
@@ -50,10 +48,9 @@ export class UserList {
     );
     this.nodes.set(users);
     const hierarchy = buildHierarchy(ids.count, edges, watch);
-    const spareBytes = (2 * MAKER_BYTES + CALLS_ON_DESK * SCAN_BYTES) * this.size;
+    const spareBytes = (2 * MAKER_BYTES + KERNEL_BYTES) * this.size;
     this.distances = new UserDistances(hierarchy, this.nodes, spareBytes);
-    const { arena } = this.distances;
-    this.desk = arena.kernels && new Desk(arena, arena.kernels, SCAN_BYTES * this.size);
+    this.kernels = fieldKernels(this.distances.arena, this.size);
     this.reference = new Float64Array(this.nodes).map((node) => fromRoots[node]);
   }
 
@@ -69,7 +66,7 @@ export class UserList {
 
   /** There is room for one call for each side. */
   fieldsWithin(limits: Float64Array): FieldMaker {
-    return new FieldMaker(this.distances, limits, this.reference);
+    return new FieldMaker(this.distances, this.kernels, limits, this.reference);
   }
 
   weigh({ ofNode, total }: SideWeights): UserWeights {
@@ -79,7 +76,7 @@ export class UserList {
       ofUser[user] = ofNode[this.nodes[user]];
       ofBlock[Math.floor(user / BLOCK)] += ofUser[user];
     }
-    return { ofUser, ofBlock, total, desk: this.desk };
+    return { ofUser, ofBlock, total, kernels: this.kernels };
   }
 }
 

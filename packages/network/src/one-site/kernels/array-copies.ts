@@ -1,16 +1,15 @@
-import { aligned, type Arena, type Kernels } from "./arena.js";
+import { aligned, type Arena } from "@tree/distances/internal";
 
 type Numbers = Float64Array | Uint8Array;
 
-/** A desk has room for this many calls, even if they share no array. */
-export const CALLS_ON_DESK = 4;
+/** There is room for the arrays of this many calls, even if they share none. */
+export const CALLS_COPIED = 4;
 
 /**
- * A part of an arena with copies of the arrays that were used lately, so that the kernels can read them.
- * An array must not change once it has been copied.
+ * A part of an arena with copies of the arrays that were used lately, so that compiled kernels can read
+ * them. An array must not change once it has been copied.
  */
-export class Desk {
-  private readonly kernels: Kernels;
+export class ArrayCopies {
   private readonly bytesOfCall: number;
   private readonly floats: Float64Array;
   private readonly bytes: Uint8Array;
@@ -18,21 +17,19 @@ export class Desk {
   private used = 0;
 
   /** @param bytesOfCall - The most that the arrays of one call take, with the gaps between them. */
-  constructor(arena: Arena, kernels: Kernels, bytesOfCall: number) {
-    this.kernels = kernels;
+  constructor(arena: Arena, bytesOfCall: number) {
     this.bytesOfCall = bytesOfCall;
-    this.floats = arena.floats((CALLS_ON_DESK * bytesOfCall) / 8);
+    this.floats = arena.floats((CALLS_COPIED * bytesOfCall) / 8);
     const { buffer, byteOffset, byteLength } = this.floats;
     this.bytes = new Uint8Array(buffer, byteOffset, byteLength);
   }
 
   /** Makes room for one call. All earlier addresses may then be void. */
-  begin(): Kernels {
+  makeRoom(): void {
     if (this.used + this.bytesOfCall > this.bytes.length) {
       this.addresses.clear();
       this.used = 0;
     }
-    return this.kernels;
   }
 
   addressOf(array: Numbers): number {
