@@ -49,6 +49,13 @@ export interface ReadingDetails {
   readonly labels?: readonly string[];
   /** The name of each edge's street, or an empty text, by the edge's number in the network. */
   readonly edgeNames?: readonly string[];
+  /**
+   * Has a 1 for each edge on which nobody can get out, by its number in the network: a motorway, a
+   * tunnel or a ferry. No point is snapped to one. Absent if there is none.
+   */
+  readonly noStopping?: Uint8Array;
+  /** Beside `noStopping`, has a 1 for each node that is on any other street, so that a site can be built there. */
+  readonly buildable?: Uint8Array;
   /** Whom the data is from, where its licence asks for that to be shown, as OpenStreetMap's does. */
   readonly credit?: string;
   /** The units, as far as the file tells them. */

@@ -40,7 +40,7 @@ test.each([
   ["drive", "maxspeed=70", 70, 70],
   ["drive", "maxspeed=30 mph", 48, 48],
   ["drive", "maxspeed=50; 40", 25, 25],
-  ["drive", "maxspeed=DE:urban", 25, 25],
+  ["drive", "maxspeed=DE:urban", 50, 50],
   ["drive", "maxspeed=0", 25, 25],
   ["drive", "area=yes", 0, 0],
   ["drive", "access=private", 0, 0],

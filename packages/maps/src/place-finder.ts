@@ -8,6 +8,7 @@ import {
 } from "@tree/graph";
 import { describeCrs } from "./crs/coordinate-system.js";
 import { fitsDegrees, Ground, groundOf } from "./crs/ground.js";
+import { indexesWhere } from "./grouping.js";
 import { nodeAt } from "./line-network.js";
 import { PolylineList } from "./polylines.js";
 import { SegmentIndex } from "./segment-index.js";
@@ -35,11 +36,13 @@ export interface NearestPlace {
  * Makes a function that finds the nearest place on a network to coordinates in its own system.
  * O(v log v) for v vertices, and then O(log v) a call, as a rule.
  *
+ * @param isUsable - Tells the edges of a network on which the place may lie. There must be one.
  * @category Points and maps
  */
 export function placeFinder(
   graph: Tree | Network,
   geometry: Geometry,
+  isUsable: (edge: number) => boolean = () => true,
 ): (x: number, y: number) => NearestPlace {
   const edges = networkOf(graph);
   const { ids, length } = edges;
@@ -61,11 +64,7 @@ export function placeFinder(
   };
   const { xy, start } = network.shapes;
   const ground = groundUnder(network, geometry);
-  const index = new SegmentIndex(
-    network,
-    ground,
-    from.map((_, edge) => edge),
-  );
+  const index = new SegmentIndex(network, ground, indexesWhere(from.length, isUsable));
 
   return (x, y) => {
     const spot = index.place(x, y);

@@ -29,7 +29,10 @@ export interface Snapped {
 export class Snapper {
   private readonly cuts: Cuts;
   private readonly index: SegmentIndex;
+  private readonly network: LineNetwork;
   private readonly ground: Ground;
+  /** An index of other edges, for the test that tells them. */
+  private others?: { test: (edge: number) => boolean; index: SegmentIndex | undefined };
 
   /**
    * O(v log v) for v vertices.
@@ -37,6 +40,7 @@ export class Snapper {
    * @param isUsable - Tells the edges that points may be snapped to. There must be one.
    */
   constructor(network: LineNetwork, ground: Ground, isUsable?: (edge: number) => boolean) {
+    this.network = network;
     this.ground = ground;
     this.cuts = new Cuts(network);
     const { twinOf } = this.cuts;
@@ -71,6 +75,27 @@ export class Snapper {
       });
     });
     return { nodeOf, distance };
+  }
+
+  /**
+   * How far each of some snapped points is from other edges, such as those that were not usable. It
+   * is NaN unless one of them is nearer than the point's node. O(v log v + points log v) for their
+   * v vertices, as a rule.
+   */
+  nearerOn(test: (edge: number) => boolean, { x, y }: Places, { distance }: Snapped): Float64Array {
+    const { network, ground } = this;
+    if (this.others?.test !== test) {
+      const edges = indexesWhere(network.from.length, test);
+      const index = edges.length > 0 ? new SegmentIndex(network, ground, edges) : undefined;
+      this.others = { test, index };
+    }
+    const { index } = this.others;
+    return distance.map((own, point) => {
+      // The index measures on a flat map, which differs a little from the ground.
+      const spot = index?.nearest(x[point], y[point], 2 * own);
+      const other = spot ? ground.distance(x[point], y[point], spot.x, spot.y) : NaN;
+      return other < own ? other : NaN;
+    });
   }
 
   /** The network with all the nodes so far. Edges along the same vertices are cut alike. O(v). */

@@ -25,6 +25,11 @@ export interface NetworkModel extends ExistingSites {
   readonly alpha?: number | undefined;
   /** With `false` the follower keeps `theirs` and adds no site. */
   readonly reply?: boolean | undefined;
+  /**
+   * Has a 1 for each edge of the network on which neither side may build, such as a motorway. Its
+   * ends may be built on if they are on another edge. The follower may still join a leader who is put there.
+   */
+  readonly noStopping?: ArrayLike<number> | undefined;
   /** Is refused if `true`: only the tree solver can keep the follower away from the leader. */
   readonly apart?: boolean | undefined;
 }

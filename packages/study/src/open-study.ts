@@ -114,7 +114,7 @@ function studyOn(readings: Readings): Study {
         throw optionError("A distance table is no network, and cannot be converted.");
       const { network, graph, geometry, edgeNames } = first;
       // A tree has neither directions nor the numbers that the edges' names go by.
-      const written = (network.reverseLength ?? edgeNames) ? network : graph;
+      const written = (network.reverseLength ?? edgeNames ?? first.noStopping) ? network : graph;
       return printableJson(writeNativeJson(written, geometry, first));
     },
     pack: async ({ directions } = {}) => pack(await inputFor(directions)),

@@ -7,6 +7,7 @@ import { readLabels } from "../network/names.js";
 import { readDraft } from "../network/read-draft.js";
 import { repair } from "../network/repair.js";
 import { siteIds } from "../network/sites.js";
+import { stoppingOf } from "../network/stopping.js";
 import { streetNames } from "../network/street-names.js";
 import { unitsOf } from "../network/units.js";
 import { mapSites } from "../options.js";
@@ -54,6 +55,7 @@ export async function tablesToNetwork(
     fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
     labels: labels && kept.nodes ? Array.from(kept.nodes, (node) => labels[node]) : labels,
     ...(names && { edgeNames: kept.edges ? Array.from(kept.edges, (edge) => names[edge]) : names }),
+    ...stoppingOf(draft, kept),
     ...(tables.credit !== undefined && { credit: tables.credit }),
     units: unitsOf(lengthUnit, demands.unit),
     sites: await mapSites(populated.sites, (sites) =>

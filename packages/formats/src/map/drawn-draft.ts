@@ -11,7 +11,7 @@ import type { Position } from "../network/geometry.js";
 import type { Drawing, Frame } from "./drawn-tables.js";
 import { checkLengths } from "./length-check.js";
 import { howMeasured, unitOf } from "./map-words.js";
-import { checkNamedEnds } from "./named-ends.js";
+import { checkDrawnDirections, checkNamedEnds } from "./named-ends.js";
 import { nameNodes } from "./node-naming.js";
 import { asNodeTable, namesOf } from "./point-names.js";
 
@@ -34,20 +34,21 @@ export function withDrawing(
   drawing: Drawing,
   { options, report }: Context,
 ): DrawnDraft {
-  const { shares, measured, describeGap, hasMadeUpIds } = drawing;
+  const { shares, measured, measuredBack, describeGap, hasMadeUpIds } = drawing;
+  const { noStopping = draft.edges.noStopping } = drawing;
   if (draft.edges.count !== shares.length) {
     const { name } = draft.edges.table;
     throw report.hasProblems
       ? report.toError()
       : report.fatal("invalid-input", name, "a line has no ends by those names. Fill them in.");
   }
-  const edges = { ...draft.edges, shapes: asEdgeShapes(drawing.shapes) };
+  const edges = { ...draft.edges, noStopping, shapes: asEdgeShapes(drawing.shapes) };
   return {
     ...draft,
     edges: options.unitLengths
       ? edges
       : measured
-        ? withLengths(edges, measured)
+        ? withLengths(edges, measured, measuredBack)
         : withShares(edges, shares),
     describeGap,
     isUnnamed: hasMadeUpIds ? new Uint8Array(draft.ids.count).fill(1) : undefined,
@@ -122,7 +123,10 @@ export function compareWithDrawing(
   const { unitLengths, measure } = context.options;
   const frame = drawing ?? frameOf(draft, position);
   const drawn = drawing?.drawn ?? drawnLengths(draft.edges, frame);
-  if (!drawing?.nodes) checkNamedEnds(draft, position, drawn, frame, context);
+  if (!drawing?.nodes) {
+    checkNamedEnds(draft, position, drawn, frame, context);
+    checkDrawnDirections(draft, position, context);
+  }
   if (!unitLengths && !measure && !drawing?.measured)
     checkLengths(draft.edges, drawn, frame, context);
 }

@@ -19,6 +19,10 @@ export interface Drawing extends Frame {
   readonly shares: Float64Array;
   /** The lengths, if they come from the coordinates and not from a column. */
   readonly measured?: Float64Array;
+  /** Those of the ways back, if some differ. */
+  readonly measuredBack?: Float64Array;
+  /** Has a 1 for each edge on which nobody can get out, if the map tells that. */
+  readonly noStopping?: Uint8Array;
   /** The unit of the lengths, if the map tells it. */
   readonly unit?: string;
   /** Where the nodes are, unless properties name the ends of the lines. */

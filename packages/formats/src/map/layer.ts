@@ -2,12 +2,24 @@ import type { Polylines } from "@tree/maps";
 import type { Format } from "../options.js";
 import type { Table } from "../table/table.js";
 
+/** How a way of OpenStreetMap is travelled. */
+export interface WayUse {
+  /** In km/h: as drawn, and against that. A direction that is closed has the speed of the other. */
+  readonly speeds: readonly number[];
+  /** What a ferry takes from end to end, if the file tells it. It beats the speeds. */
+  readonly minutes: number | undefined;
+  /** Whether nobody can get out on it. */
+  readonly noStopping: boolean;
+}
+
 /** What OpenStreetMap says of its ways beyond their shapes. */
 export interface Streets {
-  /** The id of each vertex. Ways meet by these, and never by position. */
-  readonly nodeIds: Float64Array;
-  /** The speed on each row's way, in km/h. */
-  readonly speeds: Float64Array;
+  /** A number for each vertex. Ways meet where they share one, and never by position. */
+  readonly joints: Int32Array;
+  /** The id of a node at a joint. */
+  readonly idOf: (joint: number) => string;
+  /** One for each row. */
+  readonly passages: readonly WayUse[];
 }
 
 /** The lines of a layer, in the order of their rows. A row may have several, or none. */

@@ -4,6 +4,7 @@ import type { Context } from "../context.js";
 import { placeOf } from "../network/draft-edges.js";
 import type { Draft } from "../network/draft.js";
 import { runsBackward, type Position } from "../network/geometry.js";
+import { upTo, where } from "../network/index-lists.js";
 import { option, say } from "../remedies.js";
 import { IdTable } from "../table/id-table.js";
 import type { Table } from "../table/table.js";
@@ -87,6 +88,42 @@ class Choices {
     left[2 * key + 1] = kept[kept.length - 1];
     return true;
   }
+}
+
+/**
+ * Warns where one-way lines are drawn from the second of their named ends to the first. A one-way
+ * mark may go by either, and OSMnx writes both: `u` and `v` are sorted, and `from` and `to` are as drawn.
+ */
+export function checkDrawnDirections(
+  { ids, edges }: Draft,
+  position: Position,
+  context: Context,
+): void {
+  const { table, from, to, stated, shapes } = edges;
+  if (!stated || context.options.directions === false) return;
+  const against = where(upTo(edges.count), (edge) => {
+    const line = Math.abs(stated.direction[edge]) === 1 && shapes.get(edge);
+    return line ? runsBackward(line, from[edge], to[edge], position) : false;
+  });
+  if (against.length === 0) return;
+
+  const [edge] = against;
+  const drawnEnds = [to[edge], from[edge]].map((node) => ids.idOf(node));
+  const all = new Columns(table, { ...context, options: {} }, []);
+  let asDrawn: number[] = [];
+  table.scan((row) => {
+    if (row.line !== edges.lineOf(edge)) return;
+    asDrawn = (["from", "to"] as const).flatMap(
+      (role, end) => all.candidates(role).find((own) => row.text(own) === drawnEnds[end]) ?? [],
+    );
+  }, Infinity);
+  const remedy =
+    asDrawn.length === 2
+      ? say`give ${option("from", table.columns[asDrawn[0]])} and ${option("to", table.columns[asDrawn[1]])}`
+      : "exchange the two names in those rows";
+  context.report.warn(
+    say`In ${table.name}, ${counted(against.length, "one-way line")} ${against.length === 1 ? "is" : "are"} drawn against the named ends, such as the one at ${placeOf(edges, edge)}. The directions were read by the names, so "forward" leads there from ${quote(drawnEnds[1])} to ${quote(drawnEnds[0])}. If they go by the drawing, ${remedy}.`,
+  );
 }
 
 /** Warns where lines that were joined by the names of their ends are drawn to other places. */

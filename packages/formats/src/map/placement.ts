@@ -25,6 +25,8 @@ export class Placement {
   private readonly pointTables: NodeTable[] = [];
   private readonly lines: LineNetwork;
   private readonly snapper: Snapper;
+  /** Tells the edges that points would be snapped to, if their part were kept. */
+  private readonly isDropped: ((edge: number) => boolean) | undefined;
   private readonly frame: Frame;
   private readonly draft: DrawnDraft;
   private readonly position: Position;
@@ -45,11 +47,21 @@ export class Placement {
     this.naming = draft;
     this.lines = { x: position.x, y: position.y, from, to, shapes };
     this.frame = drawing ?? frameOf(draft, position);
+    const { noStopping, table } = draft.edges;
+    const hasStops = from.some((_, edge) => stays(edge) && !noStopping?.[edge]);
+    const isStop = (edge: number): boolean => !hasStops || !noStopping?.[edge];
+    const hasEdges = hasStops || from.some((_, edge) => stays(edge));
+    if (hasEdges && !hasStops) {
+      context.report.warn(
+        `${table.name} has only motorways, tunnels and ferries, so points are snapped to those, although nobody can get out there. Give a map with the other streets too.`,
+      );
+    }
     this.snapper = new Snapper(
       this.lines,
       this.frame.ground,
-      from.some((_, edge) => stays(edge)) ? stays : undefined,
+      hasEdges ? (edge) => stays(edge) && isStop(edge) : undefined,
     );
+    this.isDropped = part && hasEdges ? (edge) => !stays(edge) && isStop(edge) : undefined;
     this.draft = draft;
     this.position = position;
     this.context = context;
@@ -68,7 +80,8 @@ export class Placement {
     const { name } = points.table;
     const names = namesOf(points, context);
     const snapped = snapper.snap(points, (part) => context.options.onProgress?.(name, part));
-    const placed = { ...points, ...snapped, names, lines, frame };
+    const toDropped = this.isDropped && snapper.nearerOn(this.isDropped, points, snapped);
+    const placed = { ...points, ...snapped, toDropped, names, lines, frame };
     reportDistances(placed, context);
     const before = keepsIds ? { ...this.naming, isUnnamed: undefined } : this.naming;
     this.naming = nameNodes(before, snapper.nodes, { ...snapped, name, names }, context.report);
@@ -83,6 +96,7 @@ export class Placement {
     return {
       draft: {
         ...draft,
+        unsnapped: draft,
         ids,
         edges: piecesOf(draft.edges, cut, cut.shares, { size: cut.from.length, get: cut.lineOf }),
         pointTables: this.pointTables.concat(draft.pointTables ?? []),

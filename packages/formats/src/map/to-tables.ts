@@ -90,18 +90,28 @@ function joinByPlace(lines: Lines, frame: Frame, context: Context): Edges {
 /** The ways of OpenStreetMap meet where they share a node, which keeps its id. Their lengths are minutes. */
 function joinById(
   { table, shapes, origin: rows }: Lines,
-  { nodeIds, speeds }: Streets,
+  { joints, idOf, passages }: Streets,
   { ground }: Frame,
   context: Context,
 ): Edges {
-  const split = splitLines(shapes, ground, { ids: nodeIds });
+  const split = splitLines(shapes, ground, { ids: joints });
   noteStandstills(table, rows, split.origin, context);
   const origin = split.origin.map((line) => rows[line]);
   const drawn = measureLines(split.shapes, ground);
-  const edges = asEdges(table, { ...split, origin }, drawn, (node) => String(split.id?.[node]));
+  const pieces = asEdges(table, { ...split, origin }, drawn, (node) => idOf(split.id?.[node] ?? 0));
+  const noStopping = new Uint8Array(origin.length).map((_, edge) =>
+    Number(passages[origin[edge]].noStopping),
+  );
+  const edges = { ...pieces, noStopping };
   if (context.options.measure) return { ...edges, measured: drawn, unit: "m" };
-  const minutes = drawn.map((metres, edge) => (60 * metres) / (1000 * speeds[origin[edge]]));
-  return { ...edges, measured: minutes, unit: "min" };
+  const minutesOf = (heading: number): Float64Array =>
+    drawn.map((metres, edge) => {
+      const { speeds, minutes } = passages[origin[edge]];
+      return minutes ? minutes * edges.shares[edge] : (60 * metres) / (1000 * speeds[heading]);
+    });
+  const isUneven = passages.some(({ speeds }) => speeds[0] !== speeds[1]);
+  const measuredBack = isUneven ? minutesOf(1) : undefined;
+  return { ...edges, measured: minutesOf(0), measuredBack, unit: "min" };
 }
 
 function asEdges(

@@ -8,28 +8,19 @@ import { placeOfRow } from "./piece-table.js";
 
 /** The lines that the option `skip` leaves. Those that it takes must not split the others. */
 export function withoutSkipped(lines: Lines, context: Context): Lines {
-  const { table, shapes, origin, streets } = lines;
+  const { table, shapes, origin } = lines;
   const isSkipped = skipTest(table, context);
   if (!isSkipped) return lines;
   const stays: boolean[] = [];
   table.scan((row) => stays.push(!isSkipped(row)), Infinity);
   const { xy, start } = shapes;
   const kept = new PolylineList(origin.length, xy.length / 2);
-  const nodeIds = streets?.nodeIds.slice();
-  let vertices = 0;
   origin.forEach((row, line) => {
     if (!stays[row]) return;
     kept.addAll(xy, 2 * start[line], 2 * start[line + 1]);
     kept.endLine();
-    nodeIds?.copyWithin(vertices, start[line], start[line + 1]);
-    vertices += start[line + 1] - start[line];
   });
-  return {
-    table,
-    shapes: kept.finish(),
-    origin: origin.filter((row) => stays[row]),
-    streets: streets && nodeIds && { ...streets, nodeIds: nodeIds.subarray(0, vertices) },
-  };
+  return { table, shapes: kept.finish(), origin: origin.filter((row) => stays[row]) };
 }
 
 /**

@@ -1,11 +1,13 @@
-import { findComponents, type Components, type DemandArrays, type Network } from "@tree/graph";
+import { findComponents, type Components, type DemandArrays } from "@tree/graph";
+import type { Network, Wording } from "@tree/graph";
 import { foldId, lookAlike, lookAlikeRemedy, slightDifference } from "../columns/id-hints.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote, quoteAll } from "../words.js";
-import type { Draft } from "./draft.js";
+import { withEdges, type Draft } from "./draft.js";
 import { upTo, where } from "./index-lists.js";
+import { strongParts } from "./strong-parts.js";
 
 /** How many ids on either side of a gap are searched for one that is mistyped. */
 const MOST_COMPARED = 50_000;
@@ -30,7 +32,27 @@ export function largestOf(parts: Components, ids: IdTable): number {
   return parts.componentOf[ids.indexOf(leastId ?? "")];
 }
 
-export function demandOf(network: Loaded, nodes: Int32Array): number {
+/** The parts of which the largest may be kept. Where directions count, every node of one reaches every other. */
+export function partsOf(draft: Draft, { options }: Context): Components {
+  const { from, to, direction } = draft.edges;
+  return direction && (draft.mainPartOnly || options.directions)
+    ? strongParts(draft.ids.count, { from, to, direction })
+    : findComponents(withEdges(draft));
+}
+
+/** What is dropped with some nodes. Points are snapped only to those that stay, so none of their demand is. */
+export function describeDropped(
+  network: Loaded,
+  { unsnapped }: Draft,
+  dropped: Int32Array,
+  all: Int32Array,
+): string {
+  const [nodes, demand] = [counted(dropped.length, "node"), demandOf(network, dropped)];
+  if (unsnapped && demand === 0) return nodes;
+  return `${nodes}, and a demand of ${demand} out of ${demandOf(network, all)}`;
+}
+
+function demandOf(network: Loaded, nodes: Int32Array): number {
   const demand = network.demand ?? network.followerDemand;
   return Number(nodes.reduce((total, node) => total + (demand?.[node] ?? 1), 0).toPrecision(12));
 }
@@ -39,9 +61,11 @@ export function demandOf(network: Loaded, nodes: Int32Array): number {
 export function connectedNodes(
   name: string,
   network: Loaded,
-  { skippedEnds, describeGap, anchor }: Draft,
-  { options, report }: Context,
+  draft: Draft,
+  context: Context,
 ): Int32Array {
+  const { skippedEnds, describeGap, anchor } = draft;
+  const { options, report } = context;
   const { ids } = network;
   const parts = findComponents(network);
   const { count: all, componentOf } = parts;
@@ -90,7 +114,7 @@ export function connectedNodes(
   const hint = describeGap?.(componentOf) ?? findTwins(ids, kept, dropped);
   if (options.largestComponent) {
     report.note(
-      say`Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${counted(dropped.length, "node")}, and a demand of ${sum(dropped)} out of ${sum(nodes)}.${hint}`,
+      say`Kept the largest of ${count} components, with ${counted(most, "node")}. Dropped ${describeDropped(network, draft, dropped, nodes)}.${hint}`,
     );
   } else {
     const cause =
@@ -100,10 +124,25 @@ export function connectedNodes(
     report.problem(
       "disconnected",
       name,
-      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}.${hint}${cause} Connect them, or give ${option("largestComponent", true)} to keep the one with ${most} of the ${nodes.length} nodes.`,
+      say`the network has ${count} components: no path joins ${quote(ids.idOf(kept[0]))} and ${quote(ids.idOf(dropped[0]))}.${hint}${cause} Connect them${offerLargest(draft, idle.size, context)}`,
     );
   }
   return kept;
+}
+
+/** Says what the option `largestComponent` would keep. It chooses by the directions, and before points are snapped. */
+function offerLargest(given: Draft, idle: number, context: Context): Wording {
+  const draft = given.unsnapped ?? given;
+  const [most, mostBothWays] = [partsOf(draft, context), findComponents(withEdges(draft))].map(
+    (parts) => sizesOf(parts).reduce((a, b) => Math.max(a, b)),
+  );
+  const give = say`, or give ${option("largestComponent", true)}`;
+  const all = `of the ${draft.ids.count - idle} nodes`;
+  if (most === mostBothWays) return say`${give} to keep the one with ${most} ${all}.`;
+  const ignoring = say`${option("bothWays", true)} to keep the one with ${mostBothWays} ${all}.`;
+  return most === 1
+    ? say`${give} and ${ignoring}`
+    : say`${give} to keep the largest part in which every node reaches every other, with ${most} ${all}.`;
 }
 
 /** A sentence on two ids that look the same, one on each side of a gap, if there are such. */

@@ -24,6 +24,8 @@ export interface DraftEdges {
   readonly stated?: Stated;
   /** Whether each row has a cost for either way. */
   readonly hasCosts?: boolean;
+  /** Has a 1 for each edge on which nobody can get out, so that no point is snapped to it. */
+  readonly noStopping?: Uint8Array;
   readonly shapes: EdgeShapes;
   /** The unit of the lengths, if the table tells it. */
   readonly unit: string | undefined;
@@ -55,7 +57,7 @@ export function piecesOf(
   shares: Float64Array,
   shapes: EdgeShapes,
 ): DraftEdges {
-  const { reverseLength, direction } = edges;
+  const { reverseLength, direction, noStopping } = edges;
   const shareOut = (whole: Float64Array): Float64Array =>
     shares.map((share, piece) => share * whole[origin[piece]]);
   const forPieces = (column: EdgeValues): EdgeValues => ({
@@ -73,6 +75,8 @@ export function piecesOf(
     length: shareOut(edges.length),
     reverseLength: reverseLength && shareOut(reverseLength),
     direction: direction && new Int8Array(from.length).map((_, piece) => direction[origin[piece]]),
+    noStopping:
+      noStopping && new Uint8Array(from.length).map((_, piece) => noStopping[origin[piece]]),
     shapes,
     unit: edges.unit,
     statuses: edges.statuses.map(forPieces),
@@ -81,9 +85,13 @@ export function piecesOf(
   };
 }
 
-/** The edges with other lengths, which hold both ways. */
-export function withLengths(edges: DraftEdges, length: Float64Array): DraftEdges {
-  return { ...edges, length, reverseLength: undefined };
+/** The edges with other lengths. Without those of the ways back, they hold both ways. */
+export function withLengths(
+  edges: DraftEdges,
+  length: Float64Array,
+  reverseLength?: Float64Array,
+): DraftEdges {
+  return { ...edges, length, reverseLength };
 }
 
 /** The edges with only a share of their rows' lengths, as where a row's line was split. */

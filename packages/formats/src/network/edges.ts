@@ -26,6 +26,7 @@ export class Edges {
   private readonly costs: ReverseCosts | undefined;
   private readonly lengths: AmountColumn | undefined;
   private readonly shapeColumn: number;
+  private readonly noStopping: { column: number; marks: Uint8Array } | undefined;
   private readonly table: Table;
   private readonly context: Context;
   private firstUnreadShape = -1;
@@ -56,6 +57,8 @@ export class Edges {
     const pair = pairs.find(({ there }) => there === lengthColumn) ?? pairs.at(0);
     this.costs = pair && new ReverseCosts(table, pair, pair.there === lengthColumn, context);
     this.shapeColumn = columns.find("geometry");
+    const column = table.columns.indexOf("noStopping");
+    this.noStopping = column < 0 ? undefined : { column, marks: new Uint8Array(table.rowLimit) };
   }
 
   add(row: Row, from: number, to: number): void {
@@ -67,6 +70,8 @@ export class Edges {
     this.line[edge] = row.line;
     if (this.shapeColumn >= 0) this.addShape(edge, row.text(this.shapeColumn));
     for (let i = 0; i < statuses.length; i++) statuses[i].add(row);
+    if (this.noStopping && row.text(this.noStopping.column).toLowerCase() === "true")
+      this.noStopping.marks[edge] = 1;
     this.kinds?.add(row);
     this.oneWays?.add(row, edge);
   }
@@ -85,6 +90,7 @@ export class Edges {
       ...{ count, from, to, length, shapes, statuses, table },
       reverseLength: costs?.reverseLength,
       stated: costs?.finish(count, marked) ?? marked,
+      noStopping: this.noStopping?.marks,
       hasCosts: costs !== undefined,
       unit: this.lengths?.unit,
       lineOf: (edge) => line[edge],

@@ -1,21 +1,16 @@
-import { findComponents } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted } from "../words.js";
-import { connectedNodes, demandOf, largestOf, type Loaded } from "./components.js";
-import { withEdges, type Draft } from "./draft.js";
+import { connectedNodes, describeDropped, largestOf, partsOf, type Loaded } from "./components.js";
+import type { Draft } from "./draft.js";
 import { upTo, where } from "./index-lists.js";
 import { strongParts } from "./strong-parts.js";
 
 /** Marks the nodes of the largest part, if the others are to be dropped. It says nothing yet. */
-export function mainPart(draft: Draft, { options }: Context): Uint8Array | undefined {
-  const { ids, edges, mainPartOnly } = draft;
-  if (!options.largestComponent && !mainPartOnly) return undefined;
-  const { from, to, direction } = edges;
-  const parts =
-    direction && (mainPartOnly || options.directions)
-      ? strongParts(ids.count, { from, to, direction })
-      : findComponents(withEdges(draft));
+export function mainPart(draft: Draft, context: Context): Uint8Array | undefined {
+  const { ids, mainPartOnly } = draft;
+  if (!context.options.largestComponent && !mainPartOnly) return undefined;
+  const parts = partsOf(draft, context);
   if (parts.count === 1) return undefined;
   const largest = largestOf(parts, ids);
   return new Uint8Array(ids.count).map((_, node) => Number(parts.componentOf[node] === largest));
@@ -48,7 +43,7 @@ export function nodesToKeep(
   const others = where(nodes, (node) => parts.componentOf[node] !== main);
   if (others.length === 0 || report.hasProblems) return nodes;
 
-  const rest = `${counted(others.length, "node")}, and a demand of ${demandOf(network, others)} out of ${demandOf(network, nodes)}`;
+  const rest = describeDropped(network, draft, others, nodes);
   if (!dropsOthers) {
     report.note(
       say`With the directions, not every node reaches every other. Outside the largest part in which they do are ${rest}. Give ${option("largestComponent", true)} to keep only that part.`,

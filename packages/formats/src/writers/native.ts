@@ -11,16 +11,16 @@ import { demandFields } from "./node-fields.js";
  * An edge with directions runs the shorter way, and has `oneWay` or `reverseLength`. A tree has no
  * directions, so give a reading's `network` to keep them.
  *
- * @param details - What else to keep. A reading has it. `edgeNames` counts only for a network.
+ * @param details - What else to keep. A reading has it. `edgeNames` and `noStopping` count only for a network.
  * @category Write files
  */
 export function* writeNativeJson(
   graph: Tree | WeightedNetwork,
   geometry?: Geometry,
-  details: Pick<ReadingDetails, "labels" | "units" | "credit" | "edgeNames"> = {},
+  details: Pick<ReadingDetails, "labels" | "units" | "credit" | "edgeNames" | "noStopping"> = {},
 ): Generator<string> {
   const { labels, units, credit } = details;
-  const names = "from" in graph ? details.edgeNames : undefined;
+  const { edgeNames: names, noStopping } = "from" in graph ? details : {};
   const { ids, demand, followerShare } = usersOf(graph);
   const head = {
     format: "treeloc",
@@ -55,6 +55,7 @@ export function* writeNativeJson(
       length: Math.min(length[edge], reverseLength[edge]),
       oneWay: back === Infinity || undefined,
       reverseLength: back < Infinity && length[edge] !== reverseLength[edge] ? back : undefined,
+      noStopping: noStopping?.[edge] === 1 || undefined,
       name: names?.[edge] || undefined,
       geometry: geometry && bentLine(edgeLine(graph, geometry, start, end)),
     };

@@ -5,7 +5,6 @@ import {
   FieldCache,
   GRAIN,
   nodesAsEdges,
-  openEdges,
   toleranceOn,
   Watch,
   type ExactNetwork,
@@ -16,6 +15,7 @@ import type { Tree, WeightedNetwork } from "@tree/graph";
 import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { checkModel, existingNodes } from "../options.js";
 import type { NetworkModel, SiteLimits } from "../options.js";
+import { buildingLand } from "./building-land.js";
 import { Side } from "./fields/side.js";
 import { UserList } from "./fields/user-list.js";
 import { Regions } from "./regions.js";
@@ -45,7 +45,7 @@ export function setUpBoard(
   const budget = cacheBudget(options, CACHE_BYTES);
   const network = exactNetwork(graph, options);
   const { ids, dijkstra } = network;
-  const edges = openEdges(network);
+  const { edges, nodes } = buildingLand(graph, network, options.noStopping);
   const yours = existingNodes(ids, options, "yours");
   const theirs = existingNodes(ids, options, "theirs");
   const scoring = createScoring(network, options.gain);
@@ -71,7 +71,7 @@ export function setUpBoard(
   const leader = sideOf(toYours, toTheirs);
   const follower = areAlike ? leader : sideOf(toTheirs, toYours);
   const onNodes = (candidates?: SiteLimits["candidates"]): Regions =>
-    new Regions(nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
+    new Regions((!candidates && nodes) || nodesAsEdges(candidateNodes(ids, candidates)), dijkstra);
   const discrete = options.discrete === true || edges.length.length === 0;
   const followerRegions = discrete ? onNodes() : new Regions(edges, dijkstra);
   const leaderRegions =

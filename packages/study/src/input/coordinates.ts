@@ -12,9 +12,15 @@ export interface Located {
   readonly isDoubtful?: boolean;
 }
 
-const finderOf = oncePer(async ({ graph, geometry }: NetworkInput & { geometry: Geometry }) =>
-  (await import("@tree/maps")).placeFinder(graph, geometry),
-);
+const finderOf = oncePer(async (input: NetworkInput & { geometry: Geometry }) => {
+  const { graph, network, geometry, noStopping } = input;
+  const { groundUnder, placeFinder } = await import("@tree/maps");
+  const { lostBeyond } = await import("@tree/maps/internal");
+  return {
+    find: placeFinder(noStopping ? network : graph, geometry, (edge) => !noStopping?.[edge]),
+    farthest: input.maxSnap ?? lostBeyond(geometry, groundUnder(network, geometry)),
+  };
+});
 
 /** The place on the network that is nearest to some coordinates. */
 export async function atCoordinates(
@@ -29,7 +35,7 @@ export async function atCoordinates(
       `: no site has the id "${x},${y}", and the input has no coordinates to look for that place. Give an id.`,
     ]);
   }
-  const find = await finderOf(input);
+  const { find, farthest } = await finderOf(input);
   const { point, node, distance } = find(x, y);
   const projected = await fromDegrees(input.geometry, x, y);
   if (projected && find(projected.x, projected.y).distance < distance) {
@@ -43,11 +49,11 @@ export async function atCoordinates(
   if (distance === 0) return { point, node };
   const way = `${Number(distance.toPrecision(4))}${input.geometry.geographic ? " m" : ""}`;
   const hint = hintIfFar(input.geometry, x, y);
-  if (distance > (input.maxSnap ?? Infinity)) {
+  if (distance > farthest) {
     throw new TreeError("invalid-point", [
       ...[
         { option },
-        `: ${x},${y} is ${way} from the nearest line, which is more than `,
+        `: ${x},${y} is ${way} from the nearest line, which is ${input.maxSnap === undefined ? "too far without" : "more than"} `,
         { option: "maxSnap" },
       ],
       `.${hint || " Check the coordinates."}`,

@@ -80,7 +80,7 @@ function tidy(part: number, whole: number): number {
 }
 
 function withPieces(input: NetworkInput, allIds: string[], pieces: readonly Piece[]): NetworkInput {
-  const { network: old, edgeNames, labels, geometry } = input;
+  const { network: old, edgeNames, labels, geometry, noStopping, buildable } = input;
   const cut = new Set(pieces.map(({ edge }) => edge));
   const perEdge = <Value>(values: ArrayLike<Value>, of: (piece: Piece) => Value): Value[] =>
     Array.from(values)
@@ -93,6 +93,7 @@ function withPieces(input: NetworkInput, allIds: string[], pieces: readonly Piec
       tidy((end - start) * (lengths[edge] / old.length[edge]), lengths[edge]),
     );
 
+  const onStreets = new Set(pieces.flatMap(({ edge, to }) => (noStopping?.[edge] ? [] : to)));
   const ones = old.leaderDemand ? undefined : new Uint8Array(old.ids.count).fill(1);
   const network: WeightedNetwork = {
     ids: idsFrom(allIds),
@@ -111,6 +112,13 @@ function withPieces(input: NetworkInput, allIds: string[], pieces: readonly Piec
     tree: asTree(network),
     labels: perNode(labels, ""),
     edgeNames: edgeNames && perEdge(edgeNames, ({ edge }) => edgeNames[edge]),
+    noStopping: noStopping && Uint8Array.from(perEdge(noStopping, ({ edge }) => noStopping[edge])),
+    // A node that is asked for inside a motorway does not become a site for everyone.
+    buildable:
+      buildable &&
+      Uint8Array.from(perNode(buildable, 0) ?? []).map(
+        (mark, node) => mark | Number(onStreets.has(node)),
+      ),
     geometry: geometry && drawPieces(input, geometry, pieces),
   });
 }

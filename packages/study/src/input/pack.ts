@@ -11,9 +11,9 @@ interface Packed {
 }
 
 export function pack(input: Input): PackedStudy {
-  const { notes, labels, units, sites } = input;
+  const { notes, labels, units, sites, noStopping, buildable } = input;
   const { ids, siteIds, ...arrays } = input.table ?? { ...input.network, siteIds: undefined };
-  const details = { notes, labels, units, sites };
+  const details = { notes, labels, units, sites, noStopping, buildable };
   const packed: Packed = {
     arrays,
     ids: listIds(ids),

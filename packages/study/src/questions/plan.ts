@@ -5,6 +5,7 @@ import { optionError, refuseTogether } from "../check-options.js";
 import type { FindingOf } from "../finding.js";
 import { checkMonotonous, gainOf } from "../gains.js";
 import { bothWays, usersIn, type Input } from "../input/input.js";
+import { onBuildable } from "../input/buildable.js";
 import { settle } from "../input/setting.js";
 import { tableLikeness } from "../input/table-likeness.js";
 import { once } from "../once.js";
@@ -34,7 +35,7 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
     const { alpha, reach, sites, rivalSites = repliesIn(options) ? undefined : 0 } = options;
     const { candidates, rivalCandidates } = setting.sites;
     const [leader, follower] = [setting.leader, setting.follower].map(asNodes);
-    const rules = { ...setting.sites, gain, alpha, reach, sites, rivalSites };
+    const rules = { ...onBuildable(setting), gain, alpha, reach, sites, rivalSites };
     const solver = await import("@tree/network");
     const limits = startClock(options);
     const { network, source, remarks, doubts } = groundOf(input, directions);

@@ -28,7 +28,7 @@ export interface Problem {
 
 export async function poseProblem(
   readings: Readings,
-  options: SolveQuestion & Partial<ScoreQuestion> & Pick<SweepQuestion, "maxAlpha">,
+  options: SolveQuestion & Partial<ScoreQuestion> & Pick<SweepQuestion, "maxAlpha" | "target">,
   { isSweep = false } = {},
 ): Promise<Problem> {
   const { alpha = 0, apart = false, discrete, leader, follower } = options;
@@ -50,8 +50,10 @@ export async function poseProblem(
   const reply = mayReply(options, theirs);
   const rules = { gain, alpha, isSweep, apart, discrete, reply, yours, theirs, candidates };
   const limits = startClock(options);
+  // The linear solver builds anywhere, so among motorways it gets only what nothing else can answer.
+  const needsTree = apart || options.all === true || options.target !== undefined;
   const searches =
-    input.tree && !yours && !theirs
+    input.tree && !yours && !theirs && (!input.noStopping || needsTree)
       ? treeSearches(input.tree, rules, limits)
       : await networkSearches(input, rules, limits);
   const wording = { ...input, gain, apart, discrete, candidates, best: leader === undefined };

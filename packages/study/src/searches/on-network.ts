@@ -23,7 +23,9 @@ export async function networkSearches(
   rules: Rules,
   limits: Limits,
 ): Promise<Searches> {
-  const { graph } = input;
+  const { noStopping } = input;
+  // The marks go by the network's edges, which a tree numbers otherwise.
+  const graph = noStopping ? input.network : input.graph;
   const { gain, alpha, yours, theirs, reply, discrete, candidates } = rules;
   const refusal = (what: Remedy | string, ...reason: Exclude<Wording, string>): TreeError =>
     optionError([
@@ -37,7 +39,7 @@ export async function networkSearches(
   }
 
   const network = await import("@tree/network");
-  const sides = { gain, yours, theirs, reply };
+  const sides = { gain, yours, theirs, reply, noStopping };
   const model = { ...sides, alpha };
   const mayBeTooWide =
     alpha > 0 || rules.isSweep || !Array.from(input.network.length).some(Boolean);

@@ -1,6 +1,7 @@
 import { skipTest } from "../../columns/skip.js";
 import type { Context } from "../../context.js";
 import type { Layer } from "../../map/layer.js";
+import { upTo, where } from "../../network/index-lists.js";
 import { isOsmXml } from "../../open/detect.js";
 import type { Opened } from "../../open/open-source.js";
 import { option, say } from "../../remedies.js";
@@ -8,24 +9,29 @@ import { indexedTable, type Table } from "../../table/table.js";
 import { gapNotes, travelNote, unusedWays } from "./notes.js";
 import { HISTORY, type OsmFile, type Progress } from "./osm-file.js";
 import { Places } from "./places.js";
+import { keysOf } from "./profiles.js";
 import { drawWays } from "./street-lines.js";
 import { chooseTravel } from "./travel-options.js";
 import { Ways } from "./ways.js";
 
 /** The licence of the data asks for these words wherever it is shown. */
 const CREDIT = "© OpenStreetMap contributors";
+const COLUMNS = ["oneway", "name", "highway"];
 
 /** Reads the streets of a file of OpenStreetMap, for one way to travel. */
 export async function readOsm({ name, bytes }: Opened, context: Context): Promise<Layer> {
   const { options, report } = context;
   const travel = chooseTravel(name, context);
-  let pass = 0;
-  const file = await openFile(name, bytes, context, (part) =>
-    options.onProgress?.(name, (pass + part) / 2),
-  );
+  // The option `skip` may name any tag.
+  const skipped = (options.skip ?? []).map((rule) => rule.split("=")[0].trim().toLowerCase());
+  const keys = keysOf(travel.profile).concat(skipped);
+  let onPass: Progress | undefined = (part) => options.onProgress?.(name, part / 2);
+  const file = await openFile(name, bytes, keys, context, (part) => onPass?.(part));
 
-  const ways = new Ways(name, keysToKeep(options.skip), travel, report);
+  const ways = new Ways(name, travel, report);
   await file.readWays(ways.add.bind(ways));
+  onPass = undefined;
+  if (!ways.areInOrder) await file.readWays(ways.checkTwins.bind(ways));
   const unused = unusedWays(ways, travel);
   if (ways.count === 0) {
     throw report.fatal(
@@ -38,15 +44,15 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
   }
   report.note(travelNote(name, ways, travel, options));
   if (unused) report.note(`Left out of ${name}: ${unused}.`);
-  const chosen = notSkipped(name, ways, context);
+  const chosen = notSkipped(name, ways, skipped, context);
 
-  pass++;
-  const places = new Places(ways.nodes.subarray(0, ways.firstNode[ways.count]));
-  await file.readPlaces(places.set.bind(places));
-  if (places.moved !== undefined)
-    throw report.fatal("invalid-input", `${name}, node ${places.moved}`, HISTORY);
+  onPass = (part) => options.onProgress?.(name, (1 + part) / 2);
+  const places = new Places(ways.nodes.subarray(0, ways.firstNode[ways.count]), travel.profile);
+  await file.readNodes(places.add.bind(places));
+  if (places.changed !== undefined)
+    throw report.fatal("invalid-input", `${name}, node ${places.changed}`, HISTORY);
   const lines = drawWays(ways, chosen, places);
-  const { shapes, origin, nodeIds, rows } = lines;
+  const { shapes, origin, joints, idOf, rows } = lines;
   if (rows.length === 0) {
     throw report.fatal(
       "empty",
@@ -54,19 +60,20 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
       'the file has ways, but not the longitude and latitude of their nodes. Export it with the nodes. In Overpass, end the query with "out geom;".',
     );
   }
-  for (const note of gapNotes(name, lines)) report.note(note);
+  for (const note of gapNotes(name, lines, travel)) report.note(note);
 
-  const columns = travel.profile.oneWay ? ["oneway", "name", "highway"] : ["name", "highway"];
-  const speeds = Float64Array.from(rows, (row) => ways.speeds[row]);
+  const passages = Array.from(rows, (row) => ways.sorts[row].passage);
+  const isDirected = travel.profile.oneWay ?? passages.some(({ oneWay }) => oneWay !== "no");
+  const table = tableOf(name, ways, rows, COLUMNS.slice(isDirected ? 0 : 1));
   return {
     name,
     crs: "EPSG:4326",
     credit: CREDIT,
     lines: {
-      table: { ...tableOf(name, ways, rows, columns), isSkipDone: true },
+      table: { ...table, isSkipDone: true },
       shapes,
       origin,
-      streets: { nodeIds, speeds },
+      streets: { joints, idOf, passages },
     },
   };
 }
@@ -74,38 +81,38 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
 async function openFile(
   name: string,
   bytes: Uint8Array,
+  keys: readonly string[],
   { report }: Context,
   onProgress: Progress,
 ): Promise<OsmFile> {
   if (isOsmXml(bytes))
-    return (await import("./xml.js")).openOsmXml(name, bytes, report, onProgress);
-  return (await import("./pbf.js")).openPbf(name, bytes, report, onProgress);
+    return (await import("./xml.js")).openOsmXml(name, bytes, keys, report, onProgress);
+  return (await import("./pbf.js")).openPbf(name, bytes, keys, report, onProgress);
 }
 
-/** The option `skip` may name any tag. */
-function keysToKeep(skip: readonly string[] = []): string[] {
-  const keys = new Set(["highway", ...skip.map((rule) => rule.split("=")[0].trim().toLowerCase())]);
-  return Array.from(keys).filter((key) => key !== "name" && key !== "oneway");
-}
-
-function notSkipped(name: string, ways: Ways, context: Context): number[] {
-  const all = new Int32Array(ways.count).map((_, row) => row);
-  const table = tableOf(name, ways, all, ways.columns);
+function notSkipped(name: string, ways: Ways, keys: string[], context: Context): Int32Array {
+  const all = upTo(ways.count);
+  const table = tableOf(name, ways, all, Array.from(new Set(COLUMNS.concat(keys))));
   const isSkipped = skipTest(table, context);
-  const rows: number[] = [];
-  table.scan((row) => isSkipped?.(row) || rows.push(row.line));
-  return rows;
+  if (!isSkipped) return all;
+  const stays = new Uint8Array(ways.count);
+  table.scan((row) => (stays[row.line] = Number(!isSkipped(row))));
+  return where(all, (row) => stays[row] === 1);
 }
 
-function tableOf(name: string, ways: Ways, rows: Int32Array, columns: readonly string[]): Table {
-  const cells = columns.map((column) => ways.columns.indexOf(column));
+function tableOf(
+  name: string,
+  { ids, sorts, names }: Ways,
+  rows: Int32Array,
+  columns: readonly string[],
+): Table {
   return indexedTable(
-    {
-      name,
-      columns,
-      rowLimit: rows.length,
-      placeOf: (row) => `${name}, way ${ways.ids[rows[row]]}`,
+    { name, columns, rowLimit: rows.length, placeOf: (row) => `${name}, way ${ids[rows[row]]}` },
+    (row, column) => {
+      const key = columns[column];
+      if (key === "name") return names[rows[row]];
+      const { passage, tags } = sorts[rows[row]];
+      return key === "oneway" ? passage.oneWay : (tags.get(key)?.normalize() ?? "");
     },
-    (row, column) => ways.text(rows[row], cells[column]),
   );
 }

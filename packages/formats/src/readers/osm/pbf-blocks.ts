@@ -1,10 +1,11 @@
 import { TreeError } from "@tree/graph";
 import { PbfReader } from "pbf";
-import { inflate, joined, ofSize } from "../../open/inflate.js";
 import { checkBytes, CUT_IT, limits } from "../../open/limits.js";
 import type { Report } from "../../report.js";
 import { quoteAll } from "../../words.js";
 import { HISTORY } from "./osm-file.js";
+import { eachField } from "./pbf-fields.js";
+import { decodeBlock, unpack, type Packed } from "./pbf-job.js";
 
 // The fields' numbers are those of fileformat.proto and osmformat.proto, which define the format.
 const BLOB_HEADER = { type: 1, size: 3 };
@@ -21,25 +22,10 @@ const KNOWN_FEATURES = ["OsmSchema-V0.6", "DenseNodes", "LocationsOnWays"];
 const [LARGEST_HEADER, LARGEST_BLOCK] = [1 << 16, 1 << 25];
 
 /** A block of the file, not yet unpacked. */
-export interface Block {
+export interface Block extends Packed {
   /** Where it starts in the file. */
   readonly offset: number;
   readonly type: string;
-  readonly content: Uint8Array;
-  /** The bytes that it unpacks to, if it is packed. */
-  readonly size: number | undefined;
-}
-
-/** Visits the fields of a message that ends at `end`. A field that is not read is passed over. */
-export function eachField(reader: PbfReader, end: number, visit: (field: number) => void): void {
-  if (end > reader.length) throw new RangeError("A message is longer than its block.");
-  for (let field = reader.nextField(end); field > 0; field = reader.nextField(end)) visit(field);
-  if (reader.pos !== end) throw new RangeError("A field does not end with its message.");
-}
-
-/** The same for the message that a reader stands at. */
-export function eachInnerField(reader: PbfReader, visit: (field: number) => void): void {
-  eachField(reader, reader.readVarint() + reader.pos, visit);
 }
 
 /** The outer layer of a PBF file: a row of blocks, each packed by itself. */
@@ -73,25 +59,26 @@ export class PbfBlocks {
       limits.pbfBlockBytes,
       CUT_IT.osm,
     );
-    // Files that were simply put one after the other have several headers.
-    for (const header of blocks.filter(({ type }) => type === "OSMHeader"))
-      await this.read(header, (reader) => {
-        this.checkFeatures(reader);
-      });
+    for (const block of blocks) {
+      // Files that were simply put one after the other have several headers.
+      if (block.type === "OSMHeader") await this.checkHeader(block);
+      else if (block.type !== "OSMData") await this.checkForeign(block);
+    }
     return blocks.filter(({ type }) => type === "OSMData");
   }
 
-  /** Unpacks a block, and has it parsed. */
-  async read<Result>(
-    { offset, content, size }: Block,
-    parse: (reader: PbfReader) => Result,
-  ): Promise<Result> {
-    const damaged = (): never => this.damaged(offset);
-    const bytes =
-      size === undefined
-        ? content
-        : await joined(ofSize(inflate([content], "deflate", damaged), size, damaged), size);
-    return this.guard(offset, () => parse(new PbfReader(bytes)));
+  damaged(offset: number): never {
+    return this.refuse(
+      offset === 0
+        ? "the file does not start as OpenStreetMap's PBF does. It is damaged, or something else, such as a vector tile. Download the extract again."
+        : `the file is damaged or cut short, in the block at byte ${offset}. Copy or download it again.`,
+    );
+  }
+
+  /** The format allows blocks of other types. But no checksum guards a type, so one with a map in it is damaged. */
+  private async checkForeign({ offset, content, size }: Block): Promise<void> {
+    const { ways, hasPlaces, fault } = await decodeBlock({ content, size, keys: [] });
+    if (fault === "deleted" || hasPlaces === true || ways?.ids.length) this.damaged(offset);
   }
 
   /** A block, and where the next one starts. */
@@ -124,10 +111,13 @@ export class PbfBlocks {
     return [{ offset, type, content, size }, reader.pos];
   }
 
-  private checkFeatures(reader: PbfReader): void {
+  private async checkHeader(header: Block): Promise<void> {
+    const reader = new PbfReader(await unpack(header).catch(() => this.damaged(header.offset)));
     const features: string[] = [];
-    eachField(reader, reader.length, (field) => {
-      if (field === REQUIRED_FEATURE) features.push(reader.readString());
+    this.guard(header.offset, () => {
+      eachField(reader, reader.length, (field) => {
+        if (field === REQUIRED_FEATURE) features.push(reader.readString());
+      });
     });
     if (features.includes("HistoricalInformation")) this.refuse(HISTORY);
     const unknown = features.filter((feature) => !KNOWN_FEATURES.includes(feature));
@@ -146,14 +136,6 @@ export class PbfBlocks {
       if (error instanceof TreeError) throw error;
       return this.damaged(offset);
     }
-  }
-
-  private damaged(offset: number): never {
-    return this.refuse(
-      offset === 0
-        ? "the file does not start as OpenStreetMap's PBF does. It is damaged, or something else, such as a vector tile. Download the extract again."
-        : `the file is damaged or cut short, in the block at byte ${offset}. Copy or download it again.`,
-    );
   }
 
   private refuse(text: string): never {

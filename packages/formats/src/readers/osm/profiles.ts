@@ -6,6 +6,10 @@ export type Speeds = ReadonlyMap<string, number>;
 /** Some values of some keys. */
 export type TagPattern = readonly [keys: readonly string[], values: readonly string[]];
 
+/** The two directions of a way, as its tags call them: as it is drawn, and against that. */
+export const HEADINGS = ["forward", "backward"] as const;
+export type Heading = (typeof HEADINGS)[number];
+
 /** Who may use which ways, how fast, and in which direction. */
 export interface Profile {
   /** For notes: "for driving", "closed to cars". */
@@ -16,8 +20,10 @@ export interface Profile {
   readonly byPermission: Speeds;
   /** Tags that close a way, unless the first key of `access` allows it. */
   readonly closedBy: readonly TagPattern[];
-  /** The keys that close a way with `no` or `private`. The first that a way has decides. */
+  /** The keys that tell who may pass. The first that a way or a barrier has decides. */
   readonly access: readonly string[];
+  /** The values of `barrier` that nobody passes, unless a key of `access` allows it. */
+  readonly barriers: readonly string[];
   /** Whether the outline of a square counts as a way. */
   readonly usesAreas: boolean;
   readonly usesMaxspeed: boolean;
@@ -27,10 +33,27 @@ export interface Profile {
   readonly oneWay?: {
     /** The first that a way has decides. Without any, motorways and roundabouts are one-way. */
     readonly keys: readonly string[];
-    /** Tags that open both directions, unless the way has the first key. */
-    readonly liftedBy: readonly TagPattern[];
+    /** Tags that open the direction of the drawing, and the other, unless the way has the first key. */
+    readonly lanes: Readonly<Record<Heading, readonly TagPattern[]>>;
   };
 }
+
+/** The kind of a way with `route=ferry`. Its access must allow the traveller. */
+export const FERRY = "ferry";
+/** In km/h, without a `duration`. */
+export const FERRY_SPEED = 15;
+
+/** An access is closed if it has only such values. */
+export const CLOSING = "no private agricultural forestry emergency psv military".split(" ");
+export const ALLOWING = "yes designated permissive destination official dismount".split(" ");
+export const IMPASSABLE: readonly TagPattern[] = [[["impassable"], ["yes"]]];
+
+/** Where nobody gets out, so that no point is snapped there and no site is built. */
+export const NO_STOPPING: readonly TagPattern[] = [
+  [["highway"], ["motorway", "motorway_link"]],
+  [["tunnel"], ["yes"]],
+  [["route"], [FERRY]],
+];
 
 const at = (speed: number, kinds: string): [string, number][] =>
   kinds.split(" ").map((kind) => [kind, speed]);
@@ -39,6 +62,13 @@ const ROADS =
   "trunk trunk_link primary primary_link secondary secondary_link tertiary tertiary_link unclassified residential road service";
 const MOTOR_ROAD: TagPattern = [["motorroad"], ["yes"]];
 const CYCLEWAYS = ["cycleway", "cycleway:left", "cycleway:right", "cycleway:both"];
+const WALLS = ["wall", "fence"];
+
+/** A lane's own direction goes by the drawing of the way, whatever the direction of the cars. */
+const cycleLanes = (...oneWay: string[]): TagPattern[] => [
+  [CYCLEWAYS, ["opposite", "opposite_lane", "opposite_track", "opposite_share_busway"]],
+  [CYCLEWAYS.map((key) => `${key}:oneway`), oneWay],
+];
 
 export const PROFILES: Readonly<Record<Travel, Profile>> = {
   drive: {
@@ -64,11 +94,12 @@ export const PROFILES: Readonly<Record<Travel, Profile>> = {
     byPermission: new Map(),
     closedBy: [],
     access: ["motorcar", "motor_vehicle", "vehicle", "access"],
+    barriers: ["bollard", "block", "jersey_barrier"],
     usesAreas: false,
     usesMaxspeed: true,
     oneWay: {
-      keys: ["oneway"],
-      liftedBy: [],
+      keys: ["oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway"],
+      lanes: { forward: [], backward: [] },
     },
   },
   walk: {
@@ -80,6 +111,7 @@ export const PROFILES: Readonly<Record<Travel, Profile>> = {
     byPermission: new Map(at(5, "bridleway busway")),
     closedBy: [MOTOR_ROAD],
     access: ["foot", "access"],
+    barriers: WALLS,
     usesAreas: true,
     usesMaxspeed: false,
   },
@@ -89,15 +121,26 @@ export const PROFILES: Readonly<Record<Travel, Profile>> = {
     byPermission: new Map([...at(10, "footway pedestrian bridleway"), ...at(15, "busway")]),
     closedBy: [MOTOR_ROAD],
     access: ["bicycle", "vehicle", "access"],
+    barriers: [...WALLS, "stile", "kissing_gate", "turnstile", "full-height_turnstile"],
     usesAreas: true,
     usesMaxspeed: false,
     pushing: 5,
     oneWay: {
-      keys: ["oneway:bicycle", "oneway"],
-      liftedBy: [
-        [CYCLEWAYS, ["opposite", "opposite_lane", "opposite_track", "opposite_share_busway"]],
-        [CYCLEWAYS.map((key) => `${key}:oneway`), ["no", "-1"]],
-      ],
+      keys: ["oneway:bicycle", "oneway:vehicle", "oneway"],
+      lanes: { forward: cycleLanes("no", "yes"), backward: cycleLanes("no", "-1") },
     },
   },
 };
+
+/** All the tags of a way that a profile looks at. */
+export function keysOf({ closedBy, access, oneWay }: Profile): string[] {
+  const { forward = [], backward = [] } = oneWay?.lanes ?? {};
+  const directed = [...access, "maxspeed"];
+  return [
+    ["highway", "junction", "area", "duration"],
+    directed,
+    HEADINGS.flatMap((heading) => directed.map((key) => `${key}:${heading}`)),
+    oneWay?.keys ?? [],
+    [IMPASSABLE, NO_STOPPING, closedBy, forward, backward].flat().flatMap(([keys]) => keys),
+  ].flat();
+}

@@ -2,7 +2,7 @@ import type { Wording } from "@tree/graph";
 import type { Context } from "../../context.js";
 import { option, say } from "../../remedies.js";
 import { quote } from "../../words.js";
-import { PROFILES, type Profile, type Speeds } from "./profiles.js";
+import { FERRY, PROFILES, type Profile, type Speeds } from "./profiles.js";
 
 /** How the user travels. */
 export interface TravelChoice {
@@ -32,7 +32,7 @@ export function chooseTravel(name: string, { options, report }: Context): Travel
   }
 
   const profile = PROFILES[travel];
-  const kinds = [...profile.speeds.keys(), ...profile.byPermission.keys()];
+  const kinds = [...profile.speeds.keys(), ...profile.byPermission.keys(), FERRY];
   const speeds = new Map<string, number>();
   for (const text of [speed].flat()) {
     const [, given, number] = /^\s*([^=\s]+)\s*=\s*(\d+\.?\d*|\.\d+)\s*$/.exec(text) ?? [];

@@ -1,89 +1,105 @@
 import { CUT_IT, limits } from "../../open/limits.js";
 import type { Report } from "../../report.js";
 import { withRoom } from "../with-room.js";
-import { HISTORY, type Tags } from "./osm-file.js";
-import { passageOf, type Obstacle } from "./passage.js";
+import { NO_STREET, UNTAGGED, versionsDiffer, type Tags, type WayBatch } from "./batches.js";
+import { HISTORY } from "./osm-file.js";
+import { passageOf, type Obstacle, type Passage } from "./passage.js";
 import type { TravelChoice } from "./travel-options.js";
+
+/** What ways with the same tags have in common. */
+interface Sort {
+  readonly tags: Tags;
+  readonly passage: Passage;
+}
 
 /** The ways that can be travelled, a row for each, and a count of the others. */
 export class Ways {
   count = 0;
   ids = new Float64Array(64);
-  /** In km/h. */
-  speeds = new Float64Array(64);
   /** The ids of all ways' nodes. Those of way i end where those of way i + 1 start. */
   nodes = new Float64Array(256);
   firstNode = new Int32Array(65);
+  /** How many have a `maxspeed` that counts, and how many a `duration`. */
   signposted = 0;
-  readonly leftOut: Record<Obstacle, number> = { kind: 0, closed: 0, area: 0 };
+  timed = 0;
+  /** Whether the ids of all the file's ways have risen so far, so that none is there twice. */
+  areInOrder = true;
+  readonly leftOut: Record<Obstacle, number> = { kind: 0, closed: 0, ferry: 0, area: 0 };
   /** How many ways there are of each kind that is not travelled. */
   readonly otherKinds = new Map<string, number>();
+  readonly sorts: Sort[] = [];
+  readonly names: string[] = [];
 
-  /** Each row's direction, its name, and its values of `keys`, as numbers in `texts`. */
-  private cells = new Int32Array(256);
-  private readonly texts: string[] = [];
-  private readonly textNumbers = new Map<string, number>();
-  /** Is only needed once the ids stop ascending. */
+  private versions = new Int32Array(64);
+  private lastId = -Infinity;
+  /** Is only needed once the ids stop rising. */
   private rowOfId: Map<number, number> | undefined;
-  private readonly keys: readonly string[];
   private readonly travel: TravelChoice;
   private readonly name: string;
   private readonly report: Report;
 
-  /** @param keys - The tags to keep beside the name and the direction. */
-  constructor(name: string, keys: readonly string[], travel: TravelChoice, report: Report) {
+  constructor(name: string, travel: TravelChoice, report: Report) {
     this.name = name;
-    this.keys = keys;
     this.travel = travel;
     this.report = report;
   }
 
-  /** The names of the cells that {@link text} gives. */
-  get columns(): string[] {
-    return ["oneway", "name", ...this.keys];
-  }
-
-  text(row: number, column: number): string {
-    return this.texts[this.cells[row * (this.keys.length + 2) + column]];
-  }
-
-  nodesOf(row: number): Float64Array {
-    return this.nodes.subarray(this.firstNode[row], this.firstNode[row + 1]);
-  }
-
-  add(id: number, tags: Tags, nodes: readonly number[]): void {
-    const passage = passageOf(tags, this.travel.profile, this.travel.speeds);
-    const twin = this.rowWith(id);
-    if (twin !== undefined) {
-      // Extracts that overlap, and Overpass, may give a way twice.
-      const known = this.nodesOf(twin);
-      const isSame =
-        typeof passage !== "string" &&
-        passage.speed === this.speeds[twin] &&
-        passage.oneWay === this.text(twin, 0) &&
-        known.length === nodes.length &&
-        known.every((node, i) => node === nodes[i]);
-      if (!isSame) throw this.report.fatal("invalid-input", `${this.name}, way ${id}`, HISTORY);
-    } else if (typeof passage === "string") {
-      this.leftOut[passage]++;
-      const kind = tags.get("highway") ?? "";
-      if (passage === "kind") this.otherKinds.set(kind, (this.otherKinds.get(kind) ?? 0) + 1);
-    } else {
-      const name = tags.get("name") ?? tags.get("ref") ?? "";
-      const texts = [passage.oneWay, name].concat(this.keys.map((key) => tags.get(key) ?? ""));
-      this.addRow(id, passage.speed, nodes, texts);
-      if (passage.isSignposted) this.signposted++;
+  add(batch: WayBatch): void {
+    const { ids, tagSetOf, tagSets, nameOf } = batch;
+    const sorts = this.sortsOf(batch);
+    const names = batch.names.map((name) => name.normalize());
+    for (let way = 0; way < ids.length; way++) {
+      this.areInOrder &&= ids[way] > this.lastId;
+      this.lastId = ids[way];
+      if (tagSetOf[way] < 0 || (!this.areInOrder && this.rowWith(ids[way]) !== undefined)) continue;
+      const sort = sorts[tagSetOf[way]];
+      if (typeof sort !== "string") this.addRow(batch, way, sort, names[nameOf[way]]);
+      else {
+        this.leftOut[sort]++;
+        const kind = tagSets[tagSetOf[way]].get("highway") ?? "";
+        if (sort === "kind") this.otherKinds.set(kind, (this.otherKinds.get(kind) ?? 0) + 1);
+      }
     }
   }
 
-  private addRow(
-    id: number,
-    speed: number,
-    nodes: readonly number[],
-    texts: readonly string[],
-  ): void {
+  /**
+   * Extracts that overlap, and Overpass, may give a way twice. This refuses one that differs from
+   * its row. Call it for all batches once they are added, unless the ways are in order.
+   */
+  checkTwins(batch: WayBatch): void {
+    const { ids, versions, tagSetOf, firstNode } = batch;
+    const sorts = this.sortsOf(batch);
+    const isSame = (way: number, row: number): boolean => {
+      if (versionsDiffer(versions[way], this.versions[row])) return false;
+      if (tagSetOf[way] === UNTAGGED) return true;
+      if (tagSetOf[way] === NO_STREET) return false;
+      const sort = sorts[tagSetOf[way]];
+      const known = this.nodes.subarray(this.firstNode[row], this.firstNode[row + 1]);
+      return (
+        typeof sort !== "string" &&
+        JSON.stringify(sort.passage) === JSON.stringify(this.sorts[row].passage) &&
+        known.length === firstNode[way + 1] - firstNode[way] &&
+        known.every((node, i) => node === batch.nodes[firstNode[way] + i])
+      );
+    };
+    ids.forEach((id, way) => {
+      const row = this.rowWith(id);
+      if (row !== undefined && !isSame(way, row))
+        throw this.report.fatal("invalid-input", `${this.name}, way ${id}`, HISTORY);
+    });
+  }
+
+  private sortsOf({ tagSets }: WayBatch): (Sort | Obstacle)[] {
+    return tagSets.map((tags) => {
+      const passage = passageOf(tags, this.travel.profile, this.travel.speeds);
+      return typeof passage === "string" ? passage : { tags, passage };
+    });
+  }
+
+  private addRow(batch: WayBatch, way: number, sort: Sort, name: string): void {
     const row = this.count++;
-    const end = this.firstNode[row] + nodes.length;
+    const [first, last] = [batch.firstNode[way], batch.firstNode[way + 1]];
+    const end = this.firstNode[row] + last - first;
     if (end > limits.vertices || this.count > limits.items) {
       throw this.report.fatal(
         "too-large",
@@ -91,29 +107,22 @@ export class Ways {
         `the streets have more than the limit of ${limits.items} ways or ${limits.vertices} vertices. ${CUT_IT.osm}`,
       );
     }
-    (this.ids = withRoom(this.ids, row + 1))[row] = id;
-    (this.speeds = withRoom(this.speeds, row + 1))[row] = speed;
-    (this.nodes = withRoom(this.nodes, end)).set(nodes, this.firstNode[row]);
+    (this.ids = withRoom(this.ids, row + 1))[row] = batch.ids[way];
+    (this.versions = withRoom(this.versions, row + 1))[row] = batch.versions[way];
     (this.firstNode = withRoom(this.firstNode, row + 2))[row + 1] = end;
-    this.cells = withRoom(this.cells, this.count * texts.length);
-    texts.forEach(
-      (text, column) => (this.cells[row * texts.length + column] = this.numberOf(text)),
-    );
-    this.rowOfId?.set(id, row);
+    this.nodes = withRoom(this.nodes, end);
+    for (let at = first; at < last; at++) this.nodes[end - last + at] = batch.nodes[at];
+    this.sorts.push(sort);
+    this.names.push(name);
+    if (sort.passage.isSignposted) this.signposted++;
+    if (sort.passage.minutes) this.timed++;
+    this.rowOfId?.set(batch.ids[way], row);
   }
 
   private rowWith(id: number): number | undefined {
-    if (this.count > 0 && id <= this.ids[this.count - 1])
-      this.rowOfId ??= new Map(
-        Array.from(this.ids.subarray(0, this.count), (own, row) => [own, row]),
-      );
-    return this.rowOfId?.get(id);
-  }
-
-  private numberOf(text: string): number {
-    let number = this.textNumbers.get(text);
-    if (number === undefined)
-      this.textNumbers.set(text, (number = this.texts.push(text.normalize()) - 1));
-    return number;
+    this.rowOfId ??= new Map(
+      Array.from(this.ids.subarray(0, this.count), (own, row) => [own, row]),
+    );
+    return this.rowOfId.get(id);
   }
 }

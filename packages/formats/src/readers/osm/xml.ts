@@ -3,17 +3,15 @@ import { piecesOf } from "../../open/inflate.js";
 import type { Report } from "../../report.js";
 import { quote } from "../../words.js";
 import { codeOf, scanXml, type Tag, type XmlHandler } from "../xml-scanner.js";
-import {
-  HISTORY,
-  type OsmFile,
-  type PlaceVisitor,
-  type Progress,
-  type WayVisitor,
-} from "./osm-file.js";
+import { isFerry, NO_STREET, NO_VERSION, NodeList, UNTAGGED, WayList } from "./batches.js";
+import { versionsDiffer, type NodeBatch, type WayBatch } from "./batches.js";
+import { HISTORY, type OsmFile, type Progress } from "./osm-file.js";
 
-const [NODE, WAY, WAY_NODE, TAG, ACTION, REMARK, ERROR] = /* @__PURE__ */ [
+const [OSM, NODE, WAY, RELATION, WAY_NODE, TAG, ACTION, REMARK, ERROR] = /* @__PURE__ */ [
+  "osm",
   "node",
   "way",
+  "relation",
   "nd",
   "tag",
   "action",
@@ -28,23 +26,33 @@ const [ID, REF, LON, LAT, VERSION, VISIBLE] = /* @__PURE__ */ [
   "version",
   "visible",
 ].map(codeOf);
-const [MINUS, POINT, ZERO] = [45, 46, 48];
+const [SPACE, MINUS, POINT, ZERO] = [32, 45, 46, 48];
 /** Whole numbers of so many digits are exact. */
 const EXACT_DIGITS = 15;
 const PIECES_PER_PROGRESS = 64;
+const BATCH = 8000;
+const DAMAGED = "the XML is damaged or cut short. Copy or download it again.";
 
 type Refuse = (text: string) => never;
 
-/** Opens OpenStreetMap's XML, also in the dialects of Overpass and JOSM. */
+/**
+ * Opens OpenStreetMap's XML, also in the dialects of Overpass and JOSM.
+ *
+ * @param keys - The tags of ways that matter.
+ */
 export function openOsmXml(
   name: string,
   bytes: Uint8Array,
+  keys: readonly string[],
   report: Report,
   onProgress: Progress,
 ): OsmFile {
   const refuse: Refuse = (text) => {
     throw report.fatal("invalid-input", name, text);
   };
+  // A download that was resumed, or a failing disk, leaves a run of zeros, which XML never has.
+  const zero = bytes.indexOf(0);
+  if (zero >= 0) refuse(`the XML is damaged at byte ${zero}. Copy or download it again.`);
   function* pieces(): Generator<Uint8Array> {
     let [count, done] = [0, 0];
     for (const piece of piecesOf(bytes)) {
@@ -53,35 +61,43 @@ export function openOsmXml(
       if (++count % PIECES_PER_PROGRESS === 0) onProgress(done / bytes.length);
     }
   }
-  const scan = async (handler: XmlHandler): Promise<void> => {
-    if (!(await scanXml(pieces(), handler)))
-      refuse("the XML is damaged or cut short. Copy or download it again.");
+  const scan = async (handler: XmlHandler & { flush(): void }): Promise<void> => {
+    if (!(await scanXml(pieces(), handler))) refuse(DAMAGED);
+    handler.flush();
   };
   return {
-    readWays: (visit) => scan(new WayHandler(visit, refuse)),
-    readPlaces: (visit) => scan(placeHandler(visit)),
+    readWays: (take) => scan(new WayHandler(new Set(keys), take, refuse)),
+    readNodes: (take) => scan(new NodeHandler(take)),
   };
 }
 
 /** The first pass, which also refuses what is no whole map of one date. */
 class WayHandler implements XmlHandler {
+  private ways: WayList;
   private readonly tags = new Map<string, string>();
   private readonly nodes: number[] = [];
-  private readonly last = { kind: 0, id: NaN, version: NaN };
-  private isInWay = false;
+  private readonly last = { kind: 0, id: NaN, version: NO_VERSION, isDeleted: false };
+  /** The names of the elements that are open. */
+  private readonly path: number[] = [];
   private remark: string | undefined;
-  private readonly visit: WayVisitor;
+  private readonly keys: ReadonlySet<string>;
+  private readonly take: (ways: WayBatch) => void;
   private readonly refuse: Refuse;
 
-  constructor(visit: WayVisitor, refuse: Refuse) {
-    this.visit = visit;
+  constructor(keys: ReadonlySet<string>, take: (ways: WayBatch) => void, refuse: Refuse) {
+    this.ways = new WayList(keys);
+    this.keys = keys;
+    this.take = take;
     this.refuse = refuse;
   }
 
   open(name: number, tag: Tag): void {
+    const parent = this.path.at(-1);
+    this.path.push(name);
+    if (isObject(name) && isObject(parent)) this.refuse(DAMAGED);
     if (name === NODE || name === WAY) this.openObject(name, tag);
-    else if (name === WAY_NODE && this.isInWay) this.nodes.push(numberOf(tag, REF));
-    else if (name === TAG && this.isInWay) this.tags.set(tag.text("k"), tag.text("v"));
+    else if (name === WAY_NODE && parent === WAY) this.nodes.push(numberOf(tag, REF));
+    else if (name === TAG && parent === WAY) this.tags.set(tag.text("k"), tag.text("v"));
     else if (name === REMARK || name === ERROR) this.remark = name === ERROR ? "error: " : "";
     else if (name === ACTION)
       this.refuse(
@@ -90,12 +106,17 @@ class WayHandler implements XmlHandler {
   }
 
   text(bytes: Uint8Array, start: number, stop: number): void {
-    if (this.remark !== undefined && this.remark.length < 1000)
+    const parent = this.path.at(-1);
+    if (parent === OSM || isObject(parent)) {
+      // Text between the objects is what is left of markup that was overwritten.
+      for (let at = start; at < stop; at++) if (bytes[at] > SPACE) this.refuse(DAMAGED);
+    } else if (this.remark !== undefined && this.remark.length < 1000)
       this.remark += textOf(bytes, start, stop);
   }
 
   close(name: number): void {
-    if (name === WAY && this.isInWay) this.closeWay();
+    if (this.path.pop() !== name) this.refuse(DAMAGED);
+    if (name === WAY) this.closeWay();
     // A server that gives up still sends well-formed XML, with a part of the ways.
     if (this.remark?.includes("error")) {
       this.refuse(
@@ -105,42 +126,80 @@ class WayHandler implements XmlHandler {
     this.remark = undefined;
   }
 
+  flush(): void {
+    this.take(this.ways.finish());
+    this.ways = new WayList(this.keys);
+  }
+
   private openObject(kind: number, tag: Tag): void {
     const { last } = this;
     const id = numberOf(tag, ID);
-    const version = numberOf(tag, VERSION);
-    if (kind === last.kind && id === last.id && Math.abs(version - last.version) > 0)
+    const version = versionOf(tag);
+    if (kind === last.kind && id === last.id && versionsDiffer(version, last.version))
       this.refuse(HISTORY);
     last.kind = kind;
     last.id = id;
     last.version = version;
-    this.isInWay = kind === WAY && !isDeleted(tag);
+    last.isDeleted = kind === WAY && isDeleted(tag);
   }
 
   private closeWay(): void {
-    const { tags, nodes, last } = this;
-    if (tags.has("highway")) {
-      if (nodes.some(Number.isNaN)) {
-        this.refuse(
-          `the way ${last.id} does not give the ids of its nodes, so its junctions are not known. Ask Overpass for "out geom" or "out body", without "ids" or "tags".`,
-        );
-      }
-      this.visit(last.id, tags, nodes);
-    }
-    this.isInWay = false;
+    const { ways, tags, nodes } = this;
+    const { id, version, isDeleted } = this.last;
+    if (isDeleted || !(tags.has("highway") || isFerry(tags)))
+      ways.addOther(id, version, isDeleted || tags.size > 0 ? NO_STREET : UNTAGGED);
+    else if (nodes.some(Number.isNaN)) {
+      this.refuse(
+        `the way ${id} does not give the ids of its nodes, so its junctions are not known. Ask Overpass for "out geom" or "out body", without "ids" or "tags".`,
+      );
+    } else ways.addStreet(id, version, tags, nodes);
     tags.clear();
     nodes.length = 0;
+    if (ways.count === BATCH) this.flush();
   }
 }
 
 /** Overpass with "out geom", and osmium with locations on ways, put the places into the ways. */
-function placeHandler(visit: PlaceVisitor): XmlHandler {
-  return {
-    open(name, tag) {
-      if (name === NODE ? !isDeleted(tag) : name === WAY_NODE && tag.count > 1)
-        visit(numberOf(tag, name === NODE ? ID : REF), numberOf(tag, LON), numberOf(tag, LAT));
-    },
-  };
+class NodeHandler implements XmlHandler {
+  private nodes = new NodeList();
+  /** That of the node that is open, or NaN. */
+  private id = NaN;
+  private readonly tags = new Map<string, string>();
+  private readonly take: (nodes: NodeBatch) => void;
+
+  constructor(take: (nodes: NodeBatch) => void) {
+    this.take = take;
+  }
+
+  open(name: number, tag: Tag): void {
+    if (name === NODE ? !isDeleted(tag) : name === WAY_NODE && tag.count > 1) {
+      const id = numberOf(tag, name === NODE ? ID : REF);
+      this.nodes.add(id, versionOf(tag), numberOf(tag, LON), numberOf(tag, LAT));
+      if (name === NODE) this.id = id;
+    } else if (name === TAG && !Number.isNaN(this.id)) this.tags.set(tag.text("k"), tag.text("v"));
+  }
+
+  close(name: number): void {
+    if (!isObject(name)) return;
+    const { nodes, tags } = this;
+    if (tags.has("barrier")) nodes.barriers.set(this.id, new Map(tags));
+    if (tags.size > 0) tags.clear();
+    this.id = NaN;
+    if (nodes.count >= BATCH) this.flush();
+  }
+
+  flush(): void {
+    this.take(this.nodes.finish());
+    this.nodes = new NodeList();
+  }
+}
+
+function isObject(name: number | undefined): boolean {
+  return name === NODE || name === WAY || name === RELATION;
+}
+
+function versionOf(tag: Tag): number {
+  return numberOf(tag, VERSION) || NO_VERSION;
 }
 
 /** JOSM keeps what its user has deleted in the file, until the change is sent. */

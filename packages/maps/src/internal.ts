@@ -1,0 +1,2 @@
+/** What only our own packages need. It is no part of the promise that a release keeps working. */
+export { lostBeyond } from "./lost-points.js";

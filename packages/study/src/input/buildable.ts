@@ -1,0 +1,10 @@
+import type { Setting } from "./setting.js";
+
+/** A plan's sites. A side without candidates of its own builds wherever one can get out. O(nodes). */
+export function onBuildable({ input, sites }: Pick<Setting, "input" | "sites">): Setting["sites"] {
+  const { candidates, rivalCandidates } = sites;
+  if (input.table || !input.buildable?.includes(0) || (candidates && rivalCandidates)) return sites;
+  const ids: string[] = [];
+  input.buildable.forEach((mark, node) => mark && ids.push(input.network.ids.idOf(node)));
+  return { ...sites, candidates: candidates ?? ids, rivalCandidates: rivalCandidates ?? ids };
+}
