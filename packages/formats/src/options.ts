@@ -1,4 +1,5 @@
 import type { Remedy } from "@tree/graph";
+import type { Runner } from "@tree/graph/internal";
 
 /**
  * The formats that {@link readTree} reads. `table` is text with any of the usual separators, `edgelist` is networkx's,
@@ -159,6 +160,8 @@ export interface ReadOptions {
   readonly largestComponent?: boolean | undefined;
   /** How notes and errors name an option. By default they name it as it is called here. */
   readonly spellRemedy?: ((remedy: Remedy) => string) | undefined;
+  /** Shares the reading out among threads. A study sets it, from its option `threads`. */
+  readonly runner?: Runner | undefined;
   /** Is called now and then in a long file, with the part that has been read, from 0 to 1. */
   readonly onProgress?: ((name: string, part: number) => void) | undefined;
 }

@@ -15,7 +15,9 @@ export type Optional<Options> = { readonly [Name in keyof Options]?: Options[Nam
  *
  * @category Study a file
  */
-export interface StudyOptions extends Optional<Omit<ReadOptions, "sites" | "refuseCycles">> {
+export interface StudyOptions extends Optional<
+  Omit<ReadOptions, "sites" | "refuseCycles" | "runner">
+> {
   /** Files of sites, as ids or as points on a map. A question takes them unless it lists its own. */
   readonly sites?: Optional<SiteLists<Source | DataSource>> | undefined;
   /** The source is a table of distances from users to sites. It serves `plan` and `check`. */
