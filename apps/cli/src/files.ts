@@ -1,4 +1,5 @@
 import { limits, type Source } from "@tree/formats";
+import { checkSizeByStart } from "@tree/formats/internal";
 import { TreeError } from "@tree/graph";
 import {
   closeSync,
@@ -6,6 +7,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -45,6 +47,15 @@ function checkSize(name: string, bytes: number): void {
   );
 }
 
+function startOf(path: string): Uint8Array {
+  const [start, file] = [new Uint8Array(1 << 16), openSync(path, "r")];
+  try {
+    return start.subarray(0, readSync(file, start));
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** The files beside a .shp that belong to it, in whatever letter case, and packed or not. */
 export function sideFilesOf(path: string): string[] {
   const stem = /^(.*)\.shp(\.gz)?$/is.exec(basename(path))?.[1];
@@ -58,7 +69,9 @@ export function sideFilesOf(path: string): string[] {
 export async function readSource(path: string): Promise<Source> {
   try {
     if (path !== "-") {
-      checkSize(path, statSync(path).size);
+      const { size } = statSync(path);
+      if (size > limits.otherBytes) checkSizeByStart(path, startOf(path), size);
+      checkSize(path, size);
       const sideFiles = await Promise.all(sideFilesOf(path).map(readSource));
       return { name: path, content: readFileSync(path), sideFiles };
     }
@@ -67,6 +80,7 @@ export async function readSource(path: string): Promise<Source> {
     for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
       checkSize("The standard input", (size += chunk.length));
       chunks.push(chunk);
+      if (size > limits.otherBytes) checkSizeByStart("standard input", chunks[0], size);
     }
     return { name: "standard input", content: Buffer.concat(chunks) };
   } catch (error) {

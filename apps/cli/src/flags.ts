@@ -134,6 +134,11 @@ export function addInputFlags(command: Command): Command {
       "leave out the edges with this value; may be repeated",
       repeated,
     )
+    .option(
+      "--skip-demand <value>",
+      "leave out the rows with this demand, a code for no data; may be repeated",
+      repeated,
+    )
     .addOption(new Option("--unit-lengths", "count each edge as 1").conflicts("length"))
     .addOption(new Option("--unit-demands", "count each node as 1").conflicts("demand"))
     .addOption(

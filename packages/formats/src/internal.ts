@@ -3,6 +3,7 @@ import type { FileKinds } from "./kinds/kind.js";
 import type { ReadOptions, Source } from "./options.js";
 
 export type { FileKind, FileKinds } from "./kinds/kind.js";
+export { checkSizeByStart } from "./open/detect.js";
 export { pairsIfMostAreListed } from "./kinds/pair-shape.js";
 
 /**

@@ -119,6 +119,8 @@ export interface ReadOptions {
   readonly label?: string | undefined;
   /** Leave out the edges that have any of these values, each as `COLUMN=VALUE` in any letter case. */
   readonly skip?: readonly string[] | undefined;
+  /** Leave out the demand of the rows that have any of these values for it, as codes for no data. */
+  readonly skipDemand?: readonly string[] | undefined;
   /** Give every edge the length 1, whatever the file says. */
   readonly unitLengths?: boolean | undefined;
   /** Give every node the demand 1, whatever the file says. */

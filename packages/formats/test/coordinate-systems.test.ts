@@ -1,7 +1,7 @@
 // An invented street and two homes, each 11 m from it. PROJ gave their coordinates in each system.
 import { readNetwork } from "@tree/formats";
 import { describe, expect, test } from "vitest";
-import { layer, line, point, readMap } from "./map-support.ts";
+import { layer, lengthOf, line, point, readMap } from "./map-support.ts";
 import { messageOf } from "./support.ts";
 
 const TOWN = {
@@ -126,7 +126,10 @@ test("layers that share an unknown code need no transformation", async () => {
     { nodes: homes(UTM, "urn:ogc:def:crs:EPSG::2000") },
     "EPSG:2000",
   );
-  expect([piecesOf(reading), notesOf(reading)]).toEqual([[15, 15, 70], []]);
+  expect([piecesOf(reading), notesOf(reading)]).toEqual([
+    [15, 15, 70],
+    [expect.stringMatching(/its scale was not checked/)],
+  ]);
 });
 
 const rows = (content) => ({ nodes: { name: "homes.csv", content } });
@@ -168,4 +171,38 @@ test("small x and y on a map near its origin are no degrees", async () => {
 test("points that all lack a place end in a clear error", async () => {
   const message = await messageOf(readTown(UTM, rows("name,lon,lat,demand\nOak,,,3\n")));
   expect(message).toMatch(/^homes\.csv.*(coordinates|place|geometry)/);
+});
+
+describe("in a projection that stretches the map", () => {
+  // 0.02° east along 60° north, and 0.01° north from there: 2,230 m by geod.
+  const xy = [964862.8, 6351420, 966792.53, 6351420, 966792.53, 6352064.22];
+  const onMap = 1929.73 + 644.22;
+  const expectOnGround = (reading) => {
+    expect(Math.abs(lengthOf(reading) / 2230 - 1)).toBeLessThan(0.005);
+    expect(reading.units.length).toBe("m");
+  };
+
+  test.each([{}, { Shape_Length: onMap }])(
+    "lines with %j are measured on the ground",
+    async (properties) => {
+      const reading = await readMap([line(xy, properties)], {}, "EPSG:6933");
+      expectOnGround(reading);
+      expect(reading.notes.join()).toContain("scale is off by more than 1%");
+      expect(reading.geometry.x[0]).toBe(xy[0]);
+    },
+  );
+
+  test("so are the edges between nodes with coordinates", async () => {
+    const nodes = [0, 1, 2].map((id) => ({ id, x: xy[2 * id], y: xy[2 * id + 1] }));
+    const edges = [1, 2].map((to) => ({ from: to - 1, to }));
+    const content = { format: "treeloc", version: 1, crs: "EPSG:6933", nodes, edges };
+    expectOnGround(await readNetwork({ name: "a", content }, { measure: true }));
+  });
+
+  test("a point goes to the line that is nearest on the ground", async () => {
+    // 200 west of one line is 116 m, and 100 north of the other is 173 m.
+    const nodes = layer([point(xy[2] - 200, xy[3] + 100, { id: "home", demand: 1 })], "EPSG:6933");
+    const { network, geometry } = await readMap([line(xy)], { nodes }, "EPSG:6933");
+    expect(geometry.x[network.ids.indexOf("home")]).toBe(xy[2]);
+  });
 });

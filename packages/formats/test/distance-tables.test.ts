@@ -264,3 +264,56 @@ test("pairs are told by their ids coming again, even if all is numbers", async (
   const indexed = rows.map((row, index) => [index, ...row]);
   expect(contentOf(await read([",a,b,value", ...indexed].join("\n")))).toEqual(expected);
 });
+
+describe("a routing server's answer", () => {
+  const distances = [
+    [1.5, null],
+    [4, 2],
+  ];
+  const times = [
+    [90, null],
+    [60, 30],
+  ];
+  const pairs = distances.map((row, from) =>
+    row.map((distance, to) => ({
+      distance,
+      time: times[from][to],
+      from_index: from,
+      to_index: to,
+    })),
+  );
+  const answers = {
+    "Valhalla's": [{ sources_to_targets: pairs, units: "kilometers" }, "km"],
+    "Valhalla's short": [
+      { sources_to_targets: { distances, durations: times }, units: "miles" },
+      "mi",
+    ],
+    "GraphHopper's": [{ distances, times, weights: distances }, "m"],
+    "GraphHopper's queued": [{ status: "finished", solution: { distances, times } }, "m"],
+  };
+  const readAs = async (answer, length?) => {
+    const { table, units } = await read(answer, { length });
+    return [Array.from(table.distances), units.length];
+  };
+
+  test.each(Object.entries(answers))("%s has distances and times", async (_, [answer, unit]) => {
+    for (const length of ["distance", "distances"])
+      expect(await readAs(answer, length)).toEqual([[1.5, Infinity, 4, 2], unit]);
+    for (const length of ["time", "times", "durations"])
+      expect(await readAs(answer, length)).toEqual([[90, Infinity, 60, 30], "s"]);
+  });
+
+  test("is not chosen from in silence", async () => {
+    expect(await messageOf(read({ sources_to_targets: pairs }))).toMatch(
+      /"distance", "time".*--length/,
+    );
+    expect(await notesOf(read({ distances, times }))).toMatch(/Read "distances".*also has "times"/);
+    expect(await messageOf(read({ distances }, { length: "time" }))).toContain('and no "time"');
+    expect(await readAs({ times })).toEqual([[90, Infinity, 60, 30], "s"]);
+  });
+});
+
+test("r5r's median may be written with three digits", async () => {
+  const header = "from_id,to_id,travel_time_p025,travel_time_p050,travel_time_p075";
+  expect(contentOf(await read(`${header}\na,s,1,2,3\nb,s,4,5,6`))).toEqual(["a=1 s:2", "b=1 s:5"]);
+});

@@ -1,4 +1,5 @@
 import { limits, readNetwork } from "@tree/formats";
+import { checkSizeByStart } from "@tree/formats/internal";
 import { gzipSync, zipSync } from "fflate";
 import initSqlJs from "sql.js";
 import { expect, test } from "vitest";
@@ -166,4 +167,38 @@ test.each([
   ],
 ])("a big-endian point with %s is read", (_, hex, point) => {
   expect(partsOf(hex).points).toEqual([point]);
+});
+
+test("the system -1 is a plane, though the coordinates would fit degrees", async () => {
+  const wkb = Buffer.alloc(41);
+  wkb.write("010200000002000000", "hex");
+  [0, 0, 30, 40].forEach((value, i) => wkb.writeDoubleLE(value, 9 + 8 * i));
+  const inSystem = (id) =>
+    changed(`
+      CREATE TABLE plan (geom);
+      INSERT INTO plan VALUES (x'4750000100000000${wkb.toString("hex")}');
+      INSERT INTO gpkg_contents (table_name, data_type) VALUES ('plan', 'features');
+      INSERT INTO gpkg_geometry_columns VALUES ('plan', 'geom', 'LINESTRING', ${id}, 0, 0)`);
+  expect(lengthOf(await readNetwork(inSystem(-1), { layer: "plan" }))).toBe(50);
+  expect(lengthOf(await readNetwork(inSystem(0), { layer: "plan" }))).toBeGreaterThan(5e6);
+});
+
+test("a view that needs a GIS is in the way only if it is asked for", async () => {
+  const source = changed(`
+    CREATE VIEW west AS SELECT * FROM streets WHERE ST_MinX(geom) < 0;
+    INSERT INTO gpkg_contents (table_name, data_type) VALUES ('west', 'features');
+    INSERT INTO gpkg_geometry_columns VALUES ('west', 'geom', 'LINESTRING', 0, 0, 0)`);
+  const [unasked, named] = [
+    await readNetwork(source),
+    await readNetwork(source, { layer: "streets" }),
+  ];
+  expect([edgesOf(unasked), edgesOf(named)]).toEqual([streets, streets]);
+  expect(unasked.warnings.join()).toContain('the layer "west" cannot be read');
+  expect(await messageOf(readNetwork(source, { layer: "west" }))).toMatch(/"west".*ST_MinX.*view/);
+});
+
+test("a file over the limit is known by its start", () => {
+  const check = (size) => () => checkSizeByStart("a.gpkg", town.content.subarray(0, 100), size);
+  expect(check(limits.cityBytes)).not.toThrow();
+  expect(check(limits.cityBytes + 1)).toThrow(/a.gpkg: the file has 501 MB.*ogr2ogr/);
 });

@@ -200,3 +200,46 @@ test.each([
     expect(await messageOf(read())).toMatch(message);
   expect(await messageOf(readNetwork(undefined))).toMatch(/it is undefined/);
 });
+
+describe("a zip", () => {
+  const files = (lines, points) => ({
+    [`${points}.shp`]: shp(1, [[[0, 500]]]),
+    [`${points}.dbf`]: dbf({ LENGTH: "N" }, [["1"]]),
+    [`${lines}.shp`]: shp(3, [[[0, 500, 70, 500]]]),
+    [`${lines}.dbf`]: dbf({ LENGTH: "N" }, [["77"]]),
+  });
+  /** A zip in which the names LINES and DOTS_ have other bytes. */
+  const renamed = (lines, points) => {
+    const text = Buffer.from(zipSync(files("LINES", "DOTS_"))).toString("latin1");
+    const content = Buffer.from(
+      text.replaceAll("LINES", lines).replaceAll("DOTS_", points),
+      "latin1",
+    );
+    return { name: "a.zip", content };
+  };
+
+  test.each([
+    ["in a code page", "\xab\xa8\xad\xa8\xa8", "\xa4\xae\xac\xa0\xa0"],
+    ["that differ only in letter case once they are decoded", "town\x80", "town\x87"],
+  ])("keeps apart names %s", async (_, lines, points) => {
+    expect(lengthOf(await readNetwork(renamed(lines, points)))).toBe(77);
+  });
+
+  test("may give a name in Unicode as well", async () => {
+    const extra = { 0x7075: Uint8Array.of(1, 0, 0, 0, 0, ...bytes("линии.shp")) };
+    const zip = Buffer.from(zipSync({ "LINES.shp": [files("a", "b")["a.shp"], { extra }] }));
+    const content = Buffer.from(
+      zip.toString("latin1").replaceAll("LINES", "\xab\xa8\xad\xa8\xa8"),
+      "latin1",
+    );
+    expect(lengthOf(await readNetwork({ name: "a.zip", content }, { layer: "линии" }))).toBe(70);
+  });
+
+  test("has the checksum of a stored entry checked, however long that is", async () => {
+    const long = { "a.prj": bytes(`LOCAL_CS["a"]${" ".repeat(200_000)}`), "a.cpg": bytes("") };
+    const content = Buffer.from(zipSync({ ...files("a", "b"), ...long }, { level: 0 }));
+    expect(lengthOf(await readNetwork({ name: "a.zip", content }))).toBe(77);
+    content.write("  78", content.indexOf("  77"));
+    expect(await messageOf(readNetwork({ name: "a.zip", content }))).toMatch(/damaged: "a.dbf"/);
+  });
+});

@@ -168,6 +168,18 @@ describe("cells", () => {
     });
 
   test.each([
+    ["00000", "01067"],
+    ["[$-407]000000;@", "001067"],
+    ["00000\\-000", "00001067"],
+    ["000", "1067"],
+    ["00000.0", "1067"],
+    ["#,##0", "1067"],
+  ])("the format %s makes the id %s, and leaves a length as it is", async (code, id) => {
+    const cell = { xml: 's="1"><v>1067</v>' };
+    expect(await edgesOf(edgeWith(cell, cell, styled(code)))).toEqual([`${id}-a:1067`]);
+  });
+
+  test.each([
     ["<t>e&#x301; &amp;lt;</t>", "é &lt;"],
     ['<r><rPr><b/></rPr><t xml:space="preserve">b </t></r><r><t>c</t></r>', "b c"],
     ['<t>東京</t><rPh sb="0" eb="2"><t>トウキョウ</t></rPh>', "東京"],

@@ -41,14 +41,15 @@ GRIDS = codes("""3857 3035 3034 6933 54009 3031 3413 27700 29902 2157 2154 27561
   5243 6669-6687 5179 5185-5188 3826 3825 2326 3414 3375 3376 3121-3125 2039 22991-22993 26191
   26192 2193 27200 3111 3112 3308 3577 5070 3310 3338 3083 3081 3005 3347 3978 3400 3161 32198 2953
   32181 32182 6372 5880 3114-3118 9377 6247 2391-2394 4647 5649 5650 4093-4096 5181
-  7755 3107 2991 3070 3086 3798 102003 102008""")
+  7755 3107 2991 3070 3086 3798 102003 102008 4087 54008 8857 102005""")
 KEYS = {"tmerc": "k_0", "sterea": "k_0", "somerc": "k_0", "krovak": "k_0", "merc": "k_0",
         "lcc": "k_0 lat_1 lat_2", "aea": "lat_1 lat_2", "stere": "k_0 lat_ts", "cea": "lat_ts",
         "omerc": "k_0 alpha gamma", "hotine": "k_0 alpha gamma", "col_urban": "h_0",
-        "laea": "", "cass": "", "poly": "", "nzmg": "", "moll": ""}
+        "laea": "", "cass": "", "poly": "", "nzmg": "", "moll": "",
+        "sinu": "", "eqearth": "", "aeqd": "", "eqc": "lat_ts", "eqdc": "lat_1 lat_2"}
 # One of each method, meridian and kind of unit, to be written out in every dialect for the tests.
 SPELT_OUT = codes("""2048 2056 2222 2263 3001 3031 3035 3375 3857 3994 5070 5514 5880 21781 23030
-  26931 27200 27572 27700 28992 31370 31467 54009""")
+  26931 27200 27572 27700 28992 31370 31467 54009 4087 54008 102005""")
 UNITS = {1: "", 0.3048: "ft", 0.30480061: "us", -1: "sw"}
 
 osr.UseExceptions()
@@ -189,7 +190,7 @@ for code, base, name in db.execute(
         """select p.code, geodetic_crs_code, c.name from projected_crs p left join conversion c on c.code =
         conversion_code and c.auth_name = conversion_auth_name where p.auth_name = 'EPSG' and (not
         p.deprecated or p.code in (3349, 3752, 2934, 21100, 25700, 25838, 31465)) or p.auth_name = 'ESRI' and (p.code in
-        (54004, 54009, 102003, 102008, 102067) or p.code between 102629 and 102798) order by p.code""").fetchall():
+        (54004, 54008, 54009, 102003, 102005, 102008, 102067) or p.code between 102629 and 102798) order by p.code""").fetchall():
     code, datum = int(code), OTHER_MERIDIANS.get(int(base), int(base))
     found = datum in DATUMS and projection_of(system(code))
     if not found:

@@ -18,6 +18,7 @@ export {
   toWgs84,
   type Transformation,
 } from "./crs/transformation.js";
+export { groundIfStretched } from "./crs/true-ground.js";
 export type { CutNetwork } from "./cut-network.js";
 export { findGaps, narrowestGap, type Gap } from "./gaps.js";
 export { closeGaps } from "./join.js";

@@ -35,7 +35,14 @@ const TAKEN = {
   openStudy: {
     ...{ format: "text", encoding: "text", decimalComma: "flag", nodes: "other", sites: "other" },
     ...{ from: "text", to: "text", length: "text", id: "text", parent: "text", demand: "text" },
-    ...{ label: "text", skip: "texts", unitLengths: "flag", unitDemands: "flag", measure: "flag" },
+    ...{
+      label: "text",
+      skip: "texts",
+      skipDemand: "texts",
+      unitLengths: "flag",
+      unitDemands: "flag",
+      measure: "flag",
+    },
     ...{ join: "amount", maxSnap: "amount", sheet: "text", nodeSheet: "text", tree: "count" },
     ...{ layer: "text", nodeLayer: "text", travel: "text", speed: "texts", directions: "flag" },
     ...{ distances: "flag", keepCycles: "flag", spanningTree: "flag", largestComponent: "flag" },

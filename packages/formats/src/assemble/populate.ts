@@ -77,7 +77,9 @@ export async function populate(
   };
 
   const ownPoints = drawing?.points && (await loadMaps()).ownUsers(drawing.points, draft, context);
-  const userLayer = located?.layer ? located : ownPoints && { points: ownPoints };
+  const userLayer = located?.layer
+    ? { ...located, points: (await loadMaps()).withData(located.points, context) }
+    : ownPoints && { points: ownPoints };
   const users = userLayer && (await place(userLayer));
   const sites = await mapSites(others.sites, async (opened): Promise<Sites> => {
     const ids = onMap.placement?.ids ?? draft.ids;

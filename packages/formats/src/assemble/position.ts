@@ -18,7 +18,8 @@ export async function positionOf(
   const listed = values?.position ?? loads?.values.position;
   if (listed) {
     const [x, y] = [listed.x, listed.y].map((all) => all.subarray(0, ids.count));
-    return { x, y, geographic: geographic ?? listed.geographic, crs };
+    const position = { x, y, geographic: geographic ?? listed.geographic, crs };
+    return crs === undefined || drawing ? position : (await loadMaps()).withGround(position, crs);
   }
   if (edges.count === 0 || edges.shapes.size < edges.count) return undefined;
   return { ...(await loadMaps()).placesFromShapes(ids.count, edges), geographic, crs };

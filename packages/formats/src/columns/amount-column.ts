@@ -80,6 +80,9 @@ export class AmountColumn {
     const place = this.table.placeOf(row.line);
     const name = this.table.columns[this.column];
     const subject = name === this.role ? `the ${name}` : `the ${this.role} in ${quote(name)}`;
+    const orSkip = /demand$/i.test(this.role)
+      ? say` If it stands for no data, leave such rows out with ${option("skipDemand", text)}.`
+      : "";
     if (text === "") {
       report.problem(
         "missing-number",
@@ -90,13 +93,13 @@ export class AmountColumn {
       report.problem(
         "negative-number",
         place,
-        `${subject} is negative (${text}). Give a number, 0 or more${this.role === "distance" ? ", or leave the cell empty where there is no way" : ""}.`,
+        say`${subject} is negative (${text}). Give a number, 0 or more${this.role === "distance" ? ", or leave the cell empty where there is no way" : ""}.${orSkip}`,
       );
     } else {
       report.problem(
         "non-finite-number",
         place,
-        `${subject}, ${quote(text)}, is not a finite number. Give a number, 0 or more, or remove the row if it holds no data.`,
+        say`${subject}, ${quote(text)}, is not a finite number. Give a number, 0 or more, or remove the row if it holds no data.${orSkip}`,
       );
     }
   }

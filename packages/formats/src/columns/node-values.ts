@@ -10,6 +10,7 @@ import { AmountColumn } from "./amount-column.js";
 import { coordinateReader } from "./column-marks.js";
 import type { Columns } from "./columns.js";
 import { isDrawingColumn } from "./drawing.js";
+import { NoData } from "./no-data.js";
 
 const AMOUNTS = ["demand", "leaderDemand", "followerDemand", "followerShare"] as const;
 type Amount = (typeof AMOUNTS)[number];
@@ -26,6 +27,7 @@ export class NodeValues {
   private readonly coordinates: ((row: Row) => number)[] = [];
   private readonly columns: Columns;
   private readonly context: Context;
+  readonly noData: NoData;
   private rows = 0;
   private blankRows = 0;
 
@@ -41,6 +43,7 @@ export class NodeValues {
       this.amountColumns.push(column);
       if (amount !== "followerShare") this.demandColumns.push(column);
     }
+    this.noData = new NoData(columns.table, this.demandColumns, context);
     this.values.followerShare?.fill(NaN);
     if (!this.readers.leaderDemand !== !this.readers.followerDemand) {
       throw columns.refusal(
@@ -82,8 +85,11 @@ export class NodeValues {
 
   /** Whether a row says that there is any demand. */
   carriesDemand(row: Row): boolean {
-    return this.demandColumns.some(
-      (column) => !row.isBlank(column) && parseNumber(splitUnit(row.text(column))[0]) !== 0,
+    return (
+      !this.noData.isSkipped(row) &&
+      this.demandColumns.some(
+        (column) => !row.isBlank(column) && parseNumber(splitUnit(row.text(column))[0]) !== 0,
+      )
     );
   }
 
@@ -93,13 +99,9 @@ export class NodeValues {
    * @param part - The part of the row's demand that this node gets.
    */
   add(row: Row, node: number, part = 1): void {
-    const { readers, values, position } = this;
+    const { position } = this;
     this.rows++;
-    if (this.isBlank(row)) this.blankRows++;
-    const demand = part * (readers.demand?.read(row, 0) ?? 0);
-    if (readers.leaderDemand) this.addTwoWeights(row, node, demand, part);
-    else if (values.demand) values.demand[node] = exactSum(values.demand[node], demand);
-    if (readers.followerShare) this.setShare(row, node, readers.followerShare.read(row, NaN));
+    if (!this.noData.isSkipped(row)) this.addAmounts(row, node, part);
     const x = position ? this.coordinates[0](row) : NaN;
     if (!position || Number.isNaN(x)) return;
     position.x[node] = x;
@@ -109,6 +111,7 @@ export class NodeValues {
   /** Call this after the last row. A column that is empty throughout gives no demands. */
   finish(count: number): DemandArrays {
     for (const amount of AMOUNTS) this.readers[amount]?.finish();
+    this.noData.finish();
     const [demand, leaderDemand, followerDemand, shares] = AMOUNTS.map((amount) =>
       this.values[amount]?.subarray(0, count),
     );
@@ -122,6 +125,18 @@ export class NodeValues {
     return leaderDemand
       ? { leaderDemand, followerDemand, followerShare }
       : { demand, followerShare };
+  }
+
+  private addAmounts(row: Row, node: number, part: number): void {
+    const { readers, values } = this;
+    if (this.isBlank(row)) this.blankRows++;
+    const demand = readers.demand?.read(row, 0) ?? 0;
+    if (readers.leaderDemand) this.addTwoWeights(row, node, part * demand, part);
+    else if (values.demand) {
+      this.noData.watch(row, demand);
+      values.demand[node] = exactSum(values.demand[node], part * demand);
+    }
+    if (readers.followerShare) this.setShare(row, node, readers.followerShare.read(row, NaN));
   }
 
   private isBlank(row: Row): boolean {
@@ -146,11 +161,12 @@ export class NodeValues {
   /** Among nodes with two weights, a plain demand counts for both sides. */
   private addTwoWeights(row: Row, node: number, demand: number, part: number): void {
     for (const side of ["leaderDemand", "followerDemand"] as const) {
-      const own = part * (this.readers[side]?.read(row, 0) ?? 0);
+      const own = this.readers[side]?.read(row, 0) ?? 0;
+      this.noData.watch(row, own);
       if (own > 0 && demand > 0)
         this.refuse(row, `the row has both a demand and a ${side}. Give one or the other.`);
       const values = this.values[side];
-      if (values) values[node] = exactSum(values[node], own + demand);
+      if (values) values[node] = exactSum(values[node], part * own + demand);
     }
   }
 

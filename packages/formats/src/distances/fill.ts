@@ -1,7 +1,7 @@
-import type { DistanceTable, NodeIds } from "@tree/graph";
+import type { NodeIds } from "@tree/graph";
 import { option, say } from "../remedies.js";
 import type { Report } from "../report.js";
-import { counted, quote, quoteAll } from "../words.js";
+import { counted, quote } from "../words.js";
 import type { Entries } from "./entries.js";
 
 /** A table of this many distances takes 1.6 GB. */
@@ -42,40 +42,4 @@ export function fillDistances(entries: Entries, users: NodeIds, report: Report):
   for (let cell = 0; cell < distances.length; cell++)
     if (Number.isNaN(distances[cell])) distances[cell] = Infinity;
   return distances;
-}
-
-/** Says how many pairs have no way and who reaches no site, and warns of a number that stands for no way. */
-export function noteDistances(name: string, table: DistanceTable, report: Report): void {
-  const { ids, siteIds, distances } = table;
-  const demand = table.demand ?? table.followerDemand;
-  const width = siteIds.count;
-  const stranded: number[] = [];
-  let [missing, longest] = [0, 0];
-  for (let user = 0; user < ids.count; user++) {
-    const before = missing;
-    for (let cell = user * width; cell < (user + 1) * width; cell++) {
-      if (distances[cell] === Infinity) missing++;
-      else if (distances[cell] > longest) longest = distances[cell];
-    }
-    if (missing - before === width) stranded.push(user);
-  }
-  if (stranded.length === ids.count)
-    throw report.fatal("empty", name, "no pair has a distance. Fill them in, as numbers.");
-  if (missing > 0)
-    report.note(
-      `${name} has no distance for ${missing} of the ${distances.length} pairs, so there is no way there.`,
-    );
-  if (stranded.length === 0) report.note("Every user has a distance to some site.");
-  else {
-    const held = Number(
-      stranded.reduce((sum, user) => sum + (demand?.[user] ?? 1), 0).toPrecision(12),
-    );
-    report.warn(
-      `${counted(stranded.length, "user")} with a demand of ${held} ${stranded.length === 1 ? "reaches" : "reach"} no site, since ${name} has no distance for them: ${quoteAll(stranded.map((user) => ids.idOf(user)))}. They are in nobody's market.`,
-    );
-  }
-  if (/^9{3,}(\.9+)?$/.test(String(longest)) || longest >= 1e9)
-    report.warn(
-      say`The longest distance in ${name} is ${longest}. If that stands for no way, leave those cells empty, or give a ${option("reach")} below it.`,
-    );
 }

@@ -88,7 +88,7 @@ async function geoPackageKinds(opened: Opened, context: Context): Promise<FileKi
   const parts = await withLayers(opened, context.report, (layers) => {
     const drawn = layers.filter(({ hasLines, hasPlaces }) => hasLines || hasPlaces);
     if (drawn.length > 0) return drawn.map(layerKinds);
-    const tables = layers.filter(({ isTable }) => isTable);
+    const tables = layers.filter(({ isTable, fault }) => isTable && fault === undefined);
     return tables.map((layer) => readLayer(opened.name, layer, "edges", context));
   });
   const found = parts.map(async (part) =>

@@ -1,4 +1,4 @@
-import { describeCrs, groundUnder, lineAt, type Polylines } from "@tree/maps";
+import { describeCrs, groundIfStretched, groundUnder, lineAt, type Polylines } from "@tree/maps";
 import type { Context } from "../context.js";
 import {
   withLengths,
@@ -86,11 +86,20 @@ export function withOwnPoints(
   return { ...draft, ids, isUnnamed, ownNodes: nodeOf, pointTables: [asNodeTable(points, nodeOf)] };
 }
 
+/** A position with its ground, if it is in a projection that stretches it. */
+export async function withGround(position: Position, crs: string): Promise<Position> {
+  const { x, y } = position;
+  const xy = new Float64Array(2 * x.length).map((_, at) => (at % 2 ? y : x)[at >> 1]);
+  return { ...position, ground: await groundIfStretched(describeCrs(crs), xy) };
+}
+
 /** What the coordinates of a network mean that was not read from a map. */
 export function frameOf({ edges: { from, to, count } }: Draft, position: Position): Frame {
   return {
     system: position.crs === undefined ? undefined : describeCrs(position.crs),
-    ground: groundUnder({ from: from.subarray(0, count), to: to.subarray(0, count) }, position),
+    ground:
+      position.ground ??
+      groundUnder({ from: from.subarray(0, count), to: to.subarray(0, count) }, position),
   };
 }
 

@@ -1,5 +1,11 @@
 // What a reading needs of maps. It is imported on demand, so that a plain table loads none of it.
-export { compareWithDrawing, measured, withDrawing, withOwnPoints } from "./drawn-draft.js";
+export {
+  compareWithDrawing,
+  measured,
+  withDrawing,
+  withGround,
+  withOwnPoints,
+} from "./drawn-draft.js";
 export { byIdOrPlace } from "./id-or-place.js";
 export {
   lineDemands,
@@ -7,6 +13,7 @@ export {
   ownUsers,
   pointDemands,
   refusePlaceless,
+  withData,
 } from "./map-demands.js";
 export { placesFromShapes } from "./node-places.js";
 export { Placement } from "./placement.js";

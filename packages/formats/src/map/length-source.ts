@@ -87,6 +87,8 @@ function distortionOf(
   const isAutomatic = /^(shape|st)(st)?len/.test(bareName(name));
   // Such a column is not renewed when a layer is projected. A metre is about 0.00001 degrees.
   if (ground.surface !== "degrees" && isAutomatic && ratio < 0.0001) return "degrees";
+  if (ground.isStretched)
+    return Math.abs(ratio - 1) < 0.001 ? "the stretched units of the coordinates" : undefined;
   if (ground.surface === "mercator") {
     return Math.abs(ground.scale(shapes.xy[1]) - 1) > 0.02 && Math.abs(ratio - 1) < 0.01
       ? "the stretched metres of a Mercator map"

@@ -57,6 +57,21 @@ export function ownUsers(
       say`${subject} with no demand. Name their demand with ${option("demand")}, or give ${option("unitDemands", true)} to count each point as 1.`,
     );
   if (!hasDemands) return undefined;
+  return keptOf(points, isKept);
+}
+
+/** The points of a file of users, but for those that the option `skipDemand` names. They need no street. */
+export function withData(points: Points, context: Context): Points {
+  const { table, origin } = points;
+  if (!context.options.skipDemand?.length || context.options.unitDemands) return points;
+  const { noData } = new NodeValues(new Columns(table, context, ["demand"]), context, 0, true);
+  const isKept: boolean[] = [];
+  scanByOrigin(table, origin, (row, point) => (isKept[point] = !noData.isSkipped(row)), Infinity);
+  return isKept.includes(true) ? keptOf(points, isKept) : points;
+}
+
+function keptOf(points: Points, isKept: readonly boolean[]): Points {
+  const { origin } = points;
   const kept = origin.map((_, point) => point).filter((point) => isKept[point]);
   const [x, y] = [points.x, points.y].map((all) => pick(all, kept));
   return { ...points, x, y, origin: kept.map((point) => origin[point]) };

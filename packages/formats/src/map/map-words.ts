@@ -1,8 +1,9 @@
+import { canTransform } from "@tree/maps";
 import type { Frame } from "./drawn-tables.js";
 
 /** The unit of what is measured on a map, if it is known. */
 export function unitOf({ ground, system }: Frame): string | undefined {
-  return ground.surface === "plane" ? system?.unit : "m";
+  return ground.surface === "plane" && !ground.isStretched ? system?.unit : "m";
 }
 
 /** A distance on the ground for a message, to three digits. */
@@ -22,13 +23,19 @@ export function howMeasured(frame: Frame): string {
     return "in metres along great circles, from longitude and latitude";
   if (ground.surface === "mercator")
     return "in metres on the ground, which a Mercator map stretches";
+  if (ground.isStretched && system?.degreesPerUnit)
+    return "in metres along great circles, from angles that are no degrees";
+  if (ground.isStretched)
+    return "in metres on the ground, because the projection's scale is off by more than 1% there";
   const unit = unitOf(frame);
   const doubt =
     system?.surface === "degrees"
       ? ". They are no longitudes and latitudes, although the file says so"
       : system && !system.surface
         ? ". If they are degrees, name the system by its EPSG code"
-        : "";
+        : system && (system.code ?? /PROJ/i.exec(system.text)) && !canTransform(system)
+          ? ". The projection is not known here, so its scale was not checked"
+          : "";
   return `in the plane, in the unit of the coordinates${unit ? ` (${unit})` : ""}${doubt}`;
 }
 

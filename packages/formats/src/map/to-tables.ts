@@ -1,5 +1,6 @@
 import {
   describeCrs,
+  groundIfStretched,
   groundOf,
   measureLines,
   nameForGis,
@@ -26,7 +27,7 @@ interface Edges extends Omit<Drawing, keyof Frame> {
 }
 
 /** Turns a layer of lines into the tables that every other format gives. */
-export function layerToTables(layer: Layer, context: Context): DrawnTables {
+export async function layerToTables(layer: Layer, context: Context): Promise<DrawnTables> {
   const { options, report } = context;
   const { name, crs, points, format, credit } = layer;
   if (!layer.lines) {
@@ -36,7 +37,7 @@ export function layerToTables(layer: Layer, context: Context): DrawnTables {
       say`the file has no lines. Give the layer with the network's lines first, and points with ${option("nodes")}.`,
     );
   }
-  const frame = frameOf(layer.lines, crs);
+  const frame = await frameOf(layer.lines, crs);
   const table = withTagColumns(layer.lines.table, context);
   const lines = withoutSkipped({ ...layer.lines, table }, context);
   const { streets } = lines;
@@ -66,7 +67,7 @@ export function layerToTables(layer: Layer, context: Context): DrawnTables {
   };
 }
 
-function frameOf({ shapes: { xy } }: Lines, crs: string | undefined): Frame {
+async function frameOf({ shapes: { xy } }: Lines, crs: string | undefined): Promise<Frame> {
   const system = crs === undefined ? undefined : describeCrs(crs);
   const [x, y] = [0, 1].map((axis) => {
     let [least, most] = [Infinity, -Infinity];
@@ -76,7 +77,8 @@ function frameOf({ shapes: { xy } }: Lines, crs: string | undefined): Frame {
     }
     return [least, most];
   });
-  return { system, ground: groundOf(system, x, y) };
+  const stretched = system && (await groundIfStretched(system, xy));
+  return { system, ground: stretched ?? groundOf(system, x, y) };
 }
 
 /** The nodes are where the lines end and meet. They are called n1, n2 and so on from west to east. */

@@ -1,4 +1,5 @@
 import { geometryOnDemand, type Geometry } from "@tree/graph";
+import type { Ground } from "@tree/maps";
 import type { Report } from "../report.js";
 import { counted } from "../words.js";
 import type { EdgeShapes } from "./draft-edges.js";
@@ -8,6 +9,8 @@ import { pick, type Kept } from "./repair.js";
 export interface Position extends Pick<Geometry, "geographic" | "crs"> {
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** The ground to measure on, where the coordinates are those of a stretched projection. */
+  readonly ground?: Ground;
 }
 
 /**
@@ -34,7 +37,7 @@ export function geometryOf(
     return undefined;
   }
 
-  const places = { ...position, x, y };
+  const places = { x, y, geographic: position.geographic, crs: position.crs };
   return geometryOnDemand(
     places,
     network,

@@ -1,10 +1,11 @@
 import type { Context } from "../context.js";
 import type { Format } from "../options.js";
 import { say } from "../remedies.js";
-import type { ReadError, Report } from "../report.js";
+import { Report, type ReadError } from "../report.js";
 import { quoteAll } from "../words.js";
 import { isBinary, textOf } from "./decode.js";
 import { withoutGz } from "./gzip.js";
+import { checkFileSize } from "./limits.js";
 import { otherFormats, rootedIn, type OtherFormat } from "./other-formats.js";
 import { isZip, Zip } from "./zip.js";
 
@@ -56,10 +57,7 @@ export function binaryFormat(
       `this is one of the side files of a shapefile. Give ${bare.slice(0, -3)}shp, and keep the side files beside it.`,
     );
   }
-  // Some programs leave out the mark that tells a GeoPackage from other SQLite databases.
-  const isUnmarked =
-    start.startsWith("SQLite") && textOf(bytes, 0, HEAD_BYTES).includes("gpkg_contents");
-  const read = isUnmarked ? "geopackage" : BY_MAGIC.find(([magic]) => magic.test(start))?.[1];
+  const read = formatByMagic(bytes);
   if (read) return read;
   const known = otherFormats().find(({ magic }) => magic?.test(start));
   if (known) throw refusal(name, known, report);
@@ -73,6 +71,20 @@ export function binaryFormat(
     remedy: "Export the network as CSV, .xlsx, GeoJSON or GraphML.",
   };
   throw refusal(name, byExtension(bare) ?? unknown, report);
+}
+
+function formatByMagic(bytes: Uint8Array): Format | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, MAGIC_BYTES));
+  // Some programs leave out the mark that tells a GeoPackage from other SQLite databases.
+  const isUnmarked =
+    start.startsWith("SQLite") && textOf(bytes, 0, HEAD_BYTES).includes("gpkg_contents");
+  return isUnmarked ? "geopackage" : BY_MAGIC.find(([magic]) => magic.test(start))?.[1];
+}
+
+/** Refuses a binary file that is over its format's limit, before more than its first 64 KiB are loaded. */
+export function checkSizeByStart(name: string, start: Uint8Array, size: number): void {
+  const format = formatByMagic(start);
+  if (format) checkFileSize(new Report(), name, format, size, false);
 }
 
 /** What a zip is, by the files in it. */

@@ -1,8 +1,8 @@
 /** A browser unpacks all that it is given at once, to at most 1,032 times the size. */
 const PIECE = 1 << 16;
 
-export function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += PIECE) yield bytes.subarray(at, at + PIECE);
+export function* piecesOf(bytes: Uint8Array, size = PIECE): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
 /**

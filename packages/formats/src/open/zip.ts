@@ -1,6 +1,7 @@
 import type { ReadError, Report } from "../report.js";
 import { quote } from "../words.js";
 import { textOf } from "./decode.js";
+import { dosDecoder } from "./dos-pages.js";
 import { inflate, joined, ofSize, piecesOf } from "./inflate.js";
 
 /** A file in a zip. */
@@ -18,9 +19,11 @@ export interface ZipEntry {
 const [LOCAL_HEADER, DIRECTORY_ENTRY] = [0x04034b50, 0x02014b50];
 const [DIRECTORY_END, ZIP64_LOCATOR] = [0x06054b50, 0x07064b50];
 const [STORED, DEFLATED] = [0, 8];
+const [ZIP64_SIZES, UNICODE_PATH] = [1, 0x7075];
 const SEE_ZIP64 = 0xffffffff;
 /** A folder, or what macOS adds: a twin `._name` for each file, beside it or in a folder of its own. */
 const NO_FILE = /\/$|(^|\/)(__MACOSX\/|\._[^/]*$)/;
+const LONGEST_BLOCK = 0xffff;
 const GZIP_HEADER = [0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0];
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -50,9 +53,8 @@ export class Zip {
   }
 
   /** An entry's content in pieces, of `entry.size` bytes in all. */
-  stream(entry: ZipEntry): AsyncIterable<Uint8Array> | Iterable<Uint8Array> {
+  stream(entry: ZipEntry): AsyncIterable<Uint8Array> {
     const packed = this.packedBytes(entry);
-    if (entry.method === STORED) return piecesOf(packed);
     const damaged = (): never => {
       throw this.damaged(`${quote(entry.path)} in it cannot be unpacked`);
     };
@@ -90,13 +92,13 @@ export class Zip {
       if (this.number(at, 4) !== DIRECTORY_ENTRY) throw this.damaged("its list of files is broken");
       const extras = at + 46 + this.number(at + 28, 2);
       const comment = extras + this.number(at + 30, 2);
-      let wide = this.zip64Field(extras, comment);
+      let wide = this.extraField(ZIP64_SIZES, extras, comment);
       const [size, packedSize, offset] = [24, 20, 42].map((field) => {
         const value = this.number(at + field, 4);
         return value === SEE_ZIP64 && wide >= 0 ? this.number((wide += 8) - 8, 8) : value;
       });
       entries.push({
-        path: textOf(this.bytes, at + 46, extras).replaceAll("\\", "/"),
+        path: this.pathOf(at + 46, extras, comment).replaceAll("\\", "/"),
         size,
         packedSize,
         offset,
@@ -109,10 +111,22 @@ export class Zip {
     return entries;
   }
 
-  /** Where among an entry's extra fields its 64-bit sizes start, or -1. */
-  private zip64Field(start: number, stop: number): number {
+  /**
+   * A name that is not UTF-8 is in a code page that the file does not name. Any page keeps different
+   * names apart, so unless the name is there in Unicode too, it is read in the standard's own.
+   */
+  private pathOf(start: number, extras: number, stop: number): string {
+    const text = textOf(this.bytes, start, extras);
+    if (!text.includes("\ufffd")) return text;
+    const field = this.extraField(UNICODE_PATH, extras, stop);
+    if (field >= 0) return textOf(this.bytes, field + 5, field + this.number(field - 2, 2));
+    return dosDecoder("437")?.decode(this.bytes.subarray(start, extras)) ?? text;
+  }
+
+  /** Where among an entry's extra fields the content of one kind starts, or -1. */
+  private extraField(kind: number, start: number, stop: number): number {
     for (let at = start; at + 4 <= stop; at += 4 + this.number(at + 2, 2))
-      if (this.number(at, 2) === 1) return at + 4;
+      if (this.number(at, 2) === kind) return at + 4;
     return -1;
   }
 
@@ -129,10 +143,20 @@ export class Zip {
   }
 }
 
-/** Dressed as gzip, an entry has its checksum verified as well. */
-function asGzip(packed: Uint8Array, { checksum, size }: ZipEntry): Uint8Array[] {
+/** Dressed as gzip, an entry has its checksum verified by the platform. */
+function asGzip(packed: Uint8Array, { method, checksum, size }: ZipEntry): Uint8Array[] {
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, checksum, true);
   trailer.setUint32(4, size, true);
-  return [Uint8Array.from(GZIP_HEADER), packed, new Uint8Array(trailer.buffer)];
+  const body = method === STORED ? asStoredBlocks(packed) : [packed];
+  return [[Uint8Array.from(GZIP_HEADER)], body, [new Uint8Array(trailer.buffer)]].flat();
+}
+
+/** Deflate takes bytes as they are in blocks, each after its length and that length's complement. */
+function asStoredBlocks(bytes: Uint8Array): Uint8Array[] {
+  const headOf = (length: number): Uint8Array =>
+    Uint8Array.of(Number(length === 0), length, length >> 8, ~length, ~length >> 8);
+  return Array.from(piecesOf(bytes, LONGEST_BLOCK))
+    .flatMap((block) => [headOf(block.length), block])
+    .concat([headOf(0)]);
 }

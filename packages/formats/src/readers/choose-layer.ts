@@ -38,7 +38,7 @@ export function chooseLayer<Layer extends Candidate>(
   const fitting =
     named.length === 1
       ? named
-      : fit(
+      : fittingLayers(
           named.filter((layer) => !taken.includes(layer)),
           use,
         );
@@ -75,7 +75,10 @@ export function chooseLayer<Layer extends Candidate>(
   return fitting[0];
 }
 
-function fit<Layer extends Candidate>(layers: readonly Layer[], use: Use): Layer[] {
+export function fittingLayers<Layer extends Candidate>(
+  layers: readonly Layer[],
+  use: Use,
+): Layer[] {
   const drawn = layers.filter((layer) => (use === "edges" ? layer.hasLines : layer.hasPlaces));
   return drawn.length > 0 ? drawn : layers.filter(({ isTable }) => isTable);
 }

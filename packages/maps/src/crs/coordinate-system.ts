@@ -29,6 +29,8 @@ export interface CoordinateSystem {
   readonly surface?: Surface;
   /** The unit of a plane's coordinates. */
   readonly unit?: string;
+  /** Where the coordinates are angles but no degrees, as grads are. They then count as a plane. */
+  readonly degreesPerUnit?: number;
   /** A Mercator map is 2π times `radius` wide, and has the equator at that y. */
   readonly mercator?: { readonly radius: number; readonly equator: number };
   /** Its EPSG or Esri code. The codes of Web Mercator are all given as 3857. */
@@ -42,6 +44,10 @@ const SAME_AS: Partial<Record<number, number>> = {
   102113: 3857,
   900913: 3857,
 };
+/** The French systems, and those of former colonies, whose angles are grads. */
+const IN_GRADS = [
+  4807, 4810, 4811, 4816, 4819, 4821, 4901, 4902, 37225, 104025, 104026, 104139, 104140,
+];
 const LAST_EPSG_CODE = 32_767;
 /** OGC's names for longitude and latitude. */
 const OGC_CODES: Partial<Record<string, number>> = { 84: 4326, 83: 4269, 27: 4267 };
@@ -63,7 +69,7 @@ export function describeCrs(text: string): CoordinateSystem {
   const named = { text, title, code };
   if (!definition) return { ...named, ...(surface ? { surface, unit } : byUnit(code)) };
   const { method, parameters, datum } = definition;
-  if (method === "longlat") return { ...named, surface: "degrees" };
+  if (method === "longlat") return { ...named, ...inAngles(definition.unit) };
   if (method !== "merc" && method !== "webmerc")
     return { ...named, surface: "plane", unit: unitName(definition.unit) };
   const { k_0 = 1, y_0 = 0 } = parameters;
@@ -138,13 +144,21 @@ function readProjString(title: string): Reading {
 }
 
 /** Of the codes that have no definition here, the unit is still known. */
-function byUnit(code: number | undefined): Pick<CoordinateSystem, "surface" | "unit"> {
+function byUnit(code: number | undefined): Partial<CoordinateSystem> {
   if (code === undefined) return {};
+  if (IN_GRADS.includes(code)) return inAngles(0.9);
   const isEsriInDegrees = (code > 37_000 && code < 38_000) || (code >= 104_000 && code < 105_000);
   const unit = isEsriInDegrees ? "degrees" : epsgUnit(code);
   if (unit === "unknown") return {};
   if (unit === "degrees") return { surface: "degrees" };
   return { surface: "plane", unit: unit === "other" ? undefined : unit };
+}
+
+function inAngles(degreesPerUnit: number): Partial<CoordinateSystem> {
+  // Files round a degree's radians.
+  return degreesPerUnit.toPrecision(3) === "1.00"
+    ? { surface: "degrees" }
+    : { surface: "plane", degreesPerUnit };
 }
 
 function unitName(metres = NaN): string | undefined {

@@ -61,6 +61,11 @@ export const METHODS: ReadonlyMap<string, readonly string[]> = new Map(
     poly: [],
     nzmg: [],
     moll: [],
+    sinu: [],
+    eqearth: [],
+    aeqd: [],
+    eqc: ["lat_ts"],
+    eqdc: ["lat_1", "lat_2"],
   }).map(([method, more]) => [method, ORIGIN.concat(more)]),
 );
 

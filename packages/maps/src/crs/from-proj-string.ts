@@ -54,7 +54,7 @@ export function definitionOfProjString(text: string): Definition | undefined {
   const isWeb = proj === "webmerc" || (proj === "merc" && nadgrids === "@null");
   const datum = isWeb ? findDatum(4326) : datumOf(words);
   const method = isWeb ? "webmerc" : methodOf(proj, words.has("no_uoff"));
-  const metres = given.to_meter ?? METRES.get(units) ?? NaN;
+  const metres = method === "longlat" ? 1 : (given.to_meter ?? METRES.get(units) ?? NaN);
   if (!datum || !Object.values(given).concat(metres).every(Number.isFinite)) return undefined;
   const isKnown = METHODS.has(method) && /^(enu|neu|wsu)$/.test(axis) && !words.has("czech");
   return define(isKnown ? method : `${proj} `, given, axis === "wsu" ? -metres : metres, datum);

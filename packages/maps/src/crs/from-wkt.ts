@@ -29,6 +29,11 @@ const METHOD_NAMES = Object.entries({
   poly: /^(american)?polyconic$/,
   nzmg: /^newzealandmapgrid$/,
   moll: /^mollweide$/,
+  sinu: /^sinusoidal$/,
+  eqearth: /^equalearth$/,
+  aeqd: /^(modified)?azimuthalequidistant$/,
+  eqc: /^(equirectangular|platecarree|equidistantcylindrical(spherical)?)$/,
+  eqdc: /^equidistantconic$/,
 });
 
 const PARAMETER_NAMES = Object.entries({
@@ -69,6 +74,7 @@ export function definitionOfWkt(system: WktNode, whole: WktNode): Definition | u
     return define("webmerc", atParallel(given), metres, findDatum(datum.code ?? 4326) ?? datum);
   if (method === "merc" || method === "cea")
     return define(method, atParallel(given), metres, datum);
+  if (method === "eqc") return define(method, { ...given, lat_ts: given.lat_1 }, metres, datum);
   if (method === "stere") return define(method, atPole(name, given), metres, datum);
   if (name.endsWith("southorientated")) return define(method, given, -metres, datum);
 

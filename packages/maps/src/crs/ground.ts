@@ -1,3 +1,4 @@
+import { rangeOf } from "../statistics.js";
 import type { CoordinateSystem, Surface } from "./coordinate-system.js";
 
 type Mercator = NonNullable<CoordinateSystem["mercator"]>;
@@ -19,9 +20,26 @@ export class Ground {
   readonly surface: Surface;
   /** How far east one goes to be back at the start. */
   readonly period: number;
+  /** Whether this is a plane that does not keep lengths, and so is measured in metres on the globe. */
+  readonly isStretched: boolean;
   private readonly mercator: Mercator;
+  private readonly stretch: ConstructorParameters<typeof Ground>[2];
 
-  constructor(surface: Surface, mercator: CoordinateSystem["mercator"] = WEB_MERCATOR) {
+  /**
+   * @param stretch - For a plane that does not keep lengths: the longitude and latitude of each
+   *   place, and how many metres a step of 1 along each axis usually is.
+   */
+  constructor(
+    surface: Surface,
+    mercator: CoordinateSystem["mercator"] = WEB_MERCATOR,
+    stretch?: {
+      toDegrees(x: number, y: number): readonly number[];
+      alongX: number;
+      alongY: number;
+    },
+  ) {
+    this.stretch = stretch;
+    this.isStretched = stretch !== undefined;
     this.surface = surface;
     this.mercator = mercator;
     this.period = { degrees: 360, mercator: 2 * Math.PI * mercator.radius, plane: Infinity }[
@@ -52,12 +70,13 @@ export class Ground {
 
   /** How long a step in x is at a latitude, against the same step in y. */
   narrowing(y: number): number {
+    if (this.stretch) return this.stretch.alongX / this.stretch.alongY;
     return this.surface === "degrees" ? Math.cos(y * RADIANS) : 1;
   }
 
   /** How long a step of 1 in y is on the ground. */
   scale(y: number): number {
-    if (this.surface === "plane") return 1;
+    if (this.surface === "plane") return this.stretch?.alongY ?? 1;
     if (this.surface === "degrees") return EARTH_RADIUS * RADIANS;
     const { radius, equator } = this.mercator;
     return EARTH_RADIUS / radius / Math.cosh((y - equator) / radius);
@@ -65,6 +84,15 @@ export class Ground {
 
   /** The distance between two places. */
   distance(x0: number, y0: number, x1: number, y1: number): number {
+    const { stretch } = this;
+    if (stretch) {
+      const [a, b] = [stretch.toDegrees(x0, y0), stretch.toDegrees(x1, y1)];
+      const metres = greatCircle(b[0] - a[0], a[1], b[1]);
+      // A stray place may lie off the edge of the projection.
+      return metres >= 0
+        ? metres
+        : Math.hypot((x1 - x0) * stretch.alongX, (y1 - y0) * stretch.alongY);
+    }
     if (this.surface === "plane") return Math.hypot(x1 - x0, y1 - y0);
     if (this.surface === "degrees") return greatCircle(x1 - x0, y0, y1);
     const eastward = (x1 - x0) / this.mercator.radius / RADIANS;
@@ -91,7 +119,16 @@ export function groundOf(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
 ): Ground {
-  return new Ground(surfaceOf(system, x, y), system?.mercator);
+  const angle = system?.degreesPerUnit;
+  if (angle === undefined) return new Ground(surfaceOf(system, x, y), system?.mercator);
+  const [south, north] = rangeOf(y);
+  if (Math.max(-south, north) * angle > 90) return new Ground("plane");
+  const alongY = EARTH_RADIUS * RADIANS * angle;
+  return new Ground("plane", undefined, {
+    toDegrees: (x, y) => [x * angle, y * angle],
+    alongX: alongY * Math.abs(Math.cos(((south + north) / 2) * angle * RADIANS)),
+    alongY,
+  });
 }
 
 /**

@@ -12,6 +12,8 @@ export interface Step {
 }
 
 const NOWHERE = [NaN, NaN];
+/** proj4 takes a standard parallel of 0 for one that is not given. This one is 0.01 mm north of it. */
+const EQUATOR = 1e-10;
 const STAY: Step = { forward: (place) => place, inverse: (place) => place };
 
 /** From longitude and latitude to a system's coordinates, on its own datum. */
@@ -24,7 +26,10 @@ export function projectionStep(definition: Definition): Step {
       inverse: ([x, y]) => (Math.abs(y * unit) > 90 ? NOWHERE : [x * unit + lon_0, y * unit]),
     };
   }
-  const shape = shapeOf(method === "webmerc" ? [datum.ellipsoid[0], 0] : datum.ellipsoid);
+  // As in PROJ 9.1, the plate carrée too is the sphere's on any ellipsoid.
+  const shape = shapeOf(
+    method === "webmerc" || method === "eqc" ? [datum.ellipsoid[0], 0] : datum.ellipsoid,
+  );
   const step = between(`+proj=longlat ${shape}`, `${projectionOf(definition)} ${shape}`);
   return {
     forward: (place) => step.forward(place).map((metres) => metres / unit),
@@ -43,7 +48,8 @@ function projectionOf({ method, parameters }: Definition): string {
   const isOblique = method === "omerc" || method === "hotine";
   const words = Object.entries(parameters)
     .filter(([key, value]) => key !== "lat_ts" || method !== "stere" || value !== 0)
-    .map(([key, value = 0]) => `+${isOblique && key === "lon_0" ? "lonc" : key}=${decimal(value)}`);
+    .map(([key, value = 0]) => [key, value || (/^lat_[12]$/.test(key) ? EQUATOR : 0)] as const)
+    .map(([key, value]) => `+${isOblique && key === "lon_0" ? "lonc" : key}=${decimal(value)}`);
   const name = { hotine: "omerc +no_uoff", webmerc: "merc" }[method] ?? method;
   return `+proj=${name} ${words.join(" ")}`;
 }

@@ -58,7 +58,7 @@ export function commandFor(
     if (option === "gain" && typeof value !== "string") {
       words.push("--gain ./gain.mjs");
       comments.push("gain.mjs has your gain as its default export.");
-    } else if (Array.isArray(value) && option !== "skip" && option !== "speed") {
+    } else if (Array.isArray(value) && !/^(skip|speed)/.test(option)) {
       const ids = listed[option as keyof typeof listed];
       if (!ids) continue;
       words.push(asFlag({ option, value: `${option}.txt` }));

@@ -13,8 +13,12 @@ export interface Content extends Candidate {
   readonly geometry: string | undefined;
   /** The number that the file gives its coordinate system. */
   readonly system: string;
+  /** Why it cannot be queried, if it cannot. */
+  readonly fault: string | undefined;
 }
 
+/** A plane with no place on the globe, in well-known text. */
+const CARTESIAN = 'LOCAL_CS["Undefined Cartesian SRS"]';
 const LINE_TYPES = /^(MULTI)?(LINESTRING|CURVE)$|^(CIRCULARSTRING|COMPOUNDCURVE)$/i;
 const PLACE_TYPES = /POINT|POLYGON|SURFACE/i;
 /** QGIS keeps the layers' colours in this one. */
@@ -44,11 +48,13 @@ export function contentsOf(database: Database, prefix: string, report: Report): 
     .filter((table) => table !== STYLES)
     .map((table) => {
       const [geometry, type = "", system = ""] = geometryOf(table) ?? ([] as undefined[]);
-      const layer = { name: prefix + table, database, table, geometry, system };
-      const isFilled = database.first(`SELECT 1 FROM ${identifier(table)}`) !== undefined;
+      const fault = database.faultOf(table);
+      const layer = { name: prefix + table, database, table, geometry, system, fault };
+      const isFilled =
+        fault !== undefined || database.first(`SELECT 1 FROM ${identifier(table)}`) !== undefined;
       const hasLines = isFilled && LINE_TYPES.test(type);
       const hasPlaces = isFilled && PLACE_TYPES.test(type);
-      return isFilled && geometry !== undefined && !hasLines && !hasPlaces
+      return isFilled && fault === undefined && geometry !== undefined && !hasLines && !hasPlaces
         ? { ...layer, ...survey(database, table, geometry, report) }
         : { ...layer, hasLines, hasPlaces, isTable: isFilled && geometry === undefined };
     });
@@ -85,7 +91,8 @@ export function crsOf({ database, system }: Content): string | undefined {
         system,
       )
       ?.map((value) => cellOf(value).trim()) ?? [];
-  // The standard keeps 0 and -1 for systems that are not known, and GDAL has 99999 for that.
+  // The standard keeps -1 for a plane and 0 for degrees that are not known. GDAL has 99999 for any system.
+  if (Number(system) === -1) return CARTESIAN;
   if (!(Number(system) > 0) || /^\w+\["Undefined /i.test(definition)) return undefined;
   const isEpsg = /^epsg$/i.test(organization);
   if (!definition.endsWith("]")) return isEpsg ? `EPSG:${code}` : newerDefinition(database, system);

@@ -1,11 +1,14 @@
 import type { Database as Sqlite, SqlValue } from "sql.js";
 // eslint-disable-next-line no-restricted-syntax -- The library offers its one-file build only by this path.
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
-import type { Report } from "../../report.js";
+import type { ReadError, Report } from "../../report.js";
 import { reasonOf } from "../../words.js";
 
 /** Where two bytes of an SQLite file say whether changes go to a log beside it (2) or not (1). */
 const JOURNAL_VERSIONS = 18;
+
+/** The library starts with less memory than this, in pages of 64 KiB. */
+const FIRST_PAGES = 512;
 
 /** A name of a table or a column, for use in SQL. */
 export function identifier(name: string): string {
@@ -25,7 +28,7 @@ export class Database {
   }
 
   static async open(name: string, bytes: Uint8Array, report: Report): Promise<Database> {
-    const { Database: Sqlite } = await initSqlJs();
+    const { Database: Sqlite } = await startSqlite(name, report);
     // The library copies a plain array, but would work on the very bytes of a Buffer.
     let content = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
     if (content[JOURNAL_VERSIONS] === 2) {
@@ -54,6 +57,17 @@ export class Database {
     return row;
   }
 
+  /** What SQLite has against a table or a view, such as a function that only a GIS adds to it. */
+  faultOf(table: string): string | undefined {
+    try {
+      this.sqlite.exec(`SELECT * FROM ${identifier(table)} LIMIT 1`);
+      return undefined;
+    } catch (error) {
+      // Damage to the file shows when it is read.
+      return /malformed|corrupt/.test(reasonOf(error)) ? undefined : reasonOf(error);
+    }
+  }
+
   close(): void {
     this.sqlite.close();
   }
@@ -62,6 +76,8 @@ export class Database {
     try {
       return query();
     } catch (error) {
+      if (/out of memory|OOM|allocation failed/.test(reasonOf(error)))
+        throw noMemory(this.name, error, this.report);
       throw this.report.fatal(
         "invalid-input",
         this.name,
@@ -69,4 +85,24 @@ export class Database {
       );
     }
   }
+}
+
+let sqlite: ReturnType<typeof initSqlJs> | undefined;
+
+/** A library that fails to start also throws where nobody can catch it, so its memory is tried first. */
+function startSqlite(name: string, report: Report): ReturnType<typeof initSqlJs> {
+  try {
+    if (!sqlite) new WebAssembly.Memory({ initial: FIRST_PAGES });
+  } catch (error) {
+    throw noMemory(name, error, report);
+  }
+  return (sqlite ??= initSqlJs());
+}
+
+function noMemory(name: string, error: unknown, report: Report): ReadError {
+  return report.fatal(
+    "too-large",
+    name,
+    `a GeoPackage is read with WebAssembly, which did not get the memory that it needs (${reasonOf(error)}). Lift any limit on memory, such as ulimit -v, or export the layer as a shapefile or GeoJSON.`,
+  );
 }

@@ -9,7 +9,7 @@ import type { Report } from "../../report.js";
 import { cellOf } from "../../table/records.js";
 import { indexedTable, type Table } from "../../table/table.js";
 import { counted, quote } from "../../words.js";
-import { chooseLayer, type Use } from "../choose-layer.js";
+import { chooseLayer, fittingLayers, type Use } from "../choose-layer.js";
 import { contentsOf, crsOf, type Content } from "./contents.js";
 import { Database, identifier } from "./database.js";
 import { asGeoJson, GeometryReader } from "./geometry.js";
@@ -21,11 +21,32 @@ const ROWS_PER_PROGRESS = 1 << 14;
 /** Reads one layer of a GeoPackage, or of those in a zip. A layer without geometry is a table. */
 export function readGeoPackage(opened: Opened, use: Use, context: Context): Promise<Layer | Table> {
   return withLayers(opened, context.report, (layers) => {
-    const content = chooseLayer(opened.name, layers, use, context);
+    const content = chooseSoundLayer(opened.name, layers, use, context);
     const file = content.database.name;
     const name = layers.length > 1 ? `${file}, layer ${quote(content.table)}` : file;
     return readLayer(name, content, use, context);
   });
+}
+
+/** A layer that cannot be queried is in the way only if it is asked for, or if no other fits. */
+function chooseSoundLayer(
+  file: string,
+  layers: readonly Content[],
+  use: Use,
+  context: Context,
+): Content {
+  const { options, report } = context;
+  const faultOf = ({ name, fault }: Content): string =>
+    `layer ${quote(name)} cannot be read. SQLite says ${JSON.stringify(fault)}. If it is a view, save it as a layer of its own in the program that made it.`;
+  const isNamed =
+    use !== "sites" && (use === "edges" ? options.layer : options.nodeLayer) !== undefined;
+  const sound = layers.filter(({ fault }) => fault === undefined);
+  const passesOver = !isNamed && fittingLayers(sound, use).length > 0;
+  for (const layer of passesOver ? layers : [])
+    if (layer.fault !== undefined) report.warn(`In ${file}, the ${faultOf(layer)}`);
+  const chosen = chooseLayer(file, passesOver ? sound : layers, use, context);
+  if (chosen.fault === undefined) return chosen;
+  throw report.fatal("invalid-input", file, `the ${faultOf(chosen)}`);
 }
 
 /** Keeps a GeoPackage open while its layers are used. */

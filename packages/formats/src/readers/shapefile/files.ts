@@ -7,7 +7,7 @@ import type { Opened } from "../../open/open-source.js";
 import { isZip, Zip } from "../../open/zip.js";
 import type { Source } from "../../options.js";
 import { quoteAll } from "../../words.js";
-import { chooseLayer, type Use } from "../choose-layer.js";
+import { chooseLayer, type Candidate, type Use } from "../choose-layer.js";
 import { holdsLines } from "./shp.js";
 
 const SIDE_FILES = ["dbf", "shx", "prj", "cpg"] as const;
@@ -58,7 +58,7 @@ async function unzip(name: string, zip: Zip, use: Use, context: Context): Promis
       `Only the shapefiles of ${name} were read. Unpack it to read ${quoteAll(packages)}.`,
     );
 
-  const layers = [];
+  const layers: (Candidate & { shp: Uint8Array })[] = [];
   for (const entry of zip.entries.filter(({ path }) => /\.shp$/i.test(path))) {
     const shp = await zip.unpack(entry);
     layers.push({ name: entry.path, shp, hasLines: holdsLines(shp), hasPlaces: !holdsLines(shp) });
@@ -67,8 +67,16 @@ async function unzip(name: string, zip: Zip, use: Use, context: Context): Promis
 
   const files: SideFiles = {};
   for (const extension of SIDE_FILES) {
-    const wanted = path.toLowerCase().replace(/shp$/, extension);
-    const entry = zip.entries.find((other) => other.path.toLowerCase() === wanted);
+    // Names that differ only in letter case may be two layers, above all when read in a wrong code page.
+    const stem = path.slice(0, -3);
+    const fitting = zip.entries.filter(
+      (other) => other.path.toLowerCase() === (stem + extension).toLowerCase(),
+    );
+    const entry =
+      fitting.find((other) => other.path.startsWith(stem)) ??
+      fitting.find(
+        (other) => !layers.some(({ name }) => name.slice(0, -3) === other.path.slice(0, -3)),
+      );
     if (entry) files[extension] = await zip.unpack(entry);
   }
   return { name: `${name}/${path}`, shp, ...files };

@@ -1,5 +1,5 @@
 import { limits } from "../../open/limits.js";
-import { dateAt, dateText } from "./dates.js";
+import { dateAt, dateText, type NumberStyles } from "./number-styles.js";
 import { withRoom } from "../with-room.js";
 import type { TextPool } from "./text-pool.js";
 import { codeOf, type Tag, type XmlHandler } from "../xml-scanner.js";
@@ -12,7 +12,7 @@ export interface SheetSetting {
   /** Its first texts are the shared strings. */
   readonly texts: TextPool;
   readonly sharedCount: number;
-  readonly isDateStyle: readonly boolean[];
+  readonly styles: NumberStyles;
   readonly countsFrom1904: boolean;
   /** Whether the file asks for its formulas to be calculated when it is opened. */
   readonly wantsCalculation: boolean;
@@ -153,7 +153,7 @@ export class Sheet implements XmlHandler {
     if (isEmpty) return;
     const kind = cell.type === SHARED ? Kind.text : this.tidy();
     const content = cell.type === SHARED ? this.sharedString() : texts.keep();
-    const isZero = cell.isFormula && kind === Kind.number && texts.text(content) === "0";
+    const isZero = cell.isFormula && kind === Kind.number && Number(texts.text(content)) === 0;
     this.hasResults ||= cell.isFormula && !isZero;
     if (!texts.isEmpty(content)) this.add(isZero ? Kind.zeroFormula : kind, content);
   }
@@ -170,7 +170,10 @@ export class Sheet implements XmlHandler {
     const { type, style } = this.cell;
     if (type === NUMBER) {
       if (!texts.tidyNumber()) return Kind.text;
-      if (!setting.isDateStyle[style]) return Kind.number;
+      const { isDate, digits } = setting.styles;
+      if (texts.draftLength < digits[style] && /^\d+$/.test(texts.draft))
+        texts.draft = texts.draft.padStart(digits[style], "0");
+      if (!isDate[style]) return Kind.number;
       texts.draft = dateText(dateAt(Number(texts.draft), setting.countsFrom1904));
     } else if (type === BOOLEAN) texts.draft = String(/1|true/i.test(texts.draft));
     else if (type === DATE) texts.draft = dateText(new Date(texts.draft));

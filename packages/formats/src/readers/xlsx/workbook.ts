@@ -2,7 +2,7 @@ import { checkBytes, limits } from "../../open/limits.js";
 import { Zip, type ZipEntry } from "../../open/zip.js";
 import type { Report } from "../../report.js";
 import { quote } from "../../words.js";
-import { DateStyles } from "./dates.js";
+import { NumberStyles } from "./number-styles.js";
 import { Sheet, type SheetSetting } from "./sheet.js";
 import { TextPool } from "./text-pool.js";
 import { codeOf, scanXml, type Tag, type XmlHandler } from "../xml-scanner.js";
@@ -60,7 +60,7 @@ export async function openWorkbook(
   checkBytes(report, name, "the sheets unpack to", unpacked, limits.sheetBytes);
 
   const texts = new TextPool();
-  const styles = new DateStyles();
+  const styles = new NumberStyles();
   for (const [type, handler] of [
     ["sharedStrings", sharedStrings(texts)],
     ["styles", styles],
@@ -72,7 +72,7 @@ export async function openWorkbook(
     ...flags,
     texts,
     sharedCount: texts.count,
-    isDateStyle: styles.isDate,
+    styles,
     refuse(code, text) {
       throw report.fatal(code, name, text);
     },
