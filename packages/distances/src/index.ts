@@ -6,4 +6,4 @@
 export { distanceTable, type DistanceTableInput } from "./distance-table.js";
 export { networkFromEdges } from "./from-edges.js";
 export type { SearchLimits } from "./limits.js";
-export type { NetworkUnitsOptions } from "./zone.js";
+export type { NetworkUnitsOptions } from "./units/zone.js";

@@ -3,27 +3,30 @@
  *
  * @packageDocumentation
  */
-export { lengthBetween, nodesAsEdges, type Edges } from "./adjacency.js";
-export { indexOfGreatest, type Dijkstra } from "./dijkstra.js";
-export { directedNetwork } from "./directed-network.js";
+export { lengthBetween, nodesAsEdges, type Edges } from "./paths/adjacency.js";
+export { indexOfGreatest, type Dijkstra } from "./paths/dijkstra.js";
+export { directedNetwork } from "./units/directed-network.js";
 export {
   GRAIN,
   LEADER_STEP,
   exactNetwork,
   openEdges,
   toleranceOn,
+  unitsOf,
   type ExactNetwork,
-} from "./exact-network.js";
+} from "./units/exact-network.js";
 export { FieldCache } from "./field-cache.js";
-export { Halving, type Region } from "./halving.js";
-export { buildHierarchy } from "./hierarchy.js";
+export { Halving, type Region } from "./regions/halving.js";
+export { buildHierarchy } from "./hierarchy/hierarchy.js";
 export { cacheBudget, type SearchLimits } from "./limits.js";
-export { type NearSweep } from "./near-sweep.js";
-export { endsOf, rulerOn } from "./ruler.js";
+export { type NearSweep } from "./hierarchy/near-sweep.js";
+export { endsOf, rulerOn } from "./regions/ruler.js";
 export { addressesOf, aligned, Arena, type WasmCode } from "./kernels/arena.js";
-export { type FieldSource, type Fields, type Fill, type Nearest } from "./sources/field-source.js";
+export type { Nearest } from "./paths/nearest-sites.js";
+export type { SparseField } from "./paths/pruned-search.js";
+export type { FieldSource, Fields, Fill } from "./sources/field-source.js";
 export { sourceOf } from "./sources/source-of.js";
-export { UserDistances } from "./user-distances.js";
+export { UserDistances } from "./hierarchy/user-distances.js";
 export { Watch } from "./watch.js";
-export { FAR, commonDivisor, greater, lesser } from "./whole-numbers.js";
-export { AS_GIVEN, type NetworkUnitsOptions, type Question, userTest } from "./zone.js";
+export { FAR, commonDivisor, greater, lesser } from "./units/whole-numbers.js";
+export { AS_GIVEN, type NetworkUnitsOptions, type Question, userTest } from "./units/zone.js";

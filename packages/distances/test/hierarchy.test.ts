@@ -1,11 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { buildHierarchy } from "../src/hierarchy.ts";
+import { buildHierarchy } from "../src/hierarchy/hierarchy.ts";
 import { CODE } from "../src/kernels/sweeps-code.ts";
-import { UserDistances } from "../src/user-distances.ts";
-import { FAR } from "../src/whole-numbers.ts";
+import { UserDistances } from "../src/hierarchy/user-distances.ts";
+import { FAR } from "../src/units/whole-numbers.ts";
 import { Watch } from "../src/watch.ts";
-
-const randomFrom = (seed) => (below) => (seed = (seed * 48271) % 2147483647) % below;
+import { randomFrom } from "./support.ts";
 
 /** Rows of [from, to, length, length of the way back]. */
 const waysOf = (rows, directed) => ({

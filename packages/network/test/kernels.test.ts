@@ -5,17 +5,23 @@ import { setUpBoard } from "../src/one-site/board.ts";
 import { guessWeightWithin, weightWithin } from "../src/one-site/fields/weight-within.ts";
 import { grid } from "./support.ts";
 
-/** The plain loops are what the oracle checks on small networks, so the kernels must equal them. */
-function expectSameWithoutKernels(work) {
+/**
+ * The plain loops are what the oracle checks on small networks, so the kernels must equal them.
+ * The work must call the kernels that are named.
+ */
+function expectSameWithoutKernels(kernels, work) {
   onTestFinished(() => vi.unstubAllGlobals());
-  const instances = [];
+  const called = new Set();
   const { Module, Memory, Instance } = WebAssembly;
-  function Counted(...args) {
-    return instances[instances.push(new Instance(...args)) - 1];
+  function Watched(...args) {
+    const exports = { ...new Instance(...args).exports };
+    for (const [name, kernel] of Object.entries(exports))
+      exports[name] = (...numbers) => (called.add(name), kernel(...numbers));
+    return { exports };
   }
-  vi.stubGlobal("WebAssembly", { Module, Memory, Instance: Counted });
+  vi.stubGlobal("WebAssembly", { Module, Memory, Instance: Watched });
   const fast = work();
-  expect(instances.length).toBeGreaterThan(0);
+  expect([...called]).toEqual(expect.arrayContaining(kernels));
   vi.stubGlobal("WebAssembly", undefined);
   expect(fast).toEqual(work());
 }
@@ -30,7 +36,7 @@ test.each([
   ["whole", whole],
   ["uneven", uneven],
 ])("fields and their weights are the same to the bit, with %s lengths", (_, input) => {
-  expectSameWithoutKernels(() => {
+  expectSameWithoutKernels(["relativeField", "countSteps", "scan", "weightAmong"], () => {
     const {
       leader,
       leaderRegions: regions,
@@ -59,20 +65,23 @@ test.each([
   ["no room for fields", whole, { gain: security, alpha: 60, cacheBytes: 1e5 }],
 ])("the searches give the same without WebAssembly: %s", (_, input, options) => {
   const network = networkFromEdges(input);
-  expectSameWithoutKernels(() => [
+  expectSameWithoutKernels(["climb", "scan"], () => [
     solveNetwork(network, options),
     rankNetwork(network, { ...options, top: 3 }),
   ]);
 });
 
-test("so does a plan on one-way streets", () => {
+test.each([
+  ["sweep", {}],
+  ["sweepNear", { theirs: ["0", "3599"] }],
+])("so does a plan with directions, by %s", (kernel, existing) => {
   const { nodes, edges } = grid(60);
   const network = networkFromEdges({
-    nodes,
-    edges: edges.map((edge, i) => ({ ...edge, oneWay: i % 5 === 0 })),
+    nodes: nodes.map((node, i) => ({ ...node, demand: i % 7 ? 0 : node.demand + 1 })),
+    edges: edges.map((edge, i) => ({ ...edge, reverseLength: i % 5 ? edge.length : 40 })),
   });
-  const candidates = nodes.filter((_, i) => i % 97 === 0).map(({ id }) => id);
-  expectSameWithoutKernels(() =>
-    planSites(network, { sites: 2, candidates, rivalCandidates: candidates }),
+  const candidates = nodes.filter((_, i) => i % 41 === 0).map(({ id }) => id);
+  expectSameWithoutKernels([kernel], () =>
+    planSites(network, { sites: 2, candidates, rivalCandidates: candidates, ...existing }),
   );
 });

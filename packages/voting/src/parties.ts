@@ -2,6 +2,7 @@ import { findNode, positionOf, TreeError, unitsBetween, unitsFrom } from "@tree/
 import type { Point, Tree, Weights } from "@tree/graph";
 import { refuseExistingSites } from "./existing-sites.js";
 import { toleranceIn } from "./tolerance.js";
+import { prefers } from "./preference.js";
 
 /**
  * Which site a user prefers.
@@ -66,10 +67,10 @@ export interface PartiesById extends Parties {
   readonly choiceOfId: (id: string | number) => Choice;
 }
 
-/** Definition 1.1, the relaxed preference. */
-function choose(toLeader: number, toFollower: number, tolerance: number): Choice {
-  if (toLeader < toFollower - tolerance) return "leader";
-  return toFollower < toLeader - tolerance ? "follower" : "undecided";
+/** Which of the two sites a user prefers, if any. */
+export function choose(toLeader: number, toFollower: number, tolerance: number): Choice {
+  if (prefers(toLeader, toFollower, tolerance)) return "leader";
+  return prefers(toFollower, toLeader, tolerance) ? "follower" : "undecided";
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Adjacency } from "../adjacency.js";
+import type { Adjacency } from "../paths/adjacency.js";
 
 /** A `.wat` file as `npm run wasm` compiles it. It imports its memory as `arena.memory`. */
 export interface WasmCode<Exports> {
@@ -67,6 +67,17 @@ export class Arena {
 
   bytes(count: number): Uint8Array {
     return new Uint8Array(this.buffer, this.take(count), count);
+  }
+
+  /** Room for any other kind of typed array. */
+  view<View>(
+    Kind: {
+      new (buffer: ArrayBuffer, start: number, count: number): View;
+      BYTES_PER_ELEMENT: number;
+    },
+    count: number,
+  ): View {
+    return new Kind(this.buffer, this.take(Kind.BYTES_PER_ELEMENT * count), count);
   }
 
   copy<Numbers extends Int32Array | Float64Array>(values: Numbers): Numbers {

@@ -1,6 +1,6 @@
-import type { Adjacency } from "../adjacency.js";
-import type { NearSweep } from "../near-sweep.js";
-import { FAR, lesser } from "../whole-numbers.js";
+import type { Adjacency } from "../paths/adjacency.js";
+import type { NearSweep } from "../hierarchy/near-sweep.js";
+import { FAR, lesser } from "../units/whole-numbers.js";
 import { addressesOf, type Arena } from "./arena.js";
 import { CODE, type Exports } from "./sweeps-code.js";
 

@@ -1,39 +1,66 @@
-import type { NodeIds, Unit, Users } from "@tree/graph";
-import type { Ruler } from "../halving.js";
+import type { NodeIds, Unit, Units, Users } from "@tree/graph";
+import type { Nearest } from "../paths/nearest-sites.js";
+import type { SparseField } from "../paths/pruned-search.js";
+import type { Ruler } from "../regions/halving.js";
+import { MOST_UNITS } from "../units/whole-numbers.js";
 import type { Watch } from "../watch.js";
 
 /**
  * All that a plan needs of a network or a table. Distances run from the users to the sites, in whole
- * units, and are `Infinity` where there is no way.
+ * units, and are `Infinity` where there is no way. One source serves any number of searches, and
+ * keeps what it has worked out.
  */
 export interface FieldSource {
   readonly users: Users;
   readonly siteIds: NodeIds;
   readonly lengthUnit: Unit;
+  /** What distances and demands are rounded to, and what that loses. */
+  readonly units: Units;
   /** α or a reach in whole units. It is finite, since a finite distance beats an infinite one. */
   readonly inUnits: (distance: number) => number;
   /** The number of the site with an id, which the caller gave in this option. */
   readonly findSite: (id: string | number, option: string) => number;
+  /** The caller may change the arrays. */
   readonly nearest: (sites: readonly number[]) => Nearest;
-  /** Prepares for many fields of these users. */
-  readonly fieldsFor: (users: Int32Array, watch: Watch) => Fields;
+  /**
+   * Prepares for fields of these users, of whom none may be listed twice.
+   *
+   * @param expected - About how many fields will be asked for. For a few, the users keep their order.
+   */
+  readonly fieldsFor: (users: Int32Array, watch: Watch, expected?: number) => Fields;
 }
 
-/** Each user's nearest site. */
-export interface Nearest {
-  readonly distance: Float64Array;
-  /** Its place in the list of sites, or -1. Of equally near ones it is the first. */
-  readonly site: Int32Array;
-}
-
-/** Writes each user's distance to the nearest of some sites. */
-export type Fill = (field: Float64Array, sites: ArrayLike<number>) => void;
-
+/** A field is each user's distance to the nearest of some sites. */
 export interface Fields {
   /** The users, in the order that the fields have. */
   readonly users: Int32Array;
-  /** Prepares to fill fields. A distance beyond a user's limit may come out too great. */
-  readonly within: (limits: Float64Array) => Fill;
+  /**
+   * Prepares for fields in which a site matters to a user only within that user's limit.
+   *
+   * @param expected - About how many fields of single sites will be asked for. It changes no value.
+   */
+  readonly within: (limits: Float64Array, expected?: number) => Fill;
   /** Tells how far apart some sites are, so that they can be halved into regions. */
   readonly rulerFor: (sites: Int32Array) => Ruler;
+}
+
+export interface Fill {
+  /** Writes a field. A distance beyond a user's limit may come out too great. */
+  (field: Float64Array, sites: ArrayLike<number>): void;
+  /** Only the users who have a way within their limits. The arrays are new. */
+  readonly sparse: (sites: ArrayLike<number>) => SparseField;
+}
+
+export function sparseOf(field: Float64Array, limits: Float64Array): SparseField {
+  const isWithin = (user: number): boolean => field[user] <= Math.min(limits[user], MOST_UNITS);
+  let count = 0;
+  for (let user = 0; user < field.length; user++) count += Number(isWithin(user));
+  const users = new Int32Array(count);
+  const distances = new Float64Array(count);
+  for (let user = 0, index = 0; index < count; user++) {
+    users[index] = user;
+    distances[index] = field[user];
+    index += Number(isWithin(user));
+  }
+  return { users, distances };
 }

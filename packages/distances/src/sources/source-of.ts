@@ -1,5 +1,5 @@
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
-import type { Question } from "../zone.js";
+import type { Question } from "../units/zone.js";
 import type { FieldSource } from "./field-source.js";
 import { networkSource } from "./network-source.js";
 import { tableSource } from "./table-source.js";
@@ -8,7 +8,7 @@ export function sourceOf(
   input: Tree | WeightedNetwork | DistanceTable,
   question: Question,
 ): FieldSource {
-  return isTable(input) ? tableSource(input) : networkSource(input, question);
+  return isTable(input) ? tableSource(input, question) : networkSource(input, question);
 }
 
 function isTable(input: unknown): input is DistanceTable {

@@ -1,29 +1,34 @@
-import { inFinestUnit, TreeError, usersOf, type DistanceTable, type Unit } from "@tree/graph";
-import type { Ruler } from "../halving.js";
-import { distanceError } from "../distance-table.js";
-import type { FieldSource, Fill, Nearest } from "./field-source.js";
+import { TreeError, usersOf, type DistanceTable, type Unit, type Units } from "@tree/graph";
+import type { Nearest } from "../paths/nearest-sites.js";
+import type { Ruler } from "../regions/halving.js";
+import { roundingTo } from "../units/exact-network.js";
+import { cellInUnits, tableRounding, tableUnit } from "../units/table-unit.js";
+import { MOST_UNITS } from "../units/whole-numbers.js";
+import type { Question } from "../units/zone.js";
+import { sparseOf, type FieldSource, type Fill } from "./field-source.js";
 
-/** A distance of this many times the median is a mark for "no way", and does not set the unit. */
-const OUTLIER = 1e6;
-const SAMPLED_DISTANCES = 1000;
 /** Two sites are compared by their distances from this many users. */
 const SAMPLED_USERS = 128;
 /** Reading one column touches memory for the next ones too, so this many are taken at once. */
 const TILE = 16;
 
-export function tableSource(table: DistanceTable): FieldSource {
+export function tableSource(table: DistanceTable, question: Question): FieldSource {
   const { ids, siteIds } = table;
-  const { greatest, ordinary } = extentOf(table);
-  const { lengthUnit } = inFinestUnit(ordinary, "distances", (unit) => ({
-    lengthUnit: unit,
-    extent: unit.toUnits(ordinary),
-  }));
+  const unit = tableUnit(table, question);
+  const { lengthUnit, ordinary, greatest } = unit;
+  const weighed = usersOf({ ...table, from: [], to: [], length: [] });
+  let units: Units | undefined;
   return {
-    users: usersOf({ ...table, from: [], to: [], length: [] }),
+    users: weighed,
     siteIds,
     lengthUnit,
-    inUnits: (distance) =>
-      Math.min(lengthUnit.toUnits(Math.min(distance, greatest)), Number.MAX_VALUE),
+    get units() {
+      return (units ??= {
+        ...tableRounding(table, unit),
+        demandUnit: roundingTo(1, weighed.demand.unit),
+      });
+    },
+    inUnits: (distance) => Math.min(lengthUnit.toUnits(Math.min(distance, greatest)), MOST_UNITS),
     findSite(id, option) {
       const site = siteIds.indexOf(String(id));
       if (site >= 0) return site;
@@ -37,13 +42,18 @@ export function tableSource(table: DistanceTable): FieldSource {
     nearest: (sites) => nearestOf(table, lengthUnit, sites),
     fieldsFor: (users) => ({
       users,
-      within: () => fieldsIn(table, lengthUnit, users),
-      rulerFor: (sites) => likeness(table, users, sites, 2 * ordinary),
+      within: (limits) => fieldsIn(table, lengthUnit, users, limits),
+      rulerFor: (sites) => likeness(table, users, sites, ordinary || 1),
     }),
   };
 }
 
-function fieldsIn({ siteIds, distances }: DistanceTable, unit: Unit, users: Int32Array): Fill {
+function fieldsIn(
+  { siteIds, distances }: DistanceTable,
+  unit: Unit,
+  users: Int32Array,
+  limits: Float64Array,
+): Fill {
   const width = siteIds.count;
   const tile = new Float64Array(TILE * users.length);
   let tileStart = -1;
@@ -52,11 +62,11 @@ function fieldsIn({ siteIds, distances }: DistanceTable, unit: Unit, users: Int3
     for (let user = 0; user < users.length; user++) {
       const row = users[user] * width + start;
       for (let column = 0; column < columns; column++)
-        tile[column * users.length + user] = unit.toUnits(distances[row + column]);
+        tile[column * users.length + user] = cellInUnits(unit, distances[row + column]);
     }
     tileStart = start;
   };
-  return (field, sites) => {
+  const fill = (field: Float64Array, sites: ArrayLike<number>): void => {
     if (sites.length === 1) {
       const column = sites[0] % TILE;
       if (sites[0] - column !== tileStart) fillTile(sites[0] - column);
@@ -69,55 +79,16 @@ function fieldsIn({ siteIds, distances }: DistanceTable, unit: Unit, users: Int3
       for (let site = 0; site < sites.length; site++) {
         if (distances[row + sites[site]] < least) least = distances[row + sites[site]];
       }
-      field[user] = unit.toUnits(least);
+      field[user] = cellInUnits(unit, least);
     }
   };
-}
-
-/** Checks the distances, and finds the greatest finite one, with and without outliers. */
-function extentOf({ ids, siteIds, distances }: DistanceTable): {
-  greatest: number;
-  ordinary: number;
-} {
-  if (distances.length !== ids.count * siteIds.count || distances.length === 0) {
-    throw new TreeError(
-      "invalid-input",
-      `The table has ${distances.length} distances for ${ids.count} users and ${siteIds.count} sites. Build it with distanceTable.`,
-    );
-  }
-  const greatest = greatestUpTo(distances, Number.MAX_VALUE);
-  if (Number.isNaN(greatest)) {
-    const pair = distances.findIndex((distance) => !(distance >= 0));
-    const user = Math.floor(pair / siteIds.count);
-    throw distanceError(distances[pair], ids.idOf(user), siteIds.idOf(pair % siteIds.count));
-  }
-  const limit = OUTLIER * typicalDistance(distances);
-  return { greatest, ordinary: greatest <= limit ? greatest : greatestUpTo(distances, limit) };
-}
-
-/** `NaN` if any is negative or no number. */
-function greatestUpTo(distances: Float64Array, limit: number): number {
-  let greatest = 0;
-  for (let pair = 0; pair < distances.length; pair++) {
-    const distance = distances[pair];
-    if (!(distance >= 0)) return NaN;
-    if (distance > greatest && distance <= limit) greatest = distance;
-  }
-  return greatest;
-}
-
-/** The median of some different distances. A mark counts once, however many pairs have it. */
-function typicalDistance(distances: Float64Array): number {
-  const sample = new Set<number>();
-  const stride = Math.ceil(distances.length / SAMPLED_DISTANCES ** 2);
-  for (let pair = 0; pair < distances.length && sample.size < SAMPLED_DISTANCES; pair += stride) {
-    if (distances[pair] > 0 && distances[pair] < Infinity) sample.add(distances[pair]);
-  }
-  return (
-    Float64Array.from(sample)
-      .sort()
-      .at((sample.size - 1) >> 1) ?? Infinity
-  );
+  const scratch = new Float64Array(users.length);
+  return Object.assign(fill, {
+    sparse(sites: ArrayLike<number>) {
+      fill(scratch, sites);
+      return sparseOf(scratch, limits);
+    },
+  });
 }
 
 function nearestOf(
@@ -129,7 +100,7 @@ function nearestOf(
   const site = new Int32Array(ids.count).fill(-1);
   for (let user = 0; user < ids.count; user++) {
     for (let index = 0; index < sites.length; index++) {
-      const way = unit.toUnits(distances[user * siteIds.count + sites[index]]);
+      const way = cellInUnits(unit, distances[user * siteIds.count + sites[index]]);
       if (way >= distance[user]) continue;
       distance[user] = way;
       site[user] = index;
@@ -143,12 +114,13 @@ function likeness(
   table: DistanceTable,
   users: Int32Array,
   sites: Int32Array,
-  noWay: number,
+  ordinary: number,
 ): Ruler {
   const stride = Math.ceil(users.length / SAMPLED_USERS);
   const rows = users.filter((_, user) => user % stride === 0);
+  // As parts of the greatest ordinary distance, so that their squares stay finite.
   const way = (user: number, member: number): number =>
-    Math.min(table.distances[user * table.siteIds.count + sites[member]], noWay);
+    Math.min(table.distances[user * table.siteIds.count + sites[member]] / ordinary, 2);
   return (members, corner) => {
     const toMember = new Float64Array(members.length);
     for (const user of rows) {

@@ -1,6 +1,7 @@
 import type { Watch } from "@tree/distances/internal";
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
+import { preferenceMargin } from "@tree/voting/internal";
 import type { Board } from "./board.js";
 import type { Side } from "./fields/side.js";
 import { weightWithin } from "./fields/weight-within.js";
@@ -40,7 +41,7 @@ export function playerFor(
     lengthUnit: network.lengthUnit,
     ownWeights,
     rivalWeights,
-    winMargin: -tolerance - 1,
+    winMargin: preferenceMargin(tolerance),
     holdMargin: tolerance,
     gain,
     assuredGain: (own) => gain(own, rivalWeights.total - (hasOneWeight ? own : 0)),

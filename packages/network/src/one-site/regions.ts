@@ -15,7 +15,7 @@ export class Regions extends Halving {
   private readonly edges: Edges;
 
   constructor(edges: Edges, dijkstra: Dijkstra) {
-    super(edges.from.length, rulerOn(edges, dijkstra));
+    super(edges.from.length, rulerOn(edges, dijkstra.adjacency));
     this.edges = edges;
   }
 

@@ -3,13 +3,13 @@ import {
   GRAIN,
   indexOfGreatest,
   openEdges,
+  unitsOf,
   Watch,
   type Edges,
   type ExactNetwork,
   type SearchLimits,
 } from "@tree/distances/internal";
 import type { Tree, Units, WeightedNetwork } from "@tree/graph";
-import { roundingTo } from "./network-units.js";
 
 /**
  * How large a network is, in the input's own measure. Plain data.
@@ -54,7 +54,7 @@ export function networkSize(
     diameter: lengthUnit.fromUnits(toNodes.atLeast),
     exact: toNodes.atLeast === toNodes.atMost,
     allTieFrom: lengthUnit.fromUnits(GRAIN * Math.ceil(toPoints.atMost / GRAIN)),
-    lengthUnit: roundingTo(GRAIN, lengthUnit),
+    lengthUnit: unitsOf(network).lengthUnit,
   };
 }
 

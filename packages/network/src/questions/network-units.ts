@@ -1,10 +1,10 @@
 import {
   directedNetwork,
   exactNetwork,
-  GRAIN,
+  unitsOf,
   type NetworkUnitsOptions,
 } from "@tree/distances/internal";
-import type { Tree, Unit, Units, WeightedNetwork } from "@tree/graph";
+import type { Tree, Units, WeightedNetwork } from "@tree/graph";
 
 /**
  * What a search with these options rounds to, and what that loses. `roundingNotes` in `@tree/graph`
@@ -17,14 +17,5 @@ export function networkUnits(
   graph: Tree | WeightedNetwork,
   options: NetworkUnitsOptions = {},
 ): Units {
-  const { lengthUnit, demand } = (options.directions ? directedNetwork : exactNetwork)(
-    graph,
-    options,
-  );
-  return { lengthUnit: roundingTo(GRAIN, lengthUnit), demandUnit: roundingTo(1, demand.unit) };
-}
-
-export function roundingTo(units: number, unit: Unit): Units["lengthUnit"] {
-  const { rounded, distortion } = unit;
-  return { size: unit.fromUnits(units), rounded, ...(distortion && { distortion }) };
+  return unitsOf((options.directions ? directedNetwork : exactNetwork)(graph, options));
 }

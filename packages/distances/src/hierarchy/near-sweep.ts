@@ -1,5 +1,5 @@
-import type { Adjacency } from "./adjacency.js";
-import type { Arena } from "./kernels/arena.js";
+import type { Adjacency } from "../paths/adjacency.js";
+import type { Arena } from "../kernels/arena.js";
 
 /**
  * A sweep for users who each have a limit, beyond which a site does not matter to them. It goes on

@@ -46,9 +46,12 @@ export class Dijkstra {
     return distance;
   }
 
-  /** Ends a search early, and sets the nodes that it left open back to `Infinity`. */
-  abandon(distance: Float64Array): void {
-    while (this.heap.size > 0) distance[this.heap.pop()] = Infinity;
+  /** Ends a search early, and sets the nodes that it left open back to what they started from. */
+  abandon(distance: Float64Array, start: Float64Array): void {
+    while (this.heap.size > 0) {
+      const node = this.heap.pop();
+      distance[node] = start[node];
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { select } from "@tree/select";
-import { indexOfGreatest } from "./dijkstra.js";
+import { indexOfGreatest } from "../paths/dijkstra.js";
 
 /** Some edges, nodes or sites that lie close together. */
 export interface Region {

@@ -1,5 +1,9 @@
+/** No distance that matters on a network is longer than this. */
+export const LONGEST = 1e15;
+/** Longer lengths and cells than this would not have finite sums. */
+export const MOST_UNITS = 1e290;
 /** Stands for no way at all. It exceeds every distance plus α, and three times it is still exact. */
-export const FAR = 3e15;
+export const FAR = 3 * LONGEST;
 
 /** `Math.min` of two whole numbers, without the branch that a processor would often guess wrong. */
 export function lesser(a: number, b: number): number {

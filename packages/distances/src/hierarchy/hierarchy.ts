@@ -1,8 +1,8 @@
-import type { Watch } from "./watch.js";
-import { linkNodes, type Adjacency, type Ways } from "./adjacency.js";
+import type { Watch } from "../watch.js";
+import { linkBothWays, type Adjacency, type Ways } from "../paths/adjacency.js";
 import { Bypasser } from "./shortcuts.js";
 import { ShrinkingNetwork } from "./shrinking-network.js";
-import { FAR } from "./whole-numbers.js";
+import { LONGEST } from "../units/whole-numbers.js";
 
 /** Taking out a node of more links than this adds too many shortcuts. */
 const MOST_LINKS = 48;
@@ -45,11 +45,7 @@ export function buildHierarchy(nodeCount: number, ways: Ways, watch: Watch): Hie
 }
 
 function allInCore(coreSize: number, ways: Ways): Hierarchy {
-  const { length, reverseLength } = ways;
-  const leaving = linkNodes(coreSize, ways, reverseLength);
-  const arriving = reverseLength
-    ? linkNodes(coreSize, { ...ways, length: reverseLength }, length)
-    : leaving;
+  const { forward: leaving, backward: arriving } = linkBothWays(coreSize, ways);
   return { rankOf: new Int32Array(coreSize).map((_, node) => node), coreSize, leaving, arriving };
 }
 
@@ -111,7 +107,7 @@ function lastArcs(
   for (let rank = 0; rank < byRank.length; rank++) {
     for (let arc = firstArc[byRank[rank]]; arc >= 0; arc = nextArc[arc]) {
       // No shortest way is that long, and leaving such arcs out keeps every sum exact.
-      if (length[arc ^ turn] > FAR / 3) continue;
+      if (length[arc ^ turn] > LONGEST) continue;
       neighbour[count] = rankOf[target[arc]];
       lengths[count++] = length[arc ^ turn];
     }

@@ -1,12 +1,14 @@
-import type { Adjacency } from "./adjacency.js";
-import { Dijkstra } from "./dijkstra.js";
+import type { Adjacency } from "../paths/adjacency.js";
+import { Dijkstra } from "../paths/dijkstra.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { nearSweep, type NearSweep } from "./near-sweep.js";
-import { Arena, bytesOfArcs } from "./kernels/arena.js";
-import { sweepKernels, type Climb, type SweepKernels } from "./kernels/sweeps.js";
-import { FAR } from "./whole-numbers.js";
+import { Arena, bytesOfArcs } from "../kernels/arena.js";
+import { sweepKernels, type Climb, type SweepKernels } from "../kernels/sweeps.js";
+import { FAR } from "../units/whole-numbers.js";
 
 const NEAR_SWEEPS = 2;
+/** A sweep passes this many slots or arcs in the time that Dijkstra's search takes for one arc. */
+const SWEEP_SPEED = 20;
 
 /**
  * The distances from a fixed list of users to any set of sites, by RPHAST (Delling, Goldberg and
@@ -18,6 +20,8 @@ export class UserDistances {
   /** What the last search found. A user's distance is in its slot. */
   readonly bySlot: Float64Array;
   readonly slotOfUser: Int32Array;
+  /** About what a search costs, in the arcs that Dijkstra's search looks at in that time. */
+  readonly steps: number;
   private readonly rankOf: Int32Array;
   private readonly kernels: SweepKernels;
   private readonly climb: Climb;
@@ -41,6 +45,8 @@ export class UserDistances {
       (1 + NEAR_SWEEPS) * sweepBytes + climbBytes + 4 * users.length + spareBytes,
     );
     this.arena = arena;
+    const passed = ranks.length + swept.neighbour.length + users.length;
+    this.steps = arriving.first[coreSize] + Math.ceil(passed / SWEEP_SPEED);
     this.rankOf = rankOf;
     this.kernels = sweepKernels(arena);
     this.swept = arena.copyArcs(swept);

@@ -1,9 +1,10 @@
 import { checkNetwork, inFinestUnit, networkOf, TreeError, usersOf } from "@tree/graph";
-import type { Tree, Unit, Users, WeightedNetwork } from "@tree/graph";
+import type { Tree, Unit, Units, Users, WeightedNetwork } from "@tree/graph";
 import { toleranceIn } from "@tree/voting";
-import { lengthBetween, linkNodes, simpleEdges, type Edges } from "./adjacency.js";
-import { Dijkstra } from "./dijkstra.js";
-import { leastById, zoneExtent, type Question, type Survey } from "./zone.js";
+import { lengthBetween, linkNodes, simpleEdges, type Edges } from "../paths/adjacency.js";
+import { Dijkstra } from "../paths/dijkstra.js";
+import { MOST_UNITS } from "./whole-numbers.js";
+import { leastById, needsOf, zoneExtent, type LengthBetween, type Question } from "./zone.js";
 
 /**
  * Lengths and α are multiples of this many units. Scores then change only at multiples of 50, so
@@ -14,8 +15,6 @@ export const LEADER_STEP = 10;
 
 /** The zone sets the unit where it is this many times smaller than the network, and so saves a digit. */
 const LEAST_SAVING = 10;
-/** Keeps sums of the longest edges finite. */
-const MOST_UNITS = 1e290;
 
 /** A checked network without loops or parallel edges, in whole units. */
 export interface ExactNetwork extends Users {
@@ -25,7 +24,7 @@ export interface ExactNetwork extends Users {
   /** Distances up to this are exact, and longer ones decide nothing. */
   readonly extent: number;
   /** The length of the edge between two nodes, in the input's own measure. */
-  readonly givenLength: Survey["lengthBetween"];
+  readonly givenLength: LengthBetween;
 }
 
 export function checkedNetwork(graph: Tree | WeightedNetwork): WeightedNetwork {
@@ -53,7 +52,7 @@ export function exactNetwork(graph: Tree | WeightedNetwork, question: Question):
   const distancesFrom = (node: number): Float64Array =>
     node === anchor ? fromAnchor : asGiven.from([node]);
   const whole = wholeExtent(fromAnchor, given);
-  const zone = zoneExtent(users, question, { distancesFrom, lengthBetween: givenLength });
+  const zone = zoneExtent(users, needsOf(users, question, givenLength), distancesFrom);
   const limit = LEAST_SAVING * zone < whole ? zone : Infinity;
 
   const lengths = inFinestUnit(Math.min(limit, whole), "lengths", (lengthUnit) => {
@@ -88,6 +87,19 @@ export function inGrains(
       ? unit.count(value, GRAIN)
       : toGrain(Math.min(unit.toUnits(value), MOST_UNITS));
   });
+}
+
+/** What a search on this network rounds to, and what that loses. */
+export function unitsOf({
+  lengthUnit,
+  demand,
+}: Pick<ExactNetwork, "lengthUnit" | "demand">): Units {
+  return { lengthUnit: roundingTo(GRAIN, lengthUnit), demandUnit: roundingTo(1, demand.unit) };
+}
+
+export function roundingTo(units: number, unit: Unit): Units["lengthUnit"] {
+  const { rounded, distortion } = unit;
+  return { size: unit.fromUnits(units), rounded, ...(distortion && { distortion }) };
 }
 
 export function toGrain(units: number): number {

@@ -1,13 +1,16 @@
 import { MinHeap } from "@tree/select";
-import type { Edges } from "./adjacency.js";
-import type { Dijkstra } from "./dijkstra.js";
+import type { Adjacency, Edges } from "../paths/adjacency.js";
 import type { Ruler } from "./halving.js";
 
 /** A way outside the region counts this many times, so that a search spends little time there. */
 const DETOUR_FACTOR = 4;
 
-/** Measures a list of edges along the network. A search ends once all the members are reached. */
-export function rulerOn(edges: Edges, { adjacency }: Dijkstra): Ruler {
+/**
+ * Measures a list of edges along the network. A search ends once all the members are reached.
+ *
+ * @param work - Counts the arcs that it looks at.
+ */
+export function rulerOn(edges: Edges, adjacency: Adjacency, work = { steps: 0 }): Ruler {
   const { first, neighbour, length } = adjacency;
   const heap = new MinHeap();
   // Room for one search. Between searches, all distances are `Infinity` and no node is inside.
@@ -26,6 +29,7 @@ export function rulerOn(edges: Edges, { adjacency }: Dijkstra): Ruler {
       const node = heap.pop();
       if (way > distance[node]) continue;
       left -= isInside[node];
+      work.steps += first[node + 1] - first[node];
       for (let link = first[node], end = first[node + 1]; link < end; link++) {
         const next = neighbour[link];
         const onward = way + (isInside[next] ? 1 : DETOUR_FACTOR) * length[link];

@@ -1,4 +1,4 @@
-import type { Ways } from "./adjacency.js";
+import type { Ways } from "../paths/adjacency.js";
 
 /** Looking further for a link between two hubs would be slow, and a second link does no harm. */
 const MOST_COMPARED = 128;

@@ -113,6 +113,25 @@ export function linkNodes(
   return { first, neighbour, length };
 }
 
+/** The links with the traffic and against it. The two differ only in their lengths. */
+export interface Directions {
+  readonly forward: Adjacency;
+  readonly backward: Adjacency;
+}
+
+export function linkBothWays(count: number, ways: Ways): Directions {
+  const { from, to, length, reverseLength = length } = ways;
+  const forward = linkNodes(count, ways, reverseLength);
+  if (reverseLength === length) return { forward, backward: forward };
+  const next = forward.first.slice(1);
+  const against = new Float64Array(forward.length.length);
+  for (let edge = from.length - 1; edge >= 0; edge--) {
+    against[--next[from[edge]]] = reverseLength[edge];
+    against[--next[to[edge]]] = length[edge];
+  }
+  return { forward, backward: { ...forward, length: against } };
+}
+
 /** The length of the edge between two nodes, or -1 if there is none. */
 export function lengthBetween(adjacency: Adjacency, from: number, to: number): number {
   const { first, neighbour, length } = adjacency;

@@ -31,19 +31,48 @@ export interface NetworkUnitsOptions {
 /** The options of any question, as far as they decide which distances must be exact. */
 export type Question = Omit<NetworkUnitsOptions, "directions">;
 
-/** A network in the input's own measure. */
-export interface Survey {
-  /** Each node's distance from one node. With directions, the longer of the two ways. */
-  readonly distancesFrom: (node: number) => Float64Array;
-  /** -1 where there is no edge. */
-  readonly lengthBetween: (from: number, to: number) => number;
+/** What a question needs exact distances for, in the input's own measure. */
+export interface Needs {
+  /** The nodes of the users. */
+  readonly homes: Int32Array;
+  /** The nodes that are named as existing sites or as candidates. */
+  readonly nodes: readonly number[];
+  /** The sites that are to be scored. */
+  readonly points: readonly ReturnType<typeof locatePoint>[];
+  /** α or a finite reach, whichever is greater. */
+  readonly margin: number;
 }
+
+/** The length of the edge between two nodes, and -1 where there is none. */
+export type LengthBetween = (from: number, to: number) => number;
 
 /** The extent of a zone is this many times its radius. */
 const RADII_IN_EXTENT = 4;
 
 /** Counts in the input's own measure. */
 export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUnits: Number };
+
+/** Whatever is unusable here is refused later, by the code that knows the option. */
+export function needsOf(users: Users, question: Question, lengthBetween: LengthBetween): Needs {
+  const { ids } = users;
+  const { gain, alpha, reach, yours, theirs, candidates, rivalCandidates, leader, follower } =
+    question;
+  const isUser = userTest(users, createScoring(users, gain).weights);
+  const homes: number[] = [];
+  for (let node = 0; node < ids.count; node++) if (isUser(node)) homes.push(node);
+  let margin = 0;
+  for (const length of [alpha, reach === Infinity ? 0 : reach]) {
+    if (typeof length === "number" && length > margin) margin = length;
+  }
+  const nodes = [yours, theirs, candidates, rivalCandidates].flatMap((list) => {
+    const isList: boolean = Array.isArray(list);
+    return list && isList ? list.map((id) => findNode(ids, id)) : [];
+  });
+  const points = [leader ?? [], follower ?? []]
+    .flat()
+    .map((point) => locatePoint({ ids, lengthUnit: AS_GIVEN }, point, lengthBetween, Infinity));
+  return { homes: Int32Array.from(homes), nodes, points, margin };
+}
 
 /**
  * A length beyond which a question needs no exact distances, or `Infinity` if it finds none. This is
@@ -53,28 +82,22 @@ export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUn
  * every user than some user's own node. The zone's radius covers that, α and all that the question
  * names. A site that is four radii from a user then loses it to any site that matters, and a point
  * inside so long an edge is no better than one of the ends.
+ *
+ * @param distancesFrom - Each node's distance from one. With directions, the longer of the two ways.
  */
-export function zoneExtent(users: Users, question: Question, survey: Survey): number {
-  const { ids } = users;
-  const { weights } = createScoring(users, question.gain);
-  const homes = new Int32Array(ids.count).map((_, node) => node).filter(userTest(users, weights));
+export function zoneExtent(
+  users: Users,
+  { homes, nodes, points, margin }: Needs,
+  distancesFrom: (node: number) => Float64Array,
+): number {
   if (homes.length === 0) return Infinity;
-  const distance = survey.distancesFrom(leastById(users, homes));
-
-  const { alpha, reach, yours, theirs, candidates, rivalCandidates, leader, follower } = question;
-  let radius = 3 * homes.reduce((most, node) => Math.max(most, distance[node]), 0);
-  // Whatever is unusable here is refused later, by the code that knows the option.
-  for (const length of [alpha, reach === Infinity ? 0 : reach]) {
-    if (typeof length === "number" && length > radius) radius = length;
-  }
-  for (const list of [yours, theirs, candidates, rivalCandidates]) {
-    const isList: boolean = Array.isArray(list);
-    if (list && isList)
-      for (const id of list) radius = Math.max(radius, distance[findNode(ids, id)]);
-  }
-  for (const point of [leader ?? [], follower ?? []].flat()) {
-    const site = locatePoint({ ids, lengthUnit: AS_GIVEN }, point, survey.lengthBetween, Infinity);
-    const { from, to, length, offset } = site;
+  const distance = distancesFrom(leastById(users, homes));
+  let radius = Math.max(
+    margin,
+    3 * homes.reduce((most, node) => Math.max(most, distance[node]), 0),
+  );
+  for (const node of nodes) radius = Math.max(radius, distance[node]);
+  for (const { from, to, length, offset } of points) {
     radius = Math.max(radius, Math.min(distance[from] + offset, distance[to] + (length - offset)));
   }
   return RADII_IN_EXTENT * radius || Infinity;

@@ -1,0 +1,67 @@
+import type { Directions } from "../paths/adjacency.js";
+import { markReached, Reachability } from "../paths/reachability.js";
+import type { Needs } from "./zone.js";
+
+/** An arc is long if it is this many times all shorter ones together. */
+const GAP = 10;
+/** Remote nodes may change their gates this often on average. To give up only makes the unit coarser. */
+const MOST_PASSES = 8;
+
+/**
+ * A bound on the distances that can decide a question, also where users cannot reach each other: the
+ * sum of the lengths, without the long ones if nobody needs those.
+ */
+export function longestNeededWay(directions: Directions, needs: Needs): number {
+  let sum = 0;
+  for (const length of directions.forward.length.toSorted()) {
+    if (length === Infinity) break;
+    if (sum > 0 && length > GAP * sum) {
+      const beyond = behindLongArcs(directions, sum, needs);
+      if (beyond === "nothing") break;
+      // A remote site must also be too far to be within α of a near one, or within reach.
+      if (beyond === "worse sites" && length > GAP * (sum + needs.margin))
+        return sum + needs.margin;
+    }
+    sum += length;
+  }
+  return sum;
+}
+
+/**
+ * What users get to only over arcs that are longer than `short`. Call a node remote if no user reaches
+ * it without them. Nobody needs them if wherever they lead back from remote nodes there is also a short
+ * way, and each remote node is unnamed and has a gate: a near node that all who can get to the remote
+ * one reach by a short way. A site on the gate is then better for everyone.
+ */
+function behindLongArcs(
+  directions: Directions,
+  short: number,
+  { homes, nodes, points }: Needs,
+): "nothing" | "worse sites" | "something needed" {
+  const { first, neighbour, length } = directions.forward;
+  const count = first.length - 1;
+  const isNear = markReached(directions.forward, short, homes, new Int32Array(count), 1);
+  const shortWays = new Reachability(directions, short);
+  const gateOf = new Int32Array(count).fill(-1);
+  const stack: number[] = [];
+  let arcsLeft = MOST_PASSES * length.length;
+  for (let gate = 0; gate < count; gate++) {
+    if (!isNear[gate]) continue;
+    for (let node: number | undefined = gate; node !== undefined; node = stack.pop()) {
+      for (let arc = first[node]; arc < first[node + 1]; arc++) {
+        if (--arcsLeft < 0) return "something needed";
+        if (length[arc] === Infinity || (node === gate && length[arc] <= short)) continue;
+        const next = neighbour[arc];
+        const goal = isNear[next] ? next : gateOf[next];
+        if (goal >= 0 && shortWays.leads(gate, goal)) continue;
+        // A gate that an earlier one leads to serves the users of both.
+        if (isNear[next] || (goal >= 0 && !shortWays.leads(goal, gate))) return "something needed";
+        gateOf[next] = gate;
+        stack.push(next);
+      }
+    }
+  }
+  const named = nodes.concat(points.flatMap(({ from, to }) => [from, to]));
+  if (named.some((node) => gateOf[node] >= 0)) return "something needed";
+  return gateOf.some((gate) => gate >= 0) ? "worse sites" : "nothing";
+}
