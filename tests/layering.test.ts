@@ -1,10 +1,10 @@
 import { ESLint } from "eslint";
+import tseslint from "typescript-eslint";
 import { expect, test } from "vitest";
 import { root } from "./libraries.ts";
 
-// Under CI=true, typescript-eslint would parse the file on disk in place of the text that it is given.
-const parserOptions = { disallowAutomaticSingleRunInference: true };
-const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { parserOptions } } });
+// These rules need no types, which take most of lint's time.
+const eslint = new ESLint({ cwd: root, overrideConfig: tseslint.configs.disableTypeChecked });
 
 async function brokenRules(name, code, file = "index.ts") {
   const [{ messages }] = await eslint.lintText(code, { filePath: `packages/${name}/src/${file}` });

@@ -32,6 +32,12 @@ function allDistances({ nodes, edges }) {
   return table;
 }
 
+/** A function of a point that is worked out once for each. */
+function remembered(compute) {
+  const known = new Map();
+  return (point) => known.get(point) ?? known.set(point, compute(point)).get(point);
+}
+
 /** Takes a `tree`, or a `network` that may have cycles and existing sites. */
 export function oracle({
   tree,
@@ -55,15 +61,16 @@ export function oracle({
             .filter((edge) => [edge.from, edge.to].sort().join() === [from, to].sort().join())
             .map((edge) => edge.length),
         );
-  const endsOf = (point) =>
+  const endsOf = remembered((point) =>
     "node" in point
       ? [[point.node, 0]]
       : [
           [point.from, point.offset],
           [point.to, (point.length ?? shortestEdge(point)) - point.offset],
-        ];
+        ],
+  );
   const toNode = (point, id) =>
-    Math.min(...endsOf(point).map(([end, gap]) => gap + between(end, id)));
+    endsOf(point).reduce((least, [end, gap]) => Math.min(least, gap + between(end, id)), Infinity);
 
   function distance(a, b) {
     const ways = endsOf(b).map(([end, gap]) => gap + toNode(a, end));
@@ -79,44 +86,53 @@ export function oracle({
     const toExisting = nodes.map(({ id }) =>
       Math.min(...existing.map((site) => between(site, id))),
     );
-    const profiles = new Map([[null, toExisting]]);
-    return (point) => {
-      if (!profiles.has(point)) {
-        const ends = endsOf(point);
-        const nearest = ({ id }, i) =>
-          Math.min(toExisting[i], ...ends.map(([end, gap]) => gap + between(end, id)));
-        profiles.set(point, nodes.map(nearest));
-      }
-      return profiles.get(point);
-    };
+    return remembered((point) =>
+      point === null
+        ? toExisting
+        : nodes.map(({ id }, i) => Math.min(toExisting[i], toNode(point, id))),
+    );
   }
   const leaderProfile = profilesBeside(yours);
   const followerProfile = profilesBeside(theirs);
 
+  function choiceOf(toLeader, toFollower) {
+    if (toLeader < toFollower - alpha) return "leader";
+    return toFollower < toLeader - alpha ? "follower" : "undecided";
+  }
+
   function choices(leader, follower) {
     const toFollower = followerProfile(follower);
-    return leaderProfile(leader).map((toLeader, i) => {
-      if (toLeader < toFollower[i] - alpha) return "leader";
-      return toFollower[i] < toLeader - alpha ? "follower" : "undecided";
-    });
+    return leaderProfile(leader).map((toLeader, i) => choiceOf(toLeader, toFollower[i]));
   }
 
   const weight = (node, side) =>
     (side === "leader" ? node.leaderDemand : node.followerDemand) ?? node.demand;
   const share = (node) => node.followerShare ?? 0.5;
 
+  const weights = Object.fromEntries(
+    ["leader", "follower"].map((side) => [side, nodes.map((node) => weight(node, side))]),
+  );
+  const shares = nodes.map(share);
+
   function demand(leader, follower) {
+    const [toLeader, toFollower] = [leaderProfile(leader), followerProfile(follower)];
     const sums = { leader: 0, follower: 0, undecided: 0 };
-    choices(leader, follower).forEach((choice, i) => (sums[choice] += weight(nodes[i], choice)));
+    for (let i = 0; i < nodes.length; i++) {
+      const choice = choiceOf(toLeader[i], toFollower[i]);
+      if (choice === "leader") sums.leader += weights.leader[i];
+      else if (choice === "follower") sums.follower += weights.follower[i];
+      else sums.undecided += weights.follower[i];
+    }
     return sums;
   }
 
   /** A side's party, and its share of the undecided. */
   function market(side, leader, follower) {
-    return choices(leader, follower).reduce((sum, choice, i) => {
-      const ownShare = side === "follower" ? share(nodes[i]) : 1 - share(nodes[i]);
-      const part = choice === "undecided" ? ownShare : Number(choice === side);
-      return sum + part * weight(nodes[i], side);
+    const [toLeader, toFollower] = [leaderProfile(leader), followerProfile(follower)];
+    return weights[side].reduce((sum, own, i) => {
+      const choice = choiceOf(toLeader[i], toFollower[i]);
+      const ownShare = side === "follower" ? shares[i] : 1 - shares[i];
+      return sum + (choice === "undecided" ? ownShare : Number(choice === side)) * own;
     }, 0);
   }
 
@@ -152,11 +168,7 @@ export function oracle({
       duel(leader, apart || !reply ? null : leader),
       ...allowed(leader, points).map((point) => duel(leader, point)),
     );
-  const scores = new WeakMap();
-  function score(leader) {
-    if (!scores.has(leader)) scores.set(leader, scoreAgainst(leader, grid(2 * leaderSteps)));
-    return scores.get(leader);
-  }
+  const score = remembered((leader) => scoreAgainst(leader, grid(2 * leaderSteps)));
 
   return {
     distance,
