@@ -19,7 +19,15 @@ export default defineConfig({
   head: [["link", { rel: "icon", href: "data:," }]],
   themeConfig: {
     nav: pages({ "": "Manual", playground: "Playground", "api/": "API" }),
-    search: { provider: "local" },
+    search: {
+      provider: "local",
+      options: {
+        miniSearch: {
+          // The API has far more headings, and would crowd out the manual.
+          searchOptions: { boostDocument: (id) => (id.includes("/api/") ? 0.001 : 1) },
+        },
+      },
+    },
     outline: [2, 3],
     sidebar: {
       "/api/": [{ text: "All by task", link: "/api/" }, ...apiSidebar],
@@ -35,6 +43,7 @@ export default defineConfig({
             coordinates: "Coordinate systems",
             tables: "Tables",
             formats: "Formats and limits",
+            refusals: "When a file is refused",
           }),
         },
         {

@@ -107,3 +107,15 @@ test("the table from the report to the code names files that exist", () => {
   expect(paths.length).toBeGreaterThan(30);
   expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
 });
+
+test("the page on refusals quotes messages that exist", () => {
+  const folder = join(root, "packages/formats/src");
+  const source = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => readFileSync(join(folder, file), "utf8"))
+    .join();
+  const page = readFileSync(join(root, "apps/docs/refusals.md"), "utf8");
+  const quoted = page.match(/^\| "[^|]*/gm).flatMap((cell) => cell.match(/"[^"]+"/g));
+  expect(quoted.length).toBeGreaterThan(30);
+  expect(quoted.filter((words) => !source.includes(words.slice(1, -1)))).toEqual([]);
+});

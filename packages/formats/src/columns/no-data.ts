@@ -59,7 +59,7 @@ export class NoData {
     }, Infinity);
     const codes = quoteAll(options.skipDemand ?? []);
     const column = quote(table.columns[this.columns[0]]);
-    if (skipped === rows)
+    if (skipped > 0 && skipped === rows)
       report.problem(
         "empty",
         table.name,
