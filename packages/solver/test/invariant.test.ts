@@ -9,14 +9,23 @@ function stepsOf(problem, criterion) {
   return steps;
 }
 
+/** How far each point that the leader may take is from each node. */
+function distancesIn({ tree }, truth) {
+  const points = truth.leaderPoints;
+  const atNode = new Map(tree.nodes.map(({ id }, index) => [id, points[index]]));
+  const rowOf = (point) =>
+    new Map(Array.from(atNode, ([id, node]) => [id, truth.distance(point, node)]));
+  const table = new Map(points.map((point) => [point, rowOf(point)]));
+  return { atNode, far: (point, id) => table.get(point).get(id) };
+}
+
 /** The open points of a step's leader tree, each with its score in that step's terminal tree. */
-function workingScores(problem, truth, step) {
+function workingScores(problem, truth, { far, atNode }, step) {
   const { nodes } = problem.tree;
   const terminals = [step.top, step.bottom].filter(Boolean);
   const kept = [...step.openNodes, ...terminals.map(({ node }) => node)];
-  const far = (point, node) => truth.distance(point, { node });
   const isOnWay = (point, via, node) =>
-    far(point, via) + far({ node: via }, node) === far(point, node);
+    far(point, via) + far(atNode.get(via), node) === far(point, node);
   const weightBehind = (point, via, field) =>
     nodes.reduce(
       (sum, node) => sum + (isOnWay(point, via, node.id) ? (node[field] ?? node.demand) : 0),
@@ -55,8 +64,9 @@ function workingScores(problem, truth, step) {
 
 function expectInvariant(problem, criterion) {
   const truth = oracle(problem);
+  const distances = distancesIn(problem, truth);
   for (const step of stepsOf(problem, criterion)) {
-    const scored = [step.incumbent, ...workingScores(problem, truth, step)];
+    const scored = [step.incumbent, ...workingScores(problem, truth, distances, step)];
     expect(scored.filter(({ point, score }) => score < truth.score(point))).toEqual([]);
     expect(Math.min(...scored.map(({ score }) => score))).toBe(truth.optimum());
   }
