@@ -34,6 +34,7 @@ const layers = {
     "graph",
     "voting",
     "solver",
+    "distances",
     "plan",
     "network",
     "maps",

@@ -516,6 +516,9 @@ importers:
 
   packages/study:
     dependencies:
+      '@tree/distances':
+        specifier: workspace:^
+        version: link:../distances
       '@tree/formats':
         specifier: workspace:^
         version: link:../formats

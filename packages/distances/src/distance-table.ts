@@ -52,7 +52,10 @@ export function distanceTable(input: DistanceTableInput): DistanceTable {
 }
 
 /** Numbers a list as if it were a network's nodes, but an error calls it by its own name. */
-function numbered(name: string, nodes: readonly NodeInput[]): ReturnType<typeof numberNodes> {
+export function numbered(
+  name: string,
+  nodes: readonly NodeInput[],
+): ReturnType<typeof numberNodes> {
   try {
     return numberNodes({ nodes, edges: [] });
   } catch (error) {

@@ -1,5 +1,6 @@
 import { networkFromEdges } from "@tree/distances";
-import { Halving, sourceOf, Watch } from "@tree/distances/internal";
+import { exactNetwork, Halving, sourceOf, unchanging, Watch } from "@tree/distances/internal";
+import { finishOn } from "@tree/graph/internal";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { buildHierarchy } from "../src/hierarchy/hierarchy.ts";
 import { Dijkstra } from "../src/paths/dijkstra.ts";
@@ -120,6 +121,61 @@ describe("the hierarchy", () => {
     expect(nodesSettledBy(() => ask(source, { fields: 100 }))).toBeLessThan(1600);
     expect(buildHierarchy).toHaveBeenCalledTimes(1);
   });
+});
+
+describe("fields that are worked out ahead", () => {
+  const network = networkFromEdges(streets(30));
+  const sites = Int32Array.from(list(70, (site) => 12 * site));
+  function fieldsWithin(limit) {
+    const source = sourceOf(network, {});
+    const { users, within } = source.fieldsFor(everyone(source), new Watch({}));
+    return within(new Float64Array(users.length).fill(source.lengthUnit.toUnits(limit)));
+  }
+  /** Passes only copies, as to another thread, and is stopped after some jobs. */
+  const runner = (jobs) => ({
+    threads: 2,
+    map: vi.fn(async ({ job, context, inputs }) => {
+      const state = job.prepare(structuredClone(context));
+      return inputs.map((input, i) =>
+        i < jobs ? structuredClone(job.run(state, input)) : undefined,
+      );
+    }),
+  });
+
+  test.each([Infinity, 1])("are the same, and are kept, with time for %d jobs", async (jobs) => {
+    const [plain, ahead] = [fieldsWithin(15), fieldsWithin(15)];
+    await finishOn(runner(jobs), ahead.precompute(sites));
+    const all = (fill) => Array.from(sites, (site) => fill.sparse([site]));
+    expect(nodesSettledBy(() => all(ahead)[0].distances.fill(-1)) > 0).toBe(jobs === 1);
+    expect(all(ahead)).toEqual(all(plain));
+  });
+
+  test("are left to the hierarchy where that is less work", async () => {
+    const idle = runner(Infinity);
+    await finishOn(idle, fieldsWithin(Infinity).precompute(sites));
+    expect([idle.map.mock.calls.length, buildHierarchy.mock.calls.length]).toEqual([0, 1]);
+  });
+});
+
+test("exact lengths are shared only by a network that is promised not to change, and in one unit", () => {
+  const edges = [
+    { from: "a", to: "b", length: 0.5 },
+    { from: "b", to: "x", length: 1e13 },
+  ];
+  const network = networkFromEdges({
+    nodes: [
+      { id: "a", demand: 1 },
+      { id: "b", demand: 1 },
+      { id: "x", demand: 0 },
+    ],
+    edges,
+  });
+  expect(exactNetwork(network, {})).not.toBe(exactNetwork(network, {}));
+  const same = unchanging(network);
+  expect(exactNetwork(same, {})).toBe(exactNetwork(same, { alpha: 0.1 }));
+  expect(
+    [{ theirs: ["x"] }, {}].map((sites) => exactNetwork(same, sites).lengthUnit.rounded),
+  ).toEqual([true, false]);
 });
 
 describe("on a large network", () => {

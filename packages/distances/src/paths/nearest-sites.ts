@@ -12,7 +12,7 @@ export interface Nearest {
 const SEARCHES_KEPT = 4;
 
 /** Finds every node's nearest site, in one search from all the sites at once. */
-export class NearestSites {
+export class NearestSearch {
   private readonly backward: Dijkstra;
   /** The latest searches, the last used first. Adding sites to one of them changes only their surroundings. */
   private kept: { readonly sites: readonly number[]; readonly distance: Float64Array }[] = [];

@@ -1,3 +1,4 @@
+import type { Job } from "@tree/graph/internal";
 import { LONGEST } from "../units/whole-numbers.js";
 import type { Adjacency, Directions } from "./adjacency.js";
 import { Dijkstra } from "./dijkstra.js";
@@ -97,3 +98,10 @@ export class PrunedSearch {
     return { users, distances };
   }
 }
+
+/** The fields of some single sites, on any thread. */
+export const siteFieldsJob: Job<Pruning, PrunedSearch, Int32Array, SparseField[]> = {
+  name: "site fields",
+  prepare: (pruning) => new PrunedSearch(pruning),
+  run: (search, sites) => Array.from(sites, (site) => search.search([site])),
+};

@@ -1,4 +1,5 @@
 import type { NodeIds, Unit, Units, Users } from "@tree/graph";
+import type { Work } from "@tree/graph/internal";
 import type { Nearest } from "../paths/nearest-sites.js";
 import type { SparseField } from "../paths/pruned-search.js";
 import type { Ruler } from "../regions/halving.js";
@@ -49,6 +50,11 @@ export interface Fill {
   (field: Float64Array, sites: ArrayLike<number>): void;
   /** Only the users who have a way within their limits. The arrays are new. */
   readonly sparse: (sites: ArrayLike<number>) => SparseField;
+  /**
+   * Works out the field of each of these sites ahead, on as many threads as there are, and keeps them.
+   * It leaves out those that are as quick to make as to send: a table's, and a hierarchy's.
+   */
+  readonly precompute: (sites: Int32Array) => Work<void>;
 }
 
 export function sparseOf(field: Float64Array, limits: Float64Array): SparseField {

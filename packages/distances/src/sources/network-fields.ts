@@ -1,7 +1,13 @@
+import { inParallel, type Work } from "@tree/graph/internal";
 import type { LazyHierarchy } from "../hierarchy/lazy-hierarchy.js";
 import type { NearSweep } from "../hierarchy/near-sweep.js";
 import { UserDistances } from "../hierarchy/user-distances.js";
-import { PrunedSearch, pruningFor, type SparseField } from "../paths/pruned-search.js";
+import {
+  PrunedSearch,
+  pruningFor,
+  siteFieldsJob,
+  type SparseField,
+} from "../paths/pruned-search.js";
 import type { DirectedNetwork } from "../units/directed-network.js";
 import { LONGEST } from "../units/whole-numbers.js";
 import type { Watch } from "../watch.js";
@@ -11,6 +17,7 @@ import { sparseOf } from "./field-source.js";
 const SWEEP_STEPS_A_USER = 0.5;
 /** The cost of the fields to come is judged by this many of single sites. */
 const SAMPLED_SITES = 8;
+const SITES_IN_JOB = 16;
 /** Where pruned searches have failed, one is tried again after this many sweeps. */
 const SWEEPS_BETWEEN_TRIES = 32;
 
@@ -29,11 +36,12 @@ export class NetworkFields {
   private readonly hierarchy: LazyHierarchy;
   private readonly users: Int32Array;
   private readonly limits: Float64Array;
-  private readonly expected: number;
+  private expected: number;
   private readonly watch: Watch;
   private pruned: PrunedSearch | undefined;
   private sweeps: Sweeps | undefined;
   private scratch: Float64Array | undefined;
+  private readonly precomputed = new Map<number, SparseField>();
   /** The searches from single sites, and the steps that sweeps would have saved them. */
   private readonly singles = { count: 0, steps: 0 };
   /** How many sweeps' worth pruned searches have saved lately, for each magnitude of the number of sites. */
@@ -70,8 +78,35 @@ export class NetworkFields {
     return this.find(sites, field) ?? sparseOf(field, this.limits);
   }
 
+  *precompute(sites: Int32Array): Work<void> {
+    const { precomputed } = this;
+    const missing = sites.filter((site) => !precomputed.has(site));
+    this.expected = Math.max(this.expected, missing.length);
+    // The first few tell whether a hierarchy is less work than all the searches.
+    for (const site of missing.subarray(0, SAMPLED_SITES)) {
+      if (this.watch.isOver() || (this.sweeps ??= this.sweepsIfWorthwhile())) return;
+      precomputed.set(site, this.searchInFull([site]));
+    }
+    const inputs: Int32Array[] = [];
+    for (let start = SAMPLED_SITES; start < missing.length; start += SITES_IN_JOB)
+      inputs.push(missing.slice(start, start + SITES_IN_JOB));
+    if (inputs.length === 0 || (this.sweeps ??= this.sweepsIfWorthwhile())) return;
+    const state = this.search;
+    const outputs = yield* inParallel({
+      job: siteFieldsJob,
+      context: state.pruning,
+      inputs,
+      state,
+    });
+    outputs.forEach((fields, job) => {
+      fields?.forEach((field, index) => precomputed.set(inputs[job][index], field));
+    });
+  }
+
   /** Returns what a pruned search finds, or else has a sweep write the field. */
   private find(sites: ArrayLike<number>, field: Float64Array): SparseField | undefined {
+    const known = sites.length === 1 && this.precomputed.get(sites[0]);
+    if (known) return { users: known.users.slice(), distances: known.distances.slice() };
     const sweeps = (this.sweeps ??= this.sweepsIfWorthwhile());
     if (!sweeps) return this.searchInFull(sites);
     const found = this.searchIfCheaper(sites, sweeps.distances.steps);

@@ -1,7 +1,7 @@
 import { findNode, networkOf, TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { LazyHierarchy } from "../hierarchy/lazy-hierarchy.js";
 import { Dijkstra } from "../paths/dijkstra.js";
-import { NearestSites } from "../paths/nearest-sites.js";
+import { NearestSearch } from "../paths/nearest-sites.js";
 import { inNeighbourhoods, rulerAmong } from "../regions/neighbourhoods.js";
 import { directedNetwork } from "../units/directed-network.js";
 import { toleranceOn, unitsOf } from "../units/exact-network.js";
@@ -17,7 +17,7 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
   checkWaysBack(graph);
   const network = directedNetwork(graph, question);
   const { ids, edges, lengthUnit } = network;
-  const nearest = new NearestSites(new Dijkstra(network.backward));
+  const nearest = new NearestSearch(new Dijkstra(network.backward));
   const hierarchy = new LazyHierarchy(ids.count, edges);
 
   let last: { given: Int32Array; ordered: Int32Array } | undefined;
@@ -49,7 +49,10 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
 }
 
 function asFill(fields: NetworkFields): Fill {
-  return Object.assign(fields.fill.bind(fields), { sparse: fields.sparse.bind(fields) });
+  return Object.assign(fields.fill.bind(fields), {
+    sparse: fields.sparse.bind(fields),
+    precompute: fields.precompute.bind(fields),
+  });
 }
 
 function areEqual(one: Int32Array, other: Int32Array): boolean {

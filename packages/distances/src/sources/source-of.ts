@@ -11,6 +11,6 @@ export function sourceOf(
   return isTable(input) ? tableSource(input, question) : networkSource(input, question);
 }
 
-function isTable(input: unknown): input is DistanceTable {
+export function isTable(input: unknown): input is DistanceTable {
   return (input as Partial<DistanceTable> | null | undefined)?.siteIds !== undefined;
 }

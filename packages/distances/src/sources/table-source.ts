@@ -1,4 +1,5 @@
 import { TreeError, usersOf, type DistanceTable, type Unit, type Units } from "@tree/graph";
+import type { Work } from "@tree/graph/internal";
 import type { Nearest } from "../paths/nearest-sites.js";
 import type { Ruler } from "../regions/halving.js";
 import { roundingTo } from "../units/exact-network.js";
@@ -84,6 +85,7 @@ function fieldsIn(
   };
   const scratch = new Float64Array(users.length);
   return Object.assign(fill, {
+    *precompute(): Work<void> {},
     sparse(sites: ArrayLike<number>) {
       fill(scratch, sites);
       return sparseOf(scratch, limits);

@@ -1,7 +1,13 @@
 import { checkNetwork, inFinestUnit, networkOf, TreeError, usersOf } from "@tree/graph";
 import type { Tree, Unit, Units, Users, WeightedNetwork } from "@tree/graph";
 import { toleranceIn } from "@tree/voting";
-import { lengthBetween, linkNodes, simpleEdges, type Edges } from "../paths/adjacency.js";
+import {
+  lengthBetween,
+  linkNodes,
+  simpleEdges,
+  type Adjacency,
+  type Edges,
+} from "../paths/adjacency.js";
 import { Dijkstra } from "../paths/dijkstra.js";
 import { MOST_UNITS } from "./whole-numbers.js";
 import { leastById, needsOf, zoneExtent, type LengthBetween, type Question } from "./zone.js";
@@ -36,7 +42,56 @@ export function checkedNetwork(graph: Tree | WeightedNetwork): WeightedNetwork {
   return network;
 }
 
+/** What is known of a network whatever the question, with the last search on it and its last exact form. */
+interface Survey {
+  readonly users: Users;
+  readonly given: Edges;
+  readonly asGiven: Dijkstra;
+  readonly anchor: number;
+  /** No point is farther than this from any node. */
+  readonly whole: number;
+  searched: { readonly node: number; readonly distance: Float64Array };
+  counted?: { readonly limit: number; readonly network: ExactNetwork };
+}
+
+const surveys = new WeakMap<object, Survey | undefined>();
+
+/**
+ * The same graph, with the promise that its arrays stay as they are. Calls that are given it share the
+ * work on its exact lengths, which is kept as long as it lives.
+ */
+export function unchanging<Graph extends Tree | WeightedNetwork>(graph: Graph): Graph {
+  const same = { ...graph };
+  surveys.set(same, undefined);
+  return same;
+}
+
 export function exactNetwork(graph: Tree | WeightedNetwork, question: Question): ExactNetwork {
+  const survey = surveys.get(graph) ?? surveyOf(graph);
+  if (surveys.has(graph)) surveys.set(graph, survey);
+  const { users, given, asGiven, anchor, whole } = survey;
+  const givenLength = lengthsIn(asGiven.adjacency);
+  const zone = zoneExtent(users, needsOf(users, question, givenLength), (node) => {
+    if (survey.searched.node !== node) survey.searched = { node, distance: asGiven.from([node]) };
+    return survey.searched.distance;
+  });
+  const limit = LEAST_SAVING * zone < whole ? zone : Infinity;
+  if (survey.counted?.limit === limit) return survey.counted.network;
+
+  const lengths = inFinestUnit(Math.min(limit, whole), "lengths", (lengthUnit) => {
+    const edges = { ...given, length: inGrains(given.length, lengthUnit, limit) };
+    const dijkstra = new Dijkstra(linkNodes(users.ids.count, edges));
+    const extent =
+      limit < Infinity
+        ? toGrain(lengthUnit.toUnits(limit))
+        : wholeExtent(dijkstra.from([anchor]), edges);
+    return { edges, dijkstra, lengthUnit, extent };
+  });
+  survey.counted = { limit, network: { ...users, ...lengths, givenLength } };
+  return survey.counted.network;
+}
+
+function surveyOf(graph: Tree | WeightedNetwork): Survey {
   const network = checkedNetwork(graph);
   const { ids, placeOf, places, demand, followerShare } = usersOf(graph);
   const users = { ids, placeOf, places, demand, followerShare };
@@ -46,25 +101,13 @@ export function exactNetwork(graph: Tree | WeightedNetwork, question: Question):
     users,
     placeOf.map((_, node) => node),
   );
-  const fromAnchor = asGiven.from([anchor]);
-  const givenLength = (from: number, to: number): number =>
-    lengthBetween(asGiven.adjacency, from, to);
-  const distancesFrom = (node: number): Float64Array =>
-    node === anchor ? fromAnchor : asGiven.from([node]);
-  const whole = wholeExtent(fromAnchor, given);
-  const zone = zoneExtent(users, needsOf(users, question, givenLength), distancesFrom);
-  const limit = LEAST_SAVING * zone < whole ? zone : Infinity;
+  const distance = asGiven.from([anchor]);
+  const whole = wholeExtent(distance, given);
+  return { users, given, asGiven, anchor, whole, searched: { node: anchor, distance } };
+}
 
-  const lengths = inFinestUnit(Math.min(limit, whole), "lengths", (lengthUnit) => {
-    const edges = { ...given, length: inGrains(given.length, lengthUnit, limit) };
-    const dijkstra = new Dijkstra(linkNodes(ids.count, edges));
-    const extent =
-      limit < Infinity
-        ? toGrain(lengthUnit.toUnits(limit))
-        : wholeExtent(dijkstra.from([anchor]), edges);
-    return { edges, dijkstra, lengthUnit, extent };
-  });
-  return { ...users, ...lengths, givenLength };
+function lengthsIn(adjacency: Adjacency): LengthBetween {
+  return (from, to) => lengthBetween(adjacency, from, to);
 }
 
 /** α or a reach in whole units, rounded as the lengths are. From the extent on, all are the same. */

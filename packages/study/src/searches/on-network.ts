@@ -5,7 +5,7 @@ import type { NetworkInput } from "../input/input.js";
 import { once } from "../once.js";
 import type { Limits } from "./limits.js";
 import type { Rules, Searches } from "./searches.js";
-import { networkSize } from "./size.js";
+import { networkSize, sharedGraph } from "./size.js";
 
 /** Ties take a second search, which nobody asked for, so only small networks get it. */
 const MOST_NODES_FOR_TIES = 10_000;
@@ -24,8 +24,6 @@ export async function networkSearches(
   limits: Limits,
 ): Promise<Searches> {
   const { noStopping } = input;
-  // The marks go by the network's edges, which a tree numbers otherwise.
-  const graph = noStopping ? input.network : input.graph;
   const { gain, alpha, yours, theirs, reply, discrete, candidates } = rules;
   const refusal = (what: Remedy | string, ...reason: Exclude<Wording, string>): TreeError =>
     optionError([
@@ -39,6 +37,8 @@ export async function networkSearches(
   }
 
   const network = await import("@tree/network");
+  // The marks go by the network's edges, which a tree numbers otherwise.
+  const graph = await sharedGraph(noStopping ? input.network : input.graph);
   const sides = { gain, yours, theirs, reply, noStopping };
   const model = { ...sides, alpha };
   const mayBeTooWide =
