@@ -316,6 +316,9 @@ importers:
 
   apps/docs:
     dependencies:
+      '@tree/distances':
+        specifier: workspace:^
+        version: link:../../packages/distances
       '@tree/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -328,6 +331,9 @@ importers:
       '@tree/network':
         specifier: workspace:^
         version: link:../../packages/network
+      '@tree/plan':
+        specifier: workspace:^
+        version: link:../../packages/plan
       '@tree/plot':
         specifier: workspace:^
         version: link:../../packages/plot

@@ -10,6 +10,7 @@ const TASKS = [
   "Find the best site",
   "Judge a site",
   "Plan several sites",
+  "Measure distances",
   "Gains",
   "Draw",
   "Write files",

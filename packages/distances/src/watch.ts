@@ -36,7 +36,7 @@ export class Watch {
     return (this.hasStopped = true);
   }
 
-  /** Whether even the grace has run out. */
+  /** Whether the extra time for a first exact result has run out too. */
   isOverdue(): boolean {
     return this.isOver() && Date.now() >= this.deadline + GRACE_MS;
   }

@@ -1,7 +1,7 @@
 import { networkFromEdges, planSites, rankNetwork, solveNetwork } from "@tree/network";
 import { security, simpson } from "@tree/voting";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { setUpBoard } from "../src/one-site/board.ts";
+import { searchSpaceOf } from "../src/one-site/search-space.ts";
 import { guessWeightWithin, weightWithin } from "../src/one-site/fields/weight-within.ts";
 import { grid } from "./support.ts";
 
@@ -42,7 +42,7 @@ test.each([
       leaderRegions: regions,
       users,
       scoring,
-    } = setUpBoard(networkFromEdges(input), {});
+    } = searchSpaceOf(networkFromEdges(input), {});
     for (let index = 0; index < 12; index++) regions.halvesOf(regions.all[index]);
     const weights = users.weigh(scoring.weights.leader);
     const sites = [0, 1, 420, 421, 840].map((node) => leader.atNode(node));

@@ -10,7 +10,7 @@ const MOST_LINKS = 48;
 const LEAST_YIELD = 0.1;
 /** Streets lose links as they lose nodes. A network that gains this many is better left as it is. */
 const MOST_GROWTH = 1.5;
-const NODES_BETWEEN_LOOKS = 256;
+const NODES_BETWEEN_CHECKS = 256;
 
 /**
  * A contraction hierarchy (Geisberger and others, 2008). Nodes are taken out one by one, and shortcuts
@@ -66,7 +66,7 @@ function contract(
     const taken: number[] = [];
     for (const node of candidates) {
       if (blockedIn[node] === round) continue;
-      if (taken.length % NODES_BETWEEN_LOOKS === 0 && watch.isOverdue()) goesOn = false;
+      if (taken.length % NODES_BETWEEN_CHECKS === 0 && watch.isOverdue()) goesOn = false;
       if (network.linkCount > MOST_GROWTH * fewestLinks + MOST_LINKS) goesOn = false;
       if (!goesOn || taken.length === coreSize - 1) break;
       bypasser.bypass(node);

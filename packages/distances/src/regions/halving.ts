@@ -10,7 +10,7 @@ export interface Region {
   halves?: readonly Region[];
 }
 
-/** Tells how far each of some members is from one of the list. */
+/** Tells about how far each of some members of a list is from one member, `corner`. */
 export type Ruler = (members: Int32Array, corner: number) => Float64Array;
 
 /** Neither half gets less than this part of the members, so that regions are nested only O(log m) deep. */
@@ -40,7 +40,7 @@ export class Halving {
     return region;
   }
 
-  /** Takes the region's corner and the member that is farthest from it, and gives each those nearer to it. */
+  /** Takes two members that are far apart, its corners, and gives each half the members nearer to one of them. */
   private split({ index, members }: Region): Region[] {
     const { toCorner } = this;
     if (index === 0) toCorner.set(this.ruler(members, 0));

@@ -13,7 +13,7 @@ const DETOUR_FACTOR = 4;
 export function rulerOn(edges: Edges, adjacency: Adjacency, work = { steps: 0 }): Ruler {
   const { first, neighbour, length } = adjacency;
   const heap = new MinHeap();
-  // Room for one search. Between searches, all distances are `Infinity` and no node is inside.
+  // Scratch arrays. Between searches, all distances are `Infinity` and no node is inside.
   const distance = new Float64Array(first.length - 1).fill(Infinity);
   const isInside = new Uint8Array(distance.length);
   const reached = new Int32Array(distance.length);

@@ -1,5 +1,5 @@
 import { BLOCK, type Field } from "./fields/field.js";
-import type { Side } from "./fields/side.js";
+import type { SideFields } from "./fields/side-fields.js";
 import type { UserWeights } from "./kernels/kernels.js";
 import type { Edge } from "./site.js";
 
@@ -8,7 +8,7 @@ type Changes = Map<number, number>;
 
 /** `weightWithin` for every offset of an edge at once. */
 export function weightAlong(
-  side: Side,
+  side: SideFields,
   { from, to, length }: Edge,
   rival: Field,
   margin: number,

@@ -1,40 +1,40 @@
 import { stretchesOf, weightAlong, type Stretch } from "./along-edge.js";
 import type { Field } from "./fields/field.js";
-import { gainOf, type Player } from "./player.js";
+import { gainOf, type Responder } from "./responder.js";
 import { roundedUp, siteOn, type Edge, type Site } from "./site.js";
 
-/** A site of a player, and what it gains there. */
+/** A site of a responder, and what it gains there. */
 export interface Reply {
   readonly site: Site;
   readonly score: number;
 }
 
-/** A player's best site on one edge. Of equally good ones it takes an end, or else a round offset. */
-export function bestOnEdge(player: Player, edge: Edge, rival: Field): Reply {
-  const { side, gain, rivalWeights } = player;
+/** A responder's best site on one edge. Of equally good ones it takes an end, or else a round offset. */
+export function bestOnEdge(responder: Responder, edge: Edge, rival: Field): Reply {
+  const { side, gain, rivalWeights } = responder;
   if (edge.length === 0) {
-    return { site: siteOn(edge, 0), score: gainOf(player, side.atNode(edge.from), rival) };
+    return { site: siteOn(edge, 0), score: gainOf(responder, side.atNode(edge.from), rival) };
   }
 
-  const won = weightAlong(side, edge, rival, player.winMargin, player.ownWeights);
+  const won = weightAlong(side, edge, rival, responder.winMargin, responder.ownWeights);
   const onlyWinning = bestStretch(
-    player,
+    responder,
     edge,
     stretchesOf(edge, won, new Map(), (own) => own),
   );
   const atBest = gain(onlyWinning.score, 0);
-  if (atBest === player.assuredGain(onlyWinning.score)) {
+  if (atBest === responder.assuredGain(onlyWinning.score)) {
     return { site: onlyWinning.site, score: atBest };
   }
-  const held = weightAlong(side, edge, rival, player.holdMargin, rivalWeights);
+  const held = weightAlong(side, edge, rival, responder.holdMargin, rivalWeights);
   return bestStretch(
-    player,
+    responder,
     edge,
     stretchesOf(edge, won, held, (own, kept) => gain(own, rivalWeights.total - kept)),
   );
 }
 
-function bestStretch({ lengthUnit }: Player, edge: Edge, stretches: readonly Stretch[]): Reply {
+function bestStretch({ lengthUnit }: Responder, edge: Edge, stretches: readonly Stretch[]): Reply {
   const { score } = stretches.reduce((best, next) => (next.score > best.score ? next : best));
   const best = stretches.filter((stretch) => stretch.score === score);
   const { first, last } = best[0];

@@ -1,7 +1,7 @@
 import { MinHeap } from "@tree/select";
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import type { Field } from "./fields/field.js";
-import { gainOf, type Player } from "./player.js";
+import { gainOf, type Responder } from "./responder.js";
 import type { Region, Regions } from "./regions.js";
 
 /** Whether a score is so high that the caller need not know if there is a higher one. */
@@ -10,19 +10,19 @@ export type IsEnough = (score: number) => boolean;
 export const neverEnough: IsEnough = () => false;
 
 /**
- * The search for a player's best site against one rival. One who stands everywhere in a region gains
+ * The search for a responder's best site against one rival. One who stands everywhere in a region gains
  * at least as much as at any point of it, and that bounds the region.
  */
 export class ReplySearch {
   /** The best so far, which is of use if the watch cuts the search short. */
   best: Reply;
-  private readonly player: Player;
+  private readonly responder: Responder;
   private readonly regions: Regions;
   private readonly rival: Field;
 
   /** @param known - A reply to start from, which is kept unless another is better. */
-  constructor(player: Player, regions: Regions, rival: Field, known: Reply) {
-    this.player = player;
+  constructor(responder: Responder, regions: Regions, rival: Field, known: Reply) {
+    this.responder = responder;
     this.regions = regions;
     this.rival = rival;
     this.best = known;
@@ -52,12 +52,12 @@ export class ReplySearch {
     const { regions } = this;
     const known = this.best;
     let guess = known;
-    const isProven = this.player.watch.completesInGrace(() => {
+    const isProven = this.responder.watch.completesInGrace(() => {
       for (let region = regions.all[0]; !this.triesEdge(region);) {
         const [one, other] = regions.halvesOf(region);
         region = this.boundOf(one) >= this.boundOf(other) ? one : other;
       }
-      // Of equally good replies, the result is then the same as if there had been no guess.
+      // The exact search starts without that first find, so that it cannot change which of equal replies wins.
       [guess, this.best] = [this.best, known];
       this.finish(neverEnough);
     });
@@ -66,16 +66,16 @@ export class ReplySearch {
   }
 
   private triesEdge(region: Region): boolean {
-    this.player.watch.check();
+    this.responder.watch.check();
     const edge = this.regions.soleEdge(region);
     if (!edge) return false;
-    const reply = bestOnEdge(this.player, edge, this.rival);
+    const reply = bestOnEdge(this.responder, edge, this.rival);
     if (reply.score > this.best.score) this.best = reply;
     return true;
   }
 
   private boundOf(region: Region): number {
-    const { player } = this;
-    return gainOf(player, player.side.throughout(this.regions, region), this.rival);
+    const { responder } = this;
+    return gainOf(responder, responder.side.throughout(this.regions, region), this.rival);
   }
 }

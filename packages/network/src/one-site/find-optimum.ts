@@ -1,10 +1,10 @@
 import { LEADER_STEP } from "@tree/distances/internal";
 import { bestOnEdge } from "./best-on-edge.js";
 import { neverEnough } from "./best-reply.js";
-import type { Board } from "./board.js";
+import type { SearchSpace } from "./search-space.js";
 import type { Follower } from "./follower.js";
-import { LeaderSearch } from "./leader-search.js";
-import { leaderAsPlayer } from "./player.js";
+import { EdgeSearch } from "./edge-search.js";
+import { leaderAsResponder } from "./responder.js";
 import { nodeUnder, roundedUp, siteAtNode, siteOn, type Site } from "./site.js";
 import { walkEdge, type ScoredSite } from "./walk-edge.js";
 
@@ -15,11 +15,11 @@ export interface Optimum {
 }
 
 export function scoreFirst(follower: Follower, site: Site): ScoredSite {
-  return { site, answer: follower.firstAnswer(site) };
+  return { site, reply: follower.firstReply(site) };
 }
 
 /** The node nearest to the centre on which the leader may build. */
-export function centralSite({ leaderRegions: regions, users: { fromCentre } }: Board): Site {
+export function centralSite({ leaderRegions: regions, users: { fromCentre } }: SearchSpace): Site {
   const central = regions
     .nodesOf(regions.all[0])
     .reduce((best, node) =>
@@ -30,21 +30,21 @@ export function centralSite({ leaderRegions: regions, users: { fromCentre } }: B
 
 /** Improves on a first site until the optimum is proven or the search is stopped. */
 export function findOptimum(
-  board: Board,
+  space: SearchSpace,
   follower: Follower,
   first: ScoredSite,
   report: (optimum: Optimum) => void,
 ): Optimum {
-  if (first.answer.isGuess) return { best: first, bound: follower.floor };
-  const { watch } = board;
-  const search = new LeaderSearch(board, follower);
+  if (first.reply.isGuess) return { best: first, bound: follower.floor };
+  const { watch } = space;
+  const search = new EdgeSearch(space, follower);
   const unopposed =
-    board.model.reply === false && leaderAsPlayer(board, follower.player.holdMargin);
+    space.model.reply === false && leaderAsResponder(space, follower.responder.holdMargin);
   let best = first;
-  const isEnough = (score: number): boolean => score >= best.answer.score;
-  const soFar = (): Optimum => ({ best, bound: Math.min(search.bound, best.answer.score) });
+  const isEnough = (score: number): boolean => score >= best.reply.score;
+  const soFar = (): Optimum => ({ best, bound: Math.min(search.bound, best.reply.score) });
   const offer = (scored: ScoredSite): void => {
-    if (isEnough(scored.answer.score)) return;
+    if (isEnough(scored.reply.score)) return;
     best = scored;
     watch.noteNews();
   };
@@ -53,14 +53,14 @@ export function findOptimum(
     for (const edge of search.edges(() => isEnough)) {
       if (unopposed) {
         // With no reply to fear, one sweep finds the best site of an edge.
-        const { site } = bestOnEdge(unopposed, edge, board.follower.existing);
-        offer({ site, answer: follower.answer(site, neverEnough) });
+        const { site } = bestOnEdge(unopposed, edge, space.follower.existing);
+        offer({ site, reply: follower.replyTo(site, neverEnough) });
         continue;
       }
       // If scores fall toward the far end, knowing its score spares a full reply at every step.
       const site = siteOn(edge, edge.length);
-      if (edge.length > 0) offer({ site, answer: follower.answer(site, isEnough) });
-      for (const scored of walkEdge(board, follower, siteOn(edge, 0), isEnough)) offer(scored);
+      if (edge.length > 0) offer({ site, reply: follower.replyTo(site, isEnough) });
+      for (const scored of walkEdge(space, follower, siteOn(edge, 0), isEnough)) offer(scored);
     }
     best = roundest(follower, best);
   };
@@ -74,15 +74,15 @@ export function findOptimum(
 function roundest(follower: Follower, best: ScoredSite): ScoredSite {
   const { offset, length } = best.site;
   if (nodeUnder(best.site) >= 0) return best;
-  const isWorse = (score: number): boolean => score > best.answer.score;
+  const isWorse = (score: number): boolean => score > best.reply.score;
   for (const rounder of new Set(
-    roundedUp(offset, follower.player.lengthUnit).map((up) => Math.min(up, length)),
+    roundedUp(offset, follower.responder.lengthUnit).map((up) => Math.min(up, length)),
   )) {
     if (rounder === offset) break;
     if (rounder % LEADER_STEP !== 0) continue;
     const site = siteOn(best.site, rounder);
-    const answer = follower.answer(site, isWorse);
-    if (!isWorse(answer.score)) return { site, answer };
+    const reply = follower.replyTo(site, isWorse);
+    if (!isWorse(reply.score)) return { site, reply };
   }
   return best;
 }

@@ -1,13 +1,13 @@
 import { bestOnEdge, type Reply } from "./best-on-edge.js";
 import { ReplySearch, type IsEnough } from "./best-reply.js";
-import type { Board } from "./board.js";
+import type { SearchSpace } from "./search-space.js";
 import { guessWeightWithin, weightWithin } from "./fields/weight-within.js";
 import type { AnyField } from "./kernels/kernels.js";
-import { gainOf, playerFor, rivalParty, type Player } from "./player.js";
+import { gainOf, responderFor, rivalParty, type Responder } from "./responder.js";
 import { isSameSite, type Site } from "./site.js";
 
 /** What the follower does about a leader. It has no site where it may not reply. */
-export interface Answer {
+export interface FollowerReply {
   readonly site: Site | null;
   readonly score: number;
   /** Is there if the time ran out before the reply was proven the best. */
@@ -15,68 +15,74 @@ export interface Answer {
 }
 
 const POOL_SIZE = 48;
-/** How many of the pool are scored in full, after a guess at all. */
+/** All recent replies get an estimate of their score, and this many of the best an exact one. */
 const SHORTLIST_SIZE = 2;
 
 /** The follower under one gain and one α. It remembers its recent replies, which often serve again. */
 export class Follower {
-  readonly player: Player;
+  readonly responder: Responder;
   /** No leader scores less than this. */
   readonly floor: number;
-  private readonly board: Board;
+  private readonly space: SearchSpace;
   private readonly mayReply: boolean;
-  /** A follower who shares the leader's new site leaves it at most the party that it has now. */
+  /** The greatest party that the leader can keep: a follower on its new site leaves it only today's. */
   private readonly mostLeft: number;
-  /** The one that served last comes first. */
+  /** Its recent replies, the one that was of use last first. */
   private pool: Site[] = [];
 
-  constructor(board: Board, tolerance: number, scoring = board.scoring) {
-    const player = playerFor(board, board.follower, scoring, tolerance);
-    this.board = board;
-    this.player = player;
-    this.mayReply = board.model.reply !== false;
+  constructor(space: SearchSpace, tolerance: number, scoring = space.scoring) {
+    const responder = responderFor(space, space.follower, scoring, tolerance);
+    this.space = space;
+    this.responder = responder;
+    this.mayReply = space.model.reply !== false;
     this.mostLeft = this.mayReply
-      ? rivalParty(player, board.follower.existing, board.leader.existing)
-      : player.rivalWeights.total;
-    this.floor = player.gain(0, this.mostLeft);
+      ? rivalParty(responder, space.follower.existing, space.leader.existing)
+      : responder.rivalWeights.total;
+    this.floor = responder.gain(0, this.mostLeft);
   }
 
-  /** The best reply to the first leader. Without it there is no result, so it gets the watch's grace. */
-  firstAnswer(leader: Site): Answer {
-    const { board, player } = this;
-    const rival = board.leader.passing(leader);
+  /** The best reply to the first leader. There is no result without it, so it may overrun the time limit a little. */
+  firstReply(leader: Site): FollowerReply {
+    const { space, responder } = this;
+    const rival = space.leader.passing(leader);
     if (!this.mayReply) return { site: null, score: this.gainAt(null, rival) };
-    const known = bestOnEdge(player, leader, rival);
-    const beside = { site: leader, score: gainOf(player, player.side.passing(leader), rival) };
+    const known = bestOnEdge(responder, leader, rival);
+    const beside = {
+      site: leader,
+      score: gainOf(responder, responder.side.passing(leader), rival),
+    };
     const start = known.score > beside.score ? known : beside;
-    const search = new ReplySearch(player, board.followerRegions, rival, start);
+    const search = new ReplySearch(responder, space.followerRegions, rival, start);
     const isProven = search.proves();
     this.remember(search.best.site);
     return isProven ? search.best : { ...search.best, isGuess: true };
   }
 
-  /** The best reply to a leader, or else one that is enough. */
-  answer(leader: Site, isEnough: IsEnough): Answer {
-    const { board, player } = this;
-    board.watch.check();
-    const rival = board.leader.passing(leader);
+  /** The best reply to a leader, or else the first that scores enough to rule the leader out. */
+  replyTo(leader: Site, isEnough: IsEnough): FollowerReply {
+    const { space, responder } = this;
+    space.watch.check();
+    const rival = space.leader.passing(leader);
     if (!this.mayReply) return { site: null, score: this.gainAt(null, rival) };
 
-    // From the cheap to the dear: the leader's own site, the pool, one edge, and then all edges.
-    let best: Reply = { site: leader, score: gainOf(player, player.side.passing(leader), rival) };
+    // The cheapest tries come first: the leader's own site, recent replies, one edge, and then all edges.
+    let best: Reply = {
+      site: leader,
+      score: gainOf(responder, responder.side.passing(leader), rival),
+    };
     best = this.bestInPool(rival, best, isEnough);
     if (!isEnough(best.score)) {
-      const moved = bestOnEdge(player, best.site, rival);
+      const moved = bestOnEdge(responder, best.site, rival);
       if (moved.score > best.score) best = moved;
     }
-    best = new ReplySearch(player, board.followerRegions, rival, best).finish(isEnough);
+    best = new ReplySearch(responder, space.followerRegions, rival, best).finish(isEnough);
     this.remember(best.site);
     return best;
   }
 
-  /** A score that no leader within the sources of a field stays below. It needs an earlier answer. */
+  /** A lower bound on the scores of all leaders in a region, from its field. It needs an earlier reply. */
   lowerBound(rival: AnyField, isEnough: IsEnough): number {
-    this.board.watch.check();
+    this.space.watch.check();
     if (!this.mayReply) return this.gainAt(null, rival);
     const shared = this.gainBySharing(rival);
     if (isEnough(shared)) return shared;
@@ -87,17 +93,17 @@ export class Follower {
 
   /** What it gains at least on the leader's own site, where its existing sites still win their users. */
   private gainBySharing(rival: AnyField): number {
-    const { side, winMargin, ownWeights, gain } = this.player;
-    if (!this.board.model.theirs?.length) return this.floor;
+    const { side, winMargin, ownWeights, gain } = this.responder;
+    if (!this.space.model.theirs?.length) return this.floor;
     return gain(weightWithin(side.existing, rival, winMargin, ownWeights), this.mostLeft);
   }
 
   gainAgainst(leader: Site, reply: Site | null): number {
-    return this.gainAt(reply, this.board.leader.passing(leader));
+    return this.gainAt(reply, this.space.leader.passing(leader));
   }
 
   private gainAt(site: Site | null, rival: AnyField, weigh = weightWithin): number {
-    return gainOf(this.player, this.player.side.at(site), rival, weigh);
+    return gainOf(this.responder, this.responder.side.at(site), rival, weigh);
   }
 
   private bestInPool(rival: AnyField, known: Reply, isEnough: IsEnough): Reply {

@@ -1,5 +1,5 @@
 import { MinHeap } from "@tree/select";
-import type { Board } from "./board.js";
+import type { SearchSpace } from "./search-space.js";
 import type { Follower } from "./follower.js";
 import type { Region } from "./regions.js";
 import { distancesFrom, siteOn, turned, type Site } from "./site.js";
@@ -12,23 +12,23 @@ export class NearestOptimum {
   distance: number;
   private readonly origin: Site;
   private readonly toNode: Float64Array;
-  private readonly board: Board;
+  private readonly space: SearchSpace;
   private readonly follower: Follower;
   private readonly isWorse: (score: number) => boolean;
 
-  constructor(board: Board, follower: Follower, origin: Site, best: ScoredSite) {
-    this.board = board;
+  constructor(space: SearchSpace, follower: Follower, origin: Site, best: ScoredSite) {
+    this.space = space;
     this.follower = follower;
     this.origin = origin;
-    this.toNode = distancesFrom(board.network, origin);
-    this.isWorse = (score) => score > best.answer.score;
+    this.toNode = distancesFrom(space.network, origin);
+    this.isWorse = (score) => score > best.reply.score;
     this.site = best.site;
     this.distance = this.distanceTo(best.site);
   }
 
   search(): void {
-    const { board, follower, origin, toNode, isWorse } = this;
-    const regions = board.leaderRegions;
+    const { space, follower, origin, toNode, isWorse } = this;
+    const regions = space.leaderRegions;
     const distanceOf = (region: Region): number => regions.least(region, (node) => toNode[node]);
     this.walk(origin);
     this.walk(turned(origin));
@@ -37,7 +37,7 @@ export class NearestOptimum {
     open.push(0, 0);
     while (open.size > 0 && open.leastKey < this.distance) {
       const region = regions.all[open.pop()];
-      if (isWorse(follower.lowerBound(board.leader.throughout(regions, region), isWorse))) continue;
+      if (isWorse(follower.lowerBound(space.leader.throughout(regions, region), isWorse))) continue;
       const edge = regions.soleEdge(region);
       if (edge) {
         this.walk(siteOn(edge, 0));
@@ -51,7 +51,7 @@ export class NearestOptimum {
   /** Takes the first good site from here on, if that is nearer. */
   private walk(start: Site): void {
     if (this.distanceTo(start) >= this.distance) return;
-    const first = walkEdge(this.board, this.follower, start, this.isWorse).next();
+    const first = walkEdge(this.space, this.follower, start, this.isWorse).next();
     if (first.done || this.distanceTo(first.value.site) >= this.distance) return;
     this.site = first.value.site;
     this.distance = this.distanceTo(this.site);

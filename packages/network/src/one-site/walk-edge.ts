@@ -1,54 +1,54 @@
 import { LEADER_STEP } from "@tree/distances/internal";
 import { stretchesOf, weightAlong } from "./along-edge.js";
 import type { IsEnough } from "./best-reply.js";
-import type { Board } from "./board.js";
+import type { SearchSpace } from "./search-space.js";
 import { weightWithin } from "./fields/weight-within.js";
-import type { Answer, Follower } from "./follower.js";
-import type { Player } from "./player.js";
+import type { FollowerReply, Follower } from "./follower.js";
+import type { Responder } from "./responder.js";
 import { siteOn, type Site } from "./site.js";
 
-/** A leader's site, and the follower's best answer to it. */
+/** A leader's site, and the follower's best reply to it. */
 export interface ScoredSite {
   readonly site: Site;
-  readonly answer: Answer;
+  readonly reply: FollowerReply;
 }
 
 /**
- * Walks a leader from a site to the end of its edge, and yields each site at which no answer is
+ * Walks a leader from a site to the end of its edge, and yields each site at which no reply is
  * enough. The caller may then lower what is enough.
  */
 export function* walkEdge(
-  board: Board,
+  space: SearchSpace,
   follower: Follower,
   start: Site,
   isEnough: IsEnough,
 ): Generator<ScoredSite> {
   for (let site = start; site.offset <= site.length;) {
-    const answer = follower.answer(site, isEnough);
-    if (!isEnough(answer.score)) yield { site, answer };
+    const reply = follower.replyTo(site, isEnough);
+    if (!isEnough(reply.score)) yield { site, reply };
     if (site.offset === site.length) return;
-    const covered = lastCovered(board, follower.player, site, answer.site, isEnough);
-    const last = lastBeaten(board, follower.player, siteOn(site, covered), answer.site, isEnough);
+    const covered = lastCovered(space, follower.responder, site, reply.site, isEnough);
+    const last = lastBeaten(space, follower.responder, siteOn(site, covered), reply.site, isEnough);
     site = siteOn(site, last - (last % LEADER_STEP) + LEADER_STEP);
   }
 }
 
 /** How much farther the leader can go while a follower who stays where it is still gains enough. */
 function lastBeaten(
-  board: Board,
-  player: Player,
+  space: SearchSpace,
+  responder: Responder,
   leader: Site,
   reply: Site | null,
   isEnough: IsEnough,
 ): number {
   const { offset, length } = leader;
   if (offset === length) return length;
-  const { ownWeights, rivalWeights } = player;
-  const field = player.side.at(reply);
-  const notWon = weightAlong(board.leader, leader, field, player.holdMargin, ownWeights);
-  const lost = weightAlong(board.leader, leader, field, player.winMargin, rivalWeights);
+  const { ownWeights, rivalWeights } = responder;
+  const field = responder.side.at(reply);
+  const notWon = weightAlong(space.leader, leader, field, responder.holdMargin, ownWeights);
+  const lost = weightAlong(space.leader, leader, field, responder.winMargin, rivalWeights);
   const gap = stretchesOf(leader, notWon, lost, (missed, party) =>
-    player.gain(ownWeights.total - missed, party),
+    responder.gain(ownWeights.total - missed, party),
   ).find(({ last, score }) => last > offset && !isEnough(score));
   return gap ? Math.max(offset, gap.first - 1) : length;
 }
@@ -58,20 +58,20 @@ function lastBeaten(
  * now wins or holds undecided.
  */
 function lastCovered(
-  board: Board,
-  player: Player,
+  space: SearchSpace,
+  responder: Responder,
   leader: Site,
   reply: Site | null,
   isEnough: IsEnough,
 ): number {
-  const { side, winMargin, holdMargin, ownWeights, rivalWeights } = player;
-  const leaderField = board.leader.passing(leader);
+  const { side, winMargin, holdMargin, ownWeights, rivalWeights } = responder;
+  const leaderField = space.leader.passing(leader);
   const followerField = side.at(reply);
   const mustHold = !isEnough(
-    player.assuredGain(weightWithin(followerField, leaderField, winMargin, ownWeights)),
+    responder.assuredGain(weightWithin(followerField, leaderField, winMargin, ownWeights)),
   );
-  const leaderAhead = board.leader.atNode(leader.to).ofUser;
-  const yours = board.leader.existing.ofUser;
+  const leaderAhead = space.leader.atNode(leader.to).ofUser;
+  const yours = space.leader.existing.ofUser;
   const theirs = side.existing.ofUser;
   const viaFrom = reply ? side.atNode(reply.from).ofUser : theirs;
   const viaTo = reply ? side.atNode(reply.to).ofUser : theirs;

@@ -2,8 +2,8 @@ import { toleranceOn } from "@tree/distances/internal";
 import { TreeError, type Point, type Tree, type WeightedNetwork } from "@tree/graph";
 import { asSeenBy, createScoring, stackelberg, type DuelAssessment, type Move } from "@tree/voting";
 import { ReplySearch } from "../one-site/best-reply.js";
-import { setUpBoard } from "../one-site/board.js";
-import { gainOf, playerFor } from "../one-site/player.js";
+import { searchSpaceOf } from "../one-site/search-space.js";
+import { gainOf, responderFor } from "../one-site/responder.js";
 import { pointOf, siteOf } from "../one-site/site.js";
 import { refuseSiteLimits } from "../options.js";
 import type { NetworkSiteOptions } from "./assess-site.js";
@@ -52,32 +52,32 @@ export function assessNetworkDuel(
       " gives it one. Drop one of the two.",
     ]);
   }
-  const board = setUpBoard(graph, options);
-  const { network } = board;
+  const space = searchSpaceOf(graph, options);
+  const { network } = space;
   const tolerance = toleranceOn(network, alpha);
   const sites = { leader: siteOf(network, leader), follower: siteOf(network, follower) };
   const fields = {
-    leader: board.leader.at(sites.leader),
-    follower: board.follower.at(sites.follower),
+    leader: space.leader.at(sites.leader),
+    follower: space.follower.at(sites.follower),
   };
 
   const proofs: boolean[] = [];
   const bestMove = (mover: "leader" | "follower"): Move => {
     const market = createScoring(asSeenBy(mover, network), stackelberg);
-    const player = playerFor(board, board[mover], market, tolerance);
+    const responder = responderFor(space, space[mover], market, tolerance);
     const rival = mover === "leader" ? fields.follower : fields.leader;
-    const now = { site: sites[mover], score: gainOf(player, fields[mover], rival) };
-    const search = new ReplySearch(player, board.followerRegions, rival, now);
+    const now = { site: sites[mover], score: gainOf(responder, fields[mover], rival) };
+    const search = new ReplySearch(responder, space.followerRegions, rival, now);
     proofs.push(search.proves());
     const { best } = search;
     const gain = market.difference(best.score, now.score);
     return { gain, to: gain > 0 ? pointOf(network, best.site) : options[mover] };
   };
   const moves = { leader: bestMove("leader"), follower: bestMove("follower") };
-  const player = playerFor(board, board.follower, board.scoring, tolerance);
-  const answer = { site: sites.follower, score: gainOf(player, fields.follower, fields.leader) };
+  const responder = responderFor(space, space.follower, space.scoring, tolerance);
+  const reply = { site: sites.follower, score: gainOf(responder, fields.follower, fields.leader) };
   return {
-    ...outcomeOf(board, { site: sites.leader, answer }, alpha),
+    ...outcomeOf(space, { site: sites.leader, reply }, alpha),
     leader,
     follower,
     moves,

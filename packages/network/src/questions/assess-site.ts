@@ -2,7 +2,7 @@ import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import type { Point, Tree, WeightedNetwork } from "@tree/graph";
 import { createScoring, security, simpson, type Gain } from "@tree/voting";
 import type { IsEnough } from "../one-site/best-reply.js";
-import { setUpBoard } from "../one-site/board.js";
+import { searchSpaceOf } from "../one-site/search-space.js";
 import { findOptimum, scoreFirst } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import { NearestOptimum } from "../one-site/nearest-optimum.js";
@@ -73,10 +73,10 @@ export function scoreNetworkSite(
   options: NetworkSiteOptions,
 ): NetworkOutcome {
   refuseSiteLimits(options);
-  const board = setUpBoard(graph, options);
-  const follower = new Follower(board, toleranceOn(board.network, options.alpha));
-  const scored = scoreFirst(follower, siteOf(board.network, options.leader));
-  return { ...outcomeOf(board, scored, options.alpha), leader: options.leader };
+  const space = searchSpaceOf(graph, options);
+  const follower = new Follower(space, toleranceOn(space.network, options.alpha));
+  const scored = scoreFirst(follower, siteOf(space.network, options.leader));
+  return { ...outcomeOf(space, scored, options.alpha), leader: options.leader };
 }
 
 /**
@@ -92,47 +92,47 @@ export function assessNetworkSite(
 ): NetworkSiteAssessment {
   const { leader, alpha, onProgress } = options;
   refuseSiteLimits(options);
-  const board = setUpBoard(graph, options);
-  const { network } = board;
+  const space = searchSpaceOf(graph, options);
+  const { network } = space;
   const tolerance = toleranceOn(network, alpha);
   const site = siteOf(network, leader);
-  const follower = new Follower(board, tolerance);
+  const follower = new Follower(space, tolerance);
   const scored = scoreFirst(follower, site);
 
   const proofs: boolean[] = [];
   const survives = (gain: Gain, loses: IsEnough): boolean => {
-    const rival = new Follower(board, tolerance, createScoring(network, gain));
-    let isLost = loses(rival.gainAgainst(site, scored.answer.site));
+    const rival = new Follower(space, tolerance, createScoring(network, gain));
+    let isLost = loses(rival.gainAgainst(site, scored.reply.site));
     const vote = (): void => {
-      isLost = loses(rival.answer(site, loses).score);
+      isLost = loses(rival.replyTo(site, loses).score);
     };
-    if (!isLost) proofs.push(board.watch.completesInGrace(vote));
+    if (!isLost) proofs.push(space.watch.completesInGrace(vote));
     return !isLost;
   };
   const { unit, follower: voters } = network.demand;
   const condorcet = survives(simpson, (votes) => 2 * unit.toUnits(votes) > voters.total);
   const plurality = survives(security, (margin) => margin > 0);
 
-  const describe = describer(board, alpha);
-  const optimum = findOptimum(board, follower, scored, (soFar) => onProgress?.(describe(soFar)));
-  const { score } = optimum.best.answer;
-  const nearest = new NearestOptimum(board, follower, site, optimum.best);
-  const isNearest = board.watch.completes(
+  const describe = describer(space, alpha);
+  const optimum = findOptimum(space, follower, scored, (soFar) => onProgress?.(describe(soFar)));
+  const { score } = optimum.best.reply;
+  const nearest = new NearestOptimum(space, follower, site, optimum.best);
+  const isNearest = space.watch.completes(
     () => {
       nearest.search();
     },
     () => onProgress?.(describe(optimum)),
   );
   return {
-    ...outcomeOf(board, scored, alpha),
+    ...outcomeOf(space, scored, alpha),
     leader,
     optimum: {
       score,
-      gap: board.scoring.difference(scored.answer.score, score),
+      gap: space.scoring.difference(scored.reply.score, score),
       nearest: pointOf(network, nearest.site),
       distance: network.lengthUnit.fromUnits(nearest.distance),
       bound: optimum.bound,
-      complete: isNearest && optimum.bound === score && !scored.answer.isGuess,
+      complete: isNearest && optimum.bound === score && !scored.reply.isGuess,
     },
     condorcet,
     plurality,

@@ -1,5 +1,5 @@
 import type { Outcome } from "@tree/voting";
-import type { Board } from "../one-site/board.js";
+import type { SearchSpace } from "../one-site/search-space.js";
 import { pointOf } from "../one-site/site.js";
 import type { ScoredSite } from "../one-site/walk-edge.js";
 import { partiesOf } from "./parties.js";
@@ -25,25 +25,25 @@ export interface NetworkOutcome extends Outcome {
 }
 
 export function outcomeOf(
-  { network, model }: Board,
+  { network, model }: SearchSpace,
   scored: ScoredSite,
   alpha = 0,
 ): NetworkOutcome {
-  const { site, answer } = scored;
+  const { site, reply } = scored;
   const { yours, theirs } = model;
   return {
-    score: answer.score,
+    score: reply.score,
     leader: pointOf(network, site),
-    follower: answer.site && pointOf(network, answer.site),
-    demand: partiesOf(network, { yours, theirs, alpha }, site, answer.site).demand,
+    follower: reply.site && pointOf(network, reply.site),
+    demand: partiesOf(network, { yours, theirs, alpha }, site, reply.site).demand,
     alpha: finiteAlpha(network, alpha),
-    ...(answer.isGuess && { replyProven: false }),
+    ...(reply.isGuess && { replyProven: false }),
     ...(yours?.length ? { yours: yours.map(String) } : {}),
     ...(theirs?.length ? { theirs: theirs.map(String) } : {}),
   };
 }
 
 /** JSON cannot hold an infinite α, and from the extent on all are the same. */
-export function finiteAlpha({ lengthUnit, extent }: Board["network"], alpha = 0): number {
+export function finiteAlpha({ lengthUnit, extent }: SearchSpace["network"], alpha = 0): number {
   return alpha < Infinity ? alpha : lengthUnit.fromUnits(extent);
 }

@@ -2,10 +2,10 @@ import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import { TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { checkTop } from "@tree/voting";
 import type { IsEnough } from "../one-site/best-reply.js";
-import { setUpBoard } from "../one-site/board.js";
+import { searchSpaceOf } from "../one-site/search-space.js";
 import { centralSite } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
-import { LeaderSearch } from "../one-site/leader-search.js";
+import { EdgeSearch } from "../one-site/edge-search.js";
 import { siteAtNode } from "../one-site/site.js";
 import type { NetworkModel, SiteLimits } from "../options.js";
 import { finiteAlpha } from "./outcome.js";
@@ -54,12 +54,12 @@ export function rankNetwork(
   options: RankNetworkOptions = {},
 ): NetworkRanking {
   const list = new Shortlist(options);
-  const board = setUpBoard(graph, options, { leaderOnNodes: true });
-  const { network, leaderRegions: regions } = board;
-  const follower = new Follower(board, toleranceOn(network, options.alpha));
-  const search = new LeaderSearch(board, follower);
-  const first = centralSite(board);
-  const { score, isGuess } = follower.firstAnswer(first);
+  const space = searchSpaceOf(graph, options, { leaderOnNodes: true });
+  const { network, leaderRegions: regions } = space;
+  const follower = new Follower(space, toleranceOn(network, options.alpha));
+  const search = new EdgeSearch(space, follower);
+  const first = centralSite(space);
+  const { score, isGuess } = follower.firstReply(first);
   const alpha = finiteAlpha(network, options.alpha);
   if (isGuess)
     return { sites: [], alpha, complete: false, bound: search.bound, replyProven: false };
@@ -69,7 +69,7 @@ export function rankNetwork(
     const edges = search.edges((region) => list.excludes(regions.least(region, (node) => node)));
     for (const { from: node } of edges) {
       if (node === first.from) continue;
-      list.offer(node, follower.answer(siteAtNode(node), list.excludes(node)).score);
+      list.offer(node, follower.replyTo(siteAtNode(node), list.excludes(node)).score);
     }
   };
   const sites = (): NetworkRanking["sites"] =>
@@ -80,7 +80,7 @@ export function rankNetwork(
     complete: false,
     bound: search.bound,
   });
-  const complete = board.watch.completes(work, () => options.onProgress?.(soFar()));
+  const complete = space.watch.completes(work, () => options.onProgress?.(soFar()));
   return complete ? { sites: sites(), alpha, complete } : soFar();
 }
 

@@ -1,6 +1,6 @@
 import { toleranceOn, type SearchLimits } from "@tree/distances/internal";
 import type { Tree, WeightedNetwork } from "@tree/graph";
-import { setUpBoard, type Board } from "../one-site/board.js";
+import { searchSpaceOf, type SearchSpace } from "../one-site/search-space.js";
 import { centralSite, findOptimum, scoreFirst, type Optimum } from "../one-site/find-optimum.js";
 import { Follower } from "../one-site/follower.js";
 import type { NetworkModel, SiteLimits } from "../options.js";
@@ -43,25 +43,28 @@ export function solveNetwork(
   graph: Tree | WeightedNetwork,
   options: SolveNetworkOptions = {},
 ): NetworkOptimum {
-  return solveOn(setUpBoard(graph, options), options.alpha, options.onProgress);
+  return solveOn(searchSpaceOf(graph, options), options.alpha, options.onProgress);
 }
 
 export function solveOn(
-  board: Board,
+  space: SearchSpace,
   alpha: number | undefined,
   onProgress: SolveNetworkOptions["onProgress"],
 ): NetworkOptimum {
-  const follower = new Follower(board, toleranceOn(board.network, alpha));
-  const describe = describer(board, alpha);
-  const first = scoreFirst(follower, centralSite(board));
-  return describe(findOptimum(board, follower, first, (soFar) => onProgress?.(describe(soFar))));
+  const follower = new Follower(space, toleranceOn(space.network, alpha));
+  const describe = describer(space, alpha);
+  const first = scoreFirst(follower, centralSite(space));
+  return describe(findOptimum(space, follower, first, (soFar) => onProgress?.(describe(soFar))));
 }
 
 /** Puts optima in the caller's terms. It counts a site's parties once, however often it is reported. */
-export function describer(board: Board, alpha?: number): (optimum: Optimum) => NetworkOptimum {
+export function describer(
+  space: SearchSpace,
+  alpha?: number,
+): (optimum: Optimum) => NetworkOptimum {
   let last: { best: Optimum["best"]; outcome: NetworkOutcome } | undefined;
   return ({ best, bound }) => {
-    if (last?.best !== best) last = { best, outcome: outcomeOf(board, best, alpha) };
+    if (last?.best !== best) last = { best, outcome: outcomeOf(space, best, alpha) };
     return { ...last.outcome, bound };
   };
 }

@@ -1,6 +1,6 @@
 import type { Tree, WeightedNetwork } from "@tree/graph";
 import { sweepAlphas } from "@tree/voting";
-import { setUpBoard } from "../one-site/board.js";
+import { searchSpaceOf } from "../one-site/search-space.js";
 import { measure } from "./network-size.js";
 import { solveOn, type NetworkOptimum, type SolveNetworkOptions } from "./solve.js";
 
@@ -43,8 +43,8 @@ export function sweepNetwork(
   options: SweepNetworkOptions = {},
 ): NetworkSweep {
   const { onProgress } = options;
-  const board = setUpBoard(graph, { ...options, alpha: 0 }, { widestAlpha: Infinity });
-  const { network, watch } = board;
+  const space = searchSpaceOf(graph, { ...options, alpha: 0 }, { widestAlpha: Infinity });
+  const { network, watch } = space;
   const { lengthUnit } = network;
   const diameter =
     options.maxAlpha ?? lengthUnit.fromUnits(measure(network, watch).toNodes.atLeast);
@@ -56,7 +56,7 @@ export function sweepNetwork(
       onProgress(soFar, optima.length, alphas.length);
     });
   for (const alpha of alphas) {
-    const optimum = solveOn(board, alpha, report);
+    const optimum = solveOn(space, alpha, report);
     // A score that is only a guess is better than no result, but has no place among exact ones.
     if (optimum.replyProven === false && optima.length > 0) break;
     report?.(optimum);

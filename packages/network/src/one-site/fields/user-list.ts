@@ -14,8 +14,8 @@ import { BLOCK } from "./field.js";
 
 const MEDIAN_SAMPLES = 12;
 /**
- * Beside existing sites the centre is only a place to start, so a rough one will do where samples are
- * dear. A small network takes them all, since the start decides between equally good sites.
+ * Beside existing sites the centre is only a place to start, so a rough one will do where each
+ * sample is a long search. A small network takes them all, since the start decides between equally good sites.
  */
 const ROUGH_MEDIAN_SAMPLES = 3;
 const LARGE_NODE_COUNT = 10_000;

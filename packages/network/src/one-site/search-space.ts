@@ -16,30 +16,30 @@ import { candidateNodes, createScoring, type Scoring } from "@tree/voting";
 import { checkModel, existingNodes } from "../options.js";
 import type { NetworkModel, SiteLimits } from "../options.js";
 import { buildingLand } from "./building-land.js";
-import { Side } from "./fields/side.js";
+import { SideFields } from "./fields/side-fields.js";
 import { UserList } from "./fields/user-list.js";
 import { Regions } from "./regions.js";
 
 const CACHE_BYTES = 400 * 2 ** 20;
 
 /** All that one call sets up: the network, its regions, and fields that serve every α up to the widest. */
-export interface Board {
+export interface SearchSpace {
   readonly network: ExactNetwork;
   readonly model: NetworkModel;
   readonly scoring: Scoring;
   readonly users: UserList;
   readonly watch: Watch;
-  readonly leader: Side;
-  readonly follower: Side;
+  readonly leader: SideFields;
+  readonly follower: SideFields;
   readonly leaderRegions: Regions;
   readonly followerRegions: Regions;
 }
 
-export function setUpBoard(
+export function searchSpaceOf(
   graph: Tree | WeightedNetwork,
   options: NetworkModel & SiteLimits & SearchLimits & Question,
   { leaderOnNodes = false, widestAlpha = options.alpha } = {},
-): Board {
+): SearchSpace {
   checkModel(options);
   const watch = new Watch(options);
   const budget = cacheBudget(options, CACHE_BYTES);
@@ -63,8 +63,8 @@ export function setUpBoard(
   };
   const decisive = widestAlpha === Infinity ? Infinity : toleranceOn(network, widestAlpha) + GRAIN;
   const [toYours, toTheirs] = [yours, theirs].map((sites) => users.distancesTo(sites));
-  const sideOf = (own: Float64Array, rival: Float64Array): Side =>
-    new Side(
+  const sideOf = (own: Float64Array, rival: Float64Array): SideFields =>
+    new SideFields(
       own.map((way, user) => Math.min(way, rival[user] + decisive)),
       tools,
     );

@@ -1,6 +1,6 @@
 import { MinHeap } from "@tree/select";
 import type { IsEnough } from "./best-reply.js";
-import type { Board } from "./board.js";
+import type { SearchSpace } from "./search-space.js";
 import type { Follower } from "./follower.js";
 import type { Region } from "./regions.js";
 import type { Edge } from "./site.js";
@@ -9,28 +9,28 @@ import type { Edge } from "./site.js";
  * Finds the edges on which a leader may score low enough to matter. It opens regions by rising bound:
  * a follower gains no more against a leader who stands everywhere in a region than against any point.
  */
-export class LeaderSearch {
+export class EdgeSearch {
   /** No leader on an edge that is still to come, or on the current one, scores less than this. */
   bound: number;
-  private readonly board: Board;
+  private readonly space: SearchSpace;
   private readonly follower: Follower;
 
-  constructor(board: Board, follower: Follower) {
-    this.board = board;
+  constructor(space: SearchSpace, follower: Follower) {
+    this.space = space;
     this.follower = follower;
     this.bound = follower.floor;
   }
 
   /** @param enoughIn - Which scores make the sites of a region of no interest. */
   *edges(enoughIn: (region: Region) => IsEnough): Generator<Edge> {
-    const { leader, leaderRegions: regions } = this.board;
+    const { leader, leaderRegions: regions } = this.space;
     const open = new MinHeap();
     open.push(this.bound, 0);
     while (open.size > 0) {
       this.bound = open.leastKey;
       const region = regions.all[open.pop()];
       const isEnough = enoughIn(region);
-      // A region that was put by is bounded again, since the follower may have learnt better replies.
+      // A region that has waited in the queue is bounded again, since better replies may have been found.
       const bound = isEnough(this.bound)
         ? this.bound
         : Math.max(

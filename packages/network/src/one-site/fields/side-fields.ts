@@ -23,7 +23,7 @@ export interface FieldTools {
  * The fields of one competitor. In each, no user is farther than its limit: its distance to the sites
  * that the competitor has already or, if that is less, the one at which the rival's have won it anyway.
  */
-export class Side {
+export class SideFields {
   /** The field without a new site. */
   readonly existing: Field;
   private readonly maker: FieldMaker;
@@ -66,7 +66,7 @@ export class Side {
   passing(site: Site): Field {
     if (nodeUnder(site) >= 0) return this.at(site);
     if (this.lastPassed !== site) {
-      // New views of the same memory, or `ArrayCopies` would take this field for the last one.
+      // `ArrayCopies` knows an array by its identity, so the same memory needs new views.
       const { ofUser, range, sample } = this.passingField;
       const blank = {
         ofUser: ofUser.subarray(),

@@ -2,14 +2,14 @@ import type { Watch } from "@tree/distances/internal";
 import type { Unit } from "@tree/graph";
 import type { Scoring } from "@tree/voting";
 import { preferenceMargin } from "@tree/voting/internal";
-import type { Board } from "./board.js";
-import type { Side } from "./fields/side.js";
+import type { SearchSpace } from "./search-space.js";
+import type { SideFields } from "./fields/side-fields.js";
 import { weightWithin } from "./fields/weight-within.js";
 import type { AnyField, UserWeights } from "./kernels/kernels.js";
 
-/** A competitor that picks a site against a rival who stands still. As a rule it is the follower. */
-export interface Player {
-  readonly side: Side;
+/** A side that looks for its best response to a rival who stands still. As a rule it is the follower. */
+export interface Responder {
+  readonly side: SideFields;
   readonly watch: Watch;
   readonly lengthUnit: Unit;
   /** What the users weigh in its own party, and in the rival's. */
@@ -17,7 +17,7 @@ export interface Player {
   readonly rivalWeights: UserWeights;
   /** It wins a user to whom its distance is at most the rival's plus this. */
   readonly winMargin: number;
-  /** It keeps a user out of the rival's party likewise. */
+  /** It keeps a user out of the rival's party if its distance is at most the rival's plus this. */
   readonly holdMargin: number;
   /** What it maximises. */
   readonly gain: (own: number, rival: number) => number;
@@ -25,13 +25,13 @@ export interface Player {
   readonly assuredGain: (own: number) => number;
 }
 
-/** The player that maximises a scoring's gain from this side. */
-export function playerFor(
-  { network, users, watch }: Board,
-  side: Side,
+/** The responder that maximises a scoring's gain from this side. */
+export function responderFor(
+  { network, users, watch }: SearchSpace,
+  side: SideFields,
   { weights, gain }: Pick<Scoring, "weights" | "gain">,
   tolerance: number,
-): Player {
+): Responder {
   const hasOneWeight = weights.leader === weights.follower;
   const ownWeights = users.weigh(weights.follower);
   const rivalWeights = hasOneWeight ? ownWeights : users.weigh(weights.leader);
@@ -48,37 +48,37 @@ export function playerFor(
   };
 }
 
-/** The leader as a player: it maximises the opposite of the follower's gain. */
-export function leaderAsPlayer(board: Board, tolerance: number): Player {
-  const { weights, gain } = board.scoring;
+/** The leader as a responder: it maximises the opposite of the follower's gain. */
+export function leaderAsResponder(space: SearchSpace, tolerance: number): Responder {
+  const { weights, gain } = space.scoring;
   const swapped = {
     weights: { unit: weights.unit, leader: weights.follower, follower: weights.leader },
     gain: (own: number, rival: number) => -gain(rival, own),
   };
-  return playerFor(board, board.leader, swapped, tolerance);
+  return responderFor(space, space.leader, swapped, tolerance);
 }
 
 /** The weight of the rival's party. */
 export function rivalParty(
-  player: Player,
+  responder: Responder,
   own: AnyField,
   rival: AnyField,
   weigh = weightWithin,
 ): number {
-  const { holdMargin, rivalWeights } = player;
+  const { holdMargin, rivalWeights } = responder;
   return rivalWeights.total - weigh(own, rival, holdMargin, rivalWeights);
 }
 
-/** What the player gains with one field against another. */
+/** What the responder gains with one field against another. */
 export function gainOf(
-  player: Player,
+  responder: Responder,
   own: AnyField,
   rival: AnyField,
   weigh = weightWithin,
 ): number {
-  const won = weigh(own, rival, player.winMargin, player.ownWeights);
-  const atBest = player.gain(won, 0);
+  const won = weigh(own, rival, responder.winMargin, responder.ownWeights);
+  const atBest = responder.gain(won, 0);
   // The second scan is spared where the rival's party makes no difference, as for Simpson.
-  if (atBest === player.assuredGain(won)) return atBest;
-  return player.gain(won, rivalParty(player, own, rival, weigh));
+  if (atBest === responder.assuredGain(won)) return atBest;
+  return responder.gain(won, rivalParty(responder, own, rival, weigh));
 }
