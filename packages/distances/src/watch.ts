@@ -1,4 +1,5 @@
 import { TreeError } from "@tree/graph";
+import { finish, inOneStep, type Work } from "@tree/graph/internal";
 import type { SearchLimits } from "./limits.js";
 
 const REPORT_EVERY_MS = 200;
@@ -41,21 +42,36 @@ export class Watch {
     return this.isOver() && Date.now() >= this.deadline + GRACE_MS;
   }
 
+  get secondsLeft(): number {
+    return (this.deadline - Date.now()) / 1000;
+  }
+
   /** Runs work that may be cut short at any {@link check}, and tells whether it got to its end. */
   completes(work: () => void, report: () => void): boolean {
+    return finish(this.completesInSteps(inOneStep(work), report));
+  }
+
+  /**
+   * The same for work that pauses for batches.
+   *
+   * @param seconds - A limit for this work alone.
+   */
+  completesInSteps(work: Work<void>, report: () => void, seconds = Infinity): Work<boolean> {
+    const end = Date.now() + 1000 * seconds;
     this.nextReport = 0;
     return this.runs(work, () => {
-      if (Date.now() >= this.nextReport) {
+      const now = Date.now();
+      if (now >= this.nextReport) {
         report();
         this.nextReport = Date.now() + REPORT_EVERY_MS;
       }
-      return this.isOver();
+      return this.isOver() || now > end;
     });
   }
 
   /** The same for the work behind a first exact result. It gets the grace, and has nothing to report. */
   completesInGrace(work: () => void): boolean {
-    return this.runs(work, () => this.isOverdue());
+    return finish(this.runs(inOneStep(work), () => this.isOverdue()));
   }
 
   /** Has the next check report, however recent the last report is. */
@@ -67,10 +83,10 @@ export class Watch {
     if (this.mustStop?.()) throw new Stopped();
   }
 
-  private runs(work: () => void, mustStop: () => boolean): boolean {
+  private *runs(work: Work<void>, mustStop: () => boolean): Work<boolean> {
     this.mustStop = mustStop;
     try {
-      work();
+      yield* work;
       return true;
     } catch (error) {
       if (error instanceof Stopped) return false;

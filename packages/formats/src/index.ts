@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export { nearestId } from "./columns/nearest-id.js";
+export { nearestId } from "@tree/graph/internal";
 export { limits } from "./open/limits.js";
 export {
   formats,

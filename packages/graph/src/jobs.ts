@@ -88,6 +88,12 @@ export function* inParallel<Context, State, Input, Output>(
   return (yield batch) as (Output | undefined)[];
 }
 
+/** A work that has no batches. */
+// eslint-disable-next-line require-yield -- It never pauses.
+export function* inOneStep<Result>(compute: () => Result): Work<Result> {
+  return compute();
+}
+
 /** Does all of a work on the caller's thread. */
 export function finish<Result>(work: Work<Result>, shouldStop?: () => boolean): Result {
   let step = work.next();

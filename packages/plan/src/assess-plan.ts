@@ -1,14 +1,18 @@
-import { sourceOf } from "@tree/distances/internal";
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
-import type { Market, PlanAllocation, PlanAssessment, PlanSites, SiteMarket } from "./result.js";
-import { settingOf, sitesIn, type Setting } from "./rules.js";
-import { nearestInReach, Standing } from "./standing.js";
-
-type SideName = SiteMarket["side"];
+import { brandsOf, costOf, guaranteeOf, measureOf, tripsOf } from "./assess/facts.js";
+import { listsOf, type MoveLists } from "./assess/move-lists.js";
+import { siteMarkets, type Stages } from "./assess/site-markets.js";
+import type { Market, PlanAssessment, PlanShares } from "./assessment.js";
+import { objectiveOf } from "./objective-of.js";
+import type { PlanMoves, PlanSites } from "./result.js";
+import { checkModel } from "./rules/check-options.js";
+import { modelOf, type Model, type Side } from "./rules/model.js";
+import type { Allocation, Objective } from "./search/objective.js";
 
 /**
  * What given sites do to the market: each side's share before and after, what each site sells, and
- * who goes where. It costs a few runs of Dijkstra's search, or O(users × sites given) in a table.
+ * who goes where. By nearness it costs a few runs of Dijkstra's search, and under gravity one for each
+ * site. In a table it is O(users × sites given).
  *
  * @example
  * ```ts
@@ -21,82 +25,89 @@ export function assessPlan(
   input: Tree | WeightedNetwork | DistanceTable,
   plan: PlanSites,
 ): PlanAssessment {
-  const setting = settingOf(sourceOf(input, plan), plan);
-  const { source, yours, theirs } = setting;
-  const added = (side: SideName): number[] =>
-    sitesIn(
-      source,
-      plan[side].map(({ node }) => node),
-      side,
-    );
-  const existing = { leader: yours, follower: theirs };
-  const all = { leader: yours.concat(added("leader")), follower: theirs.concat(added("follower")) };
+  checkModel(plan);
+  const { unchanged, optimum, alternatives = [] } = plan;
+  const named = [plan, unchanged, optimum, ...alternatives].flatMap((each) => [
+    each?.leader,
+    each?.follower,
+  ]);
+  const model = modelOf(input, { ...plan, ...plan.existing }, named, plan.closed !== undefined);
+  return assess(model, objectiveOf(model), plan);
+}
 
-  const today = new Standing(
-    setting,
-    nearestInReach(setting, yours),
-    nearestInReach(setting, theirs),
-  );
-  const built = new Standing(setting, nearestInReach(setting, all.leader), today.follower);
-  const replied = new Standing(setting, built.leader, nearestInReach(setting, all.follower));
-
-  const { unit, leader, follower } = source.users.demand;
-  const sitesOf = (side: SideName): SiteMarket[] => {
-    const before = salesOf(setting, today, side);
-    const after = salesOf(setting, replied, side);
-    const served = new Float64Array(all[side].length);
-    const fromOwnSites = served.slice();
-    replied[side].site.forEach((site, user) => {
-      if (site < 0) return;
-      served[site] += after[user];
-      if (site >= existing[side].length) fromOwnSites[site] += Math.min(before[user], after[user]);
-    });
-    return all[side].map((site, index) => ({
-      node: source.siteIds.idOf(site),
-      side,
-      isNew: index >= existing[side].length,
-      served: unit.fromUnits(served[index]),
-      fromOwnSites: unit.fromUnits(fromOwnSites[index]),
-    }));
+export function assess(model: Model, objective: Objective, plan: PlanSites): PlanAssessment {
+  const { yours, theirs, gravity } = model;
+  // No figure may rest on a placeholder.
+  const moves = listsOf(model, plan.replyGuessed ? { ...plan, follower: [] } : plan);
+  const stages: Stages = {
+    today: objective.allocate(yours, theirs),
+    built: objective.allocate(moves.all.leader, theirs),
+    replied: objective.allocate(moves.all.leader, moves.all.follower),
   };
+  const [today, built, replied] = [stages.today, stages.built, stages.replied].map((stage) =>
+    marketOf(model, stage),
+  );
+  const after = (other: PlanMoves): Market => {
+    const { all } = listsOf(model, other);
+    return marketOf(model, objective.allocate(all.leader, all.follower));
+  };
+  const sites = siteMarkets(model, stages, moves, plan.open ?? []);
+  const { unit, leader, follower } = model.source.users.demand;
+  const measure = measureOf(model, plan, built, replied);
+  const cost = costOf(plan);
   return {
     total: { leader: unit.fromUnits(leader.total), follower: unit.fromUnits(follower.total) },
-    today: marketOf(setting, today),
-    built: marketOf(setting, built),
-    replied: marketOf(setting, replied),
-    sites: sitesOf("leader").concat(sitesOf("follower")),
-    allocation: allocationOf(setting, replied, all.leader.length),
+    measure,
+    guarantee: guaranteeOf(model, plan, built, replied),
+    ...{ today, built, replied, sites },
+    ...(plan.unchanged && { unchanged: after(plan.unchanged) }),
+    ...(plan.alternatives && { alternatives: plan.alternatives.map(after) }),
+    ...(plan.optimum && { optimum: after(plan.optimum) }),
+    brands: brandsOf(model, sites),
+    ...(!gravity && {
+      trips: { today: tripsOf(model, stages.today), built: tripsOf(model, stages.built) },
+    }),
+    ...(cost && { cost }),
+    allocation: sharesOf(model, stages.replied, moves),
   };
 }
 
-/** What each user buys from one side, in whole units. */
-function salesOf({ source: { users } }: Setting, standing: Standing, side: SideName): Float64Array {
-  return users.demand[side].ofNode.map((demand, user) => {
-    const choice = standing.choiceOf(user);
-    if (choice !== "undecided") return choice === side ? demand : 0;
-    const toFollower = Math.round((users.followerShare?.[user] ?? 0.5) * demand);
-    return side === "follower" ? toFollower : demand - toFollower;
-  });
+function marketOf({ source }: Model, allocation: Allocation): Market {
+  const sum = (side: Side): number =>
+    source.users.demand.unit.fromUnits(allocation.salesOf(side).reduce((a, b) => a + b, 0));
+  return { leader: sum("leader"), follower: sum("follower"), demand: allocation.demand };
 }
 
-function marketOf(setting: Setting, standing: Standing): Market {
-  const { unit } = setting.source.users.demand;
-  const sum = (side: SideName): number =>
-    unit.fromUnits(salesOf(setting, standing, side).reduce((a, b) => a + b, 0));
-  return { leader: sum("leader"), follower: sum("follower"), demand: standing.demand };
-}
-
-function allocationOf(
-  { source: { lengthUnit } }: Setting,
-  standing: Standing,
-  leaderSites: number,
-): PlanAllocation {
-  const { leader, follower } = standing;
+function sharesOf(
+  { source }: Model,
+  replied: Allocation,
+  { isClosed, all }: MoveLists,
+): PlanShares {
+  // The assessment lists the closed sites too, and the allocation does not.
+  const leaderCount = all.leader.nodes.length + isClosed.reduce((a, b) => a + b, 0);
+  const listed = new Int32Array(leaderCount)
+    .map((_, site) => site)
+    .filter((site) => !isClosed[site]);
+  const distanceTo = (side: Side) => (user: number) =>
+    source.lengthUnit.fromUnits(replied.main[side].distance[user]);
   return {
-    choiceOf: (user) => standing.choiceOf(user),
-    leaderSiteOf: (user) => leader.site[user],
-    followerSiteOf: (user) => (follower.site[user] < 0 ? -1 : leaderSites + follower.site[user]),
-    distanceToLeader: (user) => lengthUnit.fromUnits(leader.distance[user]),
-    distanceToFollower: (user) => lengthUnit.fromUnits(follower.distance[user]),
+    choiceOf: (user) => replied.choiceOf(user),
+    leaderSiteOf(user) {
+      const place = replied.main.leader.site[user];
+      return place < 0 ? -1 : listed[place];
+    },
+    followerSiteOf(user) {
+      const place = replied.main.follower.site[user];
+      return place < 0 ? -1 : leaderCount + place;
+    },
+    distanceToLeader: distanceTo("leader"),
+    distanceToFollower: distanceTo("follower"),
+    leaderShareOf: (user) => replied.shareOf("leader", user),
+    sharesOfSite(site) {
+      const side = site < leaderCount ? "leader" : "follower";
+      const place = site < leaderCount ? listed.indexOf(site) : site - leaderCount;
+      if (place < 0) return new Float64Array(source.users.ids.count);
+      return replied.partsOf(side, place).map((part, user) => part * replied.shareOf(side, user));
+    },
   };
 }

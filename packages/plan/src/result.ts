@@ -52,6 +52,8 @@ export interface PlanSites extends PlanMoves, PlanModel {
   readonly replyGiven?: true | undefined;
   /** Is there if the search stopped before the reply was proven. The score is then no guarantee. */
   readonly replyProven?: false | undefined;
+  /** Is there if it stopped before any reply was looked for. `follower` is then only a placeholder. */
+  readonly replyGuessed?: true | undefined;
   /** The name of the gain, if that was not `stackelberg`. */
   readonly gainName?: string | undefined;
   /** Those of `leader` that were given, and not chosen. */
@@ -63,7 +65,7 @@ export interface PlanSites extends PlanMoves, PlanModel {
   /** The next best plans in order, if they were asked for. There may be fewer. */
   readonly alternatives?: readonly PlanVariant[] | undefined;
   /** Where the leader's sites were given, the best plan of as many sites that was found. */
-  readonly optimum?: PlanVariant | undefined;
+  readonly optimum?: (PlanVariant & { readonly proven: boolean }) | undefined;
 }
 
 /**

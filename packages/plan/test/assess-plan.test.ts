@@ -60,7 +60,7 @@ test("a new site's demand is split into what it wins and what it takes from its 
     reach: 10,
   };
   const { sites, today, replied, total, allocation } = assessPlan(table, plan);
-  expect(sites).toEqual([
+  expect(sites).toMatchObject([
     { node: "old", side: "leader", isNew: false, served: 1000, fromOwnSites: 0 },
     { node: "new", side: "leader", isNew: true, served: 124, fromOwnSites: 115 },
     { node: "rival", side: "follower", isNew: false, served: 0, fromOwnSites: 0 },

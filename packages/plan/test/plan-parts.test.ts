@@ -1,16 +1,20 @@
-import { sourceOf, Watch } from "@tree/distances/internal";
 import { forAll, planOracle } from "#oracle";
-import { networkFromEdges, planSites } from "@tree/plan";
+import { Watch } from "@tree/distances/internal";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { hopeful } from "../src/cover/prices.ts";
-import { reduced } from "../src/cover/reduce.ts";
-import { Team } from "../src/cover/swaps.ts";
-import { ReplyPool } from "../src/reply-pool.ts";
-import { rulesOf } from "../src/rules.ts";
-import { setUpSides } from "../src/set-up-sides.ts";
-import { preparePlan } from "./plan-support.ts";
 import { grid } from "../../network/test/support.ts";
+import { Knapsack } from "../src/allowed/knapsack.ts";
+import { PlanSpace } from "../src/allowed/plan-space.ts";
+import { Room } from "../src/allowed/room.ts";
+import { networkFromEdges, planSites } from "../src/index.ts";
+import { BestReplies } from "../src/nearness/best-replies.ts";
+import { hopeful } from "../src/nearness/cover/multipliers.ts";
+import { reduced } from "../src/nearness/cover/reduce.ts";
+import { Swaps } from "../src/nearness/cover/swaps.ts";
+import { Nearness } from "../src/nearness/objective.ts";
+import { ReplyPool } from "../src/nearness/reply-pool.ts";
+import { rulesOf } from "../src/rules/plan-rules.ts";
+import { preparePlan } from "./plan-support.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -26,7 +30,7 @@ function scatteredTable(seed) {
 }
 
 test("without swaps to find the best cover early, the branches find it", () => {
-  vi.spyOn(Team.prototype, "improve").mockReturnThis();
+  vi.spyOn(Swaps.prototype, "improve").mockReturnThis();
   forAll(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })), 25, (seed) => {
     const rules = { sites: 4, rivalSites: 0, theirs: ["s0"] };
     const table = scatteredTable(seed);
@@ -41,9 +45,10 @@ test("without swaps to find the best cover early, the branches find it", () => {
 
 test("the pool scores its replies right after it has forgotten old sites", () => {
   const options = { sites: 2, rivalSites: 3, alpha: 4 };
-  const rules = rulesOf(sourceOf(networkFromEdges(grid(18)), options), options);
-  const { leader, follower } = setUpSides(rules, new Watch({}), 2 ** 30);
-  const pool = new ReplyPool(leader, follower);
+  const { model, problem } = rulesOf(networkFromEdges(grid(18)), options);
+  const tools = { watch: new Watch({}), cacheBytes: 2 ** 30 };
+  const { leader, follower } = new Nearness(model).competitors(problem, tools);
+  const pool = new ReplyPool(new BestReplies(leader, follower, false));
   const plan = [60, 250];
   for (let first = 0; first < 321; first += 3) {
     pool.add([first, first + 1, first + 2].map((site) => (site * 37) % 324));
@@ -52,7 +57,7 @@ test("the pool scores its replies right after it has forgotten old sites", () =>
       -Infinity,
       Infinity,
     );
-    expect(value).toBe(leader.valueOf(leader.fieldWith(plan), follower.fieldWith(pool.first)));
+    expect(value).toBe(leader.valueAgainst(leader.fieldWith(plan), follower.fieldWith(pool.first)));
   }
 });
 
@@ -61,28 +66,74 @@ test("merging users changes the worth of no set of sites", () => {
     minLength: 4,
     maxLength: 4,
   });
-  const covered = (offers) => {
+  const covered = (columns) => {
     const best = new Map();
-    for (const { users, amounts } of offers)
-      users.forEach((user, i) => best.set(user, Math.max(best.get(user) ?? 0, amounts[i])));
+    for (const { rows, amounts } of columns)
+      rows.forEach((user, i) => best.set(user, Math.max(best.get(user) ?? 0, amounts[i])));
     return [...best.values()].reduce((a, b) => a + b, 0);
   };
   forAll(levels, 100, (rows) => {
-    const [taken, ...offers] = rows.map((row) => {
-      const users = [...row.keys()].filter((user) => row[user] > 0);
-      return { users, amounts: users.map((user) => row[user] * (user + 1)) };
+    const [taken, ...columns] = rows.map((row) => {
+      const rows = [...row.keys()].filter((user) => row[user] > 0);
+      return { rows, amounts: rows.map((user) => row[user] * (user + 1)) };
     });
-    const rest = reduced({ offers, prices: new Float64Array(12) }, [taken]);
+    const rest = reduced({ columns, multipliers: new Float64Array(12) }, [taken], true);
     for (let subset = 0; subset < 8; subset++) {
       const isIn = (_, index) => subset & (1 << index);
-      expect(rest.added + covered(rest.offers.filter(isIn))).toBe(
-        covered([taken, ...offers.filter(isIn)]),
+      expect(rest.added + covered(rest.columns.filter(isIn))).toBe(
+        covered([taken, ...columns.filter(isIn)]),
       );
     }
   });
 });
 
+const sitesAt = (nodes) => ({ nodes: Int32Array.from(nodes), details: [] });
+
 test("a site stays if it can just reach what is wanted", () => {
-  const offers = [9, 7, 5, 4].map((worth) => ({ worth }));
-  expect(hopeful(offers, 2, 100, 98)).toEqual(offers.slice(0, 3));
+  const room = new Room(
+    new PlanSpace({ kept: sitesAt([]), candidates: sitesAt([0, 1, 2, 3]), count: 2 }),
+  );
+  const knapsack = new Knapsack(room, room.free());
+  const worths = Float64Array.of(9, 7, 5, 4);
+  knapsack.fill(worths);
+  expect(hopeful({ bound: 100, worths, knapsack }, 98)).toEqual([0, 1, 2]);
+});
+
+test("a knapsack bounds every plan, also with a member taken or left", () => {
+  const item = fc.record({ node: fc.nat(4), cost: fc.nat(6), worth: fc.nat(1000) });
+  const problem = fc.tuple(
+    fc.array(item, { maxLength: 6 }),
+    fc.array(item, { maxLength: 2 }),
+    fc.nat(4),
+    fc.option(fc.nat(12), { nil: undefined }),
+  );
+  forAll(problem, 300, ([lots, stores, count, budget]) => {
+    const candidates = lots.toSorted((a, b) => a.node - b.node);
+    const items = [...candidates, ...stores.map((store) => ({ ...store, node: NaN, cost: 0 }))];
+    const room = new Room(
+      new PlanSpace({
+        ...{ kept: sitesAt([]), count, budget, staying: Math.min(1, stores.length) },
+        candidates: sitesAt(candidates.map(({ node }) => node)),
+        costs: budget === undefined ? undefined : Float64Array.from(candidates, ({ cost }) => cost),
+        closable: sitesAt(stores.map(({ node }) => node)),
+      }),
+    );
+    const knapsack = new Knapsack(room, Int32Array.from(items.keys()));
+    const bound = knapsack.fill(Float64Array.from(items, ({ worth }) => worth));
+    let most = 0;
+    for (let subset = 0; subset < 1 << items.length; subset++) {
+      const plan = items.filter((_, index) => subset & (1 << index));
+      const built = plan.filter(({ node }) => node >= 0);
+      const sum = (key) => plan.reduce((total, each) => total + each[key], 0);
+      const fits =
+        built.length <= count && plan.length - built.length <= 1 && !(sum("cost") > budget);
+      if (!fits || new Set(built.map(({ node }) => node)).size < built.length) continue;
+      most = Math.max(most, sum("worth"));
+      items.forEach((each, index) => {
+        const loss = plan.includes(each) ? knapsack.lossIfTaken(index) : knapsack.lossIfLeft(index);
+        expect(sum("worth")).toBeLessThanOrEqual(bound - loss);
+      });
+    }
+    if (budget === undefined) expect(bound).toBe(most);
+  });
 });

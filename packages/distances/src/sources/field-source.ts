@@ -19,6 +19,8 @@ export interface FieldSource {
   readonly units: Units;
   /** α or a reach in whole units. It is finite, since a finite distance beats an infinite one. */
   readonly inUnits: (distance: number) => number;
+  /** A whole number that divides every distance. O(edges), or O(pairs) in a table. */
+  readonly divisor: () => number;
   /** The number of the site with an id, which the caller gave in this option. */
   readonly findSite: (id: string | number, option: string) => number;
   /** The caller may change the arrays. */

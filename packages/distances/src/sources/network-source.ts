@@ -5,6 +5,7 @@ import { NearestSearch } from "../paths/nearest-sites.js";
 import { inNeighbourhoods, rulerAmong } from "../regions/neighbourhoods.js";
 import { directedNetwork } from "../units/directed-network.js";
 import { toleranceOn, unitsOf } from "../units/exact-network.js";
+import { commonDivisor } from "../units/whole-numbers.js";
 import type { Question } from "../units/zone.js";
 import type { Watch } from "../watch.js";
 import type { FieldSource, Fill } from "./field-source.js";
@@ -34,6 +35,7 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
     lengthUnit,
     units: unitsOf(network),
     inUnits: (distance) => toleranceOn(network, distance),
+    divisor: () => commonDivisor(network.backward.length),
     findSite: (id) => findNode(ids, id),
     nearest: (sites) => nearest.to(sites),
     fieldsFor(given, watch, expected = Infinity) {

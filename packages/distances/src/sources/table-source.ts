@@ -4,7 +4,7 @@ import type { Nearest } from "../paths/nearest-sites.js";
 import type { Ruler } from "../regions/halving.js";
 import { roundingTo } from "../units/exact-network.js";
 import { cellInUnits, tableRounding, tableUnit } from "../units/table-unit.js";
-import { MOST_UNITS } from "../units/whole-numbers.js";
+import { commonDivisor, MOST_UNITS } from "../units/whole-numbers.js";
 import type { Question } from "../units/zone.js";
 import { sparseOf, type FieldSource, type Fill } from "./field-source.js";
 
@@ -30,6 +30,7 @@ export function tableSource(table: DistanceTable, question: Question): FieldSour
       });
     },
     inUnits: (distance) => Math.min(lengthUnit.toUnits(Math.min(distance, greatest)), MOST_UNITS),
+    divisor: () => commonDivisor(table.distances.map((cell) => cellInUnits(lengthUnit, cell))),
     findSite(id, option) {
       const site = siteIds.indexOf(String(id));
       if (site >= 0) return site;

@@ -15,9 +15,10 @@ export function greater(a: number, b: number): number {
   return (a + b + Math.abs(a - b)) * 0.5;
 }
 
-/** The greatest whole number that divides all of these, or 1 if they are all 0. */
+/** The greatest whole number that divides all of these that are finite, or 1 if they are all 0. */
 export function commonDivisor(values: Float64Array): number {
   let divisor = 0;
-  for (let rest of values) while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+  for (let rest of values)
+    while (rest > 0 && rest < Infinity && divisor !== 1) [divisor, rest] = [rest, divisor % rest];
   return divisor || 1;
 }

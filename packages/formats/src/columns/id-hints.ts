@@ -1,6 +1,6 @@
 import type { NodeIds } from "@tree/graph";
+import { nearestId } from "@tree/graph/internal";
 import { quote } from "../words.js";
-import { nearestId } from "./nearest-id.js";
 
 /** How many ids are looked through for all the hints on one table, besides the first hint. */
 const MOST_COMPARISONS = 500_000;

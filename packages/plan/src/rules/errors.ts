@@ -1,0 +1,19 @@
+import { TreeError, type Remedy } from "@tree/graph";
+
+export function refusal(...wording: (string | Remedy)[]): TreeError {
+  return new TreeError("invalid-option", wording);
+}
+
+export function invalid(option: string, value: unknown, remedy: string): TreeError {
+  return refusal({ option }, ` is ${shown(value)}. ${remedy}`);
+}
+
+export function shown(value: unknown): string {
+  return typeof value === "object" || typeof value === "string"
+    ? JSON.stringify(value)
+    : String(value as number);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
