@@ -1,6 +1,7 @@
 /** What only our own packages need. It is no part of the promise that a release keeps working. */
 import type { FileKinds } from "./kinds/kind.js";
 import type { ReadOptions, Source } from "./options.js";
+import type { blockJob } from "./readers/osm/pbf-job.js";
 
 export type { FileKind, FileKinds } from "./kinds/kind.js";
 export { checkSizeByStart } from "./open/detect.js";
@@ -15,4 +16,9 @@ export async function fileKinds(
   options: Pick<ReadOptions, "encoding"> = {},
 ): Promise<FileKinds> {
   return (await import("./kinds/file-kinds.js")).kindsOf(source, options);
+}
+
+/** The job that decodes a block of an OpenStreetMap extract, for a thread to run. */
+export async function osmBlockJob(): Promise<typeof blockJob> {
+  return (await import("./readers/osm/pbf-job.js")).blockJob;
 }

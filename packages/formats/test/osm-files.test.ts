@@ -1,10 +1,12 @@
 import { limits, readNetwork } from "@tree/formats";
+import { oneThread } from "@tree/graph/internal";
 import { gzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { idsOf } from "./map-support.ts";
 import {
   block,
   corners,
+  dataBlock,
   headerBlock,
   inner,
   node,
@@ -99,7 +101,9 @@ test.each(["town.osm", "town.osm.pbf"])(
 test("progress rises to the end", async () => {
   const parts = [];
   await readNetwork(sample("town.osm.pbf"), { onProgress: (_, part) => parts.push(part) });
-  expect(parts.slice(0, 4)).toEqual([1 / 6, 2 / 6, 3 / 6, 1]);
+  expect(parts.length).toBeGreaterThan(5);
+  expect(parts).toEqual(parts.toSorted());
+  expect(parts.at(-1)).toBe(1);
 });
 
 test("ways meet at a shared id and not at a shared place, and a gap cuts a way", async () => {
@@ -141,6 +145,7 @@ describe("XML", () => {
       '<note>The data is from www.openstreetmap.org.</note><meta osm_base="2024-01-01T00:00:00Z"/>';
     const expected = await arcs(osm(corners, twoSides));
     expect(await arcs(osm(head, twoSides, corners, corners))).toEqual(expected);
+    expect(await arcs(osm(twoSides, corners, way(1, [1, 3], {})))).toEqual(expected);
     const places = {
       1: 'lat="0" lon="0"',
       2: 'lat="0.0000000" lon="1e-2"',
@@ -186,6 +191,13 @@ describe("XML", () => {
     [/not the longitude and latitude/, [twoSides]],
     [/no ways with the tag "highway"/, [corners, way(1, [1, 2], { railway: "rail" })]],
     [/no way is for driving.*"steps".*travel/, [corners, way(1, [1, 2], { highway: "steps" })]],
+    [/way 1: .*several versions/, [corners, twoSides, way(1, [1, 3], { barrier: "fence" })]],
+    [/way 2: .*several versions/, [corners, way(2, [3, 2], { highway: "proposed" }), twoSides]],
+    [/way 1: .*several versions/, [corners, twoSides, way(1, [], {}, 'visible="false"')]],
+    [/damaged at byte/, [corners, "\0".repeat(40), twoSides]],
+    [/damaged/, [corners, twoSides.replace(/<way id="2"[^>]*>/, "ÿÿÿÿ")]],
+    [/damaged/, [corners, twoSides.replace("</way>", "") + "</way>"]],
+    [/damaged/, [corners, twoSides.replace("</way>", "</node>")]],
     [/cut short/, [corners, twoSides, "<way>"]],
   ])("is refused with %s", async (message, parts) => {
     expect(await messageOf(readNetwork(osm(...parts)))).toMatch(message);
@@ -228,6 +240,45 @@ describe("PBF", () => {
     ]);
   });
 
+  const nodes = [1, 2, 3, 4].map((id) => ({ id, lon: id / 1000, lat: 0 }));
+  const [first, second, third] = [1, 2, 3].map((id) => ({ id, nodes: [id, id + 1], tags: STREET }));
+  const nodeBlocks = nodes.map((one) => dataBlock({ nodes: [one] }));
+  const withWays = (...ways) => pbf(header, dataBlock({ nodes }), dataBlock({ ways }));
+
+  test("may have ways among the blocks of nodes, and is then read whole", async () => {
+    const blocks = [
+      dataBlock({ ways: [first] }),
+      ...nodeBlocks,
+      dataBlock({ ways: [second, third] }),
+    ];
+    const found = await arcs(pbf(header, ...blocks));
+    expect(Object.keys(found)).toHaveLength(6);
+    expect(found).toEqual(await arcs(withWays(first, second, third)));
+  });
+
+  test("has barriers among its dense nodes", async () => {
+    const tags = [{ name: "barrier" }, {}, { foot: "yes", barrier: "bollard" }, {}];
+    const marked = dataBlock({ nodes: nodes.map((one, i) => ({ ...one, tags: tags[i] })) });
+    const source = pbf(header, marked, dataBlock({ ways: [first, second, third] }));
+    expect(idsOf(await readNetwork(source)).sort()).toEqual(["1", "2", "3"]);
+  });
+
+  test("is decoded by jobs that can be sent to another thread", async () => {
+    let jobs = 0;
+    const runner = {
+      threads: 2,
+      map({ job, context, inputs }, { each }) {
+        jobs += inputs.length;
+        return oneThread.map(
+          { job, ...structuredClone({ context, inputs }) },
+          { each: (output, index) => each(structuredClone(output), index) },
+        );
+      },
+    };
+    expect(await arcs(sample("town.osm.pbf"), { runner })).toEqual(minutes);
+    expect(jobs).toBeGreaterThan(1);
+  });
+
   const packedAs = (field) =>
     block(
       "OSMData",
@@ -239,6 +290,20 @@ describe("PBF", () => {
     [/packed with lz4.*osmium cat/, sample("lz4.osm.pbf")],
     [/packed with zstd/, pbf(header, packedAs(7))],
     [/several versions.*time-filter/, sample("history.osh.pbf")],
+    [/way 2: .*several versions/, withWays(first, second, { ...second, version: 2 })],
+    [/way 2: .*several versions/, withWays(first, second, { ...second, tags: { razed: "yes" } })],
+    [/way 1: .*several versions/, withWays({ ...first, tags: { razed: "yes" } }, second, first)],
+    [/several versions/, withWays(first, { ...second, deleted: true })],
+    [
+      /several versions/,
+      pbf(withWays(first).content, dataBlock({ nodes: [{ ...nodes[3], deleted: true }] })),
+    ],
+    [
+      /node 2: .*several versions/,
+      pbf(withWays(first).content, dataBlock({ nodes: [{ ...nodes[1], version: 2 }] })),
+    ],
+    [/damaged.*at byte/, pbf(withWays(first).content, dataBlock({ ways: [second] }, "OSMDaza"))],
+    [/damaged.*at byte/, pbf(withWays(first).content, dataBlock({ nodes }, ""))],
     [/knows "Sparse"/, pbf(headerBlock("OsmSchema-V0.6", "Sparse"))],
     [/damaged or cut short/, pbf(content.subarray(0, -1))],
     [/damaged or cut short/, pbf(Uint8Array.from(content).with(-1, 255 - content.at(-1)))],

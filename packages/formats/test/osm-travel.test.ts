@@ -42,6 +42,31 @@ test.each([
   ["drive", "maxspeed=50; 40", 25, 25],
   ["drive", "maxspeed=DE:urban", 50, 50],
   ["drive", "maxspeed=0", 25, 25],
+  ["drive", "maxspeed=90 km/h", 90, 90],
+  ["drive", "maxspeed=none", 140, 140],
+  ["drive", "maxspeed=walk", 5, 5],
+  ["drive", "maxspeed=signals", 25, 25],
+  ["drive", "maxspeed=DE:zone30", 30, 30],
+  ["drive", "maxspeed=BE-VLG:zone:20", 20, 20],
+  ["drive", "maxspeed=RU:rural", 90, 90],
+  ["drive", "maxspeed=DE:rural", 100, 100],
+  ["drive", "maxspeed:forward=100 maxspeed:backward=70", 100, 70],
+  ["drive", "maxspeed=50 maxspeed:backward=30", 50, 30],
+  ["drive", "maxspeed:forward=60", 60, 25],
+  ["drive", "oneway=-1 maxspeed:forward=100 maxspeed:backward=70", 0, 70],
+  ["drive", "motor_vehicle=agricultural; forestry", 0, 0],
+  ["drive", "motor_vehicle=agricultural;destination", 25, 25],
+  ["drive", "access=emergency", 0, 0],
+  ["drive", "access=psv", 0, 0],
+  ["drive", "vehicle=military", 0, 0],
+  ["drive", "impassable=yes", 0, 0],
+  ["drive", "motor_vehicle:backward=no", 25, 0],
+  ["drive", "access:forward=psv", 0, 25],
+  ["drive", "vehicle:forward=no motorcar:forward=yes", 25, 25],
+  ["drive", "oneway=yes motorcar:forward=no", 0, 0],
+  ["drive", "oneway:motor_vehicle=yes", 25, 0],
+  ["drive", "oneway=yes oneway:motorcar=no", 25, 25],
+  ["drive", "oneway=no oneway:vehicle=-1", 0, 25],
   ["drive", "area=yes", 0, 0],
   ["drive", "access=private", 0, 0],
   ["drive", "access=destination", 25, 25],
@@ -65,6 +90,10 @@ test.each([
   ["walk", "highway=motorway", 0, 0],
   ["walk", "highway=trunk motorroad=yes", 0, 0],
   ["walk", "foot=no", 0, 0],
+  ["walk", "access=military", 0, 0],
+  ["walk", "impassable=yes", 0, 0],
+  ["walk", "foot:backward=no", 5, 0],
+  ["walk", "vehicle:backward=no", 5, 5],
   ["walk", "access=private foot=permissive", 5, 5],
   ["walk", "highway=bridleway", 0, 0],
   ["walk", "highway=bridleway foot=yes", 5, 5],
@@ -80,15 +109,44 @@ test.each([
   ["bike", "highway=footway bicycle=designated", 10, 10],
   ["bike", "oneway=yes bicycle=dismount", 5, 5],
   ["bike", "highway=steps", 0, 0],
+  ["bike", "oneway=-1 cycleway:left:oneway=-1", 0, 15],
+  ["bike", "oneway=-1 cycleway:right:oneway=yes", 15, 15],
+  ["bike", "oneway=-1 cycleway=opposite", 15, 15],
+  ["bike", "oneway=yes cycleway:right:oneway=yes", 15, 0],
+  ["bike", "oneway:motor_vehicle=yes", 15, 15],
+  ["bike", "oneway:vehicle=yes", 15, 0],
+  ["bike", "bicycle:forward=no", 0, 15],
+  ["bike", "vehicle=forestry", 0, 0],
   ["bike", "vehicle=no", 0, 0],
   ["bike", "motor_vehicle=no", 15, 15],
 ])("to %s on %s is %d km/h, and %d back", async (travel, tags, there, back) => {
   expect(await speedsOn(tagsOf(tags), { travel })).toEqual([there, back]);
 });
 
+// The crossing is 1.112 km long, so 1 minute is 67 km/h.
+test.each([
+  ["drive", {}, 0],
+  ["drive", { foot: "yes" }, 0],
+  ["drive", { motor_vehicle: "private" }, 0],
+  ["drive", { motor_vehicle: "yes", maxspeed: "30" }, 15],
+  ["drive", { motorcar: "yes", duration: "soon" }, 15],
+  ["drive", { motorcar: "yes", duration: "2" }, 33],
+  ["drive", { motorcar: "yes", duration: "00:05" }, 13],
+  ["drive", { motorcar: "yes", duration: "1:07" }, 1],
+  ["drive", { motorcar: "yes", duration: "00:01:30" }, 44],
+  ["drive", { motorcar: "yes", duration: "PT1M30S" }, 44],
+  ["walk", { foot: "yes" }, 15],
+  ["walk", { motorcar: "yes", foot: "no" }, 0],
+  ["bike", { bicycle: "dismount" }, 15],
+])("to %s, a ferry with %j goes at %d km/h", async (travel, tags, speed) => {
+  expect(await speedsOn({ route: "ferry", ...tags }, { travel })).toEqual([speed, speed]);
+});
+
 test("a speed that the user gives beats the signposted one, for that kind alone", async () => {
   const speed = ["Primary = 12", "trunk=7.5"];
   expect(await speedsOn(tagsOf("highway=primary maxspeed=70"), { speed })).toEqual([12, 12]);
+  const ferry = { route: "ferry", motorcar: "yes", duration: "1" };
+  expect(await speedsOn(ferry, { speed: ["ferry=9"] })).toEqual([9, 9]);
   expect(await speedsOn(tagsOf("highway=primary_link"), { speed })).toEqual([40, 40]);
 });
 

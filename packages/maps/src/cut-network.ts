@@ -59,8 +59,10 @@ export function cutNetwork(
   };
 
   const shares = new Float64Array(origin.length);
-  for (let piece = 0; piece < shares.length; piece++)
-    shares[piece] = ground.length(alongTwin(piece));
+  for (let piece = 0; piece < shares.length; piece++) {
+    const isWhole = from[piece] < oldNodes && to[piece] < oldNodes;
+    shares[piece] = isWhole ? 1 : ground.length(alongTwin(piece));
+  }
   sharesOf(shares, origin, shares);
   let shapes: Polylines | undefined;
   return {

@@ -13,6 +13,8 @@ export interface Nearby extends Spot {
 const SMALL = 8;
 /** This many segments of an edge share a box. To measure them is quicker than to index each. */
 const RUN = 4;
+/** So many of the nearest boxes tell how far to look. One would not do: that of a long line may hold the point. */
+const FIRST_FEW = 8;
 /** What is usual is told from about this many runs. */
 const SAMPLE = 4096;
 
@@ -63,10 +65,14 @@ export class SegmentIndex {
 
     this.boxes = new Flatbush(count);
     for (let run = 0; run < count; run++) {
-      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-      for (let at = 2 * this.vertexOf[run]; at < 2 * this.endOf(run); at += 2) {
-        west = Math.min(west, xy[at], xy[at] + eastward(at));
-        east = Math.max(east, xy[at], xy[at] + eastward(at));
+      let west = Infinity;
+      let south = Infinity;
+      let east = -Infinity;
+      let north = -Infinity;
+      for (let at = 2 * this.vertexOf[run], end = 2 * this.endOf(run); at < end; at += 2) {
+        const next = xy[at] + ground.eastward(xy[at], xy[at + 2]);
+        west = Math.min(west, xy[at], next);
+        east = Math.max(east, xy[at], next);
         south = Math.min(south, xy[at + 1], xy[at + 3]);
         north = Math.max(north, xy[at + 1], xy[at + 3]);
       }
@@ -98,7 +104,7 @@ export class SegmentIndex {
     const near = Math.min(this.usualReach, needed());
     this.visit(x, y, near, consider);
     if (needed() <= near) return found.best;
-    if (!found.best) this.visit(x, y, needed(), consider, 1);
+    if (needed() > SMALL * this.usualReach) this.visit(x, y, needed(), consider, FIRST_FEW);
     this.visit(x, y, needed(), consider);
     return found.best;
   }

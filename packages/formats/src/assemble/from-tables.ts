@@ -5,7 +5,7 @@ import { withDirections } from "../network/directions.js";
 import { geometryOf } from "../network/geometry.js";
 import { readLabels } from "../network/names.js";
 import { readDraft } from "../network/read-draft.js";
-import { repair } from "../network/repair.js";
+import { pickTexts, repair } from "../network/repair.js";
 import { siteIds } from "../network/sites.js";
 import { stoppingOf } from "../network/stopping.js";
 import { streetNames } from "../network/street-names.js";
@@ -37,12 +37,21 @@ export async function tablesToNetwork(
   const { report } = context;
   const { name } = tables.edges;
 
+  // Other readers have said by now that they are done, and what follows is quick beside them.
+  const progress = (part: number): void => {
+    if (tables.format === "osm") given.options.onProgress?.(name, part);
+  };
+
+  progress(0.6);
   const read = withDirections(await draftOf(tables, others, context), tables, context);
+  progress(0.7);
   const populated = await populate(tables, read, others, context);
+  progress(0.85);
   const { draft, position, loads, lengthUnit } = populated;
   const demands = await demandsOf(tables, populated, context);
   const labels = readLabels(draft, loads, name, context);
   const kept = repair(name, draft, demands.arrays, context);
+  progress(1);
   const geometry = position && geometryOf(draft.edges.shapes, kept, position, asTree, report);
   // In a table of ids and parents, a name is the node's.
   const names =
@@ -53,8 +62,8 @@ export async function tablesToNetwork(
     dropped: kept.dropped,
     geometry,
     fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
-    labels: labels && kept.nodes ? Array.from(kept.nodes, (node) => labels[node]) : labels,
-    ...(names && { edgeNames: kept.edges ? Array.from(kept.edges, (edge) => names[edge]) : names }),
+    labels: labels && pickTexts(labels, kept.nodes),
+    ...(names && { edgeNames: pickTexts(names, kept.edges) }),
     ...stoppingOf(draft, kept),
     ...(tables.credit !== undefined && { credit: tables.credit }),
     units: unitsOf(lengthUnit, demands.unit),

@@ -1,4 +1,4 @@
-import type { Polylines } from "@tree/maps";
+import type { LineNetwork, Polylines } from "@tree/maps";
 import type { Format } from "../options.js";
 import type { Table } from "../table/table.js";
 
@@ -12,12 +12,9 @@ export interface WayUse {
   readonly noStopping: boolean;
 }
 
-/** What OpenStreetMap says of its ways beyond their shapes. */
-export interface Streets {
-  /** A number for each vertex. Ways meet where they share one, and never by position. */
-  readonly joints: Int32Array;
-  /** The id of a node at a joint. */
-  readonly idOf: (joint: number) => string;
+/** What OpenStreetMap says of its lines beyond their shapes. Each is an edge already. */
+export interface Streets extends Omit<LineNetwork, "shapes"> {
+  readonly idOf: (node: number) => string;
   /** One for each row. */
   readonly passages: readonly WayUse[];
 }

@@ -50,7 +50,7 @@ export function nameNodes(
   nodeOf.forEach((node, point) => {
     if (names[point] !== "" && isUnnamed[node]) namer[node] = point;
   });
-  namer.forEach((point, node) => (isUnnamed[node] &= Number(point < 0)));
+  for (const node of nodeOf) if (namer[node] >= 0) isUnnamed[node] = 0;
   const { numbers, lastNumber } = numberNewNodes(before, nodes, isUnnamed.includes(1, old));
   const wishOf = (node: number): string =>
     namer[node] >= 0
@@ -66,15 +66,20 @@ export function nameNodes(
     otherNames.set(name, (otherNames.get(name) ?? node) === node ? node : -1);
   });
 
-  let ids = new IdsWithPoints(count);
-  const wishes = namer.map((_, node) => ids.intern(wishOf(node)));
+  // Unless an old node is renamed, as none of OpenStreetMap is, the old ids need only be copied.
+  const first = nodeOf.some((node) => node < old && namer[node] >= 0) ? 0 : old;
+  const start = (): IdsWithPoints =>
+    first === 0 ? new IdsWithPoints(count) : new IdsWithPoints(0).copyFrom(before.ids);
+  let ids = start();
+  const wishes = new Int32Array(count - first).map((_, i) => ids.intern(wishOf(first + i)));
   if (ids.count < count) {
     const wished = ids;
-    const uses = new Int32Array(wished.count);
+    const uses = new Int32Array(wished.count).fill(1, 0, first);
     for (const wish of wishes) uses[wish]++;
     const numbered: string[] = [];
-    ids = new IdsWithPoints(count);
-    wishes.forEach((wish, node) => {
+    ids = start();
+    wishes.forEach((wish, i) => {
+      const node = first + i;
       let id = wishOf(node);
       if (namer[node] >= 0 && uses[wish] > 1) {
         otherNames.set(id, -1);

@@ -5,8 +5,7 @@ import {
   measureLines,
   nameForGis,
   sharesOf,
-  splitLines,
-  type SplitLines,
+  type Pieces,
 } from "@tree/maps";
 import { withTagColumns } from "../columns/tag-columns.js";
 import type { Context } from "../context.js";
@@ -18,7 +17,7 @@ import type { Layer, Lines, Streets } from "./layer.js";
 import { chooseLengths } from "./length-source.js";
 import { checkUnusedEnds } from "./named-ends.js";
 import { pieceTable } from "./piece-table.js";
-import { noteStandstills, withoutSkipped } from "./usable-lines.js";
+import { withoutSkipped } from "./usable-lines.js";
 
 /** Lines as edges. */
 interface Edges extends Omit<Drawing, keyof Frame> {
@@ -91,16 +90,13 @@ function joinByPlace(lines: Lines, frame: Frame, context: Context): Edges {
 
 /** The ways of OpenStreetMap meet where they share a node, which keeps its id. Their lengths are minutes. */
 function joinById(
-  { table, shapes, origin: rows }: Lines,
-  { joints, idOf, passages }: Streets,
+  { table, shapes, origin }: Lines,
+  { idOf, passages, ...network }: Streets,
   { ground }: Frame,
   context: Context,
 ): Edges {
-  const split = splitLines(shapes, ground, { ids: joints });
-  noteStandstills(table, rows, split.origin, context);
-  const origin = split.origin.map((line) => rows[line]);
-  const drawn = measureLines(split.shapes, ground);
-  const pieces = asEdges(table, { ...split, origin }, drawn, (node) => idOf(split.id?.[node] ?? 0));
+  const drawn = measureLines(shapes, ground);
+  const pieces = asEdges(table, { ...network, shapes, origin }, drawn, idOf);
   const noStopping = new Uint8Array(origin.length).map((_, edge) =>
     Number(passages[origin[edge]].noStopping),
   );
@@ -118,13 +114,13 @@ function joinById(
 
 function asEdges(
   table: Table,
-  { x, y, from, to, shapes, origin }: SplitLines,
+  { x, y, from, to, shapes, origin }: Pieces,
   drawn: Float64Array,
   idOf: (node: number) => string,
 ): Edges {
   const { name } = table;
   return {
-    edges: pieceTable(table, origin, (edge, end) => idOf(end === 0 ? from[edge] : to[edge])),
+    edges: pieceTable(table, origin, { from, to, idOf }),
     nodeList: indexedTable(
       { name, columns: ["id"], fixed: { id: "id" }, rowLimit: x.length, placeOf: () => name },
       idOf,

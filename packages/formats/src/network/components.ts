@@ -24,6 +24,7 @@ function sizesOf({ count, componentOf }: Components): Int32Array {
 export function largestOf(parts: Components, ids: IdTable): number {
   const sizes = sizesOf(parts);
   const most = sizes.reduce((a, b) => Math.max(a, b));
+  if (sizes.indexOf(most) === sizes.lastIndexOf(most)) return sizes.indexOf(most);
   let leastId: string | undefined;
   parts.componentOf.forEach((part, node) => {
     const id = sizes[part] === most ? ids.idOf(node) : undefined;

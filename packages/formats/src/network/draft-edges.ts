@@ -58,8 +58,12 @@ export function piecesOf(
   shapes: EdgeShapes,
 ): DraftEdges {
   const { reverseLength, direction, noStopping } = edges;
-  const shareOut = (whole: Float64Array): Float64Array =>
-    shares.map((share, piece) => share * whole[origin[piece]]);
+  const shareOut = (whole: Float64Array): Float64Array => {
+    const parts = new Float64Array(shares.length);
+    for (let piece = 0; piece < parts.length; piece++)
+      parts[piece] = shares[piece] * whole[origin[piece]];
+    return parts;
+  };
   const forPieces = (column: EdgeValues): EdgeValues => ({
     name: column.name,
     values: () => column.values(),

@@ -59,11 +59,6 @@ function cutDown(
 
   const renumbered = new Int32Array(ids.count).fill(-1);
   nodes.forEach((node, index) => (renumbered[node] = index));
-  const keptIds: NodeIds = {
-    count: nodes.length,
-    idOf: (node) => ids.idOf(nodes[node]),
-    indexOf: (id) => renumbered[ids.indexOf(id)] ?? -1,
-  };
   const stays = (edge: number): boolean =>
     renumbered[draft.edges.from[edge]] >= 0 && renumbered[draft.edges.to[edge]] >= 0;
   const staying = where(upTo(kept.length), (i) => stays(kept[i]));
@@ -71,7 +66,7 @@ function cutDown(
   const length = pick(whole.length, staying);
   const reverseLength = whole.reverseLength && pick(whole.reverseLength, staying);
   const shape = {
-    ids: keptIds,
+    ids: idsOfSome(ids, nodes, renumbered),
     from: staying.map((i) => renumbered[whole.from[i]]),
     to: staying.map((i) => renumbered[whole.to[i]]),
     length,
@@ -94,6 +89,15 @@ function cutDown(
   };
 }
 
+/** It stands apart, so that the ids do not hold on to the whole draft. */
+function idsOfSome(ids: NodeIds, nodes: Int32Array, renumbered: Int32Array): NodeIds {
+  return {
+    count: nodes.length,
+    idOf: (node) => ids.idOf(nodes[node]),
+    indexOf: (id) => renumbered[ids.indexOf(id)] ?? -1,
+  };
+}
+
 function describe({ ids, edges }: Draft, dropped: Int32Array): DroppedEdge[] {
   return Array.from(dropped, (edge) => ({
     from: ids.idOf(edges.from[edge]),
@@ -104,5 +108,15 @@ function describe({ ids, edges }: Draft, dropped: Int32Array): DroppedEdge[] {
 }
 
 export function pick(values: ArrayLike<number>, indexes: Int32Array): Float64Array {
-  return new Float64Array(indexes.length).map((_, i) => values[indexes[i]]);
+  const picked = new Float64Array(indexes.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = values[indexes[i]];
+  return picked;
+}
+
+/** The same for texts. Without indexes, all are kept. */
+export function pickTexts(texts: string[], indexes: Int32Array | undefined): string[] {
+  if (!indexes) return texts;
+  const picked = new Array<string>(indexes.length);
+  for (let i = 0; i < picked.length; i++) picked[i] = texts[indexes[i]];
+  return picked;
 }

@@ -3,6 +3,7 @@ import { textOf } from "../open/decode.js";
 import { copyRange, hashOf, isSameRange, viewOf } from "./byte-ranges.js";
 
 const MANY_IDS = 10_000;
+const SHORT_ID = 24;
 const LONGEST_TEXT = 2 ** 28;
 
 const isCapital = (byte: number): boolean => byte >= 65 && byte <= 90;
@@ -32,6 +33,16 @@ export class IdTable implements NodeIds {
     this.pool = new Uint8Array(16 * expected + 64);
     this.poolView = viewOf(this.pool);
     this.starts = new Int32Array(expected + 8);
+  }
+
+  /** Starts over with the ids of another table. O(their bytes), with no id looked up. */
+  copyFrom({ count, slots, pool, starts }: IdTable): this {
+    this.count = count;
+    this.slots = slots.slice();
+    this.poolView = viewOf((this.pool = pool.slice()));
+    this.starts = starts.slice();
+    this.text = "";
+    return this;
   }
 
   idOf(node: number): string {
@@ -141,7 +152,11 @@ export class IdTable implements NodeIds {
   private encode(id: string): number {
     if (3 * id.length > this.scratch.length)
       this.scratchView = viewOf((this.scratch = new Uint8Array(6 * id.length)));
-    return this.encoder.encodeInto(id, this.scratch).written;
+    // For a short id in ASCII, a loop is quicker than a call of the encoder.
+    let at = 0;
+    if (id.length <= SHORT_ID)
+      for (; at < id.length && id.charCodeAt(at) < 128; at++) this.scratch[at] = id.charCodeAt(at);
+    return at === id.length ? at : this.encoder.encodeInto(id, this.scratch).written;
   }
 
   private growPool(needed: number): void {

@@ -30,14 +30,14 @@ export interface NetworkSize {
   readonly lengthUnit: Units["lengthUnit"];
 }
 
-/** A small network may have a search from every node. A large one gets this many. */
-const FEWEST_SEARCHES = 32;
-const MOST_NODES_SEARCHED = 1e6;
+/** A small network may have a search from every node, a city gets 32, and a metropolis only 3. */
+const SEARCHES = { inCity: 32, fewest: 3 };
+const NODES_SEARCHED = { least: 1e6, most: 3e6 };
 
 /**
  * Measures a network by bounding each node's greatest distance. On streets that takes a dozen or two
- * runs of Dijkstra's search. It gives up after 32, on a small network after a million nodes, and at a
- * limit that is given. The result is then less tight, and still true.
+ * runs of Dijkstra's search. It gives up after 32, on a small network after a million nodes, on a
+ * large one after three million, and at a limit that is given. The result is then less tight, and still true.
  *
  * @throws `TreeError` if the network is unusable.
  * @category Build a network
@@ -68,7 +68,11 @@ export function measure(
   const toNodes = new GreatestReach(count);
   const toPoints = new GreatestReach(count);
   const centrality = new Float64Array(count);
-  const searches = Math.max(FEWEST_SEARCHES, MOST_NODES_SEARCHED / count);
+  const searches = Math.max(
+    NODES_SEARCHED.least / count,
+    Math.min(SEARCHES.inCity, Math.floor(NODES_SEARCHED.most / count)),
+    SEARCHES.fewest,
+  );
   for (let done = 0; done < searches; done++) {
     const unsettled = [toNodes, toPoints].find(({ atLeast, atMost }) => atLeast < atMost);
     if (!unsettled || (done > 0 && watch.isOverdue())) break;

@@ -1,4 +1,5 @@
 import { withRoom } from "../with-room.js";
+import { FERRY } from "./profiles.js";
 
 /** Some of an object's tags. */
 export type Tags = ReadonlyMap<string, string>;
@@ -41,7 +42,27 @@ export function versionsDiffer(a: number, b: number): boolean {
 }
 
 export function isFerry(tags: Tags): boolean {
-  return tags.get("route") === "ferry";
+  return tags.get("route") === FERRY;
+}
+
+/** Keys and values in turn, as a branch of the tree of all that were met. It tells sets of tags apart without a text for each. */
+interface TagPath {
+  readonly last?: { readonly before: TagPath; readonly text: string };
+  readonly next: Map<string, TagPath>;
+  tagSet?: number;
+}
+
+function follow(before: TagPath, text: string): TagPath {
+  let path = before.next.get(text);
+  if (!path) before.next.set(text, (path = { last: { before, text }, next: new Map() }));
+  return path;
+}
+
+function tagsOn(path: TagPath): Tags {
+  const tags = new Map<string, string>();
+  for (let value = path.last; value?.before.last; value = value.before.last.before.last)
+    tags.set(value.before.last.text, value.text);
+  return tags;
 }
 
 /** Collects a {@link WayBatch}. */
@@ -54,7 +75,11 @@ export class WayList {
   private nodes = new Float64Array(256);
   private firstNode = new Int32Array(65);
   private readonly tagSets: Tags[] = [];
-  private readonly tagSetNumbers = new Map<string, number>();
+  private readonly root: TagPath = { next: new Map() };
+  /** The tags so far of the way in hand. */
+  private path = this.root;
+  private name: string | undefined;
+  private ref: string | undefined;
   private readonly nameNumbers = new Map<string, number>();
   private readonly keys: ReadonlySet<string>;
 
@@ -63,17 +88,26 @@ export class WayList {
     this.keys = keys;
   }
 
-  /** Adds a way with the tag `highway`, or a ferry. It keeps neither the tags nor the list. */
-  addStreet(id: number, version: number, tags: Tags, nodes: readonly number[]): void {
-    const way = this.count;
-    this.addOther(id, version, this.tagSetNumber(tags));
-    const { nameNumbers } = this;
-    const name = tags.get("name") ?? tags.get("ref") ?? "";
-    if (!nameNumbers.has(name)) nameNumbers.set(name, nameNumbers.size);
-    this.nameOf[way] = nameNumbers.get(name) ?? 0;
+  /** Adds a tag of the street that is added next. */
+  addTag(key: string, value: string): void {
+    if (key === "name") this.name = value;
+    else if (key === "ref") this.ref = value;
+    if (this.keys.has(key)) this.path = follow(follow(this.path, key), value);
+  }
+
+  /** Adds a way with the tag `highway`, or a ferry, with the first `count` ids of a list as its nodes. */
+  addStreet(id: number, version: number, nodes: ArrayLike<number>, count: number): void {
+    const { count: way, path, nameNumbers } = this;
+    this.addOther(id, version, (path.tagSet ??= this.tagSets.push(tagsOn(path)) - 1));
+    const name = this.name ?? this.ref ?? "";
+    let number = nameNumbers.get(name);
+    if (number === undefined) nameNumbers.set(name, (number = nameNumbers.size));
+    this.nameOf[way] = number;
     const first = this.firstNode[way];
-    this.nodes = withRoom(this.nodes, (this.firstNode[way + 1] = first + nodes.length));
-    for (let i = 0; i < nodes.length; i++) this.nodes[first + i] = nodes[i];
+    this.nodes = withRoom(this.nodes, (this.firstNode[way + 1] = first + count));
+    for (let i = 0; i < count; i++) this.nodes[first + i] = nodes[i];
+    this.path = this.root;
+    this.name = this.ref = undefined;
   }
 
   addOther(id: number, version: number, tagSet: number): void {
@@ -98,20 +132,6 @@ export class WayList {
       names: Array.from(this.nameNumbers.keys()),
     };
   }
-
-  private tagSetNumber(tags: Tags): number {
-    const { keys, tagSets, tagSetNumbers } = this;
-    let text = "";
-    tags.forEach((value, key) => {
-      if (keys.has(key)) text += `${key}\0${value}\0`;
-    });
-    let number = tagSetNumbers.get(text);
-    if (number === undefined) {
-      number = tagSets.push(new Map(Array.from(tags).filter(([key]) => keys.has(key)))) - 1;
-      tagSetNumbers.set(text, number);
-    }
-    return number;
-  }
 }
 
 /** Collects a {@link NodeBatch}. */
@@ -124,10 +144,12 @@ export class NodeList {
 
   /** Spares copying, where it is known how many nodes follow. */
   expect(more: number): void {
-    const room = this.count + more;
-    this.ids = withRoom(this.ids, room);
-    this.versions = withRoom(this.versions, room);
-    this.xy = withRoom(this.xy, 2 * this.ids.length);
+    const { count, ids, versions, xy } = this;
+    if (count + more <= ids.length) return;
+    const room = Math.max(count + more, 2 * count);
+    (this.ids = new Float64Array(room)).set(ids);
+    (this.versions = new Int32Array(room)).set(versions);
+    (this.xy = new Float64Array(2 * room)).set(xy);
   }
 
   add(id: number, version: number, lon: number, lat: number): void {

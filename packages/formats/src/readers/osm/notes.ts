@@ -51,7 +51,7 @@ export function unusedWays({ leftOut, otherKinds }: Ways, { profile }: TravelCho
 /** Counts the places where streets are cut: at barriers, and where an extract ends. */
 export function gapNotes(
   name: string,
-  { incomplete, lost, barriers }: StreetLines,
+  { incomplete, lost, sides: { parting: barriers } }: StreetLines,
   { profile }: TravelChoice,
 ): string[] {
   return [

@@ -5,10 +5,14 @@ import type { NodeBatch, WayBatch } from "./batches.js";
  * nodes that they use. So the order in the file does not matter, and nothing is kept of a building.
  */
 export interface OsmFile {
-  /** Gives all ways, in the order of the file. */
+  /** Gives the ways, in the order of the file. It may pass over blocks that seem to hold only nodes. */
   readWays(take: (ways: WayBatch) => void): Promise<void>;
-  /** Gives the nodes, and the places that ways may carry for theirs. Call this second. */
-  readNodes(take: (nodes: NodeBatch) => void): Promise<void>;
+  /**
+   * Gives the nodes, and the places that ways may carry for theirs. Call this second.
+   *
+   * @returns Whether `readWays` had given all ways. If not, it will from now on.
+   */
+  readNodes(take: (nodes: NodeBatch) => void): Promise<boolean>;
 }
 
 /** Is told how much of a pass is done, from 0 to 1. */

@@ -2,36 +2,31 @@ import { skipTest } from "../../columns/skip.js";
 import type { Context } from "../../context.js";
 import type { Layer } from "../../map/layer.js";
 import { upTo, where } from "../../network/index-lists.js";
-import { isOsmXml } from "../../open/detect.js";
 import type { Opened } from "../../open/open-source.js";
 import { option, say } from "../../remedies.js";
 import { indexedTable, type Table } from "../../table/table.js";
+import { numberJunctions } from "./junctions.js";
 import { gapNotes, travelNote, unusedWays } from "./notes.js";
-import { HISTORY, type OsmFile, type Progress } from "./osm-file.js";
-import { Places } from "./places.js";
+import { HISTORY } from "./osm-file.js";
 import { keysOf } from "./profiles.js";
+import { readStreets } from "./read-streets.js";
 import { drawWays } from "./street-lines.js";
 import { chooseTravel } from "./travel-options.js";
-import { Ways } from "./ways.js";
+import type { Ways } from "./ways.js";
 
 /** The licence of the data asks for these words wherever it is shown. */
 const CREDIT = "© OpenStreetMap contributors";
-const COLUMNS = ["oneway", "name", "highway"];
+const COLUMNS = ["oneway", "name"];
 
 /** Reads the streets of a file of OpenStreetMap, for one way to travel. */
-export async function readOsm({ name, bytes }: Opened, context: Context): Promise<Layer> {
+export async function readOsm(opened: Opened, context: Context): Promise<Layer> {
+  const { name } = opened;
   const { options, report } = context;
   const travel = chooseTravel(name, context);
   // The option `skip` may name any tag.
   const skipped = (options.skip ?? []).map((rule) => rule.split("=")[0].trim().toLowerCase());
   const keys = keysOf(travel.profile).concat(skipped);
-  let onPass: Progress | undefined = (part) => options.onProgress?.(name, part / 2);
-  const file = await openFile(name, bytes, keys, context, (part) => onPass?.(part));
-
-  const ways = new Ways(name, travel, report);
-  await file.readWays(ways.add.bind(ways));
-  onPass = undefined;
-  if (!ways.areInOrder) await file.readWays(ways.checkTwins.bind(ways));
+  const { ways, places } = await readStreets(opened, keys, travel, context);
   const unused = unusedWays(ways, travel);
   if (ways.count === 0) {
     throw report.fatal(
@@ -46,13 +41,10 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
   if (unused) report.note(`Left out of ${name}: ${unused}.`);
   const chosen = notSkipped(name, ways, skipped, context);
 
-  onPass = (part) => options.onProgress?.(name, (1 + part) / 2);
-  const places = new Places(ways.nodes.subarray(0, ways.firstNode[ways.count]), travel.profile);
-  await file.readNodes(places.add.bind(places));
   if (places.changed !== undefined)
     throw report.fatal("invalid-input", `${name}, node ${places.changed}`, HISTORY);
   const lines = drawWays(ways, chosen, places);
-  const { shapes, origin, joints, idOf, rows } = lines;
+  const { shapes, origin, rows } = lines;
   if (rows.length === 0) {
     throw report.fatal(
       "empty",
@@ -73,26 +65,14 @@ export async function readOsm({ name, bytes }: Opened, context: Context): Promis
       table: { ...table, isSkipDone: true },
       shapes,
       origin,
-      streets: { joints, idOf, passages },
+      streets: { ...numberJunctions(lines, places.ids), passages },
     },
   };
 }
 
-async function openFile(
-  name: string,
-  bytes: Uint8Array,
-  keys: readonly string[],
-  { report }: Context,
-  onProgress: Progress,
-): Promise<OsmFile> {
-  if (isOsmXml(bytes))
-    return (await import("./xml.js")).openOsmXml(name, bytes, keys, report, onProgress);
-  return (await import("./pbf.js")).openPbf(name, bytes, keys, report, onProgress);
-}
-
 function notSkipped(name: string, ways: Ways, keys: string[], context: Context): Int32Array {
   const all = upTo(ways.count);
-  const table = tableOf(name, ways, all, Array.from(new Set(COLUMNS.concat(keys))));
+  const table = tableOf(name, ways, all, Array.from(new Set(COLUMNS.concat("highway", keys))));
   const isSkipped = skipTest(table, context);
   if (!isSkipped) return all;
   const stays = new Uint8Array(ways.count);

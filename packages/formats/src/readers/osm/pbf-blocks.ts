@@ -1,11 +1,12 @@
 import { TreeError } from "@tree/graph";
 import { PbfReader } from "pbf";
+import { inflate, joined, ofSize } from "../../open/inflate.js";
 import { checkBytes, CUT_IT, limits } from "../../open/limits.js";
 import type { Report } from "../../report.js";
 import { quoteAll } from "../../words.js";
 import { HISTORY } from "./osm-file.js";
 import { eachField } from "./pbf-fields.js";
-import { decodeBlock, unpack, type Packed } from "./pbf-job.js";
+import { decodeBlock, type DecodedBlock } from "./pbf-job.js";
 
 // The fields' numbers are those of fileformat.proto and osmformat.proto, which define the format.
 const BLOB_HEADER = { type: 1, size: 3 };
@@ -22,10 +23,13 @@ const KNOWN_FEATURES = ["OsmSchema-V0.6", "DenseNodes", "LocationsOnWays"];
 const [LARGEST_HEADER, LARGEST_BLOCK] = [1 << 16, 1 << 25];
 
 /** A block of the file, not yet unpacked. */
-export interface Block extends Packed {
+export interface Block {
   /** Where it starts in the file. */
   readonly offset: number;
   readonly type: string;
+  readonly content: Uint8Array;
+  /** The bytes that it unpacks to, if it is packed. */
+  readonly size: number | undefined;
 }
 
 /** The outer layer of a PBF file: a row of blocks, each packed by itself. */
@@ -67,6 +71,21 @@ export class PbfBlocks {
     return blocks.filter(({ type }) => type === "OSMData");
   }
 
+  /** A block's bytes, unless it is damaged. */
+  async unpack({ offset, content, size }: Block): Promise<Uint8Array | undefined> {
+    if (size === undefined) return content;
+    const damaged = (): never => {
+      throw new RangeError(`The block at byte ${offset} does not unpack to its size.`);
+    };
+    const pieces = ofSize(inflate([content], "deflate", damaged), size, damaged);
+    return joined(pieces, size).catch(() => undefined);
+  }
+
+  /** Tells what kinds of object a block has. */
+  async glanceAt(block: Block): Promise<DecodedBlock> {
+    return decodeBlock(new Set(), await this.unpack(block));
+  }
+
   damaged(offset: number): never {
     return this.refuse(
       offset === 0
@@ -76,9 +95,9 @@ export class PbfBlocks {
   }
 
   /** The format allows blocks of other types. But no checksum guards a type, so one with a map in it is damaged. */
-  private async checkForeign({ offset, content, size }: Block): Promise<void> {
-    const { ways, hasPlaces, fault } = await decodeBlock({ content, size, keys: [] });
-    if (fault === "deleted" || hasPlaces === true || ways?.ids.length) this.damaged(offset);
+  private async checkForeign(block: Block): Promise<void> {
+    const { hasWays, hasPlaces, fault } = await this.glanceAt(block);
+    if (fault === "deleted" || hasPlaces || hasWays) this.damaged(block.offset);
   }
 
   /** A block, and where the next one starts. */
@@ -112,7 +131,7 @@ export class PbfBlocks {
   }
 
   private async checkHeader(header: Block): Promise<void> {
-    const reader = new PbfReader(await unpack(header).catch(() => this.damaged(header.offset)));
+    const reader = new PbfReader((await this.unpack(header)) ?? this.damaged(header.offset));
     const features: string[] = [];
     this.guard(header.offset, () => {
       eachField(reader, reader.length, (field) => {

@@ -1,49 +1,43 @@
+import type { Job } from "@tree/graph/internal";
 import { PbfReader } from "pbf";
-import { inflate, joined, ofSize } from "../../open/inflate.js";
 import type { NodeBatch, WayBatch } from "./batches.js";
 import { Primitives } from "./pbf-primitives.js";
 
-/** The bytes of a block of a PBF file. */
-export interface Packed {
-  readonly content: Uint8Array;
-  /** The bytes that it unpacks to, if it is packed. */
-  readonly size: number | undefined;
+/** What to decode: the ways with these tags, or without any keys the nodes. */
+export interface Wanted {
+  readonly keys?: readonly string[];
 }
 
-/** A block to decode. It is plain data, so that it can be sent to another thread. */
-export interface BlockJob extends Packed {
-  /** The tags of ways that matter, to decode the block's ways. Without them its nodes are decoded. */
-  readonly keys?: readonly string[] | undefined;
-}
-
-/** What a block holds, also as plain data. */
+/** What a block of a PBF file holds, as plain data. */
 export interface DecodedBlock {
   readonly ways?: WayBatch;
-  /** Beside the ways: whether the block also has places of nodes. */
-  readonly hasPlaces?: boolean;
   readonly nodes?: NodeBatch;
+  /** Whether it has any ways, and any places of nodes, whichever were wanted. */
+  readonly hasWays?: boolean;
+  readonly hasPlaces?: boolean;
   /** Whether the bytes make no sense, or hold an object that is marked as deleted. */
   readonly fault?: "damaged" | "deleted";
 }
 
-/** Unpacks and decodes a block. The result depends on nothing but the job. O(its unpacked bytes). */
-export async function decodeBlock(job: BlockJob): Promise<DecodedBlock> {
+type Keys = ReadonlySet<string> | null;
+
+/** Decodes the blocks of an extract on any thread. A block that could not be unpacked has no bytes. */
+export const blockJob: Job<Wanted, Keys, Uint8Array | undefined, DecodedBlock> = {
+  name: "osm-block",
+  prepare: ({ keys }) => (keys ? new Set(keys) : null),
+  run: decodeBlock,
+};
+
+/** O(bytes). */
+export function decodeBlock(keys: Keys, bytes: Uint8Array | undefined): DecodedBlock {
+  if (!bytes) return { fault: "damaged" };
   try {
-    const block = new Primitives(new PbfReader(await unpack(job)));
-    const decoded = job.keys
-      ? { ways: block.readWays(new Set(job.keys)), hasPlaces: block.hasPlaces }
-      : { nodes: block.readNodes() };
-    return block.hasDeleted ? { fault: "deleted" } : decoded;
+    const block = new Primitives(new PbfReader(bytes));
+    const decoded = keys ? { ways: block.readWays(keys) } : { nodes: block.readNodes() };
+    const { hasWays, hasPlaces, hasDeleted } = block;
+    return hasDeleted ? { fault: "deleted" } : { ...decoded, hasWays, hasPlaces };
   } catch {
     // The library throws plain errors at bytes that make no sense.
     return { fault: "damaged" };
   }
-}
-
-export async function unpack({ content, size }: Packed): Promise<Uint8Array> {
-  if (size === undefined) return content;
-  const damaged = (): never => {
-    throw new RangeError("A block does not unpack to its size.");
-  };
-  return joined(ofSize(inflate([content], "deflate", damaged), size, damaged), size);
 }

@@ -2,7 +2,8 @@ import type { PbfReader } from "pbf";
 import { textOf } from "../../open/decode.js";
 import { NO_STREET, NO_VERSION, NodeList, UNTAGGED, WayList } from "./batches.js";
 import type { NodeBatch, WayBatch } from "./batches.js";
-import { eachField, eachInnerField } from "./pbf-fields.js";
+import { FERRY } from "./profiles.js";
+import { eachField, eachInnerField, Repeated } from "./pbf-fields.js";
 
 // The fields' numbers are those of osmformat.proto.
 const BLOCK = { strings: 1, group: 2, granularity: 17, latOffset: 19, lonOffset: 20 };
@@ -13,9 +14,14 @@ const NODE = { lat: 8, lon: 9, denseInfo: 5, denseTags: 10 };
 const WAY = { nodes: 8, lat: 9, lon: 10 };
 const NANODEGREES = 1e9;
 
+/** All blocks share these. Fresh memory for each would cost more than its decoding. */
+const lists = Array.from({ length: 7 }, () => new Repeated());
+const [ids, lons, lats, keys, values, tags, versions] = lists;
+
 /** An unpacked block: groups of nodes or ways, and the strings and the grid that they refer to. */
 export class Primitives {
-  /** Whether `readWays` has passed any places. */
+  /** Whether a reading has passed any ways, and any places. */
+  hasWays = false;
   hasPlaces = false;
   /** Whether an object that was read is marked as deleted. */
   hasDeleted = false;
@@ -25,8 +31,6 @@ export class Primitives {
   private readonly stringStarts: number[] = [];
   private readonly strings: (string | undefined)[];
   private readonly grid = { step: 100, lon: 0, lat: 0 };
-  /** Those of the member in hand: one, or one for each of some dense nodes, or none. */
-  private readonly versions: number[] = [];
 
   constructor(reader: PbfReader) {
     this.reader = reader;
@@ -44,109 +48,106 @@ export class Primitives {
   readWays(wanted: ReadonlySet<string>): WayBatch {
     const { reader } = this;
     const ways = new WayList(wanted);
-    const [keys, values, nodes]: number[][] = [[], [], []];
-    const tags = new Map<string, string>();
     let id = 0;
     const readField = (field: number): void => {
       if (field === OBJECT.id) id = reader.readVarint(true);
-      else if (field === OBJECT.keys) reader.readPackedVarint(keys);
-      else if (field === OBJECT.values) reader.readPackedVarint(values);
+      else if (field === OBJECT.keys) keys.read(reader);
+      else if (field === OBJECT.values) values.read(reader);
       else if (field === OBJECT.info) eachInnerField(reader, this.readInfo);
-      else if (field === WAY.nodes) reader.readPackedSVarint(nodes);
+      else if (field === WAY.nodes) ids.readSteps(reader);
       else if (field === WAY.lat) this.hasPlaces = true;
     };
-    const makesStreet = (key: number, i: number): boolean =>
-      this.string(key) === "highway" ||
-      (this.string(key) === "route" && this.string(values[i]) === "ferry");
     this.eachMember((kind) => {
-      this.hasPlaces ||= kind === GROUP.node || kind === GROUP.denseNodes;
       if (kind !== GROUP.way) return;
-      keys.length = values.length = nodes.length = 0;
       eachInnerField(reader, readField);
-      if (!keys.some(makesStreet)) {
-        ways.addOther(id, this.versionOf(0), keys.length > 0 ? NO_STREET : UNTAGGED);
+      if (keys.count !== values.count) throw new RangeError("A key has no value.");
+      let isStreet = false;
+      for (let i = 0; i < keys.count && !isStreet; i++) {
+        const key = this.string(keys.values[i]);
+        isStreet =
+          key === "highway" || (key === "route" && this.string(values.values[i]) === FERRY);
+      }
+      if (!isStreet) {
+        ways.addOther(id, versionOf(0), keys.count > 0 ? NO_STREET : UNTAGGED);
         return;
       }
-      tags.clear();
-      keys.forEach((key, i) => tags.set(this.string(key), this.string(values[i])));
-      for (let i = 1; i < nodes.length; i++) nodes[i] += nodes[i - 1];
-      ways.addStreet(id, this.versionOf(0), tags, nodes);
+      for (let i = 0; i < keys.count; i++)
+        ways.addTag(this.string(keys.values[i]), this.string(values.values[i]));
+      ways.addStreet(id, versionOf(0), ids.values, ids.count);
     });
     return ways.finish();
   }
 
-  /** Dense nodes and ways list differences from the value before. A plain node is a list of one. */
+  /** A plain node is read as a list of one. Ways may list the places of their nodes too. */
   readNodes(): NodeBatch {
     const { reader, grid } = this;
     const nodes = new NodeList();
-    const [ids, lons, lats, keys, values, tags]: number[][] = [[], [], [], [], [], []];
     const readOfNodes = (field: number): void => {
-      if (field === OBJECT.id) reader.readPackedSVarint(ids);
-      else if (field === NODE.lon) reader.readPackedSVarint(lons);
-      else if (field === NODE.lat) reader.readPackedSVarint(lats);
-      else if (field === OBJECT.keys) reader.readPackedVarint(keys);
-      else if (field === OBJECT.values) reader.readPackedVarint(values);
-      else if (field === NODE.denseTags) reader.readPackedVarint(tags);
+      if (field === OBJECT.id) ids.readSteps(reader);
+      else if (field === NODE.lon) lons.readSteps(reader);
+      else if (field === NODE.lat) lats.readSteps(reader);
+      else if (field === OBJECT.keys) keys.read(reader);
+      else if (field === OBJECT.values) values.read(reader);
+      else if (field === NODE.denseTags) tags.read(reader);
       else if (field === OBJECT.info || field === NODE.denseInfo)
         eachInnerField(reader, this.readInfo);
     };
     const readOfWay = (field: number): void => {
-      if (field === WAY.nodes) reader.readPackedSVarint(ids);
-      else if (field === WAY.lon) reader.readPackedSVarint(lons);
-      else if (field === WAY.lat) reader.readPackedSVarint(lats);
+      if (field === WAY.nodes) ids.readSteps(reader);
+      else if (field === WAY.lon) lons.readSteps(reader);
+      else if (field === WAY.lat) lats.readSteps(reader);
+    };
+    const noteBarrier = (id: number, tagged: Repeated[], begin: number, end: number): void => {
+      // Dense nodes have keys and values in turn in one list, and a plain node has a list of each.
+      const step = tagged.length === 1 ? 2 : 1;
+      const [own, other] = [tagged[0].values, tagged[tagged.length - 1].values];
+      let isBarrier = false;
+      for (let at = begin; at < end; at += step) isBarrier ||= this.string(own[at]) === "barrier";
+      if (!isBarrier) return;
+      const all = new Map<string, string>();
+      for (let at = begin; at < end; at += step)
+        all.set(this.string(own[at]), this.string(other[at + step - 1]));
+      nodes.barriers.set(id, all);
     };
     this.eachMember((kind) => {
       if (kind > GROUP.way) return;
-      ids.length = lons.length = lats.length = keys.length = values.length = tags.length = 0;
       eachInnerField(reader, kind === GROUP.way ? readOfWay : readOfNodes);
-      if (lons.length !== lats.length || (lons.length > 0 && lons.length !== ids.length))
-        throw new RangeError("The lists of ids and of places differ in length.");
-      keys.forEach((key, i) => tags.push(key, values[i]));
-      nodes.expect(lons.length);
-      for (let i = 0, id = 0, lon = 0, lat = 0, at = 0; i < lons.length; i++, at++) {
-        id += ids[i];
-        lon += lons[i];
-        lat += lats[i];
+      const { count } = lons;
+      if (count !== lats.count || (count > 0 && count !== ids.count) || keys.count !== values.count)
+        throw new RangeError("The lists of a node or a way differ in length.");
+      nodes.expect(count);
+      for (let i = 0; i < count; i++) {
         nodes.add(
-          id,
-          this.versionOf(i),
-          (grid.lon + grid.step * lon) / NANODEGREES,
-          (grid.lat + grid.step * lat) / NANODEGREES,
+          ids.values[i],
+          versionOf(i),
+          (grid.lon + grid.step * lons.values[i]) / NANODEGREES,
+          (grid.lat + grid.step * lats.values[i]) / NANODEGREES,
         );
-        // The tags are keys and values in turn, with a 0 after those of each node.
-        const first = at;
-        let isBarrier = false;
-        for (; at < tags.length && tags[at] !== 0; at += 2)
-          isBarrier ||= this.string(tags[at]) === "barrier";
-        if (isBarrier) nodes.barriers.set(id, this.tagsOf(tags.slice(first, at)));
+      }
+      if (keys.count > 0) noteBarrier(ids.values[0], [keys, values], 0, keys.count);
+      // A 0 ends the tags of each dense node.
+      for (let i = 0, at = 0; i < count && at < tags.count; i++, at++) {
+        const begin = at;
+        while (at < tags.count && tags.values[at] !== 0) at += 2;
+        if (at > begin) noteBarrier(ids.values[i], [tags], begin, at);
       }
     });
     return nodes.finish();
   }
 
   private readonly readInfo = (field: number): void => {
-    if (field === INFO.version) this.reader.readPackedVarint(this.versions, true);
+    if (field === INFO.version) versions.read(this.reader);
     else if (field === INFO.visible)
       this.hasDeleted ||= this.reader.readPackedBoolean().includes(false);
   };
-
-  /** The format writes -1 for a version that is not known. */
-  private versionOf(index: number): number {
-    return index < this.versions.length ? Math.max(NO_VERSION, this.versions[index]) : NO_VERSION;
-  }
-
-  private tagsOf(pairs: readonly number[]): Map<string, string> {
-    const tags = new Map<string, string>();
-    for (let i = 0; i < pairs.length; i += 2)
-      tags.set(this.string(pairs[i]), this.string(pairs[i + 1]));
-    return tags;
-  }
 
   private eachMember(visit: (kind: number) => void): void {
     for (const start of this.groups) {
       this.reader.pos = start;
       eachInnerField(this.reader, (kind) => {
-        this.versions.length = 0;
+        this.hasWays ||= kind === GROUP.way;
+        this.hasPlaces ||= kind === GROUP.node || kind === GROUP.denseNodes;
+        for (let i = 0; i < lists.length; i++) lists[i].count = 0;
         visit(kind);
       });
     }
@@ -163,4 +164,9 @@ export class Primitives {
     this.reader.pos = pos;
     return (this.strings[index] = text);
   }
+}
+
+/** The format writes -1 for a version that is not known. */
+function versionOf(index: number): number {
+  return index < versions.count ? Math.max(NO_VERSION, versions.values[index]) : NO_VERSION;
 }

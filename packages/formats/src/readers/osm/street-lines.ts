@@ -1,11 +1,14 @@
-import { PolylineList, type Polylines } from "@tree/maps";
-import type { Streets } from "../../map/layer.js";
+import type { Polylines } from "@tree/maps";
+import { BarrierSides } from "./barrier-sides.js";
 import type { Places } from "./places.js";
 import type { Ways } from "./ways.js";
 
-/** The ways as lines. One with a gap or a barrier is several, and one that has no segment left is none. */
-export interface StreetLines extends Pick<Streets, "joints" | "idOf"> {
+/** The ways as lines from junction to junction. One that has no segment left has none. */
+export interface StreetLines {
   readonly shapes: Polylines;
+  /** The joints of each line's two ends, in turn: nodes of {@link Places}, or sides of barriers. */
+  readonly ends: Int32Array;
+  readonly sides: BarrierSides;
   /** The ways that have lines, as rows of {@link Ways}. */
   readonly rows: Int32Array;
   /** Each line's way, as a place in `rows`. */
@@ -14,89 +17,82 @@ export interface StreetLines extends Pick<Streets, "joints" | "idOf"> {
   readonly incomplete: number;
   /** How many ways have no two nodes in a row that the file has. */
   readonly lost: number;
-  /** How many barriers part streets that would meet without them. */
-  readonly barriers: number;
 }
 
-/** Draws some of the ways, and keeps the segments whose two ends the file has. */
-export function drawWays(ways: Ways, chosen: Int32Array, places: Places): StreetLines {
-  const { xy, numbers, isBlocked } = places;
-  const { firstNode } = ways;
-  // A barrier inside a way ends one line and starts another.
-  const room = numbers.reduce((sum, node) => sum + 1 + isBlocked[node], 0);
-  const lines = new PolylineList(chosen.length, room);
-  const joints = new Int32Array(room);
-  const sides = new BarrierSides(places.ids);
-  const rows: number[] = [];
-  const origin: number[] = [];
-  let [vertices, incomplete] = [0, 0];
+/** More segments than this at a node make it a junction. */
+const THROUGH = 2;
 
-  const addVertex = (node: number, neighbour: number): void => {
-    joints[vertices++] = isBlocked[node] ? sides.toward(node, neighbour) : node;
-    lines.add(xy[2 * node], xy[2 * node + 1]);
+/** Draws some of the ways. It keeps the segments whose two ends the file has, and cuts at junctions and barriers. */
+export function drawWays(ways: Ways, chosen: Int32Array, places: Places): StreetLines {
+  const { xy: placed, isBlocked } = places;
+  const degree = new Uint8Array(isBlocked.length);
+  let segments = 0;
+  const incomplete = eachSegment(ways, chosen, places, (_row, _before, from, to) => {
+    segments++;
+    if (degree[from] <= THROUGH) degree[from]++;
+    if (degree[to] <= THROUGH) degree[to]++;
+  });
+
+  // Memory that is never written costs nothing, so these have room for a line on each segment.
+  const xy = new Float64Array(4 * segments);
+  const [start, origin] = [new Int32Array(segments + 1), new Int32Array(segments)];
+  const ends = new Int32Array(2 * segments);
+  const rows = new Int32Array(chosen.length);
+  const sides = new BarrierSides(places.ids);
+  let [lines, vertices, rowCount] = [0, 0, 0];
+  const addVertex = (node: number, neighbour: number): number => {
+    xy[2 * vertices] = placed[2 * node];
+    xy[2 * vertices++ + 1] = placed[2 * node + 1];
+    return isBlocked[node] ? sides.toward(node, neighbour) : node;
   };
-  for (const row of chosen) {
-    const lineCount = lines.count;
-    let [before, isDrawing, hasGap] = [-1, false, false];
-    for (let at = firstNode[row]; at < firstNode[row + 1]; at++) {
-      const node = numbers[at];
-      const isMissing = Number.isNaN(xy[2 * node]);
-      if (!isMissing && before >= 0 && before !== node) {
-        if (!isDrawing) addVertex(before, node);
-        addVertex(node, before);
-        isDrawing = true;
-      }
-      if (isDrawing && (isMissing || isBlocked[node])) {
-        lines.endLine();
-        isDrawing = false;
-      }
-      before = isMissing ? -1 : node;
-      hasGap ||= isMissing;
+  eachSegment(ways, chosen, places, (row, before, from, to) => {
+    if (before < 0 || before === to || degree[from] > THROUGH || isBlocked[from]) {
+      if (rowCount === 0 || rows[rowCount - 1] !== row) rows[rowCount++] = row;
+      origin[lines] = rowCount - 1;
+      ends[2 * lines++] = addVertex(from, to);
     }
-    if (isDrawing) lines.endLine();
-    if (lines.count > lineCount) rows.push(row);
-    while (origin.length < lines.count) origin.push(rows.length - 1);
+    ends[2 * lines - 1] = addVertex(to, from);
+    start[lines] = vertices;
+  });
+  return {
+    shapes: { xy: xy.subarray(0, 2 * vertices), start: start.subarray(0, lines + 1) },
+    ends: ends.subarray(0, 2 * lines),
+    sides,
+    rows: rows.subarray(0, rowCount),
+    origin: origin.subarray(0, lines),
+    incomplete,
+    lost: chosen.length - rowCount,
+  };
+}
+
+/**
+ * Visits the segments, each with the node that the one before it starts at, or -1.
+ *
+ * @returns How many ways have a node that the file lacks.
+ */
+function eachSegment(
+  { firstNode }: Ways,
+  chosen: Int32Array,
+  { numbers, isPlaced }: Places,
+  visit: (row: number, before: number, from: number, to: number) => void,
+): number {
+  let incomplete = 0;
+  for (const row of chosen) {
+    let before = -1;
+    let from = -1;
+    let hasGap = false;
+    for (let at = firstNode[row]; at < firstNode[row + 1]; at++) {
+      const to = numbers[at];
+      if (!isPlaced[to]) {
+        hasGap = true;
+        before = from = -1;
+      } else if (to !== from) {
+        if (from >= 0) visit(row, before, from, to);
+        before = from;
+        from = to;
+      }
+    }
     if (hasGap) incomplete++;
   }
-  return {
-    shapes: lines.finish(),
-    joints: joints.subarray(0, vertices),
-    idOf: sides.idOf.bind(sides),
-    rows: Int32Array.from(rows),
-    origin: Int32Array.from(origin),
-    incomplete,
-    lost: chosen.length - rows.length,
-    barriers: sides.parting,
-  };
-}
-
-/** Gives a barrier a joint for each street that ends at it. The first keeps its id, and the next get ~2, ~3 and so on. */
-class BarrierSides {
-  /** How many barriers have several sides. */
-  parting = 0;
-  /** For each barrier, the joint on the side of each neighbour. */
-  private readonly sides = new Map<number, Map<number, number>>();
-  private readonly addedIds: string[] = [];
-  private readonly ids: Float64Array;
-
-  constructor(ids: Float64Array) {
-    this.ids = ids;
-  }
-
-  toward(barrier: number, neighbour: number): number {
-    const { ids, addedIds } = this;
-    const joints = this.sides.get(barrier) ?? new Map([[neighbour, barrier]]);
-    this.sides.set(barrier, joints);
-    let joint = joints.get(neighbour);
-    if (joint === undefined) {
-      joint = ids.length + addedIds.push(`${ids[barrier]}~${joints.size + 1}`) - 1;
-      if (joints.set(neighbour, joint).size === 2) this.parting++;
-    }
-    return joint;
-  }
-
-  idOf(joint: number): string {
-    const { ids } = this;
-    return joint < ids.length ? String(ids[joint]) : this.addedIds[joint - ids.length];
-  }
+  return incomplete;
 }

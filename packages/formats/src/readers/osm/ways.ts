@@ -16,8 +16,9 @@ interface Sort {
 export class Ways {
   count = 0;
   ids = new Float64Array(64);
-  /** The ids of all ways' nodes. Those of way i end where those of way i + 1 start. */
-  nodes = new Float64Array(256);
+  /** The ids of the ways' nodes, in a list for each batch. */
+  readonly nodes: Float64Array[] = [];
+  /** Where those of each way start, with the lists taken end to end. */
   firstNode = new Int32Array(65);
   /** How many have a `maxspeed` that counts, and how many a `duration`. */
   signposted = 0;
@@ -31,6 +32,8 @@ export class Ways {
   readonly names: string[] = [];
 
   private versions = new Int32Array(64);
+  /** Each list's first row. */
+  private readonly firstRows: number[] = [];
   private lastId = -Infinity;
   /** Is only needed once the ids stop rising. */
   private rowOfId: Map<number, number> | undefined;
@@ -44,22 +47,30 @@ export class Ways {
     this.report = report;
   }
 
+  /** It keeps the batch's list of nodes, and overwrites it. */
   add(batch: WayBatch): void {
     const { ids, tagSetOf, tagSets, nameOf } = batch;
     const sorts = this.sortsOf(batch);
     const names = batch.names.map((name) => name.normalize());
+    const firstRow = this.count;
     for (let way = 0; way < ids.length; way++) {
       this.areInOrder &&= ids[way] > this.lastId;
       this.lastId = ids[way];
       if (tagSetOf[way] < 0 || (!this.areInOrder && this.rowWith(ids[way]) !== undefined)) continue;
       const sort = sorts[tagSetOf[way]];
-      if (typeof sort !== "string") this.addRow(batch, way, sort, names[nameOf[way]]);
-      else {
+      if (typeof sort !== "string") {
+        const filled = this.firstNode[this.count] - this.firstNode[firstRow];
+        batch.nodes.copyWithin(filled, batch.firstNode[way], batch.firstNode[way + 1]);
+        this.addRow(batch, way, sort, names[nameOf[way]]);
+      } else {
         this.leftOut[sort]++;
         const kind = tagSets[tagSetOf[way]].get("highway") ?? "";
         if (sort === "kind") this.otherKinds.set(kind, (this.otherKinds.get(kind) ?? 0) + 1);
       }
     }
+    if (this.count === firstRow) return;
+    this.firstRows.push(firstRow);
+    this.nodes.push(batch.nodes.subarray(0, this.firstNode[this.count] - this.firstNode[firstRow]));
   }
 
   /**
@@ -74,7 +85,7 @@ export class Ways {
       if (tagSetOf[way] === UNTAGGED) return true;
       if (tagSetOf[way] === NO_STREET) return false;
       const sort = sorts[tagSetOf[way]];
-      const known = this.nodes.subarray(this.firstNode[row], this.firstNode[row + 1]);
+      const known = this.nodesOf(row);
       return (
         typeof sort !== "string" &&
         JSON.stringify(sort.passage) === JSON.stringify(this.sorts[row].passage) &&
@@ -89,6 +100,13 @@ export class Ways {
     });
   }
 
+  private nodesOf(row: number): Float64Array {
+    const { firstNode, firstRows } = this;
+    const list = firstRows.findLastIndex((first) => first <= row);
+    const offset = firstNode[firstRows[list]];
+    return this.nodes[list].subarray(firstNode[row] - offset, firstNode[row + 1] - offset);
+  }
+
   private sortsOf({ tagSets }: WayBatch): (Sort | Obstacle)[] {
     return tagSets.map((tags) => {
       const passage = passageOf(tags, this.travel.profile, this.travel.speeds);
@@ -98,8 +116,7 @@ export class Ways {
 
   private addRow(batch: WayBatch, way: number, sort: Sort, name: string): void {
     const row = this.count++;
-    const [first, last] = [batch.firstNode[way], batch.firstNode[way + 1]];
-    const end = this.firstNode[row] + last - first;
+    const end = this.firstNode[row] + batch.firstNode[way + 1] - batch.firstNode[way];
     if (end > limits.vertices || this.count > limits.items) {
       throw this.report.fatal(
         "too-large",
@@ -110,8 +127,6 @@ export class Ways {
     (this.ids = withRoom(this.ids, row + 1))[row] = batch.ids[way];
     (this.versions = withRoom(this.versions, row + 1))[row] = batch.versions[way];
     (this.firstNode = withRoom(this.firstNode, row + 2))[row + 1] = end;
-    this.nodes = withRoom(this.nodes, end);
-    for (let at = first; at < last; at++) this.nodes[end - last + at] = batch.nodes[at];
     this.sorts.push(sort);
     this.names.push(name);
     if (sort.passage.isSignposted) this.signposted++;

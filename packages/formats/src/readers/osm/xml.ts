@@ -67,7 +67,7 @@ export function openOsmXml(
   };
   return {
     readWays: (take) => scan(new WayHandler(new Set(keys), take, refuse)),
-    readNodes: (take) => scan(new NodeHandler(take)),
+    readNodes: (take) => scan(new NodeHandler(take)).then(() => true),
   };
 }
 
@@ -152,7 +152,10 @@ class WayHandler implements XmlHandler {
       this.refuse(
         `the way ${id} does not give the ids of its nodes, so its junctions are not known. Ask Overpass for "out geom" or "out body", without "ids" or "tags".`,
       );
-    } else ways.addStreet(id, version, tags, nodes);
+    } else {
+      for (const [key, value] of tags) ways.addTag(key, value);
+      ways.addStreet(id, version, nodes, nodes.length);
+    }
     tags.clear();
     nodes.length = 0;
     if (ways.count === BATCH) this.flush();
