@@ -27,6 +27,7 @@ export type {
 } from "./reading.js";
 export { ReadError, type Problem } from "./report.js";
 export { writeAllocationCsv, type Allocation, type ServedSite } from "./writers/allocation.js";
-export { writeGeoJson, type GeoJsonAnswer, type GeoJsonPlan } from "./writers/geojson.js";
+export { writeGeoJson, type GeoJsonAnswer } from "./writers/geojson.js";
 export { writeNativeJson } from "./writers/native.js";
+export type { GeoJsonPlan } from "./writers/plan-geojson.js";
 export { writeRankingCsv } from "./writers/ranking.js";

@@ -6,6 +6,9 @@ import type { blockJob } from "./readers/osm/pbf-job.js";
 export type { FileKind, FileKinds } from "./kinds/kind.js";
 export { checkSizeByStart } from "./open/detect.js";
 export { pairsIfMostAreListed } from "./kinds/pair-shape.js";
+export { writeByUserCsv, type ListedUsers } from "./writers/by-user.js";
+export { writePlanGeoJson } from "./writers/plan-geojson.js";
+export { writeCatchments, writeSitesCsv, type ToldSite } from "./writers/plan-sites.js";
 
 /**
  * Tells from a file's content what it can be read as, and says when that is in doubt. It builds no

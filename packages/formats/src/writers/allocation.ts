@@ -1,5 +1,5 @@
 import { findNode, usersOf } from "@tree/graph";
-import type { DistanceTable, NodeIds, Tree, WeightedNetwork, Weights } from "@tree/graph";
+import type { DistanceTable, NodeIds, Tree, Users, WeightedNetwork, Weights } from "@tree/graph";
 import { csvLines, type CsvColumn } from "./csv-cells.js";
 import { demandFields } from "./node-fields.js";
 
@@ -20,6 +20,8 @@ export interface Allocation {
   readonly leaderSiteOf?: (node: number) => number;
   /** The same for the follower. */
   readonly followerSiteOf?: (node: number) => number;
+  /** In a plan, the part of a node's demand that the leader gets. */
+  readonly leaderShareOf?: (node: number) => number;
 }
 
 /**
@@ -30,11 +32,25 @@ export interface Allocation {
 export interface ServedSite {
   /** The id of its node, or of a distance table's site. */
   readonly node: string;
+  /** The name in its own row. */
+  readonly name?: string | undefined;
+  /** The chain that it belongs to. */
+  readonly brand?: string | undefined;
+  /** Its size. */
+  readonly size?: number | undefined;
+  /** Its cost. */
+  readonly cost?: number | undefined;
   /** Whose it is. */
   readonly side: "leader" | "follower";
   /** Whether the plan adds it. */
   readonly isNew: boolean;
-  /** The demand that it serves. */
+  /** Whether it is a new site that was given, and not chosen. */
+  readonly isGiven?: boolean | undefined;
+  /** Whether the plan closes it. */
+  readonly isClosed?: boolean | undefined;
+  /** The demand that it serves today. */
+  readonly today?: number | undefined;
+  /** The demand that it serves in the end. */
   readonly served: number;
   /** How much of that its side's existing sites have today. */
   readonly fromOwnSites: number;
@@ -47,7 +63,9 @@ export interface ServedSite {
  * column `label`, and with existing sites `existingSite`: `yours`, `theirs`, `both` or nothing.
  *
  * With a plan's `sites` it has `leaderSite` and `followerSite`, the nearest of each side, and `site`,
- * the one of these that the user prefers. On a network, `newSite` is then like `existingSite`.
+ * the one of these that the user prefers. On a network, `newSite` is then like `existingSite`. After
+ * them come `leaderShare`, and the three sites' names if any site has one. Under gravity a side's site
+ * is the one with the greatest pull.
  *
  * A name that a spreadsheet would run as a formula gets an apostrophe in front, and a control character
  * is written as its code, such as `\u001b`. O(n).
@@ -72,7 +90,7 @@ export function* writeAllocationCsv(
 ): Generator<string> {
   const { labels, sites, credit } = details;
   const isTable = "siteIds" in source;
-  const { ids, demand } = usersOf(isTable ? { ...source, from: [], to: [], length: [] } : source);
+  const { ids, demand } = usersIn(source);
   const nodesOf = (side: ServedSite["side"], isNew: boolean): string[] | undefined =>
     sites?.filter((site) => site.side === side && site.isNew === isNew).map(({ node }) => node);
   const owners = isTable
@@ -93,9 +111,14 @@ export function* writeAllocationCsv(
       ...choiceColumns(demand, allocation, sites),
       labels && ["label", (node) => labels[node] ?? ""],
       ...owners,
+      ...planColumns(allocation, sites),
     ],
     credit,
   );
+}
+
+export function usersIn(source: Tree | WeightedNetwork | DistanceTable): Users {
+  return usersOf("siteIds" in source ? { ...source, from: [], to: [], length: [] } : source);
 }
 
 /** What is told of each user, in CSV and in GeoJSON alike. */
@@ -113,17 +136,37 @@ export function choiceColumns(
     ["distanceToFollower", (node) => allocation.distanceToFollower(node)],
     ["choice", (node) => allocation.choiceOf(node)],
   ];
-  if (!sites) return columns;
-  const idOf = (site = -1): string => (site < 0 ? "" : sites[site].node);
-  const nearest: Partial<Record<string, (node: number) => string>> = {
-    leader: (node) => idOf(allocation.leaderSiteOf?.(node)),
-    follower: (node) => idOf(allocation.followerSiteOf?.(node)),
+  return sites ? columns.concat(siteColumns(allocation, (site) => sites[site].node)) : columns;
+}
+
+/** What a plan tells besides. It comes last, so that the other columns keep their places. */
+export function planColumns(
+  allocation: Allocation,
+  sites: readonly ServedSite[] = [],
+): CsvColumn[] {
+  const { leaderShareOf } = allocation;
+  const share: CsvColumn[] = leaderShareOf ? [["leaderShare", leaderShareOf]] : [];
+  if (!sites.some(({ name, node }) => (name ?? node) !== node)) return share;
+  return share.concat(
+    siteColumns(allocation, (site) => sites[site].name ?? sites[site].node, "Name"),
+  );
+}
+
+/** The site that a user prefers, and each side's main one. */
+export function siteColumns(
+  allocation: Allocation,
+  textOf: (site: number) => string,
+  suffix = "",
+): CsvColumn[] {
+  const shown = (site = -1): string => (site < 0 ? "" : textOf(site));
+  const main: Partial<Record<string, (node: number) => string>> = {
+    leader: (node) => shown(allocation.leaderSiteOf?.(node)),
+    follower: (node) => shown(allocation.followerSiteOf?.(node)),
   };
   return [
-    ...columns,
-    ["site", (node) => nearest[allocation.choiceOf(node)]?.(node) ?? ""],
-    ["leaderSite", (node) => nearest.leader?.(node) ?? ""],
-    ["followerSite", (node) => nearest.follower?.(node) ?? ""],
+    [`site${suffix}`, (node) => main[allocation.choiceOf(node)]?.(node) ?? ""],
+    [`leaderSite${suffix}`, (node) => main.leader?.(node) ?? ""],
+    [`followerSite${suffix}`, (node) => main.follower?.(node) ?? ""],
   ];
 }
 

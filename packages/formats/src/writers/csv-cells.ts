@@ -16,14 +16,15 @@ export function* csvLines(
 ): Generator<string> {
   const columns = wanted.filter((column) => !!column);
   if (credit) columns.push(["credit", (row) => (row === 0 ? credit : "")]);
-  yield `${columns.map(([name]) => name).join(",")}\n`;
+  yield `${columns.map(([name]) => cell(name)).join(",")}\n`;
   for (let row = 0; row < rowCount; row++)
     yield `${columns.map(([, cellOf]) => cell(cellOf(row))).join(",")}\n`;
 }
 
 function cell(value: string | number): string {
   if (typeof value === "number") return Number.isFinite(value) ? String(value) : "";
-  if (/^\w*$/.test(value)) return value;
+  // A negative number, such as a longitude or an id, is no formula.
+  if (/^\w*$|^-\d+(\.\d+)?$/.test(value)) return value;
   const inert = value
     .replace(CONTROLS, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`)
     // A spreadsheet that splits at semicolons starts a cell after those too.
