@@ -1,5 +1,5 @@
-import type { SiteMarket } from "@tree/network";
-import { legendBlock, stack, swatch, type Block } from "./legend.js";
+import type { SiteMarket } from "@tree/plan";
+import { BOLD, legendBlock, stack, swatch, type Block } from "./legend.js";
 import { markerSymbol } from "./marks.js";
 import { siteLook } from "./site-marks.js";
 import { element, shorten, svgDocument, text, textWidth } from "./svg.js";
@@ -73,7 +73,7 @@ function bar(parts: readonly StagePart[], width: number, theme: Theme): Block {
     const isSide = party === "leader" || party === "follower";
     const short = percent(fraction, 1);
     const label = [`${name}: ${figure}`, figure, short].find(
-      (option) => 1.07 * textWidth(option) + 10 < size,
+      (option) => BOLD * textWidth(option) + 10 < size,
     );
     const look = isSide ? { fill: theme.paper, "font-weight": "bold" } : {};
     if (label) labels.push(text(label, x + size / 2, 17.5, { "text-anchor": "middle", ...look }));
@@ -127,7 +127,7 @@ export function sitesBlock(
         ...{ x: left + (room * start) / most, y: 20, width: (room * amount) / most, height: 10 },
         ...{ fill: look.colour, opacity },
       });
-    const name = `${site.place.name}${site.isNew ? "" : " (stands today)"}`;
+    const name = `${site.place.name}${site.isNew ? "" : site.isClosed ? " (closes)" : " (stands today)"}`;
     const parts = [
       markerSymbol(look, theme)(MARGIN + 3, 18),
       text(shorten(name, room - textWidth(`: ${site.served}`)) + `: ${site.served}`, left, 14),

@@ -7,6 +7,7 @@ export { plotShares } from "./charts.js";
 export type { MapOptions, Viewport } from "./frame.js";
 export { layoutTree, type Layout } from "./layout.js";
 export type { MapPictureOptions } from "./map.js";
+export type { PlanMapOptions } from "./plan-map.js";
 export { plotOutcome, type OutcomePlotOptions } from "./plot-outcome.js";
 export { plotPlan, type PlanPlotOptions } from "./plot-plan.js";
 export { plotRanking, type RankingPlotOptions } from "./plot-ranking.js";

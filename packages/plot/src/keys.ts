@@ -55,7 +55,7 @@ export function scaleBar(frame: Frame, theme: Theme, unit?: string): LegendItem[
     isGlobe || geometry.schematic
       ? (isGlobe ? METRES_IN_A_DEGREE : 1) / frame.scale
       : totalLength(network) / drawnLength;
-  if (!(drawnLength > 0 && perPixel > 0 && perPixel < Infinity)) return [];
+  if (!((isGlobe || drawnLength > 0) && perPixel > 0 && perPixel < Infinity)) return [];
   const length = roundDown(Math.min(140, frame.width / 3.5) * perPixel);
   const width = length / perPixel;
   const symbol: LegendItem["symbol"] = (x, y) =>

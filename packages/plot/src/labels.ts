@@ -10,8 +10,10 @@ import type { Theme } from "./theme.js";
 /** A node's name, which belongs beside its mark. */
 export interface Label extends Spot {
   readonly text: string;
-  /** Whether it is worth covering edges for, as a site's is. No name covers a node. */
+  /** Whether it is worth covering edges for, as a site's is. */
   readonly isMajor: boolean;
+  /** Whether it may cover nodes too, as it must to find room in a city. */
+  readonly isNeeded?: boolean;
 }
 
 const NAME_SIZE = FONT_SIZE - 1.5;
@@ -67,7 +69,7 @@ export class Labeller {
     const { title, name, colour } = marker;
     if (!title || !isInView(frame, marker.x, marker.y)) return undefined;
     const place = name && shorten(name, Math.min(WIDEST, frame.width / 2), NAME_SIZE + 0.5);
-    const width = 12 + Math.max(BOLD * textWidth(title), textWidth(place ?? "", NAME_SIZE + 0.5));
+    const width = 5 + Math.max(BOLD * textWidth(title), textWidth(place ?? "", NAME_SIZE + 0.5));
     const height = place ? 36 : 22;
     const isClear = (box: Box): boolean =>
       survey.nodes.inkUnder(box, 2) === 0 && this.hits(box) === 0;
@@ -144,9 +146,13 @@ export class Labeller {
         .filter(
           (box) => isInView(frame, box.left, box.top) && isInView(frame, box.right, box.bottom),
         )
-        .filter((box) => nodes.inkUnder(box) === 0 && (label.isMajor || ink.inkUnder(box) <= 1))
+        .filter(
+          (box) =>
+            label.isNeeded === true ||
+            (nodes.inkUnder(box) === 0 && (label.isMajor || ink.inkUnder(box) <= 1)),
+        )
         .filter((box) => !taken.some((other) => overlap(box, other)));
-      const best = cheapest(options, (box) => ink.inkUnder(box));
+      const best = cheapest(options, (box) => ink.inkUnder(box) + nodes.inkUnder(box));
       if (!best) continue;
       taken.push(best);
       const [x, y] = [(best.left + best.right) / 2, best.bottom - 0.2 * NAME_SIZE];

@@ -23,7 +23,7 @@ const LINE = 16;
 const TITLE_SIZE = 16;
 const NOTE_SIZE = 12;
 /** Bold letters are about this much wider. */
-export const BOLD = 1.07;
+export const BOLD = 1.15;
 
 export function swatch(colour: string, thickness: number, width = 16): LegendItem["symbol"] {
   return (x, y) =>

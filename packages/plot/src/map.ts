@@ -43,6 +43,8 @@ export interface Layers {
   readonly catchments?: Areas | undefined;
   /** Which nodes may get their name beside them. `all` by default. */
   readonly names?: "all" | "sites" | "none";
+  /** The names in the sites' own rows by their nodes' ids, the most wanted first. */
+  readonly siteNames?: ReadonlyMap<string, string>;
   readonly bands?: readonly Band[];
   readonly pins?: readonly Pins[];
   /** The first is drawn on top. */
@@ -87,7 +89,9 @@ export function drawMap(
   const callouts = markers.flatMap((marker) => labeller.callOut(marker) ?? []);
   const { names: scope = "all", list = [] } = layers;
   const nameable = { dots: scope === "all" ? dots : undefined, pins, markers };
-  const names = labeller.names(scope === "none" ? [] : nodeLabels(frame, nameable, options));
+  const names = labeller.names(
+    scope === "none" ? [] : nodeLabels(frame, nameable, layers.siteNames, options),
+  );
   const named = names.shown + new Set(markers.flatMap(({ id, name }) => (name && id) || [])).size;
 
   const drawing = [

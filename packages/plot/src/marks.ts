@@ -12,7 +12,7 @@ export interface Look {
   /** A number or letter inside the shape. Such a badge steps aside rather than hide another mark. */
   readonly mark?: string;
   /** What a page that shows the picture may know the mark by, as `data-site`. */
-  readonly role?: "new" | "reply" | "yours" | "theirs" | "candidate";
+  readonly role?: "new" | "reply" | "yours" | "closed" | "theirs" | "candidate";
 }
 
 /** One site to mark. */
@@ -61,6 +61,7 @@ const OUTLINES = {
   star: "m0 -12l3.2 7.6l8.2 .7l-6.3 5.4l2 8l-7.1 -4.3l-7.1 4.3l2 -8l-6.3 -5.4l8.2 -.7z",
   diamond: "m0 -10l9 10l-9 10l-9 -10z",
   square: "m-6 -6h12v12h-12z",
+  cross: "m0 -3l5 -5l3 3l-5 5l5 5l-3 3l-5 -5l-5 5l-3 -3l5 -5l-5 -5l3 -3z",
   triangle: "m0 -8.5l8 14h-16z",
   disc: circle(10.5),
   lozenge: "m0 -13l13 13l-13 13l-13 -13z",

@@ -14,6 +14,7 @@ const FEW_SITES = 16;
 export function nodeLabels(
   frame: Frame,
   marks: { dots: Dots | undefined; pins: readonly Placed[]; markers: readonly PlacedMarker[] },
+  siteNames: ReadonlyMap<string, string> | undefined,
   options: WordOptions,
 ): Label[] {
   const { ids } = frame.graph;
@@ -23,6 +24,14 @@ export function nodeLabels(
     const known = labels.get(node) ?? { x, y, radius, isMajor, text: ownName(ids.idOf(node)) };
     labels.set(node, { ...known, radius: Math.max(radius, known.radius) });
   };
+
+  for (const [id, text] of Array.from(siteNames ?? []).slice(0, MOST_NAMES)) {
+    const marker = marks.markers.find((each) => each.id === id);
+    const site = marker ?? marks.pins.find((pin) => pin.id === id);
+    if (!site) continue;
+    const [{ x, y }, radius] = [site, marker ? MARKER_RADIUS : pinRadius(site)];
+    labels.set(findNode(ids, id), { x, y, radius, text, isMajor: true, isNeeded: true });
+  }
 
   // Among streets only a chance few of many names would find room.
   const isTown = options.fromMap === true && ids.count > MOST_NAMES;

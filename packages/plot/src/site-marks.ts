@@ -12,9 +12,13 @@ type Ids = readonly (string | number)[] | undefined;
 const FEW_CANDIDATES = 12;
 
 /** The look of a site in a plan. Shape and colour both tell the side. */
-export function siteLook(site: Pick<SiteRow, "side" | "isNew" | "mark">, theme: Theme): Look {
+export function siteLook(
+  site: Pick<SiteRow, "side" | "isNew" | "mark" | "isClosed">,
+  theme: Theme,
+): Look {
   const { side, isNew, mark } = site;
   const colour = theme[side];
+  if (site.isClosed) return { colour, shape: "cross", role: "closed" };
   if (side === "leader")
     return isNew
       ? { colour, mark, shape: "disc", role: "new" }
@@ -26,14 +30,24 @@ export function siteLook(site: Pick<SiteRow, "side" | "isNew" | "mark">, theme: 
 
 /** The pins of the candidates and of the sites that stand already, with their legend. */
 export function sitePins(
-  { candidates = [], yours = [], theirs = [] }: { candidates?: Ids; yours?: Ids; theirs?: Ids },
+  {
+    candidates = [],
+    yours = [],
+    closed = [],
+    theirs = [],
+  }: Partial<Record<"candidates" | "yours" | "closed" | "theirs", Ids>>,
   theme: Theme,
 ): { pins: Pins[]; legend: LegendItem[] } {
-  const standing = (side: SiteRow["side"]): Look =>
-    siteLook({ side, isNew: false, mark: "" }, theme);
+  const standing = (side: SiteRow["side"], isClosed?: true): Look =>
+    siteLook({ side, isNew: false, mark: "", isClosed }, theme);
   const ring = candidates.length > FEW_CANDIDATES ? "ringlet" : "ring";
   const kinds: (Pins & { text: string })[] = [
-    { text: "your sites today", nodes: yours, ...standing("leader") },
+    { text: "your sites that close", nodes: closed, ...standing("leader", true) },
+    {
+      text: `your sites ${closed.length > 0 ? "that stay" : "today"}`,
+      nodes: yours,
+      ...standing("leader"),
+    },
     { text: "the rival's sites today", nodes: theirs, ...standing("follower") },
     {
       text: "candidates",
@@ -59,9 +73,11 @@ export function calloutName({ place, ownName }: Places, point: Point): string {
 }
 
 /** The same for a list, with the streets after a name, and the coordinates where there is neither. */
-export function listName(places: Places, point: Point): string {
-  const { name, streets = name, coordinates = name } = places.place(point);
-  return streets === name ? calloutName(places, point) || coordinates : `${name}, ${streets}`;
+export function listName(places: Places, site: Point, ownName = ""): string {
+  const { name, streets, coordinates = name } = places.place(site);
+  const own = ownName || (name === streets ? "" : calloutName(places, site));
+  if (!own) return calloutName(places, site) || coordinates;
+  return streets ? `${own}, ${streets}` : own;
 }
 
 /** Sites with a figure each, as legend items in as many columns as fit. */

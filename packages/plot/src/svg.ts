@@ -30,7 +30,7 @@ export function text(content: string, x: number, y: number, attributes: Attribut
   return element("text", { x, y, ...attributes }, escape(content));
 }
 
-/** No font is at hand to measure with, so this errs on the wide side. */
+/** No font is at hand to measure with. These are about the widths of DejaVu Sans, the widest usual fallback. */
 export function textWidth(content: string, size = FONT_SIZE): number {
   let ems = 0;
   for (const letter of content) {
@@ -38,12 +38,12 @@ export function textWidth(content: string, size = FONT_SIZE): number {
       letter > "\u2e80"
         ? 1
         : /[mwMW@%]/.test(letter)
-          ? 0.9
+          ? 0.95
           : /[A-Z]/.test(letter)
             ? 0.7
             : /[ .,:;ijlftr'()]/.test(letter)
-              ? 0.31
-              : 0.56;
+              ? 0.34
+              : 0.62;
   }
   return ems * size;
 }

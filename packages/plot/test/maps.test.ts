@@ -42,9 +42,16 @@ test("two nodes lie in one outline exactly if they go to one site", () => {
   const pairs = corners.map((pixel, node) => {
     const choice = choiceOf(node);
     const around = grounds.filter(([, path]) => isInside(path, pixel));
-    expect(around.map(([, , fill]) => fill)).toEqual(colours[choice] ? [colours[choice]] : []);
-    const site = choice === "follower" ? followerSiteOf(node) : leaderSiteOf(node);
-    return [`${choice} ${site}`, grounds.indexOf(around[0])];
+    const own = { leader: [leaderSiteOf(node)], follower: [followerSiteOf(node)], unreached: [] };
+    const sites = own[choice] ?? own.leader.concat(own.follower);
+    // The undecided also have the hue of a new site that shares them.
+    const sharer =
+      choice === "undecided" &&
+      sites.map((site) => assessment.sites[site]).find(({ isNew }) => isNew);
+    expect(around.map(([, , fill]) => fill)).toEqual(
+      [choice, sharer?.side].flatMap((party) => colours[party] ?? []),
+    );
+    return [`${choice} ${sites}`, grounds.indexOf(around[0])];
   });
   const distinct = (key) => new Set(pairs.map(key)).size;
   expect(distinct(([site]) => site)).toBeGreaterThan(6);

@@ -35,9 +35,17 @@ test("a plan gives the three markets, and what each new site takes from your old
     "With your new site | 67.5 (67.5%) | 32.5 (32.5%)",
     "After the rival's reply | 60 (60%) | 40 (40%)",
     "",
-    "Site | Serves in the end | From your old sites | Where",
+    "The new sites:",
+    "Site | Serves | From your old sites | Where",
+    " | (after the reply) | (after the reply)",
     "Your site 1 | 30 (30%) | 15 | at Mill (c)",
     "Rival's site A | 15 (15%) | at d",
+    "",
+    "The existing sites that change most:",
+    "Site | Whose | Today | Serves | Change",
+    " | (after the reply)",
+    "e | the rival's | 55 (55%) | 25 (25%) | -30",
+    "a | yours | 45 (45%) | 30 (30%) | -15",
     "",
     "Worst case: | 60 (60%) is guaranteed, as long as the rival adds at most 1 site, among its 1 candidate",
     expect.stringMatching(/^Proven: \| yes: no other choice of 1 site among your candidates/),
@@ -58,7 +66,7 @@ test("either side may add nothing", () => {
     "The market today. You have 45% of it, and the rival 55%.",
     "The rival's best attack: 1 site, at b. Whichever of its candidates the rival takes, you keep at least 10% of the market, down from 45% today.",
     "Best plan: open 1 site, at d. If the rival adds no site, you then have 75% of the market, up from 45% today.",
-    "Best plan: open 1 site, at d. You then reach 70% of the market.",
+    "Best plan: open 1 site, at d. You then reach 70 (70%) within a distance of 1. The mean trip is then 0.7857, and the longest 1.",
   ]);
   expect(cases.map(({ stages }) => stages.length)).toEqual([1, 2, 2, 2]);
   expect(cases[0].text).toMatch(/Yours today +45 \(45%\) +at a/);

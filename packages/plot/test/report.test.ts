@@ -36,7 +36,8 @@ test("a plan's page has the decision, both pictures, the sites, the notes and th
   expect(html).toMatch(/<li>Left out 2 paths.[^]*<pre>treeloc plan town.csv[^]*Data: © Us/);
   expect(rowsOf(html)).toEqual([
     "|Corner of Hill and Quay |id n4|x 100, y 100|13.5 (75%)|",
-    "|Corner of Quay and Hill |id n0|x 0, y 0|4.5 (25%)|",
+    "|corner of Quay and Hill|the rival's|18 (100%)|4.5 (25%)|-13.5|",
+    "|Corner of Quay and Hill |x 0, y 0 · id n0|18 (100%)|4.5 (25%)|-13.5|",
   ]);
   expect(page({ proven: false, bound: 0 })).toMatch(/^(?![^]*Proven to be)[^]*Not proven/);
 });

@@ -1,18 +1,24 @@
 import type { Network } from "@tree/graph";
-import type { PlanAllocation, SiteMarket } from "@tree/network";
+import type { PlanAllocation, SiteMarket } from "@tree/plan";
 import type { Choice } from "@tree/voting";
 
-/** The nodes that go to one site, or that are undecided and nearest to one of the leader's. */
+export type Side = SiteMarket["side"];
+
+/** The nodes that go to one site, or that are undecided between the same two. */
 export interface Area {
   readonly party: Choice;
   /** Whether its site is new. */
   readonly isNew: boolean;
+  /** Each side's site that draws from it, or -1. A site's number is also that of its own area. */
+  readonly sites: Readonly<Record<Side, number>>;
 }
 
 export interface Areas {
   readonly areas: readonly Area[];
   /** Each node's area, or -1 if it reaches no site. */
   readonly areaOf: Int32Array;
+  /** Under gravity, the leader's share of a node. The ground then shows that. */
+  readonly shareOf?: ((node: number) => number) | undefined;
 }
 
 export type SiteChoices = Pick<PlanAllocation, "choiceOf" | "leaderSiteOf" | "followerSiteOf">;
@@ -22,15 +28,24 @@ export function areasOf(
   sites: readonly Pick<SiteMarket, "side" | "isNew">[],
   { choiceOf, leaderSiteOf, followerSiteOf }: SiteChoices,
 ): Areas {
+  const areas = sites.map(({ side, isNew }, site): Area => ({
+    ...{ party: side, isNew },
+    sites: { leader: -1, follower: -1, [side]: site },
+  }));
+  const contested = new Map<number, number>();
   const areaOf = new Int32Array(nodeCount).map((_, node) => {
     const choice = choiceOf(node);
     if (choice === "unreached") return -1;
+    if (choice === "leader") return leaderSiteOf(node);
     if (choice === "follower") return followerSiteOf(node);
-    return leaderSiteOf(node) + (choice === "undecided" ? sites.length : 0);
+    const [leader, follower] = [leaderSiteOf(node), followerSiteOf(node)];
+    const pair = leader * (sites.length + 1) + follower;
+    const area =
+      contested.get(pair) ??
+      areas.push({ party: choice, isNew: false, sites: { leader, follower } }) - 1;
+    contested.set(pair, area);
+    return area;
   });
-  const areas = sites
-    .map(({ side, isNew }): Area => ({ party: side, isNew }))
-    .concat(sites.map(() => ({ party: "undecided", isNew: false })));
   return { areas, areaOf };
 }
 

@@ -3,9 +3,10 @@ import type { Frame } from "../frame.js";
 import { swatch, type LegendItem } from "../legend.js";
 import { element, pixels } from "../svg.js";
 import type { Theme } from "../theme.js";
-import { shadesOf, type Area, type Areas } from "./areas.js";
+import { shadesOf, type Area, type Areas, type Side } from "./areas.js";
 import { hatchingOf, outlinesOf } from "./outlines.js";
-import { rasterOf } from "./raster.js";
+import { groundOf, renumbered, smoothed, type Raster } from "./raster.js";
+import { shadedGround, shareKey } from "./shading.js";
 
 /**
  * There are more sites than colours that can be told apart. So the hue tells only the side, and
@@ -14,8 +15,12 @@ import { rasterOf } from "./raster.js";
 const NEW_TINTS = [0.32, 0.22, 0.44];
 const OLD_TINT = 0.09;
 const UNDECIDED_TINT = 0.22;
+/** Over the grey of the undecided whom a new site shares. */
+const SHARED_TINT = "0.14";
 
-function tintOf({ party, isNew }: Area, shade = 0): string {
+type Kind = Pick<Area, "party" | "isNew">;
+
+function tintOf({ party, isNew }: Kind, shade = 0): string {
   return String(isNew ? NEW_TINTS[shade] : party === "undecided" ? UNDECIDED_TINT : OLD_TINT);
 }
 
@@ -25,41 +30,61 @@ const hatchStyle = (theme: Theme): Record<string, string | number> => ({
   opacity: "0.3",
 });
 
-/** The ground of each area, to lie under the network, and its border, to lie over it. */
+/** The ground of each area, to lie under the network, and each site's border, to lie over it. */
 export function drawCatchments(
   frame: Frame,
   catchments: Areas,
   theme: Theme,
 ): { ground: string; borders: string } {
-  const { areas, areaOf } = catchments;
-  const meanEdge = (frame.totalSpan * frame.scale) / frame.spans.length || 0;
-  const margin = Math.min(Math.max(5 * frame.zoom, 0.4 * meanEdge), 16 * frame.zoom);
-  const raster = rasterOf(frame, areaOf, 2.8 * margin, margin);
-  const outlines = Array.from(outlinesOf(raster));
-  const shades = shadesOf(frame.network, catchments, NEW_TINTS.length);
-  const grounds = outlines.map(([area, d]) =>
-    element("path", {
-      d,
-      fill: theme[areas[area].party],
-      "fill-opacity": tintOf(areas[area], shades[area]),
-    }),
-  );
-  const hatching = hatchingOf(raster, (area) => areas[area].party === "follower");
-  const borders = (party: Choice): string => {
-    const d = outlines.map(([area, line]) => (areas[area].party === party ? line : "")).join("");
-    return d && element("path", { d, stroke: theme[party] });
+  const { areas, areaOf, shareOf } = catchments;
+  const nodes = groundOf(frame, areaOf.length);
+  const raster = smoothed(renumbered(nodes, (node) => areaOf[node]));
+  // A site's catchment takes in the undecided whom it shares, so the two sides' may overlap.
+  const borders = (side: Side): string => {
+    const outlines = outlinesOf(renumbered(raster, (area) => areas[area].sites[side]));
+    const paths = [false, true].map((isNew) => {
+      const d = Array.from(outlines, ([site, line]) =>
+        areas[site].isNew === isNew ? line : "",
+      ).join("");
+      return (
+        d && element("path", { d, stroke: theme[side], "stroke-width": isNew ? 2.2 : undefined })
+      );
+    });
+    return paths.join("");
   };
+  const shareAt = (node: number): number => (areaOf[node] < 0 ? NaN : (shareOf?.(node) ?? NaN));
   return {
-    ground: grounds.join("") + (hatching && element("path", { d: hatching, ...hatchStyle(theme) })),
+    ground: shareOf
+      ? shadedGround(nodes, shareAt, theme)
+      : tintedGround(frame, raster, catchments, theme),
     borders: element(
       "g",
-      { class: "catchments", fill: "none", "stroke-width": 1.3, "stroke-linejoin": "round" },
-      borders("undecided") + borders("follower") + borders("leader"),
+      { class: "catchments", fill: "none", "stroke-width": 1.2, "stroke-linejoin": "round" },
+      borders("follower") + borders("leader"),
     ),
   };
 }
 
-const KINDS: readonly (Area & { readonly text: string })[] = [
+function tintedGround(frame: Frame, raster: Raster, catchments: Areas, theme: Theme): string {
+  const { areas } = catchments;
+  const shades = shadesOf(frame.network, catchments, NEW_TINTS.length);
+  const grounds = Array.from(outlinesOf(raster), ([index, d]) => {
+    const area = areas[index];
+    const fill = (party: Choice, opacity: string): string =>
+      element("path", { d, fill: theme[party], "fill-opacity": opacity });
+    const sharer = (["leader", "follower"] as const).find(
+      (side) =>
+        area.party === "undecided" && area.sites[side] >= 0 && areas[area.sites[side]].isNew,
+    );
+    return (
+      fill(area.party, tintOf(area, shades[index])) + (sharer ? fill(sharer, SHARED_TINT) : "")
+    );
+  });
+  const hatching = hatchingOf(raster, (area) => areas[area].party === "follower");
+  return grounds.join("") + (hatching && element("path", { d: hatching, ...hatchStyle(theme) }));
+}
+
+const KINDS: readonly (Kind & { readonly text: string })[] = [
   { party: "leader", isNew: true, text: "to your new sites" },
   { party: "leader", isNew: false, text: "to your old sites" },
   { party: "follower", isNew: true, text: "to the rival's new sites" },
@@ -68,16 +93,20 @@ const KINDS: readonly (Area & { readonly text: string })[] = [
 ];
 
 /** The legend for the kinds of area that some node is in. */
-export function areaKeys({ areas, areaOf }: Areas, theme: Theme): LegendItem[] {
+export function areaKeys({ areas, areaOf, shareOf }: Areas, theme: Theme): LegendItem[] {
   const used = new Set(areaOf);
-  const keys = KINDS.filter(({ party, isNew }) =>
-    areas.some((area, index) => used.has(index) && area.party === party && area.isNew === isNew),
-  ).map((kind) => areaKey(kind, kind.text, theme));
+  const keys = shareOf
+    ? shareKey(theme)
+    : KINDS.filter(({ party, isNew }) =>
+        areas.some(
+          (area, index) => used.has(index) && area.party === party && area.isNew === isNew,
+        ),
+      ).map((kind) => areaKey(kind, kind.text, theme));
   const unreached = { text: "unreached", symbol: swatch(theme.unreached, 3) };
   return used.has(-1) ? [...keys, unreached] : keys;
 }
 
-export function areaKey(area: Area, text: string, theme: Theme): LegendItem {
+export function areaKey(area: Kind, text: string, theme: Theme): LegendItem {
   const colour = theme[area.party];
   const look = { fill: colour, "fill-opacity": tintOf(area), stroke: colour };
   const symbol: LegendItem["symbol"] = (x, y) => {

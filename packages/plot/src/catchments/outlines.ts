@@ -7,14 +7,19 @@ const OUT_Y = [-1, 0, 1, 0];
 const SMOOTHING = [1, 2, 3, 4, 3, 2, 1];
 const HATCH_GAP = 3;
 
-/** The outline of each area that is in view, as the data of a path. O(cells). */
-export function outlinesOf({ columns, cells }: Raster): Map<number, string> {
+/** A closed line in pixels, with its area on the right. No two of one area touch. */
+export interface Ring {
+  /** One of the cells that it runs along. */
+  readonly cell: number;
+  readonly xs: readonly number[];
+  readonly ys: readonly number[];
+}
+
+/** The rings around all areas, through the middles of the cells' sides, from the top down. O(cells). */
+export function ringsOf({ columns, cells }: Raster): Ring[] {
   const out = OUT_X.map((dx, side) => OUT_Y[side] * columns + dx);
   const walked = new Uint8Array(cells.length);
-  const outlines = new Map<number, string>();
-
-  // Walks around an area with it on the right, through the middles of the cells' sides.
-  const walk = (start: number, firstSide: number): string => {
+  const walk = (start: number, firstSide: number): Ring => {
     const area = cells[start];
     const [xs, ys]: number[][] = [[], []];
     for (let cell = start, side = firstSide; !(walked[cell] & (1 << side));) {
@@ -26,14 +31,25 @@ export function outlinesOf({ columns, cells }: Raster): Map<number, string> {
       else if (cells[ahead + out[side]] !== area) cell = ahead;
       else [cell, side] = [ahead + out[side], (side + 3) % 4];
     }
-    return `M${xs.map((_, i) => `${averaged(xs, i)} ${averaged(ys, i)}`).join(" ")}z`;
+    return { cell: start, xs, ys };
   };
+  const rings: Ring[] = [];
   cells.forEach((area, cell) => {
-    for (let side = 0; side < 4 && area !== NOWHERE; side++) {
+    for (let side = 0; side < 4 && area !== NOWHERE; side++)
       if (cells[cell + out[side]] !== area && !(walked[cell] & (1 << side)))
-        outlines.set(area, (outlines.get(area) ?? "") + walk(cell, side));
-    }
+        rings.push(walk(cell, side));
   });
+  return rings;
+}
+
+/** The smoothed outline of each area that is in view, as the data of a path. O(cells). */
+export function outlinesOf(raster: Raster): Map<number, string> {
+  const outlines = new Map<number, string>();
+  for (const { cell, xs, ys } of ringsOf(raster)) {
+    const area = raster.cells[cell];
+    const line = `M${xs.map((_, i) => `${averaged(xs, i)} ${averaged(ys, i)}`).join(" ")}z`;
+    outlines.set(area, (outlines.get(area) ?? "") + line);
+  }
   return outlines;
 }
 

@@ -7,7 +7,7 @@ export const CELL = 3;
 export const RIM = 8;
 export const NOWHERE = -1;
 
-/** The map in cells, each with the area of the nearest street. */
+/** The map in cells, each with a number or `NOWHERE`. */
 export interface Raster {
   readonly columns: number;
   readonly rows: number;
@@ -15,14 +15,17 @@ export interface Raster {
 }
 
 /**
- * Spreads the nodes' areas over the ground within `reach` pixels of an edge, and draws the coast back
- * to `margin` pixels. That fills the blocks between streets, and hugs the town. O(vertices + cells).
+ * Gives each cell the nearest of the first `users` nodes. It spreads them over the ground near an
+ * edge, and draws the coast back again. That fills the blocks between streets, and hugs the town.
+ * O(vertices + cells).
  */
-export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number, margin: number): Raster {
+export function groundOf(frame: Frame, users: number): Raster {
+  const margin = marginOf(frame, users);
+  const reach = 2.8 * margin;
   const columns = Math.ceil(frame.width / CELL) + 2 * RIM;
   const rows = Math.ceil(frame.height / CELL) + 2 * RIM;
   const raster = { columns, rows, cells: new Int32Array(columns * rows).fill(NOWHERE) };
-  const nearest = sow(frame, areaOf, raster);
+  const nearest = sow(frame, users, raster);
   const gaps = spread(nearest, raster);
   const inland = spread(seaOf(gaps, (reach / CELL) ** 2, raster), raster);
   const sown = raster.cells.slice();
@@ -30,11 +33,33 @@ export function rasterOf(frame: Frame, areaOf: Int32Array, reach: number, margin
     const isLand = inland[cell] > ((reach - margin) / CELL) ** 2 && nearest[cell] >= 0;
     raster.cells[cell] = isLand ? sown[nearest[cell]] : NOWHERE;
   }
-  return smoothed(raster);
+  return raster;
 }
 
-/** Gives each cell on an edge the area of the nearer end. Returns those cells' own numbers, else -1. */
-function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster): Int32Array {
+/** The pixels from the outermost street, or user if there are no streets, to the coast. */
+function marginOf(
+  { totalSpan, spans, scale, zoom, bounds, squeeze }: Frame,
+  users: number,
+): number {
+  const [west, east, south, north] = bounds;
+  const [gap, widest] =
+    spans.length > 0
+      ? [(0.4 * totalSpan) / spans.length, 16]
+      : [0.6 * Math.sqrt(((east - west) * squeeze * (north - south)) / users), 30];
+  return Math.min(
+    Math.max(5 * zoom, gap * scale || (spans.length > 0 ? 0 : Infinity)),
+    widest * zoom,
+  );
+}
+
+/** The same cells with other numbers in them. */
+export function renumbered(raster: Raster, numberOf: (old: number) => number): Raster {
+  const cells = raster.cells.map((old) => (old === NOWHERE ? NOWHERE : numberOf(old)));
+  return { ...raster, cells };
+}
+
+/** Gives each cell on an edge the nearer end. Returns those cells' own numbers, else -1. */
+function sow(frame: Frame, users: number, { columns, rows, cells }: Raster): Int32Array {
   const { network, geometry, x, y } = frame;
   const nearest = new Int32Array(cells.length).fill(-1);
   let [from, to] = [0, 0];
@@ -49,11 +74,13 @@ function sow(frame: Frame, areaOf: Int32Array, { columns, rows, cells }: Raster)
       const isNearerFrom =
         (px - x[from]) ** 2 + (py - y[from]) ** 2 <= (px - x[to]) ** 2 + (py - y[to]) ** 2;
       const cell = row * columns + column;
-      cells[cell] = areaOf[isNearerFrom ? from : to];
+      cells[cell] = isNearerFrom ? from : to;
       nearest[cell] = cell;
     }
   };
   const pen = clipped(frame, sowLine);
+  for (; network.from.length === 0 && from < users; to = ++from)
+    sowLine(x[from], y[from], x[from], y[from]);
   // An edge that a layout has stretched runs across the ground of others.
   const count = geometry.toScale?.length ?? network.from.length;
   for (let i = 0; i < count; i++) {
@@ -112,7 +139,7 @@ function spread(nearest: Int32Array, { columns, rows }: Raster): Float64Array {
 }
 
 /** Gives each cell the area that most cells around it have, and clears the outermost cells. */
-function smoothed({ columns, rows, cells }: Raster): Raster {
+export function smoothed({ columns, rows, cells }: Raster): Raster {
   const around = [-1, 0, 1].flatMap((dy) => [-1, 0, 1].map((dx) => dy * columns + dx));
   const votesFor = (area: number, cell: number): number => {
     let votes = 0;

@@ -1,6 +1,7 @@
 import type { PlanAssessment } from "@tree/network";
 import type { Parties } from "@tree/voting";
 import type { MapPictureOptions } from "../map.js";
+import type { PlanMapOptions } from "../plan-map.js";
 import type { PlanWordOptions } from "../words/options.js";
 import type { ReportContent } from "./page.js";
 
@@ -10,8 +11,10 @@ import type { ReportContent } from "./page.js";
  *
  * @category Draw
  */
-export interface ReportOptions extends MapPictureOptions, PlanWordOptions {
-  /** What was read, such as the file's name. A `title` takes its place. */
+export interface ReportOptions extends MapPictureOptions, PlanMapOptions, PlanWordOptions {
+  /** The page's heading. By default the decision is. */
+  readonly title?: string | undefined;
+  /** What was read, such as the file's name. */
   readonly name?: string | undefined;
   /** What was assumed and left out in reading. */
   readonly notes?: readonly string[] | undefined;
@@ -44,9 +47,10 @@ export interface OutcomeReportOptions extends ReportOptions {
 export function givenContent(
   kind: string,
   { title, name, notes = [], warnings = [], command, credit }: ReportOptions,
-): Pick<ReportContent, "subject" | "notes" | "warnings" | "command" | "credit"> {
+): Pick<ReportContent, "subject" | "title" | "notes" | "warnings" | "command" | "credit"> {
   return {
-    subject: title || (name ? `${kind} for ${name}` : kind),
+    subject: name ? `${kind} for ${name}` : kind,
+    title,
     notes,
     warnings,
     command,

@@ -8,6 +8,7 @@ import { factsOf } from "../words/facts.js";
 import { headlineParts } from "../words/headline.js";
 import { PARTIES, speakerFor } from "../words/phrases.js";
 import { siteRows } from "../words/plan/site-rows.js";
+import { planSpeaker } from "../words/plan/speaker.js";
 import { stagePart, type Stage } from "../words/plan/stages.js";
 import { followerTitle, leaderTitle } from "../words/sites.js";
 import { figureOptions, givenContent, type OutcomeReportOptions } from "./options.js";
@@ -42,8 +43,9 @@ export function outcomeReport(
   });
   const after = answer.follower ? "With your site and the rival's" : "With your site";
   const stages = [before ? stage("Today", before) : [], stage(after, answer.demand)].flat();
-  const rows = siteRows(speaker, sites).map((row, index): ListedSite => {
-    if (!row.isNew) return row;
+  const rows = siteRows(planSpeaker(graph, options), sites).map((row, index): ListedSite => {
+    // Today's figures count the undecided, and those of one site's answer do not.
+    if (!row.isNew) return { ...row, today: undefined, change: undefined };
     const { point } = sites[index];
     const along = "node" in point ? undefined : speaker.point(point);
     return row.side === "leader"
@@ -58,7 +60,7 @@ export function outcomeReport(
     : "Not proven: the search was stopped early";
   return reportPage({
     ...givenContent("Site choice", options),
-    ...{ decision, outcome },
+    ...{ decision, outcome, wasStopped: !isProven },
     status: speaker.best || !isProven ? { text: proof, isProven } : undefined,
     detail: {
       heading: "Who goes where",

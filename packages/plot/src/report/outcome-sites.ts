@@ -26,7 +26,7 @@ export function outcomeSites(
   }
   const standing = servingSites(today?.sites ?? []);
   const added = (side: Side, point: Point | null): ServingSite[] =>
-    point ? [{ point, side, isNew: true, served: 0, fromOwnSites: 0 }] : [];
+    point ? [{ point, side, isNew: true, today: 0, served: 0, fromOwnSites: 0 }] : [];
   const sites = standing.concat(added("leader", result.leader), added("follower", result.follower));
   const before = today?.allocation;
   const choices: SiteChoices = {

@@ -1,5 +1,6 @@
 import { element, escape } from "../svg.js";
 import type { Fact } from "../words/facts.js";
+import type { PlanTable } from "../words/plan/table.js";
 import { siteTable, type ListedSite } from "./site-table.js";
 import { SLIM, STYLE, WIDE } from "./style.js";
 import { tag } from "./tag.js";
@@ -14,11 +15,14 @@ export interface Figure {
 /** What a report says. All but the figures' SVG is plain text. */
 export interface ReportContent {
   readonly subject: string;
+  readonly title: string | undefined;
   readonly decision: string;
   readonly outcome: string;
   readonly status: { readonly text: string; readonly isProven: boolean } | undefined;
   readonly warnings: readonly string[];
-  readonly shares: Figure;
+  readonly shares: Figure | undefined;
+  /** Those that come before the map, and those after it. */
+  readonly tables?: readonly (readonly PlanTable[])[];
   /** The map, or what stands in for it. */
   readonly detail: Figure | undefined;
   /** What the demand of a site means. */
@@ -27,18 +31,25 @@ export interface ReportContent {
   readonly facts: readonly Fact[];
   readonly notes: readonly string[];
   readonly command: string | undefined;
+  /** Whether the search was cut short, so that it may end elsewhere another time. */
+  readonly wasStopped: boolean;
   readonly credit: string | undefined;
 }
 
 const section = (heading: string, parts: readonly string[]): string =>
   parts.length > 0 ? element("section", {}, [tag("h2", heading), ...parts].join("\n")) : "";
 
+const MAY_DIFFER =
+  "The search was stopped early, and how far it gets depends on the machine and its load. So this command may give another plan.";
+
 /** One HTML page that loads nothing and runs nothing. */
 export function reportPage(content: ReportContent): string {
-  const { subject, decision, status, sites, facts, notes, command, credit } = content;
+  const { subject, title, decision, status, sites, facts, notes, command, credit } = content;
+  const [early = [], late = []] = content.tables ?? [];
   const header = [
     tag("p", subject, "subject"),
-    tag("h1", decision),
+    tag("h1", title || decision),
+    title ? tag("p", decision, "decision") : "",
     tag("p", content.outcome, "outcome"),
     status ? tag("p", status.text, status.isProven ? "status" : "status open") : "",
     ...content.warnings.map((warning) => tag("p", warning, "warning")),
@@ -53,10 +64,12 @@ export function reportPage(content: ReportContent): string {
   };
   const body = [
     element("header", {}, header.filter(Boolean).join("\n")),
-    figureSection(content.shares),
+    content.shares && figureSection(content.shares),
     // On paper the map cannot be split, so the table that can be fills the first page.
     siteSection("The new sites", true),
+    ...early.map(tableSection),
     content.detail && figureSection(content.detail),
+    ...late.map(tableSection),
     section(
       "What is proven, and under which rules",
       rules.length > 0 ? [element("dl", {}, rules.join("\n"))] : [],
@@ -65,7 +78,12 @@ export function reportPage(content: ReportContent): string {
       "What was assumed and left out in reading",
       items.length > 0 ? [element("ul", {}, items.join("\n"))] : [],
     ),
-    section("To repeat it", lines ? [element("pre", {}, lines)] : []),
+    section(
+      "To repeat it",
+      lines
+        ? [element("pre", {}, lines), content.wasStopped ? tag("p", MAY_DIFFER, "aside") : ""]
+        : [],
+    ),
     siteSection("The sites that stand today", false),
     tag("footer", `Made with treeloc.${credit ? ` Data: ${credit}` : ""}`),
   ];
@@ -75,7 +93,7 @@ export function reportPage(content: ReportContent): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-${tag("title", `${subject}. ${decision}`)}
+${tag("title", `${title || subject}. ${decision}`)}
 <style>${STYLE}</style>
 </head>
 <body>
@@ -89,4 +107,22 @@ function figureSection({ heading, caption, draw }: Figure): string {
   const twins =
     element("div", { class: "wide" }, draw(WIDE)) + element("div", { class: "slim" }, draw(SLIM));
   return section(heading, [tag("p", caption, "aside"), element("figure", {}, twins)]);
+}
+
+function tableSection({ title, caption, columns, rows }: PlanTable): string {
+  const styleOf = (index: number): string | undefined =>
+    index === 0 ? "where" : columns[index].isFigure ? "figure" : "words";
+  const head = columns.map(({ name }, index) => tag("th", name, styleOf(index)));
+  const body = rows.map((row) => {
+    const cells = row.map((cell, index) =>
+      element("td", { class: styleOf(index), "data-label": columns[index].name }, escape(cell)),
+    );
+    return element("tr", {}, cells.join(""));
+  });
+  const parts =
+    element("thead", {}, element("tr", {}, head.join(""))) + element("tbody", {}, body.join("\n"));
+  return section(title, [
+    caption ? tag("p", caption, "aside") : "",
+    element("table", { class: "plain" }, parts),
+  ]);
 }

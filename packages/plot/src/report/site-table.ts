@@ -11,6 +11,8 @@ export interface ListedSite extends SiteRow {
   readonly shape?: "star" | "diamond";
   /** Where on its edge it lies, if it is on no node. */
   readonly along?: string | undefined;
+  /** "given", "chosen" or "closes". */
+  readonly remark?: string | undefined;
 }
 
 /** A city may have thousands of sites today, and the page is for reading. */
@@ -22,9 +24,20 @@ const GROUPS = [
 ];
 
 const COLUMNS = [
-  { label: "Coordinates", style: "coordinates", of: (site: SiteRow) => site.place.coordinates },
+  {
+    label: "Coordinates",
+    style: "coordinates",
+    of: (site: SiteRow) => (site.today ? undefined : site.place.coordinates),
+  },
+  { label: "Cost", style: "figure", of: (site: SiteRow) => site.cost },
+  { label: "Today", style: "figure", of: (site: SiteRow) => site.today },
   { label: "Serves", style: "figure", of: (site: SiteRow) => site.served },
-  { label: "From your old sites", style: "figure", of: (site: SiteRow) => site.fromOwnSites },
+  {
+    label: "Of that, from your old sites",
+    style: "figure",
+    of: (site: SiteRow) => site.fromOwnSites,
+  },
+  { label: "Change", style: "figure", of: (site: SiteRow) => site.change },
 ];
 
 /** A table of sites, yours first. It has only the columns that some site fills. */
@@ -66,8 +79,17 @@ function icon(site: ListedSite): string {
   );
 }
 
-function where({ id, along, place: { name, streets } }: ListedSite): string {
-  const details = [streets !== name && streets, along ?? (id !== name && `id ${id}`)]
+function where(site: ListedSite): string {
+  const { id, along, brand, size, remark } = site;
+  const { name, streets } = site.place;
+  const details = [
+    remark,
+    brand,
+    size && `size ${size}`,
+    streets !== name && streets,
+    site.today && site.place.coordinates,
+    along ?? (id !== name && `id ${id}`),
+  ]
     .filter(Boolean)
     .join(" · ");
   const shown = name === streets ? capitalised(name) : name;

@@ -30,3 +30,8 @@ export function percent(part: number, whole: number): string {
   if (value === 0 && part > 0) return "under 0.1%";
   return value === 100 && part < whole ? "over 99.9%" : `${value}%`;
 }
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
+}

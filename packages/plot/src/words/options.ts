@@ -47,4 +47,8 @@ export interface PlanWordOptions extends WordOptions {
   readonly rivalCandidates?: readonly (string | number)[] | undefined;
   /** The name of each site of a distance table by its number, or an empty text. */
   readonly siteLabels?: readonly string[] | undefined;
+  /** What the plan is called, such as "Alternative 2". By default "Best plan" or "Your plan". */
+  readonly planName?: string | undefined;
+  /** How the users travel, where the lengths are minutes. */
+  readonly travel?: "drive" | "walk" | "bike" | undefined;
 }

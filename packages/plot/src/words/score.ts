@@ -11,12 +11,16 @@ const MEANINGS = new Map([
 ]);
 
 /**
- * What each built-in gain is for, by its name, as a menu would offer it.
+ * What each built-in gain and each goal of a plan is for, by its name, as a menu would offer it.
  *
  * @category Draw
  */
-export const gainAims: Readonly<Record<"stackelberg" | "simpson" | "security" | "nash", string>> = {
-  stackelberg: "Keep the largest market share",
+export const gainAims: Readonly<
+  Record<"stackelberg" | "simpson" | "security" | "nash" | "market" | "distance", string>
+> = {
+  market: "Keep the largest market share",
+  distance: "Make the mean trip shortest",
+  stackelberg: "Keep the largest lead over the rival",
   simpson: "Lose the least demand to the rival",
   security: "Win a vote by the widest margin",
   nash: "Give the rival the least reason to stand apart",

@@ -1,57 +1,55 @@
-import type { Plan, PlanAssessment } from "@tree/network";
-import { stackelberg } from "@tree/voting";
-import { isTable, type PlanSource } from "../kinds.js";
+import type { Guarantee, Measure, Plan, PlanAssessment } from "@tree/plan";
+import type { PlanSource } from "../kinds.js";
 import type { PlanWordOptions } from "../options.js";
-import { speakerFor, type Speaker } from "../phrases.js";
-import { placesFor } from "../places.js";
-
-export interface PlanSpeaker extends Speaker {
-  /** Whether the score is the rival's market. */
-  readonly scoresMarket: boolean;
-  /** How many sites the rival could choose from, unless that was every node. */
-  readonly rivalChoices: number | undefined;
-}
+import { planSpeaker, type PlanSpeaker } from "./speaker.js";
 
 /** A plan, with all that may be said of it. */
 export interface PlanCase {
   readonly speaker: PlanSpeaker;
   readonly plan: Plan;
   readonly assessment: PlanAssessment;
+  readonly measure: Measure;
+  readonly guarantee: Guarantee;
+  /** How many sites the rival adds. A placeholder counts for none. */
+  readonly replySites: number;
+  /** Without a rival there is no market, only demand in reach. */
+  readonly hasRival: boolean;
+  /** Whether the leader opens or closes anything. */
+  readonly moves: boolean;
+  /** Whether a search chose any of that. */
+  readonly isSought: boolean;
 }
 
-const NO_EDGES = { from: [], to: [], length: [] };
-
-export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanSpeaker {
-  const { gain = stackelberg, best = true, rivalCandidates, siteLabels } = options;
-  // A custom gain may have any name, that of a built-in one too.
-  const scoresMarket =
-    gain === stackelberg.name ||
-    (typeof gain === "object" && "evaluate" in gain && gain.evaluate === stackelberg.evaluate);
-  const isNamesake = !scoresMarket && typeof gain !== "string" && gain.name === stackelberg.name;
-  const rules = { ...options, gain: isNamesake ? "custom" : gain, best };
-  const listed = rivalCandidates && new Set(rivalCandidates.map(String)).size;
-  if (!isTable(source)) return { ...speakerFor(source, rules), scoresMarket, rivalChoices: listed };
-  const sites = placesFor({ ids: source.siteIds, ...NO_EDGES }, { labels: siteLabels });
+export function planCaseOf(
+  source: PlanSource,
+  plan: Plan,
+  assessment: PlanAssessment,
+  options: PlanWordOptions,
+): PlanCase {
+  const speaker = planSpeaker(source, options);
+  const { leader, closed = [], open = [], budget, optimum } = plan;
+  const hasChoice = leader.length > open.length || closed.length > 0 || budget !== undefined;
+  // A stored plan does not name its gain, so its assessment takes that for the default.
+  const { measure, guarantee } = assessment;
+  const mayOverstate = guarantee === "holds" || guarantee === "users-unreached";
   return {
-    ...speakerFor({ ...source, ...NO_EDGES }, rules, sites),
-    scoresMarket,
-    rivalChoices: listed ?? source.siteIds.count,
+    ...{ speaker, plan, assessment },
+    measure: speaker.hasOtherGain ? "score" : measure,
+    guarantee: speaker.hasOtherGain && mayOverstate ? "other-score" : guarantee,
+    replySites: plan.replyGuessed ? 0 : plan.follower.length,
+    hasRival: hasRival(plan),
+    moves: leader.length + closed.length > 0,
+    isSought: hasChoice && speaker.best === true && !optimum,
   };
 }
 
-export function hasRival({ follower, theirs }: Plan): boolean {
-  return follower.length > 0 || Boolean(theirs?.length);
+export function hasRival({ follower, theirs, goal }: Plan): boolean {
+  return goal !== "distance" && (follower.length > 0 || Boolean(theirs?.length));
 }
 
-/**
- * Whether no reply leaves the leader less than this one. That needs two markets that sum to the
- * whole after every reply. A reply only brings users into reach, so it is enough that they do before.
- */
-export function isGuaranteed({ speaker, plan, assessment }: PlanCase): boolean {
-  return (
-    plan.follower.length > 0 &&
-    plan.replyProven !== false &&
-    speaker.scoresMarket &&
-    assessment.built.demand.unreached === 0
-  );
+/** Whether a limit or an interruption cut short any search that the answer rests on. */
+export function wasStopped({ plan, isSought }: PlanCase): boolean {
+  if (plan.thinned) return false;
+  if (plan.replyProven === false || plan.replyGuessed) return true;
+  return plan.optimum ? !plan.optimum.proven : isSought && !plan.proven;
 }

@@ -1,117 +1,132 @@
-import type { Wording } from "@tree/graph";
-import { alphaFact, type Fact } from "../facts.js";
-import { counted, DEMAND_DIGITS, rounded, withUnit } from "../numbers.js";
-import { PARTY_NAMES } from "../phrases.js";
+import type { Guarantee, Measure } from "@tree/plan";
+import type { Fact } from "../facts.js";
+import { counted, DEMAND_DIGITS, listed, rounded } from "../numbers.js";
 import { meaningOf, scoreText } from "../score.js";
-import { warningsFor } from "../warnings.js";
-import { hasRival, isGuaranteed, type PlanCase } from "./case.js";
-import { marginText, yardstickOf, type Yardstick } from "./margin.js";
+import type { PlanCase } from "./case.js";
+import { marginText } from "./margin.js";
+import { commonFact, pointsText } from "./variants.js";
 
-const FEATS: Record<Yardstick, string> = {
+const FEATS: Record<Measure, string> = {
   market: "give you a larger market",
   cover: "reach more demand",
   lead: "give you a better lead over the rival",
+  distance: "make the mean trip shorter",
   score: "have a lower score",
 };
 
-/** What can be relied on: the worst case, the proof, and the score where it is not the market. */
-export function claimsOf(planCase: PlanCase): Fact[] {
-  const { speaker, plan, assessment } = planCase;
-  const yardstick = yardstickOf(speaker, plan, assessment.built.demand.unreached);
-  const isSearch = plan.leader.length + plan.follower.length > 0;
-  return present([
-    ["Worst case", plan.follower.length > 0 && worstCase(planCase)],
-    ["Proven", isSearch && proof(planCase, yardstick)],
-    ["Score", yardstick === "score" && score(planCase)],
-  ]);
-}
+const DOUBTS: Partial<Record<Guarantee, string>> = {
+  "reply-given": "the rival's sites were given, and not searched for",
+  "reply-unproven": "not all replies were tried",
+  "other-score": "this reply has the highest score, which is not the rival's market",
+  "users-unreached":
+    "some users are out of reach, so the rival's best reply need not be the worst for you",
+};
 
-function present(facts: readonly (readonly [string, string | false])[]): Fact[] {
+/** The facts that have a text. */
+export function present(facts: readonly (readonly [string, string | false | undefined])[]): Fact[] {
   return facts.filter((fact): fact is Fact => Boolean(fact[1]));
 }
 
-function worstCase(planCase: PlanCase): string {
-  const { speaker, plan, assessment } = planCase;
-  if (isGuaranteed(planCase)) {
-    const { rivalChoices, share } = speaker;
-    const where =
-      rivalChoices === undefined
-        ? "on any nodes of the network"
-        : `among its ${counted(rivalChoices, "candidate")}`;
-    return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(plan.follower.length, "site")}, ${where}`;
-  }
-  const reason =
-    plan.replyProven === false
-      ? "not all replies were tried"
-      : speaker.scoresMarket
-        ? "some users are out of reach, so the rival's best reply need not be the worst for you"
-        : "this reply has the highest score, which is not the rival's market";
-  return `another reply may leave you less: ${reason}`;
-}
-
-function proof({ speaker, plan }: PlanCase, yardstick: Yardstick): string | false {
-  const { leader, follower, proven, replyProven = true } = plan;
-  const margin = marginText(speaker, plan, yardstick);
-  if (leader.length === 0 || !speaker.best) {
-    if (follower.length === 0) return false;
-    return replyProven ? "the rival has no better sites" : "no: the rival may have better sites";
-  }
-  if (!replyProven) return `neither your sites nor the reply; ${margin}`;
-  if (!proven) return `${follower.length > 0 ? "the reply, but not your sites" : "no"}; ${margin}`;
-  const among = speaker.candidates ? " among your candidates" : "";
-  const after = follower.length > 0 ? ", once the rival has made its best reply" : "";
-  return `yes: no other choice of ${counted(leader.length, "site")}${among} would ${FEATS[yardstick]}${after}`;
-}
-
-function score({ speaker, plan }: PlanCase): string {
-  const meaning = speaker.scoresMarket
-    ? "the rival's market, with its share of the users out of reach"
-    : meaningOf(speaker.gain, "what your own rule gives the rival");
-  return `${scoreText(speaker, rounded(plan.score, DEMAND_DIGITS))} (${meaning}; lower is safer)`;
-}
-
-/** How users choose, and what a market is. */
-export function rulesOf({ speaker, plan, assessment }: PlanCase): Fact[] {
-  const { yours = [], theirs = [], alpha, reach } = plan;
-  const [own, rival] = [yours, theirs].map((sites) => new Set(sites).size);
-  const { undecided } = assessment.replied.demand;
-  const split = speaker.hasShares ? "by each user's own share" : "in half";
+/** What can be relied on: the plan's worth and cost, the worst case and the proof. */
+export function claimsOf(planCase: PlanCase): Fact[] {
+  const { plan, measure, replySites } = planCase;
   return present([
-    [
-      "Sites today",
-      own + rival > 0 && `${own} ${PARTY_NAMES.leader}, ${rival} ${PARTY_NAMES.follower}`,
-    ],
-    hasRival(plan) ? alphaFact(speaker, alpha) : ["", false],
-    [
-      "Undecided",
-      undecided > 0 &&
-        `${speaker.share(undecided, "undecided")} in the end, split between the two markets ${split}`,
-    ],
-    [
-      "Reach",
-      reach !== undefined && `${withUnit(reach, speaker.units?.length)} (users go no farther)`,
-    ],
-    [
-      "Weights",
-      speaker.hasTwoWeights &&
-        "each side counts the users by what they are worth to it, so the shares need not sum to 100%",
-    ],
+    ["Worth", worth(planCase)],
+    ["Cost", cost(planCase)],
+    commonFact(planCase) ?? ["", false],
+    ["Worst case", replySites > 0 && worstCase(planCase)],
+    ["Searched", searched(planCase)],
+    ["Proven", proof(planCase)],
+    ["Score", measure === "score" && !plan.replyGuessed && score(planCase)],
   ]);
 }
 
-export function remarksOn({ speaker, plan }: PlanCase): Wording[] {
-  const { noDemand } = warningsFor(speaker);
-  if (noDemand) return [noDemand];
-  if (plan.proven) return [];
-  const stop =
-    plan.replyProven === false
-      ? "The search was stopped before even the rival's best reply was proven, so your share may be lower than is shown."
-      : "The search was stopped early, so there may be better sites.";
-  return [
-    [
-      `${stop} To search longer, raise `,
-      { option: "timeLimit" },
-      ". Fewer candidates or fewer sites make a proof much quicker.",
-    ],
-  ];
+/** What the plan gains over doing nothing against the same threat. */
+function worth({
+  speaker,
+  plan,
+  assessment,
+  moves,
+  replySites,
+  hasRival,
+}: PlanCase): string | false {
+  const { today, unchanged, replied, total } = assessment;
+  const idle = replySites > 0 ? unchanged : today;
+  const isKnown = plan.replyProven !== false && plan.unchanged?.replyProven !== false;
+  if (!moves || !hasRival || !idle || !isKnown || plan.replyGuessed || !plan.yours?.length)
+    return false;
+  const gain = replied.leader - idle.leader;
+  if (gain === 0) return "no more than if you do nothing";
+  return `${pointsText(speaker, Math.abs(gain), total.leader)} ${gain > 0 ? "more" : "less"} than if you do nothing`;
+}
+
+function cost({ plan, assessment }: PlanCase): string | false {
+  if (!assessment.cost) return false;
+  const { spent, left } = assessment.cost;
+  if (left === undefined) return plan.leader.length > 0 && String(spent);
+  return `${spent} of a budget of ${plan.budget ?? spent + left}, which leaves ${left}`;
+}
+
+function worstCase({ speaker, plan, assessment, guarantee, replySites }: PlanCase): string {
+  if (guarantee !== "holds") return `another reply may leave you less: ${DOUBTS[guarantee] ?? ""}`;
+  const { rivalChoices, share } = speaker;
+  const where =
+    rivalChoices === undefined
+      ? "on any nodes of the network"
+      : `among its ${counted(rivalChoices, "candidate")}`;
+  const spared = plan.exclusive && plan.leader.length > 0 ? ", and not on your new sites" : "";
+  return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(replySites, "site")}, ${where}${spared}`;
+}
+
+function searched({ plan: { thinned } }: PlanCase): string | false {
+  if (!thinned) return false;
+  const parts = (["leader", "follower"] as const).flatMap((side) => {
+    const { searched, of } = thinned[side];
+    return searched < of
+      ? `${searched} of ${side === "leader" ? "your" : "the rival's"} ${of} candidates`
+      : [];
+  });
+  return `only ${listed(parts)}, spread over the map`;
+}
+
+function proof(planCase: PlanCase): string | false {
+  const { speaker, plan, measure, hasRival, isSought, replySites } = planCase;
+  const { leader, closed = [], open = [], optimum, proven, replyProven = true } = plan;
+  const isReplySought = replySites > 0 && !plan.replyGiven;
+  if (plan.replyGuessed) return "nothing yet";
+  if (plan.thinned) return "no: a candidate that was not searched may be better";
+  if (!isSought && !(optimum && proven)) {
+    const reply =
+      isReplySought &&
+      (replyProven ? "the rival has no better sites" : "no: the rival may have better sites");
+    const best =
+      optimum && (optimum.proven ? "no plan beats the best one" : "the best plan is not known");
+    return [reply, replyProven && best].filter(Boolean).join("; ");
+  }
+  if (!replyProven) return `neither your sites nor the reply; ${marginText(planCase)}`;
+  if (!proven)
+    return `${isReplySought ? "the reply, but not your sites" : "no"}; ${marginText(planCase)}`;
+
+  const given = optimum ? 0 : open.length;
+  const among = speaker.candidates ? " among your candidates" : "";
+  const openings =
+    plan.budget !== undefined
+      ? `sites${among} within the budget`
+      : leader.length > given && counted(leader.length - given, "site") + among;
+  const choice = [closed.length > 0 && counted(closed.length, "closure"), openings];
+  const beside = given > 0 ? `, beside the ${given} given,` : "";
+  const feat = FEATS[measure === "market" && !hasRival ? "cover" : measure];
+  const after = isReplySought ? ", once the rival has made its best reply" : "";
+  const slack = plan.gravity ? " (by more than a millionth of the demand)" : "";
+  return `yes: no other choice of ${choice.filter(Boolean).join(" and ")}${beside} would ${feat}${slack}${after}`;
+}
+
+function score({ speaker, plan }: PlanCase): string {
+  const name = speaker.hasOtherGain ? speaker.gain : plan.gainName;
+  const meaning =
+    name === undefined
+      ? "the rival's market, with its share of the users out of reach"
+      : meaningOf(name === "stackelberg" ? "" : name, "what your own rule gives the rival");
+  const rules = { ...speaker, gain: name ?? speaker.gain };
+  return `${scoreText(rules, rounded(plan.score, DEMAND_DIGITS))} (${meaning}; lower is safer)`;
 }

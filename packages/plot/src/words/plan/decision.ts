@@ -1,58 +1,75 @@
-import type { NodePoint } from "@tree/graph";
-import { counted, percent } from "../numbers.js";
-import type { Speaker } from "../phrases.js";
+import type { PlanSite } from "@tree/plan";
+import { counted, listed } from "../numbers.js";
 import { streetsPhrase } from "../places.js";
-import { hasRival, isGuaranteed, type PlanCase } from "./case.js";
+import type { PlanCase } from "./case.js";
+import type { PlanSpeaker } from "./speaker.js";
 
-/** A longer list of places would bury the sentence. The table has them all. */
-const LONGEST_LIST = 90;
-
-/** "Best plan: open 2 sites, at Mill and on High Street." */
-export function decisionOf({ speaker, plan }: PlanCase): string {
-  const { leader, follower, proven, replyProven = true } = plan;
-  if (leader.length > 0) {
-    const title = !speaker.best ? "Your plan" : proven ? "Best plan" : "Best plan so far";
-    return `${title}: open ${sitesText(speaker, leader)}.`;
-  }
-  if (follower.length === 0) return "The market today.";
-  return `The rival's best attack${replyProven ? "" : " so far"}: ${sitesText(speaker, follower)}.`;
+/**
+ * The badge of an answer.
+ *
+ * @category Draw
+ */
+export interface PlanStatus {
+  /** "Proven to be the best plan". */
+  readonly text: string;
+  /** Whether it is a claim that can be relied on. */
+  readonly isProven: boolean;
 }
 
-function sitesText(speaker: Speaker, sites: readonly NodePoint[]): string {
+/** A longer list of places would bury the sentence. The tables have them all. */
+const LONGEST_LIST = 90;
+const MOST_NAMED = 4;
+
+/** "Best plan: close Quay, and open 2 sites, at Mill and on High Street." */
+export function decisionOf(planCase: PlanCase): string {
+  const { speaker, plan, moves, isSought, replySites, hasRival } = planCase;
+  const { leader, closed = [], follower, replyProven = true } = plan;
+  if (moves || isSought) {
+    const steps = [
+      closed.length > 0 && `close ${closuresText(speaker, closed)}`,
+      leader.length > 0 && `open ${openingsText(speaker, leader)}`,
+    ];
+    return `${titleOf(planCase)}: ${steps.filter(Boolean).join(", and ") || "open no site"}.`;
+  }
+  if (plan.replyGuessed) return "No attack was found yet.";
+  if (replySites === 0) return hasRival ? "The market today." : "Your sites today.";
+  const attack = plan.replyGiven ? "attack" : `best attack${replyProven ? "" : " so far"}`;
+  return `The rival's ${attack}: ${openingsText(speaker, follower)}.`;
+}
+
+function titleOf({ speaker, plan, isSought }: PlanCase): string {
+  if (speaker.planName) return speaker.planName;
+  if (!isSought) return "Your plan";
+  return plan.proven ? "Best plan" : plan.thinned ? "Best plan found" : "Best plan so far";
+}
+
+function openingsText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string {
   const many = counted(sites.length, "site");
-  if (sites.length > 4) return many;
+  if (sites.length > MOST_NAMED) return many;
   const places = sites.map((site) => {
-    const [name, streets] = [speaker.ownName(site.node), speaker.streetsOf(site)];
-    return name ? `at ${name}` : streets && streetsPhrase(streets);
+    const [name, streets] = [site.name || speaker.ownName(site.node), speaker.streetsOf(site)];
+    return name ? `at ${name}` : streets ? streetsPhrase(streets) : "";
   });
-  const list = [places.slice(0, -1).join(", "), places.at(-1)].filter(Boolean).join(" and ");
+  const list = listed(places);
   return places.every(Boolean) && list.length <= LONGEST_LIST ? `${many}, ${list}` : many;
 }
 
-/** "Whichever 2 sites the rival adds, you keep at least 59% of the market, up from 40% today." */
-export function outcomeOf(planCase: PlanCase): string {
-  const { speaker, plan, assessment } = planCase;
-  const { total, today, replied } = assessment;
-  const [sites, rivalSites] = [plan.leader.length, plan.follower.length];
-  if (total.leader === 0) return "There is no demand to win.";
-  const [before, after] = [today, replied].map(({ leader }) => percent(leader, total.leader));
-  if (sites + rivalSites === 0)
-    return `You have ${after} of it, and the rival ${percent(replied.follower, total.follower)}.`;
+function closuresText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string {
+  const many = counted(sites.length, "site");
+  if (sites.length > MOST_NAMED) return many;
+  const names = sites.map((site) => site.name || speaker.ownName(site.node));
+  return names.every(Boolean) && listed(names).length <= LONGEST_LIST ? listed(names) : many;
+}
 
-  const trend = replied.leader > today.leader ? "up" : "down";
-  const change = before === after ? ", as you do today" : `, ${trend} from ${before} today`;
-  const share = `${after} of the market${plan.yours?.length ? change : ""}`;
-  if (!hasRival(plan)) return `You then reach ${share}.`;
-  if (rivalSites === 0) return `If the rival adds no site, you then have ${share}.`;
-  if (isGuaranteed(planCase)) {
-    const many = rivalSites === 1 ? "" : `${rivalSites} `;
-    const choice =
-      speaker.rivalChoices === undefined
-        ? `${many}site${rivalSites === 1 ? "" : "s"} the rival adds`
-        : `${many}of its candidates the rival takes`;
-    return `Whichever ${choice}, you keep at least ${share}.`;
-  }
-  if (sites === 0) return `It leaves you ${share}.`;
-  const reply = plan.replyProven === false ? "best reply found so far" : "rival's best reply";
-  return `After the ${reply}, with ${counted(rivalSites, "site")}, you have ${share}.`;
+export function statusOf({ plan, isSought, replySites }: PlanCase): PlanStatus | undefined {
+  const { optimum, proven, thinned, replyProven = true } = plan;
+  const best = { text: "Proven to be the best plan", isProven: true };
+  const cause = thinned ? "only some candidates were searched" : "the search was stopped early";
+  const open = { text: `Not proven: ${cause}`, isProven: false };
+  if (!replyProven || plan.replyGuessed) return open;
+  if (optimum && !proven && optimum.replyProven !== false && optimum.score < plan.score)
+    return { text: "Not the best plan: a better one was found", isProven: false };
+  if (isSought || optimum) return proven ? best : open;
+  if (replySites === 0 || plan.replyGiven) return undefined;
+  return thinned ? open : { text: "Proven to be the rival's best", isProven: true };
 }

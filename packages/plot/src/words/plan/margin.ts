@@ -1,43 +1,33 @@
-import type { Plan } from "@tree/network";
 import { DEMAND_DIGITS, percent, rounded } from "../numbers.js";
 import { scoreText } from "../score.js";
-import { hasRival, type PlanSpeaker } from "./case.js";
-
-/** What a lower score is worth to the leader. */
-export type Yardstick = "market" | "cover" | "lead" | "score";
-
-/**
- * The default score is the rival's market, and its share of the users out of reach. With none of
- * those it is all but the leader's market. With halves for shares, it falls by half of what the
- * leader's lead grows, and without a rival the lead is all the demand in reach.
- */
-export function yardstickOf(speaker: PlanSpeaker, plan: Plan, unreached: number): Yardstick {
-  if (!speaker.scoresMarket) return "score";
-  if (unreached === 0) return "market";
-  if (speaker.hasShares) return "score";
-  return hasRival(plan) ? "lead" : "cover";
-}
+import type { PlanCase } from "./case.js";
 
 /** How much better any plan could be, as a clause. */
-export function marginText(speaker: PlanSpeaker, plan: Plan, yardstick: Yardstick): string {
+export function marginText({ speaker, plan, measure, hasRival }: PlanCase): string {
   const { score, bound, replyProven = true } = plan;
-  const { total, share, demand } = speaker;
+  const { total, share, demand, trip } = speaker;
   if (!Number.isFinite(bound)) return "it is not yet known how much better a plan could be";
+  const least = Math.max(0, bound);
   const more = (amount: number): string =>
     `${demand(amount)}, or ${percent(amount, total)} of all demand`;
-  if (yardstick === "market" || yardstick === "cover") {
-    const factor = yardstick === "market" ? 1 : 2;
-    const least = Math.max(0, bound);
-    const most = `no plan can give you more than ${share(total - factor * least, "leader")}`;
-    return replyProven
-      ? `${most}, so none is better by more than ${more(factor * (score - least))}`
-      : most;
+  const withGap = (limit: string, gap: string): string =>
+    replyProven && Number.isFinite(score)
+      ? `${limit}, so none is better by more than ${gap}`
+      : limit;
+  if (measure === "distance") {
+    const limit = `no plan has a mean trip below ${trip(least / total)}`;
+    return withGap(limit, trip((score - least) / total));
   }
-  if (yardstick === "lead" && replyProven)
+  if (measure === "market" || measure === "cover") {
+    // Without a rival the default score counts half of the demand that is out of reach.
+    const factor = measure === "market" ? 1 : 2;
+    const limit = `no plan can ${hasRival ? "give you" : "reach"} more than ${share(total - factor * least, "leader")}`;
+    return withGap(limit, more(factor * (score - least)));
+  }
+  if (measure === "lead" && replyProven)
     return `no plan can improve your lead over the rival by more than ${more(2 * (score - bound))}`;
-  const [least, gap] = [bound, score - bound].map((value) =>
+  const [lowest, gap] = [bound, score - bound].map((value) =>
     scoreText(speaker, rounded(value, DEMAND_DIGITS)),
   );
-  const lowest = `no plan scores less than ${least}`;
-  return replyProven ? `${lowest}, so none is better by more than ${gap}` : lowest;
+  return withGap(`no plan scores less than ${lowest}`, gap);
 }

@@ -1,14 +1,20 @@
 import type { Wording } from "@tree/graph";
-import type { Plan, PlanAssessment } from "@tree/network";
+import type { Plan, PlanAssessment } from "@tree/plan";
 import type { Fact } from "../facts.js";
 import type { PlanSource } from "../kinds.js";
 import { capitalised } from "../numbers.js";
 import type { PlanWordOptions } from "../options.js";
-import { planSpeaker, type PlanCase } from "./case.js";
-import { claimsOf, remarksOn, rulesOf } from "./claims.js";
-import { decisionOf, outcomeOf } from "./decision.js";
+import { planCaseOf, type PlanCase } from "./case.js";
+import { claimsOf } from "./claims.js";
+import { decisionOf, statusOf, type PlanStatus } from "./decision.js";
+import { outcomeOf } from "./outcome.js";
+import { doubtsOn, remarksOn } from "./remarks.js";
+import { rulesOf } from "./rules.js";
 import { servingSites, siteRows, type SiteRow } from "./site-rows.js";
-import { stagesOf, type Stage } from "./stages.js";
+import { brandsTable, siteTables, tripsTable } from "./site-tables.js";
+import { areStagesTelling, stagesOf, type Stage } from "./stages.js";
+import { figures, tableLines, words, type PlanTable } from "./table.js";
+import { alternativesTable, comparisonTable } from "./variants.js";
 
 /**
  * A plan in a planner's terms. All is plain text: escape it before it goes into HTML.
@@ -18,20 +24,26 @@ import { stagesOf, type Stage } from "./stages.js";
 export interface PlanWords {
   /** "Best plan: open 2 sites, at Mill and on High Street." */
   readonly decision: string;
-  /** "Whichever site the rival adds, you keep at least 59% of the market, up from 40% today." */
+  /** "Whichever site the rival adds, you keep at least 59% of the market, against 31% if you do nothing." */
   readonly outcome: string;
   /** The decision and the outcome together. */
   readonly headline: string;
-  /** The market today, with the new sites, and after the reply. A side that adds none has no stage. */
+  /** What is proven, as a badge. A plan that was given is called the best only if it is. */
+  readonly status?: PlanStatus | undefined;
+  /** The market today, if you do nothing, with the plan, and after the reply. A side that adds none has no stage. */
   readonly stages: readonly Stage[];
   /** All sites, in the order of the assessment's. */
   readonly sites: readonly SiteRow[];
+  /** The tables that apply, in the order in which to read them. */
+  readonly tables: readonly PlanTable[];
   /** The worst case, what is proven, and the rules. */
   readonly facts: readonly Fact[];
   /** All of the above, laid out for a terminal. */
   readonly lines: readonly string[];
   /** What a reader must know besides, such as how to search longer. */
   readonly remarks: readonly Wording[];
+  /** Where the result suggests that a rule is missing, such as `exclusive`. */
+  readonly doubts: readonly Wording[];
 }
 
 /**
@@ -50,52 +62,41 @@ export function planWords(
   assessment: PlanAssessment,
   options: PlanWordOptions = {},
 ): PlanWords {
-  const planCase = { speaker: planSpeaker(source, options), plan, assessment };
+  return wordsOf(planCaseOf(source, plan, assessment, options));
+}
+
+export function wordsOf(planCase: PlanCase): PlanWords {
   const [decision, outcome] = [decisionOf(planCase), outcomeOf(planCase)];
   const stages = stagesOf(planCase);
-  const sites = siteRows(planCase.speaker, servingSites(assessment.sites));
+  const sites = siteRows(planCase.speaker, servingSites(planCase.assessment.sites));
+  const tables = [
+    tripsTable(planCase),
+    comparisonTable(planCase),
+    ...siteTables(planCase, sites),
+    brandsTable(planCase),
+    alternativesTable(planCase),
+  ].filter((table) => table !== undefined);
   const facts = claimsOf(planCase).concat(rulesOf(planCase));
   const paragraphs = [
     [decision, outcome],
-    columns([
-      ["Market", ...stages[0].parts.map(({ name }) => capitalised(name))],
-      ...stages.map(({ title, parts }) => [title, ...parts.map(({ text }) => text)]),
-    ]),
-    siteLines(planCase, sites),
+    areStagesTelling(planCase) ? stageLines(stages, planCase.hasRival) : [],
+    ...tables.map((table) => [`${table.title}:`].concat(tableLines(table), table.caption ?? [])),
     facts.map(([label, text]) => `${`${label}:`.padEnd(15)}${text}`),
   ];
   return {
-    ...{ decision, outcome, stages, sites, facts },
+    ...{ decision, outcome, stages, sites, tables, facts },
     headline: `${decision} ${outcome}`,
-    lines: paragraphs.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1),
+    status: statusOf(planCase),
+    lines: paragraphs.flatMap((lines) => (lines.length > 0 ? [""].concat(lines) : [])).slice(1),
     remarks: remarksOn(planCase),
+    doubts: doubtsOn(planCase),
   };
 }
 
-/** A line for each new site. Where there is none, the existing sites are what was asked about. */
-function siteLines({ speaker, plan }: PlanCase, sites: readonly SiteRow[]): string[] {
-  const added = sites.filter(({ isNew }) => isNew);
-  const shown = added.length > 0 ? added : sites;
-  if (shown.length === 0) return [];
-  const taken = shown.some(({ fromOwnSites }) => fromOwnSites !== undefined);
-  const serves =
-    plan.leader.length > 0 && plan.follower.length > 0 ? "Serves in the end" : "Serves";
-  return columns([
-    ["Site", serves, ...(taken ? ["From your old sites"] : []), "Where"],
-    ...shown.map(({ title, served, fromOwnSites = "", id }) => [
-      title,
-      served,
-      ...(taken ? [fromOwnSites] : []),
-      speaker.located({ node: id }),
-    ]),
-  ]);
-}
-
-function columns(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, row[i].length), 0),
-  );
-  return rows.map((row) =>
-    row.map((cell, i) => (i < row.length - 1 ? cell.padEnd(widths[i]) : cell)).join("   "),
-  );
+function stageLines(stages: readonly Stage[], isMarket: boolean): string[] {
+  const parties = stages[0].parts.map(({ name }) => capitalised(name));
+  return tableLines({
+    columns: [words(isMarket ? "Market" : "Demand"), ...figures(...parties)],
+    rows: stages.map(({ title, parts }) => [title, ...parts.map(({ text }) => text)]),
+  });
 }

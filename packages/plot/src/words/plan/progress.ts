@@ -1,9 +1,9 @@
-import type { Plan } from "@tree/network";
+import type { Measure, Plan } from "@tree/plan";
 import type { PlanSource } from "../kinds.js";
 import { DEMAND_DIGITS, percent, rounded } from "../numbers.js";
 import type { PlanWordOptions } from "../options.js";
-import { planSpeaker } from "./case.js";
-import { yardstickOf } from "./margin.js";
+import { hasRival } from "./case.js";
+import { planSpeaker, type PlanSpeaker } from "./speaker.js";
 
 /**
  * Gives the line for a search that is under way: "best so far: you have 41.2%, and no plan more than
@@ -16,23 +16,42 @@ export function planProgress(
   options: PlanWordOptions = {},
 ): (soFar: Plan) => string {
   const speaker = planSpeaker(source, options);
-  const share = (amount: number): string => percent(amount, speaker.total);
+  const { total, trip } = speaker;
+  const share = (amount: number): string => percent(amount, total);
   return (soFar) => {
-    const { score, demand } = soFar;
-    const yardstick = yardstickOf(speaker, soFar, demand.unreached);
+    if (soFar.replyGuessed) return "looking for the rival's reply to a first plan";
+    const { score, bound, demand } = soFar;
+    const measure = measureSoFar(speaker, soFar);
     // With no site to choose, the search is for the reply alone, and the bound says nothing.
-    const hasBound = soFar.leader.length > 0 && Number.isFinite(soFar.bound);
-    if (yardstick === "score") {
-      const [now, least] = [score, soFar.bound].map((value) => rounded(value, DEMAND_DIGITS));
-      return `best so far: a score of ${now}${hasBound ? `, and no plan below ${least}` : ""}`;
+    const chooses = soFar.leader.length + (soFar.closed?.length ?? 0) > 0;
+    const line = (now: string, limit: string): string =>
+      `best so far: ${now}${chooses && Number.isFinite(bound) ? `, and no plan ${limit}` : ""}`;
+    if (measure === "score") {
+      const [now, least] = [score, bound].map((value) => rounded(value, DEMAND_DIGITS));
+      return line(`a score of ${now}`, `below ${least}`);
     }
-    const gap = (yardstick === "market" ? 1 : 2) * (score - Math.max(0, soFar.bound));
-    const yours =
-      yardstick === "market" ? speaker.total - score : demand.leader + demand.undecided / 2;
-    const limit =
-      yardstick === "lead"
-        ? `no plan leads by over ${share(Math.max(0, gap))} more`
-        : `no plan more than ${share(yours + gap)}`;
-    return `best so far: you have ${share(yours)}${hasBound ? `, and ${limit}` : ""}`;
+    const least = Math.max(0, bound);
+    if (measure === "distance") {
+      const now = Number.isFinite(score)
+        ? `a mean trip of ${trip(score / total)}`
+        : "some have no way";
+      return line(now, `below ${trip(least / total)}`);
+    }
+    const gap = (measure === "market" ? 1 : 2) * (score - least);
+    const yours = measure === "market" ? total - score : demand.leader + demand.undecided / 2;
+    return line(
+      `you ${hasRival(soFar) ? "have" : "reach"} ${share(yours)}`,
+      measure === "lead"
+        ? `leads by over ${share(Math.max(0, gap))} more`
+        : `more than ${share(yours + gap)}`,
+    );
   };
+}
+
+/** An assessment tells this, but would cost a search for each line. */
+function measureSoFar(speaker: PlanSpeaker, plan: Plan): Measure {
+  if (plan.goal ?? plan.gravity) return plan.goal ?? "market";
+  if (speaker.hasOtherGain || plan.gainName !== undefined) return "score";
+  if (plan.demand.unreached === 0) return "market";
+  return speaker.hasShares ? "score" : hasRival(plan) ? "lead" : "cover";
 }

@@ -1,4 +1,4 @@
-import type { Market } from "@tree/network";
+import type { Market } from "@tree/plan";
 import { counted } from "../numbers.js";
 import { PARTY_NAMES, type Speaker } from "../phrases.js";
 import type { PlanCase } from "./case.js";
@@ -11,7 +11,7 @@ import type { PlanCase } from "./case.js";
 export interface StagePart {
   /** Whose it is. A plan splits the undecided between the two sides, and has no part for them. */
   readonly party: "leader" | "undecided" | "unreached" | "follower";
-  /** "yours", "the rival's", "undecided" or "unreached". */
+  /** "yours", "the rival's", "undecided" or "unreached". Without a rival, yours is "reached". */
   readonly name: string;
   /** From 0 to 1. With two weights each side has its own whole, so the parts need not sum to 1. */
   readonly fraction: number;
@@ -25,7 +25,7 @@ export interface StagePart {
  * @category Draw
  */
 export interface Stage {
-  /** "Today", "With your 3 new sites" or "After the rival's reply". */
+  /** "Today", "If you do nothing, and the rival builds", "With your 3 new sites" or "After the rival's reply". */
   readonly title: string;
   /** The same parties in each stage. */
   readonly parts: readonly StagePart[];
@@ -41,22 +41,34 @@ export function stagePart(speaker: Speaker, party: StagePart["party"], amount: n
   };
 }
 
-export function stagesOf({ speaker, plan, assessment }: PlanCase): Stage[] {
-  const { today, built, replied } = assessment;
-  const stage = (title: string, market: Market): Stage => ({
-    title,
-    parts: [
-      stagePart(speaker, "leader", market.leader),
-      stagePart(speaker, "follower", market.follower),
-      today.demand.unreached > 0 ? stagePart(speaker, "unreached", market.demand.unreached) : [],
-    ].flat(),
-  });
-  const [sites, rivalSites] = [plan.leader.length, plan.follower.length];
-  const yours = sites === 1 ? "new site" : counted(sites, "new site");
-  const move = sites > 0 ? "reply" : "attack";
+export function stagesOf(planCase: PlanCase): Stage[] {
+  const { speaker, plan, assessment, hasRival, moves, replySites } = planCase;
+  const { today, unchanged, built, replied } = assessment;
+  const isAnyUnreached = [today, built].some(({ demand }) => demand.unreached > 0);
+  const stage = (title: string, market: Market): Stage => {
+    const yours = stagePart(speaker, "leader", market.leader);
+    const parts = hasRival
+      ? [yours, stagePart(speaker, "follower", market.follower)]
+      : [{ ...yours, name: "reached" }];
+    const unreached = stagePart(speaker, "unreached", market.demand.unreached);
+    return { title, parts: isAnyUnreached ? [...parts, unreached] : parts };
+  };
+  const sites = plan.leader.length;
+  const yours = plan.closed?.length
+    ? "plan"
+    : sites === 1
+      ? "new site"
+      : counted(sites, "new site");
+  const couldWait = unchanged && moves && replySites > 0 && Boolean(plan.yours?.length);
   return [
     stage("Today", today),
-    sites > 0 ? stage(`With your ${yours}`, built) : [],
-    rivalSites > 0 ? stage(`After the rival's ${move}`, replied) : [],
+    couldWait ? stage("If you do nothing, and the rival builds", unchanged) : [],
+    moves ? stage(`With your ${yours}${plan.replyGuessed ? ", before any reply" : ""}`, built) : [],
+    replySites > 0 ? stage(`After the rival's ${moves ? "reply" : "attack"}`, replied) : [],
   ].flat();
+}
+
+/** Where everybody is reached at every stage, and there is nobody to share with, the stages say nothing. */
+export function areStagesTelling({ hasRival, plan, assessment }: PlanCase): boolean {
+  return hasRival || plan.reach !== undefined || assessment.built.demand.unreached > 0;
 }

@@ -1,0 +1,2 @@
+// For this project's own packages. No part of the promise.
+export { catchmentPolygons } from "./catchments/polygons.js";

@@ -1,0 +1,168 @@
+import type { SiteMarket, Trips } from "@tree/plan";
+import { counted, percent } from "../numbers.js";
+import { PARTY_NAMES } from "../phrases.js";
+import type { PlanCase } from "./case.js";
+import type { SiteRow } from "./site-rows.js";
+import { figures, filled, words, type ColumnOf, type PlanTable } from "./table.js";
+
+type Site = SiteRow & { readonly market: SiteMarket };
+
+const MOST_CHANGES = 5;
+const MOST_BRANDS = 12;
+
+/** When a figure holds, as the end of a heading. "From your old sites" depends on it. */
+export function whenServed({ plan, moves, replySites, hasRival }: PlanCase): string {
+  if (replySites > 0) return moves ? " (after the reply)" : " (after the attack)";
+  if (!moves) return "";
+  return plan.replyGuessed
+    ? " (before any reply)"
+    : hasRival
+      ? " (with no reply)"
+      : " (with the plan)";
+}
+
+/** Whether a new site of the leader's was given or chosen, where there are both kinds. */
+export function originOf({ plan, isSought }: PlanCase): (site: SiteRow) => string | undefined {
+  const isMixed = isSought && Boolean(plan.open?.length);
+  return ({ side, isNew, isGiven }) =>
+    isMixed && isNew && side === "leader" ? (isGiven ? "given" : "chosen") : undefined;
+}
+
+const figure = <Row>(name: string, cellOf: ColumnOf<Row>[1]): ColumnOf<Row> => [
+  figures(name)[0],
+  cellOf,
+];
+
+/** The sites that open and close, and what that does to the others. */
+export function siteTables(planCase: PlanCase, rows: readonly SiteRow[]): PlanTable[] {
+  const { speaker, assessment, moves, replySites, hasRival } = planCase;
+  const sites = rows.map((row, index): Site => ({ ...row, market: assessment.sites[index] }));
+  const when = whenServed(planCase);
+  const table = (
+    about: Omit<PlanTable, "columns" | "rows">,
+    shown: readonly Site[],
+    columns: readonly ColumnOf<Site>[],
+  ): PlanTable[] => (shown.length > 0 ? [{ ...about, ...filled(shown, columns) }] : []);
+  const title: ColumnOf<Site> = [words("Site"), (site) => site.title];
+  const name: ColumnOf<Site> = [words("Site"), (site) => site.place.name];
+  const brand: ColumnOf<Site> = [words("Brand"), (site) => site.brand];
+  const size = figure<Site>("Size", (site) => site.size);
+  const served = figure<Site>(`Serves${when}`, (site) => site.served);
+  const where: ColumnOf<Site> = [words("Where"), (site) => speaker.whereIs(site.market)];
+  if (!moves && replySites === 0) {
+    const about = { kind: "standing", title: "The sites that stand today" } as const;
+    return table(about, sites, [title, brand, size, served, where]);
+  }
+
+  const shift = ({ market }: Site): number => Math.abs(market.served - market.today);
+  const changed = sites
+    .filter((site) => !site.isNew && !site.isClosed && site.change !== "none")
+    .sort((a, b) => shift(b) - shift(a));
+  const others = changed.length - MOST_CHANGES;
+  return [
+    table(
+      { kind: "new", title: "The new sites" },
+      sites.filter((site) => site.isNew),
+      [
+        ...[
+          title,
+          [words("How"), originOf(planCase)] as const,
+          size,
+          figure<Site>("Cost", (site) => site.cost),
+        ],
+        ...[served, figure<Site>(`From your old sites${when}`, (site) => site.fromOwnSites), where],
+      ],
+    ),
+    table(
+      { kind: "closed", title: "The sites that close" },
+      sites.filter((site) => site.isClosed),
+      [
+        name,
+        size,
+        figure("Serves today", (site) => site.today),
+        figure(
+          `Kept by your other sites${replySites > 0 ? " (before the reply)" : ""}`,
+          ({ market }) =>
+            `${speaker.demand(market.kept ?? 0)} (${percent(market.kept ?? 0, market.today)} of it)`,
+        ),
+      ],
+    ),
+    table(
+      {
+        kind: "changes",
+        title: "The existing sites that change most",
+        caption:
+          others > 0
+            ? `${counted(others, "other")} change${others === 1 ? "s" : ""} less.`
+            : undefined,
+      },
+      changed.slice(0, MOST_CHANGES),
+      [
+        name,
+        [words("Whose"), (site) => (hasRival ? PARTY_NAMES[site.side] : undefined)],
+        figure("Today", (site) => site.today),
+        served,
+        figure("Change", (site) => site.change),
+      ],
+    ),
+  ].flat();
+}
+
+export function brandsTable(planCase: PlanCase): PlanTable | undefined {
+  const { speaker, assessment, moves, replySites } = planCase;
+  const { brands, sites } = assessment;
+  if (brands.length < 2) return undefined;
+  const sum = (
+    all: readonly { today: number; served: number }[],
+    key: "today" | "served",
+  ): number => all.reduce((total, each) => total + each[key], 0);
+  const shown = brands.slice(0, MOST_BRANDS);
+  const [today, served] = (["today", "served"] as const).map((key) =>
+    Math.max(0, sum(sites, key) - sum(shown, key)),
+  );
+  const isNothing = (amount: number): boolean =>
+    speaker.change(0, amount, "leader") === "none" || amount < speaker.total * 1e-9;
+  const rest = { name: isNothing(today) ? "New sites with no brand" : "Others", today, served };
+  const changes = moves || replySites > 0;
+  type Brand = typeof rest;
+  return {
+    kind: "brands",
+    title: "The brands",
+    ...filled<Brand>(isNothing(today + served) ? shown : [...shown, rest], [
+      [words("Brand"), (brand) => brand.name],
+      figure("Today", (brand) => speaker.share(brand.today, "leader")),
+      figure(`Serves${whenServed(planCase)}`, (brand) =>
+        changes ? speaker.share(brand.served, "leader") : undefined,
+      ),
+      figure("Change", (brand) =>
+        changes ? speaker.change(brand.today, brand.served, "leader") : undefined,
+      ),
+    ]),
+  };
+}
+
+/** How far the users go, where there is no rival to take them. */
+export function tripsTable({
+  speaker,
+  assessment,
+  hasRival,
+  moves,
+}: PlanCase): PlanTable | undefined {
+  const { trips } = assessment;
+  if (hasRival || !trips || !moves || trips.today.reached === 0) return undefined;
+  const row = (title: string, { mean, longest }: Trips): string[] => [
+    title,
+    speaker.trip(mean),
+    speaker.trip(longest),
+  ];
+  return {
+    kind: "trips",
+    title: `The trips${speaker.byWay}`,
+    caption:
+      assessment.today.demand.unreached + assessment.built.demand.unreached > 0
+        ? "Only those who reach a site count."
+        : undefined,
+    columns: [words("When"), ...figures("Mean trip", "Longest trip")],
+    rows: [row("Today", trips.today), row("With the plan", trips.built)],
+  };
+}
