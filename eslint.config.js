@@ -74,6 +74,7 @@ const stages = [
   "network",
   "map",
   "readers",
+  "sites",
   "distances",
   "kinds",
   "assemble",

@@ -10,6 +10,7 @@ export {
   type DataSource,
   type Format,
   type ReadOptions,
+  type SiteFiles,
   type SiteLists,
   type Source,
   type Travel,
@@ -23,7 +24,9 @@ export type {
   NetworkReading,
   Reading,
   ReadingDetails,
+  SiteRow,
   Units,
+  UserRows,
 } from "./reading.js";
 export { ReadError, type Problem } from "./report.js";
 export { writeAllocationCsv, type Allocation, type ServedSite } from "./writers/allocation.js";

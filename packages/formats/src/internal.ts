@@ -25,3 +25,5 @@ export async function fileKinds(
 export async function osmBlockJob(): Promise<typeof blockJob> {
   return (await import("./readers/osm/pbf-job.js")).blockJob;
 }
+export { handOver, ownOptions, ownSource, ownValue } from "./open/own-copy.js";
+export { SITE_FILES } from "./options.js";

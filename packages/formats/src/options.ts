@@ -77,19 +77,27 @@ export interface SiteLists<List> {
   readonly theirs?: List | undefined;
 }
 
-/** Turns each of the lists that are given into something else, one after the other. */
-export async function mapSites<From, To>(
-  lists: SiteLists<From> | undefined,
-  turn: (list: From) => To | Promise<To>,
-): Promise<SiteLists<To> | undefined> {
-  if (!lists) return undefined;
-  const turned: Partial<Record<keyof SiteLists<To>, To>> = {};
-  for (const kind of ["candidates", "rivalCandidates", "yours", "theirs"] as const) {
-    const list = lists[kind];
-    if (list !== undefined) turned[kind] = await turn(list);
-  }
-  return turned;
+/**
+ * Something for each kind of file that lists sites.
+ *
+ * @category Read files
+ */
+export interface SiteFiles<List> extends SiteLists<List> {
+  /** The sites of both sides that stand already. The option `brand` says whose each is. */
+  readonly existing?: List | undefined;
+  /** New sites of the leader's that are decided. They may be named as in `candidates`. */
+  readonly open?: List | undefined;
+  /** The leader's sites that must not close. They may be named as in `yours` or `existing`. */
+  readonly keep?: List | undefined;
+  /** A plan to judge. Its sites may be named as in `candidates`. */
+  readonly leader?: List | undefined;
 }
+
+/** In the order in which they are read: a file may name the sites of those before it. */
+export const SITE_FILES = [
+  ...["candidates", "rivalCandidates", "yours", "theirs"],
+  ...["existing", "open", "keep", "leader"],
+] as const;
 
 /**
  * How to read a network.
@@ -101,8 +109,14 @@ export interface ReadOptions {
   readonly format?: Format | undefined;
   /** The users: a table of nodes and their demands, or points on a map. It replaces any demands in the network's file. */
   readonly nodes?: Source | DataSource | undefined;
-  /** Files of sites, as ids or as points on a map. The reading's `sites` has their ids. */
-  readonly sites?: SiteLists<Source | DataSource> | undefined;
+  /** Files of sites, as ids or as points on a map. Several of one kind add up. The reading's `sites` has their ids. */
+  readonly sites?: SiteFiles<Source | DataSource | readonly (Source | DataSource)[]> | undefined;
+  /** Which of the `existing` sites are the leader's, as `COLUMN=VALUE` in any letter case. A list gives several values. */
+  readonly brand?: string | readonly string[] | undefined;
+  /** The column with the sizes, in each file of sites. */
+  readonly size?: string | undefined;
+  /** The column with the costs, in each file of sites. */
+  readonly cost?: string | undefined;
   /** The column with one end of each edge. */
   readonly from?: string | undefined;
   /** The column with the other end. */

@@ -1,3 +1,4 @@
+import { ownOptions, ownSource } from "./open/own-copy.js";
 import type { DataSource, ReadOptions, Source } from "./options.js";
 import type { DistanceReading } from "./reading.js";
 import { Report } from "./report.js";
@@ -20,6 +21,8 @@ export async function readDistanceTable(
   source: Source | DataSource,
   options: ReadOptions = {},
 ): Promise<DistanceReading> {
+  const own = ownSource(source);
+  const context = { options: ownOptions(options), report: new Report(options.spellRemedy) };
   const { readDistances } = await import("./distances/read-distances.js");
-  return readDistances(source, { options, report: new Report(options.spellRemedy) });
+  return readDistances(own, context);
 }

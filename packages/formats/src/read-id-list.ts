@@ -1,11 +1,11 @@
 import type { NodeIds } from "@tree/graph";
-import { listedNodes } from "./network/sites.js";
 import { checkSource } from "./open/check-source.js";
 import { textOf, toUtf8 } from "./open/decode.js";
 import type { ReadOptions, Source } from "./options.js";
 import { readPlainList } from "./readers/id-list.js";
 import { readUnquotedTable } from "./readers/text-table.js";
 import { Report } from "./report.js";
+import { listedNodes } from "./sites/listed-nodes.js";
 
 /**
  * Reads a list of a network's nodes: one id a line, ids between commas, a JSON list, or a table
@@ -26,7 +26,7 @@ export function readIdList(
   const context = { options: { encoding: options.encoding }, report };
   const bytes = toUtf8(source, report, options.encoding);
   const table =
-    readPlainList(name, textOf(bytes), ids, report) ??
+    readPlainList(name, textOf(bytes), (id) => ids.indexOf(id) >= 0, report) ??
     readUnquotedTable(name, bytes, "nodes", context);
-  return listedNodes(table, ids, () => [], context).map((node) => ids.idOf(node));
+  return listedNodes(table, { ids }, context).nodes.map((node) => ids.idOf(node));
 }

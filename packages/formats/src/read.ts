@@ -4,10 +4,12 @@ import { asTables } from "./assemble/load-maps.js";
 import type { Context } from "./context.js";
 import { noteRounding } from "./network/rounding.js";
 import { openSource, type Opened } from "./open/open-source.js";
-import { mapSites, type DataSource, type ReadOptions, type Source } from "./options.js";
+import { ownOptions, ownSource } from "./open/own-copy.js";
+import type { DataSource, ReadOptions, Source } from "./options.js";
 import { readNodeTable, readTables } from "./readers/read-tables.js";
 import type { NetworkReading, Reading } from "./reading.js";
 import { ReadError, Report } from "./report.js";
+import { openSiteFiles } from "./sites/site-files.js";
 
 /**
  * Reads a tree from a file's content, in any of the {@link formats}. A cycle is refused. O(size of
@@ -54,7 +56,7 @@ async function read(
 ): Promise<NetworkReading> {
   const report = new Report(options.spellRemedy);
   try {
-    return await runStages(source, asTree, { options, report });
+    return await runStages(ownSource(source), asTree, { options: ownOptions(options), report });
   } catch (error) {
     if (error instanceof ReadError) throw error;
     throw error instanceof TreeError ? report.adopt(error, source.name) : error;
@@ -81,7 +83,7 @@ async function runStages(
       ? opened
       : undefined;
   const nodes = nodeFile && (await readNodeTable(nodeFile, context));
-  const sites = await mapSites(options.sites, open);
+  const sites = await openSiteFiles(context);
   const built = await tablesToNetwork({ ...tables, format }, { nodes, sites }, asTree, context);
   if (built.tree) noteRounding(built.tree, report);
   const { notes, warnings } = report;

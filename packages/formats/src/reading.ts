@@ -1,5 +1,5 @@
 import type { DistanceTable, Geometry, Tree, WeightedNetwork } from "@tree/graph";
-import type { Format, SiteLists } from "./options.js";
+import type { Format, SiteFiles, SiteLists } from "./options.js";
 
 /**
  * An edge of the file that `spanningTree` left out.
@@ -27,6 +27,50 @@ export interface Units {
   readonly length?: string;
   /** The unit of the demands, or what they count. */
   readonly demand?: string;
+}
+
+/**
+ * A site, with what its own row says of it.
+ *
+ * @category Read files
+ */
+export interface SiteRow {
+  /** The id of its node, or of the table's site. Several sites may share one. */
+  readonly id: string;
+  /** What its row calls it. */
+  readonly name?: string | undefined;
+  /** From the column of the option `size`. */
+  readonly size?: number | undefined;
+  /** From the column of the option `cost`. */
+  readonly cost?: number | undefined;
+  /** From the column of the option `brand`, or else one called `brand` or `chain`. */
+  readonly brand?: string | undefined;
+  /** Its own easting or longitude, in the network's system, if it is a point. */
+  readonly x?: number | undefined;
+  /** Its own northing or latitude. */
+  readonly y?: number | undefined;
+  /** The cells of its row, by their columns. */
+  readonly columns?: Readonly<Record<string, string>> | undefined;
+  /** What messages call its file. */
+  readonly file: string;
+  /** Where its row is, for the first rows that lack a size or a cost that was asked for. */
+  readonly place?: string | undefined;
+}
+
+/**
+ * The users as their own file lists them. A feature with several points has an entry for each.
+ *
+ * @category Read files
+ */
+export interface UserRows {
+  /** What the column with the rows' own ids is called. */
+  readonly idName: string;
+  /** Each row's own id, or else its number from 1. */
+  readonly ids: readonly string[];
+  /** The number of each row's node, or of the table's user. It is -1 for a row that was left out. */
+  readonly nodes: ArrayLike<number>;
+  /** Each row's demand. With two weights it is the leader's. */
+  readonly demands: ArrayLike<number>;
 }
 
 /**
@@ -64,6 +108,12 @@ export interface ReadingDetails {
   readonly dropped?: readonly DroppedEdge[];
   /** The ids of the sites in each file of the option `sites`. */
   readonly sites?: SiteLists<string[]>;
+  /** The rows of those files. The `existing` sites are among `yours` and `theirs`. */
+  readonly siteRows?: Omit<SiteFiles<readonly SiteRow[]>, "existing">;
+  /** Reads the rows of the users' file, if there is one. O(size of that file). */
+  readonly userRows?: () => UserRows;
+  /** Beside a table of distances, where its users and sites are, if their files say. Elsewhere the coordinates are NaN. */
+  readonly places?: { readonly users: Geometry; readonly sites: Geometry };
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { NodeIds } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { DrawnDraft } from "../map/drawn-draft.js";
 import type { DrawnTables } from "../map/drawn-tables.js";
@@ -6,15 +7,15 @@ import { geometryOf } from "../network/geometry.js";
 import { readLabels } from "../network/names.js";
 import { readDraft } from "../network/read-draft.js";
 import { pickTexts, repair } from "../network/repair.js";
-import { siteIds } from "../network/sites.js";
 import { stoppingOf } from "../network/stopping.js";
 import { streetNames } from "../network/street-names.js";
 import { unitsOf } from "../network/units.js";
-import { mapSites } from "../options.js";
 import type { NetworkReading } from "../reading.js";
+import { withIds } from "../sites/site-files.js";
+import { userRows } from "../sites/user-rows.js";
 import { demandsOf } from "./demands.js";
 import { loadMaps } from "./load-maps.js";
-import { populate, type OtherFiles } from "./populate.js";
+import { populate, type OtherFiles, type Populated } from "./populate.js";
 
 /** Where a reading ends. */
 export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;
@@ -67,10 +68,22 @@ export async function tablesToNetwork(
     ...stoppingOf(draft, kept),
     ...(tables.credit !== undefined && { credit: tables.credit }),
     units: unitsOf(lengthUnit, demands.unit),
-    sites: await mapSites(populated.sites, (sites) =>
-      siteIds(sites, draft.ids, kept.network.ids, report),
-    ),
+    ...withIds(populated.sites, draft.ids, kept.network.ids, report),
+    ...userRowsOf(populated, kept.network.ids, given),
   };
+}
+
+/** This holds on to the users' rows and the ids, and lets go of the rest of the draft. */
+function userRowsOf(
+  { users, loads, draft: { ids } }: Populated,
+  kept: NodeIds,
+  context: Context,
+): Pick<ReadNetwork, "userRows"> {
+  const rows = users
+    ? { table: users.table, origin: users.origin, names: users.names, nodeOf: users.nodeOf }
+    : loads && { table: loads.table, idColumn: loads.idColumn, nodeOf: loads.nodeOf };
+  const numberOf = (node: number): number => kept.indexOf(ids.idOf(node));
+  return rows ? { userRows: () => userRows(rows, numberOf, context) } : {};
 }
 
 async function draftOf(

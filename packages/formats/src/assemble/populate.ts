@@ -10,11 +10,9 @@ import type { Position } from "../network/geometry.js";
 import { nameIndexes, readLoadTable, type Loads } from "../network/load-table.js";
 import { mainPart } from "../network/main-part.js";
 import { withNamesAsIds } from "../network/names.js";
-import { listedNodes, type Sites } from "../network/sites.js";
-import type { Opened } from "../open/open-source.js";
-import { mapSites, type SiteLists } from "../options.js";
-import { readSiteFile } from "../readers/read-tables.js";
 import { option, say } from "../remedies.js";
+import { readSites } from "../sites/site-files.js";
+import type { DraftSites, OpenedSites, SiteFinder } from "../sites/site-files.js";
 import type { Table } from "../table/table.js";
 import { hasCoordinates, loadMaps } from "./load-maps.js";
 import { positionOf, requirePosition } from "./position.js";
@@ -22,7 +20,7 @@ import { positionOf, requirePosition } from "./position.js";
 /** The files that are read with a network. A list of sites can only be read once the ids are known. */
 export interface OtherFiles {
   readonly nodes?: Table | Layer;
-  readonly sites?: SiteLists<Opened>;
+  readonly sites?: OpenedSites;
 }
 
 /** A draft on which all users and sites have their nodes. */
@@ -36,7 +34,7 @@ export interface Populated {
   readonly loads?: Loads;
   /** The users, if they are points. */
   readonly users?: PlacedPoints;
-  readonly sites?: SiteLists<Sites>;
+  readonly sites?: DraftSites;
 }
 
 /**
@@ -81,20 +79,21 @@ export async function populate(
     ? { ...located, points: (await loadMaps()).withData(located.points, context) }
     : ownPoints && { points: ownPoints };
   const users = userLayer && (await place(userLayer));
-  const sites = await mapSites(others.sites, async (opened): Promise<Sites> => {
-    const ids = onMap.placement?.ids ?? draft.ids;
-    // Points that count from 1 may share their ids with the users, and still lie elsewhere.
-    const file = await locate(await readSiteFile(opened, ids, context), draft, position, context);
-    if (file.byId) {
-      const nodes = listedNodes(file.byId, ids, () => nameIndexes(draft, context), context);
-      return { name: opened.name, nodes };
-    }
-    const { refusePlaceless, warnOfFarPoints } = await loadMaps();
-    refusePlaceless(file.points, () => true, report);
-    const placed = await place(file, (others.nodes ?? users) !== undefined);
-    warnOfFarPoints(placed, context);
-    return { name: placed.table.name, nodes: placed.nodeOf };
-  });
+  const finder: SiteFinder = {
+    ids: () => onMap.placement?.ids ?? draft.ids,
+    async find(read, listed) {
+      // Points that count from 1 may share their ids with the users, and still lie elsewhere.
+      const file = await locate(read, draft, position, context);
+      if (file.byId) return listed(file.byId, { nameIndexes: () => nameIndexes(draft, context) });
+      const { refusePlaceless, warnOfFarPoints } = await loadMaps();
+      refusePlaceless(file.points, () => true, report);
+      const placed = await place(file, (others.nodes ?? users) !== undefined);
+      warnOfFarPoints(placed, context);
+      const { table, origin, x, y, names, nodeOf } = placed;
+      return { table, origin, x, y, nodes: nodeOf, nameOf: (site) => names[site] };
+    },
+  };
+  const sites = others.sites && (await readSites(others.sites, finder, context));
 
   if (options.maxSnap !== undefined && !onMap.placement)
     report.note(say`No point is snapped to a line, so ${option("maxSnap")} has no effect.`);

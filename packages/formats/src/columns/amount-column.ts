@@ -37,14 +37,14 @@ export class AmountColumn {
     return this.units.unit;
   }
 
-  /** A cell's value. A bad one is reported and counts as 0. Without `blank`, so does an empty one. */
-  read(row: Row, blank?: number): number {
+  /** A cell's value. A bad one is reported and counts as `bad`. Without `blank`, so does an empty one. */
+  read(row: Row, blank?: number, bad = 0): number {
     const { column, units, marks } = this;
     if (units.unitColumn >= 0 && !row.isBlank(column)) units.addFromColumn(row);
     const plain = row.plainNumber(column, marks.hasCommas);
     const isSettled = marks.hasPoints || marks.hasCommas;
     if (plain >= 0 && this.bareLine >= 0 && (isSettled || !row.hasPoint(column))) return plain;
-    return plain === 0 ? 0 : this.readText(row, blank);
+    return plain === 0 ? 0 : this.readText(row, blank, bad);
   }
 
   /** Call this after the last row. */
@@ -53,7 +53,7 @@ export class AmountColumn {
     this.units.finish(this.bareLine);
   }
 
-  private readText(row: Row, blank: number | undefined): number {
+  private readText(row: Row, blank: number | undefined, bad: number): number {
     const text = row.text(this.column).trim();
     if (text === "" && blank !== undefined) return blank;
     // Routing tools write all 17 digits, which are too many for `plainNumber`.
@@ -68,7 +68,7 @@ export class AmountColumn {
     }
     if (!(value >= 0 && value < Infinity)) {
       this.refuse(row, text, value);
-      return 0;
+      return bad;
     }
     if (unit !== "") this.units.addFromCell(row, unit);
     else if (this.bareLine < 0 && value > 0) this.bareLine = row.line;

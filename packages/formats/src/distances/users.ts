@@ -1,5 +1,6 @@
 import type { DemandArrays } from "@tree/graph";
 import { IdHints } from "../columns/id-hints.js";
+import type { NodeTable } from "../columns/node-names.js";
 import { saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { readLoadTable } from "../network/load-table.js";
@@ -17,6 +18,8 @@ export interface Users {
   readonly demands: DemandArrays;
   readonly unit?: string;
   readonly labels?: readonly string[];
+  /** The rows of the users' file, if there is one. */
+  readonly rows?: NodeTable;
 }
 
 /** Says which side the users are, and reads their demands from the users' file or from the table. */
@@ -89,6 +92,7 @@ function fromList({ table, users, sites }: Entries, list: UserList, context: Con
     ids,
     demands: loads.values.finish(ids.count),
     unit: loads.values.unit,
+    rows: loads,
     labels: readLabels({ ids }, loads, name, context),
   };
 }

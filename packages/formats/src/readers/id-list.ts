@@ -1,4 +1,3 @@
-import type { NodeIds } from "@tree/graph";
 import type { Report } from "../report.js";
 import { namesAPlace, tierOf } from "../table/column-names.js";
 import { cellOf, isFields, isList } from "../table/records.js";
@@ -14,11 +13,10 @@ const CELL = /"(?:[^"]|"")*"|[^,;\s][^,;\t]*/g;
 export function readPlainList(
   name: string,
   text: string,
-  ids: NodeIds,
+  isKnown: (id: string) => boolean,
   report: Report,
 ): Table | undefined {
   if (/^\s*\[[^]*\]\s*$/.test(text)) return jsonList(name, parseJson(name, text, report));
-  const isKnown = (id: string): boolean => ids.indexOf(id) >= 0;
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const listed: string[] = [];
   const lineOf: number[] = [];

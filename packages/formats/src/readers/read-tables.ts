@@ -1,4 +1,3 @@
-import type { NodeIds } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { Layer } from "../map/layer.js";
 import { textOf } from "../open/decode.js";
@@ -67,7 +66,7 @@ export async function readNodeTable(opened: Opened, context: Context): Promise<T
 /** A file of sites is a plain list of ids, or else what a file of nodes may be. */
 export async function readSiteFile(
   opened: Opened,
-  ids: NodeIds,
+  isKnown: (id: string) => boolean,
   context: Context,
 ): Promise<Table | Layer> {
   const { name, format, bytes, data } = opened;
@@ -85,7 +84,8 @@ export async function readSiteFile(
   if (data ?? /^\s*(\{[^]*\}|\[[^]*\])\s*$/.test(text))
     return (await import("./objects.js")).readNodeObjects(opened, "sites", context);
   return (
-    readPlainList(name, text, ids, context.report) ?? readTextTable(name, bytes, "nodes", context)
+    readPlainList(name, text, isKnown, context.report) ??
+    readTextTable(name, bytes, "nodes", context)
   );
 }
 

@@ -1,0 +1,86 @@
+import type { NodeIds } from "@tree/graph";
+import { Columns } from "../columns/columns.js";
+import { findIdColumn } from "../columns/id-column.js";
+import { IdHints } from "../columns/id-hints.js";
+import { SHARED, type NameIndex } from "../columns/node-names.js";
+import type { Context } from "../context.js";
+import { columnsCalled } from "../table/column-names.js";
+import type { Table } from "../table/table.js";
+import { quote } from "../words.js";
+
+/** What a list of sites is read against. */
+export interface Directory {
+  readonly ids: NodeIds;
+  /** The nodes by each kind of name that they have. */
+  readonly nameIndexes?: () => readonly NameIndex[];
+  /** The nodes by the names of the sites in other files, where the list may name those. */
+  readonly sites?: NameIndex | undefined;
+  /** Says that an id is unknown, and what to do. */
+  readonly lack?: (id: string) => readonly [fault: string, remedy: string];
+}
+
+/** The node of each row of a table that lists ids or names, and the column that has those. */
+export function listedNodes(
+  table: Table,
+  { ids, nameIndexes = () => [], sites, lack = noSuchNode }: Directory,
+  context: Context,
+): { nodes: number[]; column: number } {
+  const { options, report } = context;
+  const takesOption =
+    !table.fixed?.id &&
+    options.id !== undefined &&
+    columnsCalled(table.columns, options.id).length > 0;
+  const columns = new Columns(table, context, takesOption ? ["id"] : []);
+  const { column, names } = findIdColumn(columns, ids, () =>
+    sites ? [sites, ...nameIndexes()] : nameIndexes(),
+  );
+  columns.announce();
+
+  const taken = new Set(sites?.nodes);
+  function nodeOf(text: string): number {
+    const node = names && names !== sites ? nodeCalled(names, text) : ids.indexOf(text);
+    // A site that is called "7" goes before a node 7 on which none stands.
+    const site = sites && !taken.has(node) ? nodeCalled(sites, text) : -1;
+    return site === -1 ? node : site;
+  }
+
+  const hints = new IdHints((names ?? sites)?.texts ?? ids);
+  const nodes: number[] = [];
+  table.scan((row) => {
+    const id = row.text(column);
+    const node = nodeOf(id);
+    if (node >= 0) nodes.push(node);
+    else {
+      const [fault, remedy] = (sites ? noSuchSite : lack)(id);
+      report.problem(
+        "unknown-node",
+        table.placeOf(row.line),
+        node === SHARED
+          ? `several nodes are called ${quote(id)}. List the sites by their ids${sites ? " or coordinates" : ""}.`
+          : `${fault} ${hints.remedy(id, remedy)}`,
+      );
+    }
+  });
+  if (report.hasProblems) throw report.toError();
+  if (nodes.length === 0)
+    throw report.fatal("empty", table.name, "the file lists no ids. List one a line.");
+  return { nodes, column };
+}
+
+function nodeCalled({ texts, nodes }: NameIndex, text: string): number {
+  return nodes[texts.indexOf(text)] ?? -1;
+}
+
+function noSuchNode(id: string): [string, string] {
+  return [
+    `the network has no node ${quote(id)}.`,
+    "List one id a line, as the network's file spells it.",
+  ];
+}
+
+function noSuchSite(id: string): [string, string] {
+  return [
+    `no site and no node is called ${quote(id)}.`,
+    "List one name or id a line, as the other files spell it.",
+  ];
+}
