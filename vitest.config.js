@@ -50,6 +50,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^@tree\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
       { find: /^@tree\/(\w+)\/internal$/, replacement: here("packages/$1/src/internal.ts") },
+      { find: "@tree/study/thread", replacement: here("packages/study/src/thread.ts") },
       { find: "@tree/plot/words", replacement: here("packages/plot/src/words/index.ts") },
       { find: "#oracle", replacement: here("tests/oracle/index.ts") },
     ],

@@ -42,6 +42,8 @@ const oneFirstChunk = {
     ),
 };
 await build({ ...options, plugins: [oneFirstChunk] });
+// A thread needs nothing of the program, so it has chunks of its own.
+await build({ ...options, entryPoints: { thread: "src/thread.ts" }, chunkNames: "thread-[hash]" });
 
 // The licences of the bundled libraries ask that their notices go along.
 const folders = Object.keys(metafile.inputs).flatMap(

@@ -8,16 +8,11 @@ import {
   readdirSync,
   readFileSync,
   readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
   statSync,
-  writeFileSync,
   type Stats,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { reasonOf, usageError } from "./errors.js";
-import { batched } from "./terminal.js";
+import { basename, dirname, join } from "node:path";
+import { reasonOf } from "./errors.js";
 
 const CHECK_PATH = "Check the path.";
 const MAKE_ROOM = "Free some space, or write to another disk.";
@@ -88,70 +83,10 @@ export async function readSource(path: string): Promise<Source> {
   }
 }
 
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return path === "-" ? fstatSync(0) : statSync(path);
   } catch {
     return undefined;
-  }
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [statOf(a), statOf(b)];
-  return (
-    resolve(a) === resolve(b) ||
-    (first !== undefined && first.ino === second?.ino && first.dev === second.dev)
-  );
-}
-
-/** Refuses, before any work is done, to write over an input, twice to one file, or where no file can be. */
-export function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
-  outputs.forEach((output, index) => {
-    if (output === "-" || statOf(output)?.isFile() === false) {
-      throw usageError(
-        `The output ${output} is not a plain file. Give the name of a file to write.`,
-      );
-    }
-    if (inputs.some((input) => isSameFile(input, output))) {
-      throw usageError(
-        `The output ${output} is also an input, and would be overwritten. Give another name.`,
-      );
-    }
-    if (outputs.slice(0, index).some((other) => isSameFile(other, output))) {
-      throw usageError(`Two outputs are both ${output}. Give each its own name.`);
-    }
-  });
-  // One byte also shows a disk that is full already.
-  for (const output of outputs)
-    writeDraft(output, ["\n"], (draft) => {
-      rmSync(draft);
-    });
-}
-
-/** Writes beside the file and then renames, so that it is there whole or not at all. */
-export function writeWhole(path: string, pieces: Iterable<string>): void {
-  writeDraft(path, pieces, renameSync);
-}
-
-function writeDraft(
-  path: string,
-  pieces: Iterable<string>,
-  finish: (draft: string, target: string) => void,
-): void {
-  const old = statOf(path);
-  const target = old ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
-  let file: number | undefined;
-  try {
-    file = openSync(draft, "wx", old?.mode);
-    try {
-      for (const batch of batched(pieces)) writeFileSync(file, batch);
-    } finally {
-      closeSync(file);
-    }
-    finish(draft, target);
-  } catch (error) {
-    if (file !== undefined) rmSync(draft, { force: true });
-    throw fileError("write", path, error);
   }
 }

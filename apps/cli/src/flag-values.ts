@@ -1,32 +1,37 @@
 import { formats, type Format } from "@tree/formats";
 import type { Site } from "@tree/study";
+import { faultOf, type Kind, type OptionRow } from "@tree/study/internal";
 import { InvalidArgumentError } from "commander";
 import { usageError } from "./errors.js";
 
+type Parser = (text: string, earlier: unknown) => unknown;
+
+const NUMBERS: readonly Kind[] = ["number", "amount", "positive", "power", "count", "whole"];
+/** A flag of these kinds keeps all its values. Of those that take one file, the last is used. */
+const LISTS: readonly Kind[] = ["texts", "textOrTexts", "site", "sites", "file", "output"];
+/** Where the command is stricter or more lenient than the library. */
+const BY_NAME: Partial<Record<string, (text: string) => unknown>> = {
+  format,
+  plot: svgPath,
+  width: pictureWidth,
+};
+
 const isNumber = (text: string): boolean => text.trim() !== "" && Number.isFinite(Number(text));
 
-export function anyNumber(text: string): number {
-  if (isNumber(text)) return Number(text);
-  throw new InvalidArgumentError("Give a number, such as 2.5.");
-}
-
-export function amount(text: string): number {
-  if (anyNumber(text) >= 0) return Number(text);
-  throw new InvalidArgumentError("Give a number, 0 or more.");
-}
-
-export function count(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number, 1 or more.");
-}
-
-export function wholeNumber(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number, 0 or more.");
-}
-
-export function repeated(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
+/** Turns the text of a flag into the value of its option. */
+export function parserOf(row: OptionRow): Parser {
+  const parse =
+    BY_NAME[row.name] ??
+    ((text: string): unknown => {
+      const isNumeric = NUMBERS.includes(row.kind);
+      const value = isNumeric ? (isNumber(text) ? Number(text) : NaN) : text;
+      const fault = isNumeric || row.kind === "choice" ? faultOf(row, value) : undefined;
+      if (fault) throw new InvalidArgumentError(fault);
+      return value;
+    });
+  return LISTS.includes(row.kind)
+    ? (text, earlier = []) => [...(earlier as unknown[]), parse(text)]
+    : parse;
 }
 
 /** The site that a flag gives as ID, as X,Y, or as FROM TO OFFSET. */
@@ -41,7 +46,7 @@ export function site(flag: string, words: readonly string[]): Site {
   );
 }
 
-export function format(text: string): Format {
+function format(text: string): Format {
   const name = ["csv", "tsv"].includes(text.toLowerCase()) ? "table" : text.toLowerCase();
   const known = formats.find((format) => format === name);
   if (known) return known;
@@ -51,14 +56,14 @@ export function format(text: string): Format {
 const OTHER_PICTURES =
   /\.(a?png|jpe?g|jfif|jxl|gif|webp|avif|hei[cf]|bmp|tiff?|ico|p[bgp]m|pdf|e?ps|[ew]mf|svgz)$/i;
 
-export function svgPath(path: string): string {
+function svgPath(path: string): string {
   if (!OTHER_PICTURES.test(path)) return path;
   throw new InvalidArgumentError(
     `treeloc draws only SVG. Write ${path.replace(OTHER_PICTURES, ".svg")}, which browsers and word processors open, and convert that if you need to.`,
   );
 }
 
-export function pictureWidth(text: string): number {
+function pictureWidth(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 280 && Number(text) <= 4000) return Number(text);
   throw new InvalidArgumentError("Give a whole number of pixels from 280 to 4000.");
 }

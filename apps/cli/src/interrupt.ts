@@ -29,6 +29,8 @@ export async function untilInterrupted<Result>(
   } finally {
     Atomics.store(flags, OVER, 1);
     Atomics.notify(flags, OVER);
+    // As it ends, the listener resets what Ctrl-C does, which must not undo a later handler.
+    await listener?.terminate();
   }
 }
 

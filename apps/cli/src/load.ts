@@ -1,44 +1,50 @@
 import type { Source } from "@tree/formats";
-import { asFlag, type StudyOptions } from "@tree/study";
+import { handOver } from "@tree/formats/internal";
+import { asFlag, type StudyOptions, type Thread } from "@tree/study";
 import { usageError } from "./errors.js";
-import { checkOutputs, readSource, sideFilesOf } from "./files.js";
-import { OUTPUT_FORMS, type Flags, type OutputFlags } from "./flags.js";
+import { readSource, sideFilesOf } from "./files.js";
+import { valuesOf, type Flag } from "./flags.js";
 import { isModulePath } from "./gains.js";
+import { checkOutputs } from "./outputs.js";
 import { showProgress } from "./terminal.js";
 
-/** The flags that name a file of sites. They are read with the network, since points cut its lines. */
-export const SITE_FILES = ["candidates", "rivalCandidates", "yours", "theirs"] as const;
+/** Files of sites are read with the network, since points cut its lines. */
+export function isForReading({ kind, takers }: Flag): boolean {
+  return kind === "sites" || takers.includes("openStudy");
+}
 
 /** Checks that the outputs can be written, and reads the files that the flags name. */
 export async function loadFiles(
   file: string,
-  { input, output, question }: Flags,
+  flags: readonly Flag[],
 ): Promise<[source: Source, options: StudyOptions]> {
-  const { gain, ...paths } = question as Partial<Record<string, string>>;
-  const module = gain !== undefined && isModulePath(gain) ? gain : undefined;
-  const inputs = [file, input.nodes, module, ...SITE_FILES.map((kind) => paths[kind])].filter(
-    (path) => path !== undefined,
-  );
+  const pathsOf = (...kinds: Flag["kind"][]): string[] =>
+    flags.flatMap(({ kind, given }) => (kinds.includes(kind) ? (given as string | string[]) : []));
+  const { gain } = valuesOf(flags);
+  const module = typeof gain === "string" && isModulePath(gain) ? gain : [];
+  const inputs = [file, module, pathsOf("file", "sites")].flat();
   if (inputs.filter((path) => path === "-").length > 1)
     throw usageError("Only one input can be standard input. Give the others as files.");
-  checkOutputs(outputsOf(output), inputs.concat(inputs.flatMap(sideFilesOf)));
+  await checkOutputs(pathsOf("output"), inputs.concat(inputs.flatMap(sideFilesOf)));
 
-  const source = await readSource(file);
-  const ifGiven = async (path?: string): Promise<Source | undefined> =>
-    path === undefined ? undefined : readSource(path);
-  const nodes = await ifGiven(input.nodes);
-  const sites: Partial<Record<string, Source>> = {};
-  for (const kind of SITE_FILES) sites[kind] = await ifGiven(paths[kind]);
+  const read = async (path: string): Promise<Source> => handOver(await readSource(path));
+  const source = await read(file);
+  const options: Record<string, unknown> = { keepCycles: false };
+  const sites: Partial<Record<string, Source[]>> = {};
+  for (const { name, kind, given } of flags.filter(isForReading)) {
+    if (kind !== "sites") options[name] = kind === "file" ? await read(given as string) : given;
+    else for (const path of given as string[]) (sites[name] ??= []).push(await read(path));
+  }
+  options.threads ??= process.getBuiltinModule("node:os").availableParallelism();
 
   showProgress(`Reading ${source.name}`);
   const onProgress = (name: string, part: number): void => {
     showProgress(`Reading ${name}: ${Math.round(100 * part)}%`);
   };
-  const keepCycles = input.keepCycles ?? false;
-  return [source, { ...input, keepCycles, nodes, sites, spellRemedy: asFlag, onProgress }];
+  return [source, { ...options, sites, spellRemedy: asFlag, onProgress, startThread }];
 }
 
-function outputsOf(flags: OutputFlags): string[] {
-  const names = ["output", ...Object.keys(OUTPUT_FORMS)] as (keyof typeof OUTPUT_FORMS)[];
-  return names.flatMap((name) => flags[name] ?? []);
+function startThread(): Thread {
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  return new Worker(new URL("thread.js", import.meta.url));
 }

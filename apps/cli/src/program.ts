@@ -1,10 +1,10 @@
-import { printable } from "@tree/study";
+import { asFlag, printable } from "@tree/study";
+import type { CommandName } from "@tree/study/internal";
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { addCommand } from "./commands/command.js";
-import { check, convert } from "./commands/input-only.js";
-import { rank, score, solve, sweep } from "./commands/one-site.js";
-import { plan } from "./commands/plan.js";
+import { COMMANDS } from "./commands.js";
+import { usageError } from "./errors.js";
+import { addFlags, givenFlags } from "./flags.js";
 
 export const program = new Command("treeloc")
   .description(
@@ -33,5 +33,20 @@ Examples:
   treeloc solve streets.geojson --keep-cycles --theirs shops.geojson`,
   );
 
-for (const command of [plan, solve, score, rank, sweep, check, convert])
-  addCommand(program, command);
+for (const name of Object.keys(COMMANDS) as CommandName[]) {
+  const { summary, usage, run } = COMMANDS[name];
+  const command = program
+    .command(name)
+    .description(summary)
+    .argument("<file>", "the network, or - for standard input")
+    .allowExcessArguments();
+  if (usage) command.usage(usage);
+  addFlags(command, name);
+  command.action((file: string) => {
+    const { args } = command;
+    if (args.length === 1) return run(file, givenFlags(command, name));
+    throw usageError(
+      `${name} reads one network, but got ${args.length} files. If ${args[1]} lists the users and their demands, give it as ${asFlag({ option: "nodes", value: args[1] })}.`,
+    );
+  });
+}

@@ -1,41 +1,32 @@
 import { TreeError } from "@tree/graph";
-import { asShellWord, openStudy } from "@tree/study";
-import type { Answer, CommonOptions, Study, StudyOptions, Watching } from "@tree/study";
-import { usageError } from "./errors.js";
-import { writeWhole } from "./files.js";
-import { OUTPUT_FORMS, type Flags, type OutputFlags } from "./flags.js";
+import { asFlag, asShellWord, openStudy } from "@tree/study";
+import type { Answer, CommonOptions, Form, Study, StudyOptions, Watching } from "@tree/study";
+import { valuesOf, type Flag } from "./flags.js";
 import { loadGain } from "./gains.js";
 import { untilInterrupted } from "./interrupt.js";
-import { loadFiles, SITE_FILES } from "./load.js";
+import { isForReading, loadFiles } from "./load.js";
+import { writeWhole } from "./outputs.js";
 import { note, print, showProgress } from "./terminal.js";
 
 /** Opens the files, asks one question of them, and delivers its answer. */
 export async function runQuestion(
   file: string,
-  flags: Flags,
+  flags: readonly Flag[],
   ask: (study: Study, options: CommonOptions & Watching) => Promise<Answer>,
   reading: StudyOptions = {},
 ): Promise<void> {
-  const { output, question } = flags;
-  refuseIdleFlags(output);
-  const gain = await loadGain(String(question.gain));
+  const outputs = flags.filter(({ group }) => group === "Output");
+  const question = valuesOf(flags.filter((flag) => !outputs.includes(flag) && !isForReading(flag)));
+  const gain = typeof question.gain === "string" ? await loadGain(question.gain) : undefined;
   const [source, options] = await loadFiles(file, flags);
   const study = await openStudy(source, { ...options, ...reading });
   study.notes.forEach(note);
-  if (output.geojson !== undefined && !study.outline.hasCoordinates) {
-    const lack = study.outline.isTable
-      ? "a distance table has none. Drop that flag."
-      : `${file} has none. Give the nodes x and y, or lon and lat.`;
-    throw new TreeError("invalid-input", `--geojson needs coordinates for every node, and ${lack}`);
-  }
+  refuseMapsOf(study, file, outputs);
 
-  const rules = Object.entries(question).filter(
-    ([name]) => !SITE_FILES.some((kind) => kind === name),
-  );
   showProgress("Searching");
   const answer = await untilInterrupted((shouldStop) =>
     ask(study, {
-      ...{ ...Object.fromEntries(rules), gain, shouldStop },
+      ...{ ...question, gain, shouldStop },
       onProgress: process.stderr.isTTY
         ? ({ text }) => {
             showProgress(text);
@@ -44,30 +35,33 @@ export async function runQuestion(
     }),
   );
   answer.notes.filter((text) => !study.notes.includes(text)).forEach(note);
-  await writeFiles(answer, output);
-  await printAnswer(answer, output);
+  await writeFiles(answer, outputs);
+  await printAnswer(answer, valuesOf(outputs));
 }
 
 /** Warnings go with the words, or else to standard error. */
-export async function printAnswer(answer: Answer, { json }: OutputFlags): Promise<void> {
+export async function printAnswer(answer: Answer, { json }: { json?: unknown }): Promise<void> {
   if (json) answer.warnings.forEach(note);
   await print(await answer.pieces(json ? "json" : "text"));
 }
 
-function refuseIdleFlags({ plot, report, title, width, theme }: OutputFlags): void {
-  const given = { title: report === undefined ? title : undefined, width, theme };
-  const idle = Object.entries(given).find(([, value]) => value !== undefined);
-  if (idle && plot === undefined)
-    throw usageError(`--${idle[0]} is for a picture. Ask for one with --plot FILE.svg.`);
+/** A search may be long, so what cannot be written is refused before it. */
+function refuseMapsOf({ outline }: Study, file: string, outputs: readonly Flag[]): void {
+  const map = outputs.find(({ form }) => form === "geojson" || form === "catchments");
+  if (!map || outline.hasCoordinates) return;
+  const lack = outline.isTable
+    ? "a distance table has none. Give x and y, or lon and lat, in --nodes and in the files of sites."
+    : `${file} has none. Give the nodes x and y, or lon and lat.`;
+  const flag = asFlag({ option: map.name });
+  throw new TreeError("invalid-input", `${flag} needs coordinates for every node, and ${lack}`);
 }
 
-async function writeFiles(answer: Answer, output: OutputFlags): Promise<void> {
-  const { title, width, theme } = output;
+async function writeFiles(answer: Answer, outputs: readonly Flag[]): Promise<void> {
   const command = ["treeloc", ...process.argv.slice(2).map(asShellWord)].join(" ");
-  for (const [flag, form] of Object.entries(OUTPUT_FORMS)) {
-    const path = output[flag as keyof typeof OUTPUT_FORMS];
-    if (path === undefined) continue;
-    showProgress(`Writing ${path}`);
-    writeWhole(path, await answer.pieces(form, { title, width, theme, command }));
+  const look = { ...valuesOf(outputs.filter(({ takers }) => takers.length > 0)), command };
+  for (const { form, given } of outputs) {
+    if (form === undefined) continue;
+    showProgress(`Writing ${String(given)}`);
+    await writeWhole(String(given), await answer.pieces(form as Form, look));
   }
 }

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, openSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
@@ -51,6 +51,33 @@ test("Ctrl-C at any other time ends the process", async () => {
   await new Promise((resolve) => child.stdin.write(Buffer.alloc(2 ** 20), resolve));
   child.kill("SIGINT");
   expect(await ended).toEqual({ status: null, signal: "SIGINT", stdout: "" });
+});
+
+test("Ctrl-C during a write leaves neither a draft nor half a file", async () => {
+  const rows = Array.from({ length: 200_000 }, (_, node) => `${node},${node + 1}`);
+  const { folder, read } = workspace({
+    "path.csv": `from,to\n${rows.join("\n")}`,
+    "out.json": "old",
+  });
+  const { child, ended } = start(folder, "convert path.csv --output out.json");
+  const drafts = () => readdirSync(folder).filter((name) => name.endsWith(".tmp"));
+  // The notes come after the reading, and so after the draft that tests the disk.
+  await once(child.stderr, "data");
+  while (drafts().length === 0 && child.exitCode === null) await setTimeout(1);
+  child.kill("SIGINT");
+  expect([(await ended).signal, drafts(), read("out.json")]).toEqual(["SIGINT", [], "old"]);
+});
+
+test("two outputs that links make one file are refused, though it is not there yet", () => {
+  const { folder, run } = workspace();
+  symlinkSync("real.svg", join(folder, "link.csv"));
+  symlinkSync(".", join(folder, "here"));
+  for (const other of ["link.csv", "here/real.svg"]) {
+    expect(run(`solve valley.json --plot real.svg --allocation ${other}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/are one file/),
+    });
+  }
 });
 
 test.each([

@@ -126,6 +126,8 @@ export interface Answer<Result = unknown> {
 export interface FoundAnswer<Result = unknown> extends Answer<Result> {
   /** The question and the result, from which {@link Study.answer} makes this answer again. */
   readonly finding: Finding;
+  /** The command that gives the same answer, for bash or zsh. Where there is none, a comment says why. */
+  command(): string;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { TreeError, type Tree, type WeightedNetwork } from "@tree/graph";
 import { checkGain, defineGain, nash, security, simpson, stackelberg } from "@tree/voting";
 import type { Gain, GainDefinition, GainSample } from "@tree/voting";
-import { nearestOf, optionError } from "./check-options.js";
+import { nearestOf, optionError } from "./options/check.js";
 
 const BUILT_IN = [simpson, security, stackelberg, nash];
 

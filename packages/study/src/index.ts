@@ -19,5 +19,6 @@ export { gainOf } from "./gains.js";
 export { checkFiles, openStudy, studyOf } from "./open-study.js";
 export type * from "./options.js";
 export type * from "./study.js";
+export type { Port, Thread } from "./threads/port.js";
 export { asFlag, asShellWord } from "./telling/command.js";
 export { printable } from "./telling/printable.js";

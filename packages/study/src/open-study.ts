@@ -1,8 +1,9 @@
 import { ReadError, writeNativeJson } from "@tree/formats";
 import type { DataSource, ReadingDetails, Source } from "@tree/formats";
+import { ownOptions, ownSource, ownValue } from "@tree/formats/internal";
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
 import type { Answer, FoundAnswer, PlanAnswer } from "./answer.js";
-import { checkOptions, optionError } from "./check-options.js";
+import { checkOptions, optionError } from "./options/check.js";
 import type { Finding } from "./finding.js";
 import { inputOf, usersIn, type Input } from "./input/input.js";
 import { locate } from "./input/locate.js";
@@ -41,7 +42,7 @@ export async function openStudy(
 ): Promise<Study> {
   checkOptions("openStudy", options);
   checkOptions("openStudy's `sites`", options.sites ?? {});
-  return studyOn(await readFiles(source, options));
+  return studyOn(await readFiles(ownSource(source), ownOptions(options)));
 }
 
 /**
@@ -71,10 +72,15 @@ export async function checkFiles(
  */
 export function studyOf(
   source: Tree | WeightedNetwork | DistanceTable | PackedStudy,
-  details: Optional<ReadingDetails> & Pick<StudyOptions, "spellRemedy"> = {},
+  details: Optional<ReadingDetails> &
+    Pick<StudyOptions, "spellRemedy" | "threads" | "startThread"> = {},
 ): Study {
-  if ("packed" in source) return studyOn(fixedReadings(unpack(source, details)));
-  return studyOn(fixedReadings(inputOf(source, { ...details, notes: details.notes ?? [] })));
+  const { threads, startThread, ...known } = details;
+  const input =
+    "packed" in source
+      ? unpack(source, known)
+      : inputOf(source, { ...known, notes: known.notes ?? [] });
+  return studyOn(fixedReadings(input, { threads, startThread }));
 }
 
 const QUESTIONS = { solve, score, rank, sweep, plan };
@@ -103,10 +109,13 @@ function studyOn(readings: Readings): Study {
     },
     async steps(options = {}) {
       checkOptions("steps", options);
-      return tellSteps(await poseProblem(readings, options)).map((step) => answerOf(step));
+      return tellSteps(await poseProblem(readings, ownOptions(options))).map((step) =>
+        answerOf(step),
+      );
     },
     async locate(site, { directions, onNode } = {}) {
-      const { point, node } = await locate(await inputFor(directions), "site", site);
+      const own = ownValue(site);
+      const { point, node } = await locate(await inputFor(directions), "site", own);
       return onNode && node !== undefined ? { node } : point;
     },
     convert() {
@@ -126,9 +135,10 @@ function outlineOf(input: Input): Outline {
     nodes: usersIn(input).ids.count,
     isTable: input.table !== undefined,
     isTree: !input.table && input.tree !== undefined,
-    hasCoordinates: input.geometry !== undefined,
+    hasCoordinates: (input.geometry ?? input.places) !== undefined,
     hasDirections: !input.table && input.network.reverseLength !== undefined,
     units: input.units ?? {},
     sites: input.sites ?? {},
+    records: input.siteRows ?? {},
   };
 }

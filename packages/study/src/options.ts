@@ -1,7 +1,9 @@
-import type { DataSource, ReadOptions, SiteLists, Source } from "@tree/formats";
+import type { DataSource, ReadOptions, SiteFiles, Source } from "@tree/formats";
 import type { Point } from "@tree/graph";
+import type { Goal, Gravity, SiteDetails } from "@tree/plan";
 import type { Viewport } from "@tree/plot";
 import type { Gain } from "@tree/voting";
+import type { Thread } from "./threads/port.js";
 
 /**
  * Options of which each may be left out or be `undefined`.
@@ -11,15 +13,27 @@ import type { Gain } from "@tree/voting";
 export type Optional<Options> = { readonly [Name in keyof Options]?: Options[Name] | undefined };
 
 /**
+ * How many cores a study may use. A question takes these from its study, unless it has its own.
+ *
+ * @category Study a file
+ */
+export interface ThreadOptions {
+  /** The most threads that work at once, with the caller's. 1 by default. A small run starts none. */
+  readonly threads?: number | undefined;
+  /** Starts a `Worker` whose file calls `serveJobs` from `@tree/study/thread`. Without it, one thread does all. */
+  readonly startThread?: (() => Thread) | undefined;
+}
+
+/**
  * How to read the files: the options of `readNetwork`, and these.
  *
  * @category Study a file
  */
-export interface StudyOptions extends Optional<
-  Omit<ReadOptions, "sites" | "refuseCycles" | "runner">
-> {
-  /** Files of sites, as ids or as points on a map. A question takes them unless it lists its own. */
-  readonly sites?: Optional<SiteLists<Source | DataSource>> | undefined;
+export interface StudyOptions
+  extends Optional<Omit<ReadOptions, "sites" | "refuseCycles" | "runner">>, ThreadOptions {
+  /** Files of sites, as ids or as points on a map. Several of one kind add up. A question takes them unless it lists its own. */
+  readonly sites?:
+    Optional<SiteFiles<Source | DataSource | readonly (Source | DataSource)[]>> | undefined;
   /** The source is a table of distances from users to sites. It serves `plan` and `check`. */
   readonly distances?: boolean | undefined;
   /** With `false`, a cycle is refused, except in an OpenStreetMap file. */
@@ -36,19 +50,27 @@ export interface StudyOptions extends Optional<
 export type Site = string | number | Point | { readonly x: number; readonly y: number };
 
 /**
- * Some sites, or a file of them. A file makes the study read its network again, since a point on a
+ * A site with its details: an `id`, or the fields of a point or of coordinates, beside a name, size, cost or brand.
+ *
+ * @category Study a file
+ */
+export type DetailedSite = SiteDetails &
+  (Exclude<Site, string | number> | { readonly id: string | number });
+
+/**
+ * Some sites, or files of them, which add up. A file makes the study read its network again, since a point on a
  * map cuts the line that it stands on. The option `sites` of `openStudy` spares that.
  *
  * @category Study a file
  */
-export type Sites = readonly Site[] | Source | DataSource;
+export type Sites = readonly (Site | DetailedSite | Source | DataSource)[] | Source | DataSource;
 
 /**
  * What all questions take.
  *
  * @category Study a file
  */
-export interface CommonOptions {
+export interface CommonOptions extends ThreadOptions {
   /** `simpson`, `security`, `stackelberg`, `nash`, or your own. By default `simpson`, but `stackelberg` in a plan. */
   readonly gain?: string | Gain | undefined;
   /** Users are undecided while their two distances differ by at most this. 0 by default. */
@@ -57,6 +79,10 @@ export interface CommonOptions {
   readonly yours?: Sites | undefined;
   /** The sites that the rival has already. */
   readonly theirs?: Sites | undefined;
+  /** Files with the sites of both sides. They add to this question's `yours` and `theirs`. */
+  readonly existing?: Source | DataSource | readonly (Source | DataSource)[] | undefined;
+  /** Which rows of `existing` are yours, as `COLUMN=VALUE`. A list gives several values. */
+  readonly brand?: string | readonly string[] | undefined;
   /** With `false` the rival keeps `theirs`, and adds no site. */
   readonly reply?: boolean | undefined;
   /** `noReply: true` is `reply: false`, as the flag spells it. */
@@ -143,7 +169,10 @@ export interface SweepQuestion extends Omit<OneSiteOptions, "alpha"> {
  * @category Study a file
  */
 export interface PlanQuestion extends CommonOptions {
-  /** How many sites you add. 1 by default, and 0 asks for the best attack on `yours`. */
+  /**
+   * How many sites you add, with those of `open`; 0 asks for the best attack on `yours`. By default
+   * there is no limit under a `budget`; else it is the number of `open` sites, 0 with `close`, or 1.
+   */
   readonly sites?: number | undefined;
   /** How many sites the rival adds in reply. 1 by default. */
   readonly rivalSites?: number | undefined;
@@ -155,10 +184,38 @@ export interface PlanQuestion extends CommonOptions {
   readonly reach?: number | undefined;
   /** Ignore the directions of the edges. */
   readonly bothWays?: boolean | undefined;
-  /** In place of `sites`: judge these new sites of your own choice, against the best reply. */
-  readonly leader?: readonly Site[] | undefined;
+  /** The column with the sizes, in each file of sites. */
+  readonly size?: string | undefined;
+  /** The column with the costs, in each file of sites. */
+  readonly cost?: string | undefined;
+  /** Users choose by gravity, with this power of the distance. It may also be the whole model, as `planSites` takes it. */
+  readonly gravity?: number | Gravity | undefined;
+  /** Users choose by gravity, with a pull that halves with each such distance. */
+  readonly halving?: number | undefined;
+  /** Under gravity, a site that is nearer counts as this far. It is 1 for OpenStreetMap's minutes. */
+  readonly minDistance?: number | undefined;
+  /** Under gravity, the pull grows with this power of the size. 1 by default. */
+  readonly sizePower?: number | undefined;
+  /** Under gravity, the size of the new sites that have none, for both sides. 1 by default. */
+  readonly newSize?: number | undefined;
+  /** The rival may not build where you have a new site. */
+  readonly exclusive?: boolean | undefined;
+  /** The most that your new sites may cost together. */
+  readonly budget?: number | undefined;
+  /** New sites that are decided. One that names a candidate takes its size and cost. */
+  readonly open?: Sites | undefined;
+  /** How many of your existing sites close. */
+  readonly close?: number | undefined;
+  /** Those of your existing sites that must not close, by id, name or coordinates. */
+  readonly keep?: Sites | undefined;
+  /** How many of the next best plans to list. */
+  readonly alternatives?: number | undefined;
+  /** In place of a gain: your largest share, or the least travel. */
+  readonly goal?: Goal | undefined;
+  /** In place of `sites`: judge these new sites, named as in `open`. The result's `optimum` is the best plan of as many. */
+  readonly leader?: Sites | undefined;
   /** In place of `rivalSites`, and only with `leader`: the rival's new sites. */
-  readonly follower?: readonly Site[] | undefined;
+  readonly follower?: readonly (Site | DetailedSite)[] | undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { ReadError, SiteLists, Units } from "@tree/formats";
+import type { ReadError, ReadingDetails, SiteLists, Units } from "@tree/formats";
 import type { Point } from "@tree/graph";
 import type { Step } from "@tree/solver";
 import type { Answer, FoundAnswer, PlanAnswer } from "./answer.js";
@@ -19,7 +19,7 @@ export interface Outline {
   readonly isTable: boolean;
   /** Whether it has no cycles. If no sites stand on it either, the linear solver answers. */
   readonly isTree: boolean;
-  /** Whether every node has coordinates. */
+  /** Whether every node has coordinates, or the files beside a table give any. */
   readonly hasCoordinates: boolean;
   /** Whether any edge is one-way, or has a length for each way. */
   readonly hasDirections: boolean;
@@ -27,6 +27,8 @@ export interface Outline {
   readonly units: Units;
   /** The ids of the sites in each file of the option `sites`. */
   readonly sites: SiteLists<string[]>;
+  /** The same with what their rows say, in the order of the files. The `existing` ones are among `yours` and `theirs`. */
+  readonly records: NonNullable<ReadingDetails["siteRows"]>;
 }
 
 /**

@@ -21,13 +21,11 @@ export function ownSource<File>(source: File): File {
 }
 
 /** The same for options, with their lists and files. */
-export function ownOptions<Options extends Pick<ReadOptions, "nodes" | "sites">>(
-  options: Options,
-): Options {
+export function ownOptions<Options extends object>(options: Options): Options {
   const copy: Record<string, unknown> = {};
   // Options that an object inherits are read too.
   for (const name in options) copy[name] = ownValue(options[name]);
-  const { sites } = options;
+  const { sites } = options as ReadOptions;
   if (isObject(sites))
     copy.sites = Object.fromEntries(
       SITE_FILES.flatMap((kind) =>

@@ -51,7 +51,7 @@ export function userRows(
     values.add(row, rows);
     for (const node of isTotals ? [] : places.nodes) {
       ids.push(column >= 0 ? row.text(column) : places.name || String(rows + 1));
-      nodes.push(node < 0 ? -1 : numberOf(node));
+      nodes.push(node < 0 || values.noData.isSkipped(row) ? -1 : numberOf(node));
       rowOf.push(rows);
       parts.push(1 / places.nodes.length);
     }

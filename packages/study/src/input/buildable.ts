@@ -1,7 +1,7 @@
-import type { Setting } from "./setting.js";
+import type { SitedInput } from "./sited-input.js";
 
 /** A plan's sites. A side without candidates of its own builds wherever one can get out. O(nodes). */
-export function onBuildable({ input, sites }: Pick<Setting, "input" | "sites">): Setting["sites"] {
+export function onBuildable({ input, sites }: SitedInput): SitedInput["sites"] {
   const { candidates, rivalCandidates } = sites;
   if (input.table || !input.buildable?.includes(0) || (candidates && rivalCandidates)) return sites;
   const ids: string[] = [];

@@ -1,6 +1,6 @@
 import { traceSegment, TreeError } from "@tree/graph";
 import type { EdgePoint, Geometry, Network, Point, WeightedNetwork } from "@tree/graph";
-import { shown } from "../check-options.js";
+import { shown } from "../options/check.js";
 import { asTree, idsFrom, listIds, networkInput, type NetworkInput } from "./input.js";
 
 const DIGITS = 15;

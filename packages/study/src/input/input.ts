@@ -1,10 +1,14 @@
-import type { ReadingDetails } from "@tree/formats";
+import type { ReadingDetails, Travel } from "@tree/formats";
 import { networkOf, treeFromNetwork } from "@tree/graph";
 import type { DistanceTable, NodeIds, Remedy, Tree, WeightedNetwork } from "@tree/graph";
 
 /** What is known besides the distances, and how to name an option in a message. */
 export interface Details extends Partial<ReadingDetails> {
   readonly notes: readonly string[];
+  /** How the users travel, on OpenStreetMap's streets. */
+  readonly travel?: Travel | undefined;
+  /** The columns that the sites' sizes and costs were read from. */
+  readonly siteColumns?: Readonly<Record<"size" | "cost", string | undefined>> | undefined;
   readonly maxSnap?: number | undefined;
   readonly spellRemedy?: ((remedy: Remedy) => string) | undefined;
 }

@@ -1,6 +1,6 @@
 import { nearestId } from "@tree/formats";
 import { TreeError, type EdgePoint, type Point } from "@tree/graph";
-import { nearestOf, optionError, shown } from "../check-options.js";
+import { nearestOf, optionError, shown } from "../options/check.js";
 import { atCoordinates, type Located } from "./coordinates.js";
 import { siteIdsOf, type Input } from "./input.js";
 
@@ -17,7 +17,9 @@ const OFFSET = new RegExp(` (${NUMBER})$`, "i");
 export async function locate(input: Input, option: string, site: unknown): Promise<Located> {
   const finder = new Finder(input, option);
   const fields: Partial<Record<string, unknown>> = typeof site === "object" ? { ...site } : {};
-  const { node = site, from, to, offset, x, y } = fields;
+  const { from, to, offset, x, y, id = site } = fields;
+  // Beside a point, an id is the record's own.
+  const { node = (from ?? x) === undefined ? id : site } = fields;
   if (isName(node)) {
     const point = finder.named(String(node));
     if (point) return { point };
@@ -31,7 +33,7 @@ export async function locate(input: Input, option: string, site: unknown): Promi
     return atCoordinates(input, option, Number(x), Number(y));
   throw optionError([
     { option },
-    ` has ${shown(site)} for a site. Give a node's id or name, { node }, { from, to, offset } or { x, y }.`,
+    ` has ${shown(site)} for a site. Give a node's id or name, { id }, { node }, { from, to, offset } or { x, y }.`,
   ]);
 }
 

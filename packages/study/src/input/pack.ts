@@ -11,9 +11,20 @@ interface Packed {
 }
 
 export function pack(input: Input): PackedStudy {
-  const { notes, labels, units, sites, noStopping, buildable } = input;
+  const { notes, labels, units, sites, siteRows, siteColumns, travel, noStopping, buildable } =
+    input;
   const { ids, siteIds, ...arrays } = input.table ?? { ...input.network, siteIds: undefined };
-  const details = { notes, labels, units, sites, noStopping, buildable };
+  const details = {
+    notes,
+    labels,
+    units,
+    sites,
+    siteRows,
+    siteColumns,
+    travel,
+    noStopping,
+    buildable,
+  };
   const packed: Packed = {
     arrays,
     ids: listIds(ids),

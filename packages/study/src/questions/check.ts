@@ -67,6 +67,9 @@ const SITE_NAMES: Record<string, string> = {
   rivalCandidates: "where the rival may build",
   yours: "that you have",
   theirs: "that the rival has",
+  open: "that are decided",
+  keep: "that must not close",
+  leader: "of the plan to judge",
 };
 
 async function networkShape(input: NetworkInput): Promise<Shape> {

@@ -1,22 +1,24 @@
 import type { Point } from "@tree/graph";
 import { wordsFor, type WordOptions, type Words } from "@tree/plot/words";
-import { optionError } from "../check-options.js";
+import { optionError } from "../options/check.js";
 import { checkMonotonous, gainOf } from "../gains.js";
 import type { NetworkInput } from "../input/input.js";
 import type { Readings } from "../input/readings.js";
-import { settle } from "../input/setting.js";
+import { withSites, type SitedInput } from "../input/sited-input.js";
 import type { CommonOptions, ScoreQuestion, SolveQuestion, SweepQuestion } from "../options.js";
 import { startClock } from "../searches/limits.js";
 import { networkSearches } from "../searches/on-network.js";
 import { treeSearches } from "../searches/on-tree.js";
 import { withRounding, type Notes } from "../searches/rounding.js";
-import type { Rules, Searches } from "../searches/searches.js";
+import type { OneSiteModel, Searches } from "../searches/searches.js";
 
 /** A network, the rules for one site a side, and the means to solve it and to tell the answer. */
 export interface Problem {
   readonly input: NetworkInput;
   readonly noted: Notes;
-  readonly rules: Rules;
+  /** The question's sites as they were given. */
+  readonly sited: SitedInput;
+  readonly rules: OneSiteModel;
   /** The sites to judge, if they are given. */
   readonly leader: Point | undefined;
   readonly follower: Point | undefined;
@@ -33,13 +35,13 @@ export async function poseProblem(
 ): Promise<Problem> {
   const { alpha = 0, apart = false, discrete, leader, follower } = options;
   const gain = gainOf(options.gain ?? "simpson");
-  const setting = await settle(readings, {
+  const sited = await withSites(readings, {
     ...options,
     leader: leader === undefined ? undefined : [leader],
     follower: follower === undefined || follower === null ? undefined : [follower],
   });
-  const { input } = setting;
-  const { yours, theirs, candidates } = setting.sites;
+  const { input } = sited;
+  const { yours, theirs, candidates } = sited.sites;
   if (input.table) {
     throw optionError(
       "A distance table has no edges to build on, so only plan can answer for it. Use plan, which places one site a side by default.",
@@ -57,11 +59,11 @@ export async function poseProblem(
       ? treeSearches(input.tree, rules, limits)
       : await networkSearches(input, rules, limits);
   const wording = { ...input, gain, apart, discrete, candidates, best: leader === undefined };
-  const given = { leader: setting.leader?.[0], follower: setting.follower?.[0] };
+  const given = { leader: sited.points.leader?.[0], follower: sited.points.follower?.[0] };
   const units = searches.units({ ...given, alpha: options.maxAlpha ?? alpha });
   return {
-    ...{ input, rules, searches, wording, words: wordsFor(input.graph, wording), ...given },
-    noted: withRounding(setting, units, { alpha }),
+    ...{ input, sited, rules, searches, wording, words: wordsFor(input.graph, wording), ...given },
+    noted: withRounding(sited, units, { alpha }),
   };
 }
 

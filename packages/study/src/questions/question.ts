@@ -1,16 +1,21 @@
-import type { SiteLists } from "@tree/formats";
+import { ownOptions } from "@tree/formats/internal";
+import { spellOut } from "@tree/graph";
+import type { Runner } from "@tree/graph/internal";
 import type { FoundAnswer } from "../answer.js";
-import { checkOptions } from "../check-options.js";
 import type { Finding, Watching } from "../finding.js";
 import type { Readings } from "../input/readings.js";
+import type { SitedInput } from "../input/sited-input.js";
+import { checkConflicts, checkOptions } from "../options/check.js";
+import { optionsOf } from "../options/table.js";
 import type { Watcher } from "../searches/searches.js";
 import { answerOf } from "../telling/answer-of.js";
 import { commandFor } from "../telling/command.js";
 import type { Telling } from "../telling/telling.js";
+import { idleThreads, withRunner } from "../threads/with-runner.js";
 
 /** What every question has once it is posed. */
 export interface Posed {
-  readonly rules: SiteLists<string[]>;
+  readonly sited: SitedInput;
 }
 
 /**
@@ -24,7 +29,8 @@ export interface Question<Found extends Finding, Problem extends Posed> {
     problem: Problem,
     options: Found["options"],
     watch: Watcher<Found["result"]>,
-  ): Omit<Found, "question" | "options">;
+    runner: Runner,
+  ): Omit<Found, "question" | "options"> | Promise<Omit<Found, "question" | "options">>;
   tell(problem: Problem, finding: Found): Telling<Found["result"]>;
 }
 
@@ -32,12 +38,23 @@ export interface Question<Found extends Finding, Problem extends Posed> {
 export async function ask<Found extends Finding, Problem extends Posed>(
   readings: Readings,
   question: Question<Found, Problem>,
-  options: Found["options"] & Watching,
+  given: Found["options"] & Watching,
   known?: Found,
 ): Promise<FoundAnswer<Found["result"]>> {
-  checkOptions(question.name, options);
-  const { onProgress } = options;
-  const plain: object = { ...options, onProgress: undefined, shouldStop: undefined };
+  checkOptions(question.name, given);
+  const options = ownOptions(given);
+  // A question's `existing` may rest on the study's `brand`, and the other way round.
+  const { brand, sites } = readings.origin?.options ?? {};
+  const { existing = options.brand && sites?.existing } = options;
+  const opened = { existing, brand: options.brand ?? (existing && brand) };
+  checkConflicts(optionsOf(question.name), { ...options, ...opened });
+  const { onProgress, threads = readings.threading.threads } = options;
+  const { startThread = readings.threading.startThread } = options;
+  const plain: object = {
+    ...withoutThreads(options),
+    onProgress: undefined,
+    shouldStop: undefined,
+  };
   const asFinding = (found: object): Found =>
     ({ question: question.name, options: plain, ...found }) as Found;
   const watch: Watcher<Found["result"]> =
@@ -47,11 +64,25 @@ export async function ask<Found extends Finding, Problem extends Posed>(
     });
 
   const problem = await question.pose(readings, options);
-  const finding = known ?? asFinding(question.search(problem, options, watch));
+  const finding =
+    known ??
+    asFinding(
+      await withRunner({ threads, startThread }, async (runner) =>
+        question.search(problem, options, watch, runner),
+      ),
+    );
   const telling = question.tell(problem, finding);
+  const command = (): string => commandFor(readings, finding, problem.sited);
   const answer = answerOf(telling, () => ({
     name: readings.origin?.source.name,
-    command: commandFor(readings, finding, problem.rules),
+    command: command(),
   }));
-  return { ...answer, ...telling.extras, finding };
+  const idle = idleThreads({ threads, startThread });
+  const notes = idle ? answer.notes.concat(spellOut(idle)) : answer.notes;
+  return { ...answer, ...telling.extras, notes, finding, command };
+}
+
+/** A finding can be sent to another thread, where a function cannot go. */
+function withoutThreads(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => name !== "startThread"));
 }

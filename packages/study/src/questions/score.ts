@@ -1,4 +1,4 @@
-import { optionError } from "../check-options.js";
+import { optionError } from "../options/check.js";
 import type { FindingOf } from "../finding.js";
 import { poseProblem, type Problem } from "./problem.js";
 import type { Question } from "./question.js";

@@ -1,6 +1,5 @@
 import { spellOut } from "@tree/graph";
 import type { Fact } from "@tree/plot/words";
-import { refuseTogether } from "../check-options.js";
 import type { FindingOf, SiteResult } from "../finding.js";
 import { poseProblem, type Problem } from "./problem.js";
 import type { Question } from "./question.js";
@@ -11,10 +10,7 @@ const MOST_LISTED = 10;
 
 export const solve: Question<FindingOf<"solve">, Problem> = {
   name: "solve",
-  pose(readings, options) {
-    refuseTogether(options, "discrete", "all");
-    return poseProblem(readings, options);
-  },
+  pose: poseProblem,
 
   search: ({ searches }, { all = false, ties = true }, watch) =>
     searches.solve({ all, ties }, watch),

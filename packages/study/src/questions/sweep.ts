@@ -1,6 +1,6 @@
 import type { TiedSites } from "@tree/plot/words";
 import type { Account } from "../answer.js";
-import { optionError, refuseTogether } from "../check-options.js";
+import { optionError } from "../options/check.js";
 import type { FindingOf, ResultAtAlpha, SweepResult } from "../finding.js";
 import type { Telling } from "../telling/telling.js";
 import { poseProblem, type Problem } from "./problem.js";
@@ -9,10 +9,7 @@ import { optimumWarning } from "./warnings.js";
 
 export const sweep: Question<FindingOf<"sweep">, Problem> = {
   name: "sweep",
-  pose(readings, options) {
-    refuseTogether(options, "target", "minAlpha", "maxAlpha", "steps");
-    return poseProblem(readings, options, { isSweep: true });
-  },
+  pose: (readings, options) => poseProblem(readings, options, { isSweep: true }),
 
   search({ searches, rules }, { target, minAlpha, maxAlpha, steps }, watch) {
     if (target === undefined)

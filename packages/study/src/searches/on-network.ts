@@ -1,10 +1,10 @@
 import type { Remedy, TreeError, Wording } from "@tree/graph";
 import type { NetworkOptimum } from "@tree/network";
-import { optionError } from "../check-options.js";
+import { optionError } from "../options/check.js";
 import type { NetworkInput } from "../input/input.js";
 import { once } from "../once.js";
 import type { Limits } from "./limits.js";
-import type { Rules, Searches } from "./searches.js";
+import type { OneSiteModel, Searches } from "./searches.js";
 import { networkSize, sharedGraph } from "./size.js";
 
 /** Ties take a second search, which nobody asked for, so only small networks get it. */
@@ -20,7 +20,7 @@ function standing({ score, bound }: NetworkOptimum): string {
 /** The search on networks, for cycles or existing sites. Only those runs load its code. */
 export async function networkSearches(
   input: NetworkInput,
-  rules: Rules,
+  rules: OneSiteModel,
   limits: Limits,
 ): Promise<Searches> {
   const { noStopping } = input;

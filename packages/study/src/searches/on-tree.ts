@@ -12,11 +12,11 @@ import {
 } from "@tree/voting";
 import type { Limits } from "./limits.js";
 import { treeUnits } from "./rounding.js";
-import type { Rules, Searches } from "./searches.js";
+import type { OneSiteModel, Searches } from "./searches.js";
 import { treeSize } from "./size.js";
 
 /** The linear solver, for a tree with no existing sites. */
-export function treeSearches(tree: Tree, rules: Rules, limits: Limits): Searches {
+export function treeSearches(tree: Tree, rules: OneSiteModel, limits: Limits): Searches {
   const { gain, alpha, apart, discrete, candidates } = rules;
   const model = { gain, alpha, apart };
   const limited = { ...model, candidates };

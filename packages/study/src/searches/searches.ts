@@ -7,7 +7,7 @@ import type { GainDefinition, Parties, PartyDemand } from "@tree/voting";
 import type { RankResult, ResultAtAlpha, SiteResult, SweepResult } from "../finding.js";
 import type { SweepQuestion } from "../options.js";
 
-export interface Rules extends Omit<SiteLists<string[]>, "rivalCandidates"> {
+export interface OneSiteModel extends Omit<SiteLists<string[]>, "rivalCandidates"> {
   readonly gain: GainDefinition;
   readonly alpha: number;
   /** Whether other values of α will be tried. */

@@ -1,6 +1,6 @@
 import { spellOut, TreeError, type Wording } from "@tree/graph";
 import type { Answer, Form } from "../answer.js";
-import { checkOptions, optionError } from "../check-options.js";
+import { checkOptions, optionError } from "../options/check.js";
 import { once } from "../once.js";
 import type { Look, ReportLook } from "../options.js";
 import { jsonPieces } from "./json-pieces.js";

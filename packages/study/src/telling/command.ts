@@ -1,18 +1,10 @@
-import type { SiteLists } from "@tree/formats";
 import type { Remedy } from "@tree/graph";
 import type { Finding } from "../finding.js";
-import type { Readings } from "../input/readings.js";
-
-/** Options that change nothing in the answer, or that a command sets by itself. */
-const UNSAID = new Set([
-  "ties",
-  "cacheBytes",
-  "directions",
-  "keepCycles",
-  "shouldStop",
-  "onProgress",
-  "spellRemedy",
-]);
+import type { File, Readings } from "../input/readings.js";
+import type { SitedInput, SiteEntry, SiteKind } from "../input/sited-input.js";
+import type { StudyOptions } from "../options.js";
+import { isRecord } from "../options/kinds.js";
+import { flagsOf } from "../options/table.js";
 
 /**
  * An option as it would be typed in a shell: `spanningTree` is `--spanning-tree`. Give it to
@@ -36,37 +28,97 @@ export function asShellWord(text: string): string {
   return /^[\p{L}\p{N}_.,=/-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** The command that gives the same answer. What no flag can say is told in comments below it. */
+/** The command that gives the same answer, for bash or zsh. What no flag can say is told in a comment. */
 export function commandFor(
   { first, origin }: Readings,
   { question, options }: Finding,
-  listed: SiteLists<string[]>,
+  sited: SitedInput,
 ): string {
-  if (!origin) return "# No command repeats this answer: its network is not from a file.";
-  if ("leader" in options && options.leader !== undefined)
-    return "# No command repeats this answer: its sites were chosen, and not searched for.";
-
-  const { sites, ...reading } = origin.options;
-  const words = ["treeloc", question, asShellWord(origin.source.name)];
-  if (question !== "plan" && !first.table && !first.tree) words.push("--keep-cycles");
-  const comments: string[] = [];
-  const given = [reading, sites ?? {}, options].flatMap((part) =>
-    Object.entries<unknown>({ ...part }),
+  const refusal = (reason: string): string => `# No command repeats this answer: ${reason}.`;
+  if (!origin) return refusal("its network is not from a file");
+  if (question === "plan" && options.follower) return refusal("the rival's sites were given");
+  const listed = (kind: string): SiteEntry[] =>
+    sited.entries[kind as SiteKind]?.filter(({ file }) => file === undefined) ?? [];
+  const all = Object.keys(sited.entries).flatMap((kind) =>
+    question === "score" && /leader|follower/.test(kind) ? [] : listed(kind),
   );
-  for (const [option, value] of new Map(given.filter(([, value]) => value !== undefined))) {
-    if (UNSAID.has(option) || value === (option === "reply")) continue;
+  if (!sited.input.geometry && all.some(({ isOnEdge }) => isOnEdge))
+    return refusal("a file cannot list a site inside an edge without coordinates");
+
+  const values = valuesOf(origin.options, options);
+  values.keepCycles = question !== "plan" && !first.table && !first.tree;
+  for (const amount of ["size", "cost"] as const)
+    if (all.some((site) => site[amount] !== undefined)) values[amount] ??= amount;
+  const words = ["treeloc", question, asShellWord(origin.source.name)];
+  const comments: string[] = [];
+  for (const { name: option, kind, isIncidental } of flagsOf(question)) {
+    const value = values[option];
+    if (isIncidental || value === undefined || value === null || value === false) continue;
     if (option === "gain" && typeof value !== "string") {
       words.push("--gain ./gain.mjs");
-      comments.push("gain.mjs has your gain as its default export.");
-    } else if (Array.isArray(value) && !/^(skip|speed)/.test(option)) {
-      const ids = listed[option as keyof typeof listed];
-      if (!ids) continue;
-      words.push(asFlag({ option, value: `${option}.txt` }));
-      comments.push(`${option}.txt has these ids, one a line: ${JSON.stringify(ids)}`);
+      comments.push("# gain.mjs has your gain as its default export.");
+    } else if (kind === "site") {
+      const [point] = sited.points[option as SiteKind] ?? [];
+      const parts = "node" in point ? [point.node] : [point.from, point.to, String(point.offset)];
+      words.push(asFlag({ option }), ...parts.map(asShellWord));
+    } else if (kind === "sites" || kind === "file") {
+      const files = [value].flat().filter((item) => isRecord(item) && "content" in item) as File[];
+      for (const { name } of files) words.push(asFlag({ option, value: name }));
+      for (const lines of tablesOf(listed(option), sited, values))
+        words.push(asFlag({ option }), `<(printf '%s\\n' ${lines.map(asShellWord).join(" ")})`);
     } else {
-      for (const item of [value].flat() as (string | number | boolean | { name: string })[])
-        words.push(asFlag({ option, value: typeof item === "object" ? item.name : item }));
+      for (const item of [value].flat() as Remedy["value"][])
+        words.push(asFlag({ option, value: item }));
     }
   }
-  return [words.join(" "), ...comments.map((comment) => `# ${comment}`)].join("\n");
+  return [words.join(" "), ...comments].join("\n");
+}
+
+/** The options of the reading and the question together, each under the name of its flag. */
+function valuesOf({ sites, ...reading }: StudyOptions, question: object): Record<string, unknown> {
+  const given = (part: unknown): [string, unknown][] =>
+    isRecord(part) ? Object.entries(part).filter(([, value]) => value !== undefined) : [];
+  const values = Object.fromEntries([reading, sites, question].flatMap(given));
+  if (isRecord(values.gravity)) {
+    const { power, ...rest } = values.gravity;
+    Object.assign(values, Object.fromEntries(given(rest)), { gravity: power });
+  }
+  if (values.close === undefined) values.keep = undefined;
+  return { ...values, noReply: values.noReply === true || values.reply === false };
+}
+
+/** The lines of files with these sites: one for those on nodes, and one for those that need coordinates. */
+function tablesOf(
+  sites: readonly SiteEntry[],
+  { input }: SitedInput,
+  columns: Record<string, unknown>,
+): string[][] {
+  const { geometry } = input;
+  const placeOf = ({ id }: SiteEntry): number[] => {
+    const node = input.table ? -1 : input.network.ids.indexOf(id);
+    return geometry ? [geometry.x[node], geometry.y[node]] : [];
+  };
+  return [false, true].flatMap((areOnEdges) => {
+    const some = sites.filter(({ isOnEdge = false }) => isOnEdge === areOnEdges);
+    const keys = (["name", "size", "cost", "brand"] as const).filter((key) =>
+      some.some((site) => site[key] !== undefined),
+    );
+    if (some.length === 0) return [];
+    if (!areOnEdges && keys.length === 0) return [some.map(({ id }) => id)];
+    const header = [
+      ...(areOnEdges ? (geometry?.geographic ? ["lon", "lat"] : ["x", "y"]) : ["node"]),
+      ...keys.map((key) => (key === "size" || key === "cost" ? String(columns[key]) : key)),
+    ];
+    const rows = some.map((site) => [
+      ...(areOnEdges ? placeOf(site) : [site.id]),
+      ...keys.map((key) => site[key] ?? ""),
+    ]);
+    return [[header, ...rows].map((cells) => cells.map(asCell).join(","))];
+  });
+}
+
+function asCell(value: string | number): string {
+  return /[",;\t\r\n]/.test(String(value))
+    ? `"${String(value).replaceAll('"', '""')}"`
+    : String(value);
 }

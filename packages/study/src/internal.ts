@@ -1,0 +1,5 @@
+/** What the command and the playground build on. It may change in any release. */
+export { checkConflicts } from "./options/check.js";
+export type { Kind } from "./options/kinds.js";
+export type { CommandName, OptionRow, Taker } from "./options/row.js";
+export { faultOf, flagsOf, OPTIONS, optionsOf } from "./options/table.js";

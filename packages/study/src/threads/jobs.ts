@@ -1,0 +1,4 @@
+import type { JobLoaders } from "./serve.js";
+
+/** The jobs that a thread can do, by their names. A thread loads only those that it is sent. */
+export const JOBS: JobLoaders = {};
