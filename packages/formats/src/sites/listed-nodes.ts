@@ -8,13 +8,18 @@ import { columnsCalled } from "../table/column-names.js";
 import type { Table } from "../table/table.js";
 import { quote } from "../words.js";
 
+/** The sites of other files, by their names, and the nodes that have any of them. */
+export interface KnownSites extends NameIndex {
+  readonly taken: ReadonlySet<number>;
+}
+
 /** What a list of sites is read against. */
 export interface Directory {
   readonly ids: NodeIds;
   /** The nodes by each kind of name that they have. */
   readonly nameIndexes?: () => readonly NameIndex[];
-  /** The nodes by the names of the sites in other files, where the list may name those. */
-  readonly sites?: NameIndex | undefined;
+  /** Is there if the list may name such sites. */
+  readonly sites?: KnownSites | undefined;
   /** Says that an id is unknown, and what to do. */
   readonly lack?: (id: string) => readonly [fault: string, remedy: string];
 }
@@ -36,11 +41,10 @@ export function listedNodes(
   );
   columns.announce();
 
-  const taken = new Set(sites?.nodes);
   function nodeOf(text: string): number {
     const node = names && names !== sites ? nodeCalled(names, text) : ids.indexOf(text);
     // A site that is called "7" goes before a node 7 on which none stands.
-    const site = sites && !taken.has(node) ? nodeCalled(sites, text) : -1;
+    const site = sites && !sites.taken.has(node) ? nodeCalled(sites, text) : -1;
     return site === -1 ? node : site;
   }
 

@@ -1,5 +1,5 @@
 import type { NodeIds } from "@tree/graph";
-import { SHARED, type NameIndex } from "../columns/node-names.js";
+import { SHARED } from "../columns/node-names.js";
 import type { Context } from "../context.js";
 import type { Layer } from "../map/layer.js";
 import { openSource, type Opened } from "../open/open-source.js";
@@ -13,7 +13,7 @@ import { IdTable } from "../table/id-table.js";
 import type { Table } from "../table/table.js";
 import { quote, quoteAll } from "../words.js";
 import { splitByBrand } from "./brands.js";
-import { listedNodes, type Directory } from "./listed-nodes.js";
+import { listedNodes, type Directory, type KnownSites } from "./listed-nodes.js";
 import { siteRows, type DraftSite, type FoundSites } from "./site-rows.js";
 
 type Kind = (typeof SITE_FILES)[number];
@@ -84,7 +84,7 @@ export async function readSites(
 async function findSites(
   opened: Opened,
   finder: SiteFinder,
-  sites: NameIndex | undefined,
+  sites: KnownSites | undefined,
   context: Context,
 ): Promise<FoundSites> {
   const ids = finder.ids();
@@ -98,7 +98,7 @@ async function findSites(
   });
 }
 
-function indexByName(sites: readonly DraftSite[]): NameIndex | undefined {
+function indexByName(sites: readonly DraftSite[]): KnownSites | undefined {
   const texts = new IdTable(sites.length);
   const nodes: number[] = [];
   for (const { name, node } of sites) {
@@ -106,7 +106,8 @@ function indexByName(sites: readonly DraftSite[]): NameIndex | undefined {
     const text = texts.intern(name);
     nodes[text] = (nodes.at(text) ?? node) === node ? node : SHARED;
   }
-  return nodes.length > 0 ? { column: "name", texts, nodes } : undefined;
+  const taken = new Set(sites.map(({ node }) => node));
+  return nodes.length > 0 ? { column: "name", texts, nodes, taken } : undefined;
 }
 
 /** A file may lack a column that it has no use for, but some file must have it. */
