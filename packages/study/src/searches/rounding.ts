@@ -19,7 +19,11 @@ export function withRounding(
   options: Parameters<typeof roundingNotes>[1] = {},
 ): Notes {
   const rounding = units ? roundingNotes(units, options) : [];
-  const distorts = units?.lengthUnit.distortion ?? units?.demandUnit.distortion;
+  const distorts =
+    units?.lengthUnit.distortion ??
+    units?.demandUnit.distortion ??
+    units?.table?.roundedFrom ??
+    units?.table?.noWayAbove;
   return {
     notes: notes.concat(rounding.filter((note) => !notes.includes(note))),
     doubts: [...new Set(warnings.concat(distorts ? rounding : []))],
