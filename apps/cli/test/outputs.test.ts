@@ -1,7 +1,7 @@
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeWhole } from "../src/files.ts";
+import { writeWhole } from "../src/outputs.ts";
 import { workspace } from "./support.ts";
 
 test("the allocation and the GeoJSON agree with the printed parties", () => {
@@ -46,14 +46,14 @@ test("no input is written over, under any name", () => {
   expect(read("valley.json")).toBe(before);
 });
 
-test("a write that fails leaves the old file, and nothing else", () => {
+test("a write that fails leaves the old file, and nothing else", async () => {
   const { folder, read, run } = workspace({ "out.csv": "old" });
   const before = readdirSync(folder);
   function* failing() {
     yield "x".repeat(100_000);
     throw new Error("interrupted");
   }
-  expect(() => writeWhole(join(folder, "out.csv"), failing())).toThrow(/interrupted/);
+  await expect(writeWhole(join(folder, "out.csv"), failing())).rejects.toThrow(/interrupted/);
   expect([read("out.csv"), readdirSync(folder)]).toEqual(["old", before]);
   expect(run("solve valley.json --plot absent/out.svg")).toMatchObject({ status: 1, stdout: "" });
 });

@@ -103,9 +103,11 @@ test("a report has the command that repeats it, and says what no flag can", asyn
     "treeloc plan grid.json --nodes 'my homes.csv' --yours ours.txt --sites 2 --gain simpson<",
   );
   expect(await text(study.solve({ theirs: [{ node: "1_1" }], reply: false }))).toMatch(
-    /solve grid.json --keep-cycles .* --theirs theirs.txt --no-reply\n# theirs.txt .*\["1_1"\]/,
+    /solve grid.json .* --keep-cycles .* --theirs <\(printf '%s\\n' 1_1\) --no-reply/,
   );
-  expect(await text(study.plan({ leader: ["1_1"] }))).toContain("No command repeats");
+  expect(await text(study.plan({ leader: ["1_1"], follower: ["2_1"] }))).toContain(
+    "No command repeats",
+  );
 });
 
 test("a pixel leads to a point and a tip", async () => {

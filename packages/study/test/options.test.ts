@@ -15,7 +15,7 @@ test.each([
   [() => openStudy(street, { alpha: 1 }), /belongs to solve, score, rank, plan/],
   [() => openStudy(street, { skip: "a=b" }), /`skip` is "a=b". Give a list/],
   [() => study.solve({ alhpa: 1 }), /solve has no option `alhpa`. Did you mean `alpha`/],
-  [() => study.solve({ toString: 1 }), /no option `toString`. It takes gain, /],
+  [() => study.solve({ toString: 1 }), /no option `toString`. It takes .*gain, /],
   [() => study.solve({ nodes: street }), /belongs to openStudy/],
   [() => study.solve({ alpha: "1" }), /`alpha` is "1". Give a number/],
   [() => study.solve({ timeLimit: NaN }), /`timeLimit` is NaN/],

@@ -91,7 +91,7 @@ test("gravity is a power with its options beside it, or one object", async () =>
 const plain = await openStudy(street);
 test.each([
   [plain, { candidates }, /"area" in lots.csv looks like a size, but users go to the nearest/],
-  [plain, { ...huff, candidates }, /looks like a size, but all sites pull alike/],
+  [plain, { ...huff, candidates, theirs: ["e"] }, /looks like a size, but all sites pull alike/],
   [plain, { candidates }, /"Small" and "Large" of lots.csv lie on one node/],
   [plain, { yours: ["a", "c"], theirs: ["c"] }, /"c" is among both your sites and the rival's/],
   [study, { ...huff, rivalSites: 1 }, /without a size of their own have the size 1.*`newSize`/],

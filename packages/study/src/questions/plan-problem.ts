@@ -69,6 +69,14 @@ export async function posePlan(readings: Readings, options: PlanQuestion): Promi
     followerChooses: rivalSites !== 0 && !entries.follower && goal !== "distance",
   };
   checkSites(entries, input, use, remarks);
+  if (goal === "distance" && sited.sites.theirs) {
+    const aim = { option: "goal", value: goal };
+    remarks.note([
+      "With ",
+      aim,
+      " only the ways to your own sites count, so the rival's do not change the plan.",
+    ]);
+  }
 
   const rules = onBuildable(sited);
   const planOptions: StudyPlanOptions = {

@@ -9,9 +9,9 @@ export const plan: Question<FindingOf<"plan">, PlanProblem> = {
   name: "plan",
   pose: posePlan,
 
-  search({ source, prepared, wording, limits }, _, watch) {
+  async search({ source, prepared, wording, limits }, _, watch, runner) {
     const textOf = once(() => planProgress(source, wording));
-    const result = prepared.search({
+    const result = await prepared.searchOn(runner, {
       ...limits(),
       onProgress:
         watch &&

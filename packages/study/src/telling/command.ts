@@ -4,6 +4,7 @@ import type { File, Readings } from "../input/readings.js";
 import type { SitedInput, SiteEntry, SiteKind } from "../input/sited-input.js";
 import type { StudyOptions } from "../options.js";
 import { isRecord } from "../options/kinds.js";
+import type { OptionRow } from "../options/row.js";
 import { flagsOf } from "../options/table.js";
 
 /**
@@ -51,7 +52,11 @@ export function commandFor(
     if (all.some((site) => site[amount] !== undefined)) values[amount] ??= amount;
   const words = ["treeloc", question, asShellWord(origin.source.name)];
   const comments: string[] = [];
-  for (const { name: option, kind, isIncidental } of flagsOf(question)) {
+  // The files come first, and then what is asked of them.
+  const rank = ({ group }: OptionRow): number => ["Sites", "Input"].indexOf(group ?? "");
+  for (const { name: option, kind, isIncidental } of flagsOf(question).sort(
+    (a, b) => rank(b) - rank(a),
+  )) {
     const value = values[option];
     if (isIncidental || value === undefined || value === null || value === false) continue;
     if (option === "gain" && typeof value !== "string") {
