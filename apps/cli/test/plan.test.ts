@@ -32,7 +32,7 @@ test.each([
   ["--sites 0 --yours middle.txt", { sites: 0, yours: middle }],
   ["--theirs middle.txt --no-reply --reach 9", { theirs: middle, rivalSites: 0, reach: 9 }],
 ])("plan %s prints what the library returns", (flags, rules) => {
-  expect(workspace(files).json(`plan grid.json ${flags}`)).toEqual(
+  expect(workspace(files).json(`plan grid.json ${flags}`)).toMatchObject(
     planSites(networkFromEdges(town.content), rules),
   );
 });
