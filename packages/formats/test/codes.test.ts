@@ -17,6 +17,7 @@ describe("in a table of distances", () => {
     [[400, 900, 4294967.295, 4294967.295], "4294967.295, for 2 pairs, and no other is above 900"],
     [[65535, 3600, 65535, 12], "65535, for 2 pairs, and no other is above 3600"],
     [[4000, 3999, ...repeated(8888, 12)], "8888, for 12 pairs"],
+    [[120, 999, 7, 999], "999, for 2 pairs"],
     [[3, 5, 2 ** 31 - 1], "2147483647, for 1 pair,"],
   ])("the greatest of %j is doubted", async (values, words) => {
     expect(await warningsOf(ofOneSite(values))).toContain(words);
@@ -25,9 +26,10 @@ describe("in a table of distances", () => {
   test.each([
     [[998, 999, 999, 999]],
     [[10, 12, 700]],
-    [[5, 5, 40, 40]],
-    [[...repeated(1, 30), ...repeated(5, 30)]],
-    [[50, ...repeated(60, 99)]],
+    [[50, 50, 400, 400]],
+    [[1, 40, 40]],
+    [[...repeated(100, 30), ...repeated(500, 30)]],
+    [[500, ...repeated(600, 99)]],
   ])("the greatest of %j is believed", async (values) => {
     expect(await warningsOf(ofOneSite(values))).toBe("");
   });

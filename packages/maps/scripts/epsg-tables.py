@@ -49,7 +49,7 @@ KEYS = {"tmerc": "k_0", "sterea": "k_0", "somerc": "k_0", "krovak": "k_0", "merc
         "sinu": "", "eqearth": "", "aeqd": "", "eqc": "lat_ts", "eqdc": "lat_1 lat_2"}
 # One of each method, meridian and kind of unit, to be written out in every dialect for the tests.
 SPELT_OUT = codes("""2048 2056 2222 2263 3001 3031 3035 3375 3857 3994 5070 5514 5880 21781 23030
-  26931 27200 27572 27700 28992 31370 31467 54009 4087 54008 102005""")
+  26931 27200 27572 27700 28992 31370 31467 54009 6933 4087 54008 102005""")
 UNITS = {1: "", 0.3048: "ft", 0.30480061: "us", -1: "sw"}
 
 osr.UseExceptions()

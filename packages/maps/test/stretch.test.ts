@@ -77,6 +77,18 @@ test.each([
     717.0,
     1112.3,
   ],
+  [
+    "+proj=robin +datum=WGS84",
+    [1793543.051, 6433621.288, 1794290.361, 6433621.288, 1794116.805, 6434593.543],
+    541.1,
+    1114.3,
+  ],
+  [
+    "+proj=mill +datum=WGS84",
+    [2668681.247, 7792521.189, 2669793.198, 7792521.189, 2669793.198, 7794209.449],
+    541.1,
+    1114.3,
+  ],
 ])("%s is measured on the ground where it is off", async (crs, xy, east, north) => {
   const ground = await groundIfStretched(describeCrs(crs), xy);
   expectNear(ground.length(xy, 0, 4), east);
@@ -127,4 +139,10 @@ test.each([
   const system = describeCrs(`+proj=${projection} +lon_0=2 +datum=WGS84`);
   const place = (await findTransformation(describeCrs("EPSG:4326"), system)).apply(3, 10);
   expect(Math.hypot(place.x - x, place.y - y)).toBeLessThan(0.01);
+});
+
+test("degrees are brought into the grads of Paris, as PROJ does it", async () => {
+  const way = await findTransformation(describeCrs("EPSG:4326"), describeCrs("EPSG:4807"));
+  const { x, y } = way.apply(3, 48);
+  expect([x, y]).toEqual([expect.closeTo(0.737173, 4), expect.closeTo(53.333399, 4)]);
 });

@@ -1,5 +1,5 @@
 import { findDatum } from "./datums.js";
-import { METHODS, type Definition } from "./definition.js";
+import { GRAD, METHODS, type Definition } from "./definition.js";
 import { epsgUnit } from "./epsg/units.js";
 import { definitionOfCode } from "./from-code.js";
 import { definitionOfProjString } from "./from-proj-string.js";
@@ -146,7 +146,7 @@ function readProjString(title: string): Reading {
 /** Of the codes that have no definition here, the unit is still known. */
 function byUnit(code: number | undefined): Partial<CoordinateSystem> {
   if (code === undefined) return {};
-  if (IN_GRADS.includes(code)) return inAngles(0.9);
+  if (IN_GRADS.includes(code)) return inAngles(GRAD);
   const isEsriInDegrees = (code > 37_000 && code < 38_000) || (code >= 104_000 && code < 105_000);
   const unit = isEsriInDegrees ? "degrees" : epsgUnit(code);
   if (unit === "unknown") return {};

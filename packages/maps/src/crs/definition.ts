@@ -63,6 +63,8 @@ export const METHODS: ReadonlyMap<string, readonly string[]> = new Map(
     moll: [],
     sinu: [],
     eqearth: [],
+    robin: [],
+    mill: [],
     aeqd: [],
     eqc: ["lat_ts"],
     eqdc: ["lat_1", "lat_2"],
@@ -70,6 +72,9 @@ export const METHODS: ReadonlyMap<string, readonly string[]> = new Map(
 );
 
 export const RADIANS: number = Math.PI / 180;
+
+/** A grad, and the meridian of Paris, in degrees. */
+export const [GRAD, PARIS] = [0.9, 2.33722917];
 
 /** Fills in what a file may leave out, and settles what it may say in two ways. */
 export function define(method: string, given: Parameters, unit: number, datum: Datum): Definition {

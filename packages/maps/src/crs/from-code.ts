@@ -1,11 +1,14 @@
 import { findDatum, rowsOf } from "./datums.js";
-import { define, METHODS, type Definition } from "./definition.js";
+import { define, GRAD, METHODS, PARIS, type Definition } from "./definition.js";
 import { GRIDS } from "./epsg/grids.js";
 import { STATE_PLANES } from "./epsg/state-planes.js";
 import { ZONES } from "./epsg/zones.js";
 
 /** Metres in the units that follow a code. `sw` are metres to the south and west. */
 export const UNITS: Partial<Record<string, number>> = { ft: 0.3048, us: 1200 / 3937, sw: -1 };
+
+/** The old system of France, and the same in grads from Paris. */
+const [NTF, NTF_PARIS] = [4275, 4807];
 
 interface Entry {
   readonly projection: string;
@@ -18,6 +21,8 @@ let entries: Map<number, Entry> | undefined;
 
 /** The definition of an EPSG or Esri code, if it is one of those that are shipped. */
 export function definitionOfCode(code: number): Definition | undefined {
+  const ntf = code === NTF_PARIS && findDatum(NTF);
+  if (ntf) return define("longlat", { lon_0: PARIS }, GRAD, ntf);
   const entry = findDatum(code)
     ? { projection: "longlat", datum: code, unit: 1, zone: 0 }
     : shippedCodes().get(code);

@@ -1,5 +1,12 @@
 import { findDatum, ownDatum } from "./datums.js";
-import { define, METHODS, type Datum, type Definition, type Parameters } from "./definition.js";
+import {
+  define,
+  METHODS,
+  PARIS,
+  type Datum,
+  type Definition,
+  type Parameters,
+} from "./definition.js";
 import { UNITS } from "./from-code.js";
 
 /** PROJ's names of datums, and of ellipsoids, each with a datum that has it. */
@@ -32,7 +39,7 @@ const ELLIPSOID_CODES = new Map(
 );
 const METRES = new Map(Object.entries({ m: 1, km: 1000, ft: UNITS.ft, "us-ft": UNITS.us }));
 const MERIDIANS = new Map(
-  Object.entries({ greenwich: 0, paris: 2.33722917, ferro: -53 / 3, jakarta: 106.80771944 }),
+  Object.entries({ greenwich: 0, paris: PARIS, ferro: -53 / 3, jakarta: 106.80771944 }),
 );
 
 /** The definition in a text such as `+proj=utm +zone=32 +datum=WGS84`, as OSMnx writes it. */

@@ -1,5 +1,5 @@
 import { findDatum, isSameEllipsoid, ownDatum } from "./datums.js";
-import { define, RADIANS } from "./definition.js";
+import { define, PARIS, RADIANS } from "./definition.js";
 import type { Datum, Definition, Ellipsoid, Parameters } from "./definition.js";
 import { childOf, codeOf, findAll, plainName, type WktNode } from "./wkt-tree.js";
 
@@ -22,7 +22,7 @@ const METHOD_NAMES = Object.entries({
   stere: /^(polarstereographic(variant[ab])?|stereographic((north|south)pole)?)$/,
   sterea: /^(oblique|double)stereographic$/,
   krovak: /^krovak(northorientated)?$/,
-  cea: /^(lambert)?cylindricalequalarea$/,
+  cea: /^((lambert)?cylindricalequalarea|behrmann)$/,
   col_urban: /^(colombiaurban|igacplanocartesiano)$/,
   laea: /^lambertazimuthalequalarea$/,
   cass: /^cassini(soldner)?$/,
@@ -31,6 +31,8 @@ const METHOD_NAMES = Object.entries({
   moll: /^mollweide$/,
   sinu: /^sinusoidal$/,
   eqearth: /^equalearth$/,
+  robin: /^robinson$/,
+  mill: /^millercylindrical$/,
   aeqd: /^(modified)?azimuthalequidistant$/,
   eqc: /^(equirectangular|platecarree|equidistantcylindrical(spherical)?)$/,
   eqdc: /^equidistantconic$/,
@@ -72,6 +74,7 @@ export function definitionOfWkt(system: WktNode, whole: WktNode): Definition | u
   const hints = `${system.values[0]} ${childOf(system, /^EXTENSION$/)?.values[1]}`;
   if (method === "webmerc" || (method === "merc" && WEB_MERCATOR.test(hints)))
     return define("webmerc", atParallel(given), metres, findDatum(datum.code ?? 4326) ?? datum);
+  if (name === "behrmann") return define(method, { ...given, lat_ts: 30 }, metres, datum);
   if (method === "merc" || method === "cea")
     return define(method, atParallel(given), metres, datum);
   if (method === "eqc") return define(method, { ...given, lat_ts: given.lat_1 }, metres, datum);
@@ -128,7 +131,7 @@ function inDegrees(radians: number): number {
 function meridianOf(base: WktNode): number {
   const meridian = childOf(base, /^PRIME(M|MERIDIAN)$/);
   // Writers disagree on whether this one is in grads.
-  if (plainName(meridian) === "paris") return 2.33722917;
+  if (plainName(meridian) === "paris") return PARIS;
   return Number(meridian?.values[1] ?? 0) * inDegrees(unitOf(meridian) ?? RADIANS);
 }
 
