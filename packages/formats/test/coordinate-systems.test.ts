@@ -159,7 +159,10 @@ test.each([
 });
 
 test("the error in a note is the greatest of any point", async () => {
-  const reading = await readTown(GAUSS, rows("lon,lat,demand\n3,48,1\n9.1815,48.7801,1\n"));
+  const reading = await readTown(GAUSS, {
+    ...rows("lon,lat,demand\n3,48,1\n9.1815,48.7801,1\n"),
+    maxSnap: 1e6,
+  });
   expect(notesOf(reading)).toEqual([expect.stringContaining("up to about 200 m")]);
 });
 
