@@ -1,0 +1,38 @@
+import { refusal } from "../rules/errors.js";
+import type { Model } from "../rules/model.js";
+import type { Objective } from "../search/objective.js";
+import { GravityAllocation, type Audiences } from "./allocation.js";
+import { Audience } from "./audience.js";
+import { SLACK } from "./precision.js";
+import { PullRule } from "./pull-rule.js";
+import { GravitySearch, TABLE_SIZES, type TableSizes } from "./search.js";
+
+/** Choice by gravity: the score is all demand less the leader's market under Huff's model. */
+export function gravityObjective(model: Model, sizes: TableSizes = TABLE_SIZES): Objective {
+  const { unit, leader, follower } = model.source.users.demand;
+  if (leader !== follower) {
+    throw refusal(
+      "With ",
+      { option: "gravity" },
+      " each user divides one demand among all sites, so leaderDemand and followerDemand have no meaning. Give each user one demand, or drop that option.",
+    );
+  }
+  const rule = new PullRule(model);
+  const all = new Int32Array(leader.ofNode.length).map((_, user) => user);
+  const withDemand = all.filter((user) => leader.ofNode[user] > 0);
+  const customers = new Audience(model, rule, withDemand);
+  let everyone = withDemand.length === all.length ? customers : undefined;
+  const audiences: Audiences = {
+    customers,
+    everyone: () => (everyone ??= new Audience(model, rule, all)),
+  };
+  return {
+    slack: SLACK * unit.fromUnits(leader.total),
+    allocate: (ofLeader, ofFollower) =>
+      new GravityAllocation(model, audiences, { leader: ofLeader, follower: ofFollower }),
+    search(problem, { watch, cacheBytes }) {
+      customers.limitCache(cacheBytes);
+      return new GravitySearch({ model, rule, customers }, problem, watch, sizes);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import type { Watch } from "@tree/distances/internal";
+import type { PlanSpace } from "../allowed/plan-space.js";
+import type { Model, Side } from "../rules/model.js";
+import { filter, join, pick, type SiteList } from "../rules/site-list.js";
+import type { Effort } from "../search/effort.js";
+import type { Audience } from "./audience.js";
+import { Contender } from "./contender.js";
+import { compiledKernels } from "./kernels/compiled.js";
+import type { PullKernels, Vector } from "./kernels/kernels.js";
+import { PlainKernels } from "./kernels/plain.js";
+import { WHOLE } from "./precision.js";
+import { sizeOf, type PullRule } from "./pull-rule.js";
+
+/** Room for the standing pulls, the pool of replies and the searches' results. */
+const SPARE_VECTORS = 48;
+
+export interface Setting {
+  readonly model: Model;
+  readonly rule: PullRule;
+  readonly customers: Audience;
+}
+
+/** Each side's space, and those of its members that are searched. */
+export type Searched = Readonly<
+  Record<Side, { readonly space: PlanSpace; readonly members: Int32Array }>
+>;
+
+/** Works out the pull of each member that is searched on each customer. */
+export function contendersOf(
+  setting: Setting,
+  searched: Searched,
+  watch: Watch,
+  effort: Effort,
+): Record<Side, Contender> {
+  const { model, customers } = setting;
+  const { leader, follower } = searched;
+  const { ofNode, total } = model.source.users.demand.leader;
+  const weights = Float64Array.from(customers.users, (user) => (WHOLE * ofNode[user]) / total);
+  const standing = {
+    leader: customers.logsOfAll(leader.space.standing),
+    follower: customers.logsOfAll(follower.space.standing),
+  };
+  const sites = join(
+    pick(leader.space.members, leader.members),
+    pick(follower.space.members, follower.members),
+  );
+  const keys = Array.from(sites.nodes, (node, place) => `${node} ${sizeOf(sites, place)}`);
+  const count = new Set(keys).size;
+  const fill = customers.fillFor(watch, count);
+
+  const loadInto = (kernels: PullKernels | undefined): Record<Side, Contender> | undefined => {
+    // The follower always has some pull, so that it has the users whom nobody reaches, as the score does.
+    const [ours, theirs] = [kernels?.load(standing.leader), kernels?.load(standing.follower, true)];
+    if (!kernels || ours === undefined || theirs === undefined) return undefined;
+    const logs = new Float64Array(weights.length);
+    const loaded = new Map<string, Vector>();
+    const pulls = new Int32Array(keys.length);
+    for (const [place, key] of keys.entries()) {
+      watch.check();
+      const vector = loaded.get(key) ?? kernels.load(customers.writeLogs(logs, sites, place, fill));
+      if (vector === undefined) return undefined;
+      loaded.set(key, (pulls[place] = vector));
+    }
+    return {
+      leader: new Contender(kernels, leader, ours, pulls),
+      follower: new Contender(kernels, follower, theirs, pulls.subarray(leader.members.length)),
+    };
+  };
+  const always = standing.leader.map((log, user) => Math.max(log, standing.follower[user]));
+  const greatest = greatestPulls(setting, sites).map((log, user) => Math.max(log, always[user]));
+  const range = { greatest, standing: always };
+  return (
+    loadInto(compiledKernels(weights, range, count + SPARE_VECTORS, effort)) ??
+    (loadInto(new PlainKernels(weights, effort)) as Record<Side, Contender>)
+  );
+}
+
+/** The logarithm of a bound on each site's pull. It refuses a distance of 0 where that has no meaning. */
+export function greatestPulls({ model, rule, customers }: Setting, all: SiteList): Float64Array {
+  const sites = filter(all, (place) => sizeOf(all, place) > 0);
+  const { distance, site } = model.source.nearest(Array.from(sites.nodes));
+  const { users } = customers;
+  const tooNear = rule.refusesZero ? users.find((user) => distance[user] === 0) : undefined;
+  if (tooNear !== undefined) throw rule.zeroDistanceError(tooNear, sites, site[tooNear]);
+  const size = sites.nodes.reduce((most, _, place) => Math.max(most, sizeOf(sites, place)), 0);
+  const distances = Float64Array.from(users, (user) => distance[user]);
+  return rule.writeLogs(new Float64Array(users.length), distances, size);
+}
