@@ -1,5 +1,5 @@
 import { TreeError } from "@tree/graph";
-import { asFlag, asShellWord, openStudy } from "@tree/study";
+import { asFlag, asShellWord, briefNotes, openStudy } from "@tree/study";
 import type { Answer, CommonOptions, Form, Study, StudyOptions, Watching } from "@tree/study";
 import { valuesOf, type Flag } from "./flags.js";
 import { loadGain } from "./gains.js";
@@ -20,7 +20,8 @@ export async function runQuestion(
   const gain = typeof question.gain === "string" ? await loadGain(question.gain) : undefined;
   const [source, options] = await loadFiles(file, flags);
   const study = await openStudy(source, { ...options, ...reading });
-  study.notes.forEach(note);
+  const told = briefNotes(study.notes, study.doubts);
+  told.forEach(note);
   refuseMapsOf(study, file, outputs);
 
   showProgress("Searching");
@@ -34,7 +35,9 @@ export async function runQuestion(
         : undefined,
     }),
   );
-  answer.notes.filter((text) => !study.notes.includes(text)).forEach(note);
+  const doubts = study.doubts.concat(answer.doubts);
+  const all = briefNotes(study.notes.concat(answer.notes), doubts);
+  all.filter((text) => !told.includes(text)).forEach(note);
   await writeFiles(answer, outputs);
   await printAnswer(answer, valuesOf(outputs));
 }

@@ -1,5 +1,5 @@
 import type { Point } from "@tree/graph";
-import type { Plan, PlanAssessment } from "@tree/network";
+import type { BrandMarket, Plan, PlanAssessment, SiteMarket } from "@tree/plan";
 import type { Fact, PlanWords } from "@tree/plot/words";
 import type { Finding } from "./finding.js";
 import type { Look, ReportLook } from "./options.js";
@@ -9,7 +9,18 @@ import type { Look, ReportLook } from "./options.js";
  *
  * @category Study a file
  */
-export type Form = "text" | "json" | "svg" | "csv" | "allocation" | "geojson" | "report";
+export type Form =
+  "text" | "json" | "svg" | "csv" | "allocation" | "geojson" | "report" | "byUser" | "catchments";
+
+/**
+ * What an answer's GeoJSON takes.
+ *
+ * @category Study a file
+ */
+export interface GeoJsonLook {
+  /** Leaves out the nodes that have no demand, such as most of a city's junctions. */
+  readonly demandOnly?: boolean | undefined;
+}
 
 /**
  * A table whose rows are made when they are asked for.
@@ -90,7 +101,7 @@ export interface Answer<Result = unknown> {
   readonly result: Result;
   /** How the files were read for this answer, and what was assumed or rounded. Show these. */
   readonly notes: readonly string[];
-  /** Those of the notes which say that the files may not mean what was read, or that rounding lost much. */
+  /** Those of the notes which say that the files may not mean what was read, that rounding lost much, or that a rule may be missing. */
   readonly doubts: readonly string[];
   /** What to know before acting on the result. The text ends with them. */
   readonly warnings: readonly string[];
@@ -102,16 +113,16 @@ export interface Answer<Result = unknown> {
   account(): Promise<Account>;
   /** The picture. */
   svg(look?: Look): Promise<string>;
-  /** The table of a ranking, as CSV. */
+  /** The table of a ranking, or a plan's sites with their own columns, as CSV. */
   csv(): Promise<string>;
   /** Each user's demand, distances and choice, as CSV. */
   allocation(): Promise<string>;
-  /** The sites and the users for a GIS. The network needs coordinates. */
-  geojson(): Promise<string>;
+  /** The sites and the users for a GIS. The input needs coordinates. */
+  geojson(look?: GeoJsonLook): Promise<string>;
   /** One HTML page with the decision, the map and the assumptions, for `solve` and `plan`. */
   report(look?: ReportLook): Promise<string>;
   /** Any form in pieces, for an answer that is too large for one string. */
-  pieces(form: Form, look?: Look & ReportLook): Promise<Iterable<string>>;
+  pieces(form: Form, look?: Look & ReportLook & GeoJsonLook): Promise<Iterable<string>>;
   /** The point of the network that is nearest to a pixel of the map with this look. */
   pointAt(pixel: Pixel, look?: Look): Promise<Point>;
   /** What there is to say of the node nearest to a pixel, if one is near and the picture is a map. */
@@ -131,13 +142,42 @@ export interface FoundAnswer<Result = unknown> extends Answer<Result> {
 }
 
 /**
+ * A plan with what it does to the market. All numbers are demand, and exact.
+ *
+ * @category Study a file
+ */
+export interface PlanResult extends Plan {
+  /** The leader's market at each stage. */
+  readonly market: {
+    /** With the existing sites alone. */
+    readonly today: number;
+    /** If it does nothing, and the rival replies to that. It is absent if the search stopped too early. */
+    readonly unchanged?: number | undefined;
+    /** With the plan, before the reply. */
+    readonly built: number;
+    /** After the reply. It is absent with `replyGuessed`. */
+    readonly replied?: number | undefined;
+  };
+  /** All sites. One without a name of its own has its node's label, or else its id. */
+  readonly sites: readonly (SiteMarket & { readonly name: string })[];
+  /** The sites' brands, by falling sales today. */
+  readonly brands: readonly BrandMarket[];
+}
+
+/**
  * The answer of {@link Study.plan}.
  *
  * @category Study a file
  */
-export interface PlanAnswer extends FoundAnswer<Plan> {
+export interface PlanAnswer extends FoundAnswer<PlanResult> {
   /** The markets today, with the new sites and after the reply, and what each site serves. */
   assessment(): Promise<PlanAssessment>;
   /** The same in words, with the shares and the sites apart, for a page to lay out. */
   words(): Promise<PlanWords>;
+  /** A row for each row of the users' file, under its own id, with its sites and the leader's share, as CSV. */
+  byUser(): Promise<string>;
+  /** Each site's catchment with its figures, as GeoJSON. The input needs coordinates. */
+  catchments(): Promise<string>;
+  /** The answer for one of the result's `alternatives`, by its index, or for its `optimum`. It needs no search. */
+  variant(which: number | "optimum"): Promise<PlanAnswer>;
 }

@@ -21,4 +21,5 @@ export type * from "./options.js";
 export type * from "./study.js";
 export type { Port, Thread } from "./threads/port.js";
 export { asFlag, asShellWord } from "./telling/command.js";
+export { briefNotes } from "./telling/notes.js";
 export { printable } from "./telling/printable.js";

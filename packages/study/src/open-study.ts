@@ -96,6 +96,7 @@ function studyOn(readings: Readings): Study {
 
   return {
     notes: first.notes,
+    doubts: first.warnings ?? [],
     outline: outlineOf(first),
     solve: (options = {}) => ask(readings, solve, options),
     score: (options) => ask(readings, score, options),

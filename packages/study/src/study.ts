@@ -103,6 +103,8 @@ export interface PackedStudy {
 export interface Study {
   /** How the files were read. Each answer has the notes that are true for it. */
   readonly notes: readonly string[];
+  /** Those of the notes which say that the files may not mean what was read. */
+  readonly doubts: readonly string[];
   /** What kind of input it is. */
   readonly outline: Outline;
   /** The best site, and the rival's best reply. */

@@ -79,7 +79,7 @@ export async function ask<Found extends Finding, Problem extends Posed>(
   }));
   const idle = idleThreads({ threads, startThread });
   const notes = idle ? answer.notes.concat(spellOut(idle)) : answer.notes;
-  return { ...answer, ...telling.extras, notes, finding, command };
+  return { ...answer, notes, finding, command };
 }
 
 /** A finding can be sent to another thread, where a function cannot go. */

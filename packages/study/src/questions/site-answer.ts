@@ -34,7 +34,8 @@ export function tellSites(
     svg: (plots, look) =>
       plots.plotOutcome(graph, result, { ...wording, ...look, parties: parties() }),
     allocation: () => writeAllocationCsv(graph, parties(), details),
-    geojson: (geometry) => writeGeoJson(graph, geometry, { ...details, allocation: parties() }),
+    geojson: (geometry, look) =>
+      writeGeoJson(graph, geometry, { ...details, ...look, allocation: parties() }),
     async report(plots, content) {
       const { yours, theirs, alpha } = rules;
       const standing = { leader: [], follower: [], yours, theirs, alpha };

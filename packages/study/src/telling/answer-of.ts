@@ -1,27 +1,25 @@
 import { spellOut, TreeError, type Wording } from "@tree/graph";
-import type { Answer, Form } from "../answer.js";
+import type { Answer, Form, GeoJsonLook } from "../answer.js";
 import { checkOptions, optionError } from "../options/check.js";
 import { once } from "../once.js";
 import type { Look, ReportLook } from "../options.js";
 import { jsonPieces } from "./json-pieces.js";
 import { mapLook, tipAt } from "./map.js";
 import { printable, printableJson } from "./printable.js";
-import type { Telling } from "./telling.js";
+import type { Provenance, Telling } from "./telling.js";
 import { layOut } from "./text-layout.js";
 
 type Pieces = Iterable<string>;
-type Writer = (look: Look & ReportLook) => Pieces | Promise<Pieces>;
-
-/** What a report says of where its answer came from. */
-export type Provenance = () => { readonly name?: string; readonly command?: string };
+type AnyLook = Look & ReportLook & GeoJsonLook;
+type Writer = (look: AnyLook) => Pieces | Promise<Pieces>;
 
 /** Gives a telling all its forms. The drawing code is loaded when one of them needs it. */
 export function answerOf<Result>(
   telling: Telling<Result>,
   provenance?: Provenance,
 ): Answer<Result> {
-  const { input, result, map, svg, csv, allocation, geojson, report } = telling;
-  const { geometry } = input;
+  const { input, result, map, svg, csv, allocation, byUser, geojson, catchments, report } = telling;
+  const geometry = input.geometry ?? input.places?.users;
   const { notes, doubts } = telling.noted;
   const spelt = (messages: readonly (Wording | undefined)[]): string[] =>
     messages.flatMap((message) => (message ? spellOut(message, input.spellRemedy) : []));
@@ -44,11 +42,13 @@ export function answerOf<Result>(
       (async ({ title, width, height, theme, viewport, listSites }) => {
         const plots = await import("@tree/plot");
         const look = { title, width, height, theme, viewport, listSites };
-        return [svg(plots, map ? mapLook(plots, map.input, look) : look)];
+        return [
+          svg(plots, map ? mapLook(plots, map.input, look) : { ...look, titleAbove: title !== "" }),
+        ];
       }),
     csv,
     allocation,
-    geojson: geojson && geometry && (() => geojson(geometry)),
+    geojson: geojson && geometry && (({ demandOnly }) => geojson(geometry, { demandOnly })),
     report:
       report &&
       (async ({ title, command }) => {
@@ -59,33 +59,38 @@ export function answerOf<Result>(
         return [
           await report(plots, {
             ...content,
-            notes: notes.filter((note) => !doubts.includes(note)),
+            notes: Array.from(new Set(notes)).filter((note) => !doubts.includes(note)),
             warnings: warnings.concat(doubts),
           }),
         ];
       }),
+    byUser,
+    catchments: catchments && geometry && (() => catchments(geometry)),
   };
   const forms = (Object.keys(writers) as Form[]).filter((form) => writers[form]);
 
-  async function pieces(form: Form, look: Look & ReportLook = {}): Promise<Pieces> {
+  async function pieces(form: Form, look: AnyLook = {}): Promise<Pieces> {
     const writer = forms.includes(form) && writers[form];
     if (writer) return writer(look);
-    if (form === "geojson" && geojson) throw noCoordinatesError("GeoJSON");
+    if ((form === "geojson" || form === "catchments") && telling[form]) {
+      const what = form === "geojson" ? "GeoJSON" : "A catchment";
+      throw "table" in input && input.table ? noPlacesError(what) : noCoordinatesError(what);
+    }
     throw optionError(`This answer has no form "${form}". It has ${forms.join(", ")}.`);
   }
 
-  async function whole(form: Form, look: Look & ReportLook = {}): Promise<string> {
-    if (form === "svg" || form === "report") checkOptions(form, look);
+  async function whole(form: Form, look: AnyLook = {}): Promise<string> {
+    if (form === "svg" || form === "report" || form === "geojson") checkOptions(form, look);
     return Array.from(await pieces(form, look)).join("");
   }
 
-  return {
+  const answer: Answer<Result> = {
     ...{ result, notes, doubts, warnings, forms, pieces },
     text: () => whole("text"),
     svg: (look) => whole("svg", look),
     csv: () => whole("csv"),
     allocation: () => whole("allocation"),
-    geojson: () => whole("geojson"),
+    geojson: (look) => whole("geojson", look),
     report: (look) => whole("report", look),
     account: () =>
       Promise.resolve().then(() => ({ ...account(), remarks: spelt(account().remarks ?? []) })),
@@ -97,6 +102,15 @@ export function answerOf<Result>(
     tipAt: async (pixel, look = {}, options = {}) =>
       map && tipAt(await import("@tree/plot"), map, pixel, look, options),
   };
+  return { ...answer, ...telling.extras?.(answer, provenance) };
+}
+
+function noPlacesError(what: string): TreeError {
+  return new TreeError("invalid-input", [
+    `${what} needs coordinates, and a distance table has none. Give the users in `,
+    { option: "nodes" },
+    " and the sites in their files the columns lon and lat, or x and y.",
+  ]);
 }
 
 export function noCoordinatesError(what: Wording): TreeError {

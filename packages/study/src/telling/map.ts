@@ -55,7 +55,7 @@ export function tipAt(
   return { node, name: words.node(node), lines: lines.flat(), x, y };
 }
 
-/** Whom a user prefers, and how far it is from each side. */
+/** Whom a user prefers, or under gravity the leader's `share` of it, and how far it is from each side. */
 export function choiceLines(
   words: Words,
   allocation: {
@@ -64,11 +64,15 @@ export function choiceLines(
     readonly distanceToFollower: (node: number) => number;
   },
   node: number,
+  share?: number,
 ): string[] {
+  const choice = allocation.choiceOf(node);
   const way = (side: string, distance: number): string[] =>
     Number.isFinite(distance) ? [`To ${side}: ${words.length(distance)}`] : [];
   return [
-    CHOICES[allocation.choiceOf(node)],
+    share === undefined || choice === "unreached"
+      ? CHOICES[choice]
+      : `Your share: ${Math.round(100 * share)}%`,
     ...way("you", allocation.distanceToLeader(node)),
     ...way("the rival", allocation.distanceToFollower(node)),
   ];

@@ -2,11 +2,14 @@ import type { SiteLists } from "@tree/formats";
 import type { Geometry, Wording } from "@tree/graph";
 import type { MapPictureOptions } from "@tree/plot";
 import type { Words } from "@tree/plot/words";
-import type { Account } from "../answer.js";
+import type { Account, Answer, GeoJsonLook } from "../answer.js";
 import type { Details, NetworkInput } from "../input/input.js";
 import type { Notes } from "../searches/rounding.js";
 
 export type Plots = typeof import("@tree/plot");
+
+/** What a report says of where its answer came from. */
+export type Provenance = () => { readonly name?: string; readonly command?: string };
 
 /** What a report shows besides the result. */
 export interface ReportContent extends MapPictureOptions {
@@ -38,8 +41,11 @@ export interface Telling<Result> {
   readonly svg?: (plots: Plots, look: MapPictureOptions) => string;
   readonly csv?: () => Iterable<string>;
   readonly allocation?: () => Iterable<string>;
-  readonly geojson?: (geometry: Geometry) => Iterable<string>;
+  readonly byUser?: () => Iterable<string>;
+  /** These two are forms only where the input has coordinates: its nodes', or else its users'. */
+  readonly geojson?: (geometry: Geometry, look: GeoJsonLook) => Iterable<string>;
+  readonly catchments?: (geometry: Geometry) => Promise<Iterable<string>>;
   readonly report?: (plots: Plots, content: ReportContent) => string | Promise<string>;
   /** The methods that only this kind of answer has. */
-  readonly extras?: object;
+  readonly extras?: (answer: Answer, provenance?: Provenance) => object;
 }
