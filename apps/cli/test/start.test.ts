@@ -1,6 +1,9 @@
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
-import { workspace } from "./support.ts";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { expect, onTestFinished, test } from "vitest";
+import { bin, workspace } from "./support.ts";
 
 const files = {
   "pipes.csv": "from,to,length\na,b,4\nb,c,3",
@@ -44,4 +47,14 @@ test.each([
   ["check otterby/streets.geojson --keep-cycles --nodes otterby/homes.csv", ["network", "maps"]],
 ])("%s loads only %j", (line, parts) => {
   expect(heavyPartsOf(line)).toEqual(parts);
+});
+
+// A thread that fails only slows a run down, so no other test would notice one.
+test("the command's thread loads a job, and does it", async () => {
+  const thread = new Worker(join(bin, "../thread.js"));
+  onTestFinished(() => thread.terminate());
+  thread.postMessage({ prepare: 0, job: "osm-block", context: {} });
+  expect(await once(thread, "message")).toEqual([{ prepared: 0 }]);
+  thread.postMessage({ ticket: 7, prepared: 0, input: undefined });
+  expect(await once(thread, "message")).toEqual([{ ticket: 7, output: { fault: "damaged" } }]);
 });

@@ -32,6 +32,19 @@ test("a site is told under its own name, whatever its node is called", async () 
   ]);
 });
 
+test("so is a candidate of a question about one site", async () => {
+  const labelled = await openStudy(street, { sites: { candidates } });
+  expect(await (await labelled.solve()).text()).toMatch(/^Best site: +at Quay \(d;/);
+});
+
+test("a row that two files repeat counts once, and records that are alike all count", async () => {
+  const today = async (options) =>
+    (await study.plan({ ...huff, sites: 0, ...options })).result.demand.leader;
+  expect(await today({ existing: [existing, existing] })).toBe(await today({}));
+  const twin = { id: "e", size: 1250 };
+  expect(await today({ theirs: [twin, twin] })).toBeCloseTo(await today({}), 9);
+});
+
 test("a question's files, a study's files, a packed study and records give one result", async () => {
   const { result } = await study.plan(alone);
   const bare = await openStudy(street);

@@ -2,6 +2,7 @@ import { finish, finishOn, inParallel } from "@tree/graph/internal";
 import { openStudy } from "@tree/study";
 import { EventEmitter } from "node:events";
 import { expect, onTestFinished, test } from "vitest";
+import { JOBS } from "../src/threads/jobs.ts";
 import { Pool } from "../src/threads/pool.ts";
 import { serve } from "../src/threads/serve.ts";
 import { street } from "./support.ts";
@@ -19,7 +20,7 @@ const inputs = Array.from({ length: 400 }, (_, at) => at);
 const tripled = inputs.map((input) => 3 * input);
 
 /** A pool whose threads are message channels in this process, so that a test sees what they get. */
-function poolOf(threads, { job = scale, patience = 0, isWeb = false } = {}) {
+function poolOf(threads, { job = scale, patience = Number.MIN_VALUE, isWeb = false } = {}) {
   const started = [];
   function start() {
     const { port1, port2 } = new MessageChannel();
@@ -110,6 +111,10 @@ test("a work gives the same on one thread and on several, over many contexts", a
   }
   expect(finish(work()).slice(0, 3)).toEqual([0, 79800, 159600]);
   expect(await finishOn(poolOf(3).pool, work())).toEqual(finish(work()));
+});
+
+test.each(Object.keys(JOBS))("the job %j is listed under its own name", async (name) => {
+  expect((await JOBS[name]()).name).toBe(name);
 });
 
 test("threads that cannot be started are no fault, and a note says what to pass", async () => {

@@ -45,11 +45,19 @@ export function readLoadTable(table: Table, draft: Named, context: Context): Loa
   if (names)
     report.note(`The rows of ${table.name} were matched to the nodes by ${quote(names.column)}.`);
 
-  const nodeOf = (row: Row): number =>
-    names ? (names.nodes[row.find(idColumn, names.texts)] ?? -1) : row.find(idColumn, ids);
-  const source = { table, idColumn, nodeOf };
+  const source = { table, idColumn, nodeOf: nodeFinder(idColumn, ids, names) };
   const hasRepeats = addRows(source, values, ids.count, names?.texts ?? ids, context);
   return { ...source, values, hasRepeats, isByName: !!names, tookIdOption };
+}
+
+/** A reading keeps this for the users' rows, so it must not hold on to the draft. */
+function nodeFinder(
+  column: number,
+  ids: IdTable,
+  names: NameIndex | undefined,
+): (row: Row) => number {
+  return (row) =>
+    names ? (names.nodes[row.find(column, names.texts)] ?? -1) : row.find(column, ids);
 }
 
 /** The nodes by each kind of name that the network's file gives them. */

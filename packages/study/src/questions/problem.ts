@@ -11,6 +11,7 @@ import { networkSearches } from "../searches/on-network.js";
 import { treeSearches } from "../searches/on-tree.js";
 import { withRounding, type Notes } from "../searches/rounding.js";
 import type { OneSiteModel, Searches } from "../searches/searches.js";
+import { siteLabels } from "../sites/site-labels.js";
 
 /** A network, the rules for one site a side, and the means to solve it and to tell the answer. */
 export interface Problem {
@@ -58,7 +59,16 @@ export async function poseProblem(
     input.tree && !yours && !theirs && (!input.noStopping || needsTree)
       ? treeSearches(input.tree, rules, limits)
       : await networkSearches(input, rules, limits);
-  const wording = { ...input, gain, apart, discrete, candidates, best: leader === undefined };
+  const labels = siteLabels(input, sited.entries);
+  const wording = {
+    ...input,
+    labels,
+    gain,
+    apart,
+    discrete,
+    candidates,
+    best: leader === undefined,
+  };
   const given = { leader: sited.points.leader?.[0], follower: sited.points.follower?.[0] };
   const units = searches.units({ ...given, alpha: options.maxAlpha ?? alpha });
   return {

@@ -69,7 +69,7 @@ export const rank: Question<FindingOf<"rank">, Problem> = {
       csv() {
         const placed =
           input.edgeNames && sites.map((site) => ({ ...site, place: words.place(site).streets }));
-        return writeRankingCsv(input.graph, placed ?? sites, input);
+        return writeRankingCsv(input.graph, placed ?? sites, { ...input, labels: wording.labels });
       },
       svg: (plots, look) =>
         plots.plotRanking(input.graph, drawn(), { ...wording, ...rules, ...look }),

@@ -35,32 +35,28 @@ export function resolveSites(given: SiteEntries, input: Input, remarks: Remarks)
         `: ${called(site)}${site.file ? ` in ${site.file}` : ""} is none of your existing sites. List only those${such}, by name, id or coordinates.`,
       ]);
     });
-    entries[kind] = resolved && withoutRepeats(resolved);
+    entries[kind] = resolved && [...new Set(resolved)];
   }
   return entries;
 }
 
-function withoutRepeats(sites: readonly SiteEntry[], remarks?: Remarks): readonly SiteEntry[] {
+/** Files may overlap, and a list may repeat an id. Records in a list are the caller's word, and all count. */
+function withoutRepeats(sites: readonly SiteEntry[], remarks: Remarks): readonly SiteEntry[] {
   if (new Set(sites.map(({ id }) => id)).size === sites.length) return sites;
   const seen = new Set<string>();
-  const repeats: SiteEntry[] = [];
-  const kept = sites.filter((site) => {
-    const key = JSON.stringify([
-      site.id,
-      site.name,
-      site.size,
-      site.cost,
-      site.brand,
-      site.x,
-      site.y,
-    ]);
-    if (seen.has(key)) repeats.push(site);
-    return !seen.has(key) && seen.add(key);
-  });
-  const row = repeats.find(({ columns }) => columns);
-  if (row)
-    remarks?.note(
-      `${called(row)} is listed again in ${row.file}, with the same place and details. Such a site counts once. If they are two, give each its own name.`,
+  const kept: SiteEntry[] = [];
+  let repeatedRow: SiteEntry | undefined;
+  for (const site of sites) {
+    const { id, name, size, cost, brand, x, y, columns, file } = site;
+    const isRecord = file === undefined && (name ?? size ?? cost ?? brand) !== undefined;
+    const key = JSON.stringify([id, name, size, cost, brand, x, y, name ?? columns]);
+    if (isRecord || !seen.has(key)) kept.push(site);
+    else if (columns) repeatedRow ??= site;
+    seen.add(key);
+  }
+  if (repeatedRow)
+    remarks.note(
+      `${called(repeatedRow)} is listed again in ${repeatedRow.file}, with the same place and details. Such a site counts once. If they are two, give each its own name.`,
     );
   return kept;
 }

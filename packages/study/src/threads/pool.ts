@@ -60,7 +60,7 @@ export class Pool implements Runner {
     try {
       while (!progress.isDone && !shouldStop()) {
         const index = progress.take();
-        const isShared = usage.spent >= this.patience && this.share(batch, usage.key, progress);
+        const isShared = usage.spent >= this.patience && this.share(batch, usage, progress);
         if (index === undefined) await within(POLL_MS, progress.news());
         else {
           const began = performance.now();
@@ -78,9 +78,11 @@ export class Pool implements Runner {
   }
 
   /** Gives jobs to the helpers that can take some, and tells whether there are any helpers. */
-  private share(batch: Batch, key: number, progress: BatchProgress): boolean {
+  private share(batch: Batch, { key, spent }: Usage, progress: BatchProgress): boolean {
     this.helpers = this.helpers.filter(({ isAlive }) => isAlive);
-    for (; this.startsLeft > 0 && this.helpers.length < progress.left; this.startsLeft--) {
+    // Each thread takes memory and a copy of the context, so their number doubles as the work goes on.
+    const wanted = Math.min(progress.left, 2 ** (Math.floor(spent / this.patience) - 1));
+    for (; this.startsLeft > 0 && this.helpers.length < wanted; this.startsLeft--) {
       try {
         this.helpers.push(new Helper(this.start()));
       } catch {
