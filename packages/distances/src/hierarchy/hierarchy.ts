@@ -39,8 +39,8 @@ export function buildHierarchy(nodeCount: number, ways: Ways, watch: Watch): Hie
   const { byRank, coreSize } = contract(network, watch);
   const rankOf = new Int32Array(nodeCount);
   for (let rank = 0; rank < nodeCount; rank++) rankOf[byRank[rank]] = rank;
-  const leaving = lastArcs(network, byRank, rankOf, 0);
-  const arriving = network.isSymmetric ? leaving : lastArcs(network, byRank, rankOf, 1);
+  const leaving = lastArcs(network, byRank, rankOf, network.length);
+  const arriving = network.isSymmetric ? leaving : lastArcs(network, byRank, rankOf, network.back);
   return { rankOf, coreSize, leaving, arriving };
 }
 
@@ -72,7 +72,7 @@ function contract(
       bypasser.bypass(node);
       taken.push(node);
       blockedIn[node] = -1;
-      for (let arc = firstArc[node]; arc >= 0; arc = network.nextArc[arc]) {
+      for (let arc = firstArc[node], end = arc + linksAt[node]; arc < end; arc++) {
         blockedIn[network.target[arc]] = round;
       }
     }
@@ -93,23 +93,24 @@ function byLinks(nodes: Int32Array, linksAt: Int32Array, mostLinks: number): num
   return ([] as number[]).concat(...lists);
 }
 
-/** @param turn - 0 for each node's own arcs, and 1 for their opposites. */
+/** The arcs that each node had when it was taken out, with their lengths in one direction. */
 function lastArcs(
-  { firstArc, nextArc, target, length, linksAt }: ShrinkingNetwork,
+  { firstArc, target, linksAt }: ShrinkingNetwork,
   byRank: Int32Array,
   rankOf: Int32Array,
-  turn: number,
+  length: Float64Array,
 ): Adjacency {
   const first = new Int32Array(byRank.length + 1);
   const neighbour = new Int32Array(linksAt.reduce((sum, links) => sum + links, 0));
   const lengths = new Float64Array(neighbour.length);
   let count = 0;
   for (let rank = 0; rank < byRank.length; rank++) {
-    for (let arc = firstArc[byRank[rank]]; arc >= 0; arc = nextArc[arc]) {
+    const node = byRank[rank];
+    for (let arc = firstArc[node], end = arc + linksAt[node]; arc < end; arc++) {
       // No shortest way is that long, and leaving such arcs out keeps every sum exact.
-      if (length[arc ^ turn] > LONGEST) continue;
+      if (length[arc] > LONGEST) continue;
       neighbour[count] = rankOf[target[arc]];
-      lengths[count++] = length[arc ^ turn];
+      lengths[count++] = length[arc];
     }
     first[rank + 1] = count;
   }

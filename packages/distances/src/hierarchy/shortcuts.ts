@@ -29,51 +29,59 @@ export class Bypasser {
     const { network } = this;
     network.takeOut(node);
     this.allowance = Math.min(ARCS_SEARCHED * network.linksAt[node] ** 2, MOST_ARCS_SEARCHED);
-    for (let entry = network.firstArc[node]; entry >= 0; entry = network.nextArc[entry]) {
+    const first = network.firstArc[node];
+    const end = first + network.linksAt[node];
+    for (let entry = first; entry < end; entry++) {
       // Where both ways are alike, each pair of neighbours needs one look.
-      const firstExit = network.isSymmetric ? network.nextArc[entry] : network.firstArc[node];
-      this.joinOnward(network.target[entry], network.length[entry ^ 1], firstExit);
+      const firstExit = network.isSymmetric ? entry + 1 : first;
+      this.joinOnward(network.target[entry], network.back[entry], firstExit, end);
     }
   }
 
-  /** Keeps the ways from one neighbour, which is `wayIn` from the node, to those of a list of exits. */
-  private joinOnward(source: number, wayIn: number, firstExit: number): void {
+  /** Keeps the ways from one neighbour, which is `wayIn` from the node, to those of a row of exits. */
+  private joinOnward(source: number, wayIn: number, firstExit: number, endOfExits: number): void {
     const { network, toMatch } = this;
-    const { nextArc, target, length } = network;
-    let unmatched = 0;
-    let longest = 0;
-    for (let exit = firstExit; exit >= 0; exit = nextArc[exit]) {
+    const { target, length } = network;
+    for (let exit = firstExit; exit < endOfExits; exit++) {
       const way = wayIn + length[exit];
       const end = target[exit];
       if (way === Infinity || end === source) continue;
-      if (toMatch[end] < 0) unmatched++;
       if (toMatch[end] < 0 || way < toMatch[end]) toMatch[end] = way;
-      longest = Math.max(longest, way);
     }
-    if (unmatched === 0) return;
-
-    this.matchByDetours(source, unmatched, longest);
-    for (let exit = firstExit; exit >= 0; exit = nextArc[exit]) {
+    this.matchByDetours(source, firstExit, endOfExits);
+    for (let exit = firstExit; exit < endOfExits; exit++) {
       const way = toMatch[target[exit]];
       if (way >= 0) network.join(source, target[exit], way, network.isSymmetric ? way : Infinity);
       toMatch[target[exit]] = -1;
     }
   }
 
-  private matchByDetours(source: number, wanted: number, longest: number): void {
+  /** The longest way that may still be matched, and -1 if all are. */
+  private longestUnmatched(firstExit: number, endOfExits: number): number {
+    const { toMatch, network } = this;
+    let longest = -1;
+    for (let exit = firstExit; exit < endOfExits; exit++)
+      longest = Math.max(longest, toMatch[network.target[exit]]);
+    return longest;
+  }
+
+  private matchByDetours(source: number, firstExit: number, endOfExits: number): void {
     const { heap, distance, reached, toMatch } = this;
-    const { firstArc, nextArc, target, length } = this.network;
-    let unmatched = wanted;
+    const { firstArc, linksAt, target, length } = this.network;
+    let longest = this.longestUnmatched(firstExit, endOfExits);
+    if (longest < 0) return;
     let arcsLeft = this.allowance;
     let reachedCount = 1;
     reached[0] = source;
     distance[source] = 0;
     heap.push(0, source);
-    while (heap.size > 0 && unmatched > 0 && arcsLeft > 0) {
+    while (heap.size > 0 && heap.leastKey <= longest && arcsLeft > 0) {
       const way = heap.leastKey;
       const node = heap.pop();
       if (way > distance[node]) continue;
-      for (let arc = firstArc[node]; arc >= 0 && arcsLeft > 0; arc = nextArc[arc], arcsLeft--) {
+      const links = Math.min(linksAt[node], arcsLeft);
+      arcsLeft -= links;
+      for (let arc = firstArc[node], end = arc + links; arc < end; arc++) {
         const next = target[arc];
         const onward = way + length[arc];
         if (onward > longest || onward >= distance[next]) continue;
@@ -81,8 +89,9 @@ export class Bypasser {
         reached[reachedCount++] = next;
         heap.push(onward, next);
         if (onward > toMatch[next]) continue;
+        const wasLongest = toMatch[next] === longest;
         toMatch[next] = -1;
-        unmatched--;
+        if (wasLongest) longest = this.longestUnmatched(firstExit, endOfExits);
       }
     }
     heap.size = 0;

@@ -2,10 +2,13 @@ import type { Ways } from "../paths/adjacency.js";
 
 /** Looking further for a link between two hubs would be slow, and a second link does no harm. */
 const MOST_COMPARED = 128;
+/** The room that a node has at first for arcs that it may gain. */
+const SPARE_ARCS = 1;
 
 /**
- * A network whose nodes can be taken out and joined anew. A link is two arcs, `arc` and `arc ^ 1`,
- * and each node has a doubly linked list of the arcs that leave it. A closed way is `Infinity` long.
+ * A network whose nodes can be taken out and joined anew. A link is two arcs, each the other's twin. The
+ * arcs of a node lie in a row, which moves to the end when it runs out of room. A closed way is
+ * `Infinity` long.
  */
 export class ShrinkingNetwork {
   /** Whether every link is as long one way as the other. */
@@ -13,22 +16,32 @@ export class ShrinkingNetwork {
   readonly firstArc: Int32Array;
   readonly linksAt: Int32Array;
   linkCount = 0;
-  /** These four are by arc, and are replaced as they grow. -1 ends a list. */
-  nextArc: Int32Array;
+  /** These are by arc, and are replaced as they grow. In a symmetric network `back` is `length`. */
   target: Int32Array;
   length: Float64Array;
-  private previousArc: Int32Array;
-  private arcCount = 0;
+  back: Float64Array;
+  private twin: Int32Array;
+  private readonly roomAt: Int32Array;
+  private used = 0;
 
   constructor(nodeCount: number, { from, to, length, reverseLength }: Ways) {
-    const room = 4 * from.length + 2;
     this.isSymmetric = !reverseLength;
-    this.firstArc = new Int32Array(nodeCount).fill(-1);
+    this.firstArc = new Int32Array(nodeCount);
     this.linksAt = new Int32Array(nodeCount);
-    this.nextArc = new Int32Array(room);
-    this.previousArc = new Int32Array(room);
+    this.roomAt = new Int32Array(nodeCount).fill(SPARE_ARCS);
+    for (let edge = 0; edge < from.length; edge++) {
+      this.roomAt[from[edge]]++;
+      this.roomAt[to[edge]]++;
+    }
+    for (let node = 0; node < nodeCount; node++) {
+      this.firstArc[node] = this.used;
+      this.used += this.roomAt[node];
+    }
+    const room = 2 * this.used;
     this.target = new Int32Array(room);
+    this.twin = new Int32Array(room);
     this.length = new Float64Array(room);
+    this.back = reverseLength ? new Float64Array(room) : this.length;
     const back = reverseLength ?? length;
     for (let edge = 0; edge < from.length; edge++) {
       if (from[edge] !== to[edge]) this.join(from[edge], to[edge], length[edge], back[edge]);
@@ -37,63 +50,75 @@ export class ShrinkingNetwork {
 
   /** Links two nodes, or shortens the link that they have. */
   join(from: number, to: number, there: number, back: number): void {
-    const found =
-      this.linksAt[from] <= this.linksAt[to] ? this.find(from, to) : this.find(to, from) ^ 1;
+    if (this.linksAt[from] > this.linksAt[to]) {
+      this.join(to, from, back, there);
+      return;
+    }
+    const found = this.find(from, to);
     const arc = found >= 0 ? found : this.addLink(from, to);
-    this.length[arc] = Math.min(this.length[arc], there);
-    this.length[arc ^ 1] = Math.min(this.length[arc ^ 1], back);
+    const twin = this.twin[arc];
+    this.length[arc] = this.back[twin] = Math.min(this.length[arc], there);
+    this.length[twin] = this.back[arc] = Math.min(this.length[twin], back);
   }
 
-  /** The node keeps its own list, which tells afterwards what its last neighbours were. */
+  /** The node keeps its own row, which tells afterwards what its last neighbours were. */
   takeOut(node: number): void {
-    const { firstArc, nextArc, previousArc, target } = this;
-    for (let arc = firstArc[node]; arc >= 0; arc = nextArc[arc]) {
-      const before = previousArc[arc ^ 1];
-      const after = nextArc[arc ^ 1];
-      if (before < 0) firstArc[target[arc]] = after;
-      else nextArc[before] = after;
-      if (after >= 0) previousArc[after] = before;
-      this.linksAt[target[arc]]--;
-      this.linkCount--;
+    const { firstArc, linksAt, target, twin } = this;
+    for (let arc = firstArc[node], end = arc + linksAt[node]; arc < end; arc++) {
+      const other = target[arc];
+      this.moveArc(firstArc[other] + --linksAt[other], twin[arc]);
     }
+    this.linkCount -= linksAt[node];
   }
 
   private find(from: number, to: number): number {
-    let arc = this.firstArc[from];
-    for (let compared = 0; arc >= 0 && compared < MOST_COMPARED; compared++) {
-      if (this.target[arc] === to) return arc;
-      arc = this.nextArc[arc];
-    }
+    const first = this.firstArc[from];
+    const end = first + Math.min(this.linksAt[from], MOST_COMPARED);
+    for (let arc = first; arc < end; arc++) if (this.target[arc] === to) return arc;
     return -1;
   }
 
   private addLink(from: number, to: number): number {
-    if (this.arcCount === this.target.length) this.grow();
     this.linkCount++;
     const arc = this.addArc(from, to);
-    this.addArc(to, from);
+    const twin = this.addArc(to, from);
+    this.twin[arc] = twin;
+    this.twin[twin] = arc;
     return arc;
   }
 
   private addArc(from: number, to: number): number {
-    const arc = this.arcCount++;
-    const next = this.firstArc[from];
-    if (next >= 0) this.previousArc[next] = arc;
-    this.nextArc[arc] = next;
-    this.previousArc[arc] = -1;
+    if (this.linksAt[from] === this.roomAt[from]) this.moveRow(from);
+    const arc = this.firstArc[from] + this.linksAt[from]++;
     this.target[arc] = to;
     this.length[arc] = Infinity;
-    this.firstArc[from] = arc;
-    this.linksAt[from]++;
     return arc;
   }
 
+  private moveRow(node: number): void {
+    const first = this.firstArc[node];
+    const start = this.used;
+    this.used += this.roomAt[node] *= 2;
+    if (this.used > this.target.length) this.grow();
+    for (let link = 0; link < this.linksAt[node]; link++) this.moveArc(first + link, start + link);
+    this.firstArc[node] = start;
+  }
+
+  private moveArc(from: number, to: number): void {
+    const { target, twin, length, back } = this;
+    target[to] = target[from];
+    length[to] = length[from];
+    back[to] = back[from];
+    twin[to] = twin[from];
+    twin[twin[to]] = to;
+  }
+
   private grow(): void {
-    const room = 2 * this.arcCount;
-    this.nextArc = copied(this.nextArc, new Int32Array(room));
-    this.previousArc = copied(this.previousArc, new Int32Array(room));
+    const room = 2 * this.used;
     this.target = copied(this.target, new Int32Array(room));
+    this.twin = copied(this.twin, new Int32Array(room));
     this.length = copied(this.length, new Float64Array(room));
+    this.back = this.isSymmetric ? this.length : copied(this.back, new Float64Array(room));
   }
 }
 
