@@ -37,6 +37,7 @@ test("the questions about one site keep out of tunnels too", async () => {
     expect(result.score).toBe(4);
     expect(["10", "11", "12"]).toContain(result.leader.node);
   }
+  expect((await study.solve({ all: true })).notes.join()).toContain("may be anywhere");
   const { sites } = (await study.rank()).result;
   expect(sites.map((site) => site.node).sort()).toEqual(["10", "11", "12", "20", "21", "22"]);
 });

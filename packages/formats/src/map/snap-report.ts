@@ -68,6 +68,7 @@ export function warnOfFarPoints(
   /** Those that pass a test, unless they have no demand. */
   const among = (
     passes: (point: number) => boolean,
+    excess = distance,
   ): { count: number; held: string; farthest: number } | undefined => {
     const count = distance.reduce((sum, _, point) => sum + Number(passes(point)), 0);
     const [some, all] = (count > 0 && demandOf?.(passes)) || [];
@@ -76,15 +77,16 @@ export function warnOfFarPoints(
       some === undefined || all === undefined
         ? ""
         : `, with a demand of ${Number(some.toPrecision(12))} out of ${Number(all.toPrecision(12))} (${Number(((100 * some) / all).toPrecision(2))}%)`;
-    const farthest = farthestOf({ distance: distance.map((own, i) => (passes(i) ? own : -1)) });
+    const farthest = farthestOf({ distance: excess.map((own, i) => (passes(i) ? own : -1)) });
     return { count, held, farthest };
   };
 
-  const stranded = toDropped && among((point) => !Number.isNaN(toDropped[point]));
-  if (stranded) {
+  const detour = toDropped?.map((nearer, point) => distance[point] - nearer);
+  const stranded = detour && among((point) => detour[point] > 0, detour);
+  if (toDropped && stranded) {
     const { count, held, farthest } = stranded;
     report.warn(
-      say`For ${counted(count, "point")} of ${table.name}${held}, the nearest line is in a part that was dropped. Each counts as if it stood on the nearest line that was kept, even across water or a wall. The farthest is ${called(points, farthest)}, which was moved by ${showDistance(distance[farthest], frame)} in place of ${showDistance(toDropped[farthest], frame)}. Give a map in which those parts are connected, or remove the points.`,
+      say`For ${counted(count, "point")} of ${table.name}${held}, the nearest line is in a part that was dropped. Each counts as if it stood on the nearest line that was kept, even across water or a wall. The worst is ${called(points, farthest)}, which was moved by ${showDistance(distance[farthest], frame)} in place of ${showDistance(toDropped[farthest], frame)}. Give a map in which those parts are connected, or remove the points.`,
     );
   }
 

@@ -13,6 +13,9 @@ import { withRounding, type Notes } from "../searches/rounding.js";
 import type { OneSiteModel, Searches } from "../searches/searches.js";
 import { siteLabels } from "../sites/site-labels.js";
 
+const BUILDS_ANYWHERE =
+  "For this question a site may be anywhere, also on a motorway, in a tunnel or on a ferry.";
+
 /** A network, the rules for one site a side, and the means to solve it and to tell the answer. */
 export interface Problem {
   readonly input: NetworkInput;
@@ -55,10 +58,12 @@ export async function poseProblem(
   const limits = startClock(options);
   // The linear solver builds anywhere, so among motorways it gets only what nothing else can answer.
   const needsTree = apart || options.all === true || options.target !== undefined;
-  const searches =
-    input.tree && !yours && !theirs && (!input.noStopping || needsTree)
-      ? treeSearches(input.tree, rules, limits)
-      : await networkSearches(input, rules, limits);
+  const tree = !yours && !theirs && (!input.noStopping || needsTree) && input.tree;
+  const searches = tree
+    ? treeSearches(tree, rules, limits)
+    : await networkSearches(input, rules, limits);
+  const doubts = tree && input.noStopping ? [BUILDS_ANYWHERE] : [];
+  const [notes, warnings] = [sited.notes.concat(doubts), sited.warnings.concat(doubts)];
   const labels = siteLabels(input, sited.entries);
   const wording = {
     ...input,
@@ -73,7 +78,7 @@ export async function poseProblem(
   const units = searches.units({ ...given, alpha: options.maxAlpha ?? alpha });
   return {
     ...{ input, sited, rules, searches, wording, words: wordsFor(input.graph, wording), ...given },
-    noted: withRounding(sited, units, { alpha }),
+    noted: withRounding({ notes, warnings }, units, { alpha }),
   };
 }
 
