@@ -7,6 +7,7 @@ import { citySuite } from "./suites/city.js";
 import { cliSuite } from "./suites/cli.js";
 import { commandsSuite } from "./suites/commands.js";
 import { mapsSuite } from "./suites/maps.js";
+import { metropolisSuite } from "./suites/metropolis.js";
 import { networkSuite } from "./suites/network.js";
 import { coversSuite, plansSuite } from "./suites/plans.js";
 import { questionsSuite } from "./suites/questions.js";
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
     city: { type: "string" },
     homes: { type: "string" },
     rivals: { type: "string" },
+    metropolis: { type: "string" },
     table: { type: "string", multiple: true },
   },
   allowPositionals: true,
@@ -33,6 +35,7 @@ const [streets, homes, rivals] = [values.city, values.homes, values.rivals].map(
   (given) => given && pathOf(given),
 );
 const city = streets && homes && rivals ? { streets, homes, rivals } : undefined;
+const metropolis = values.metropolis && pathOf(values.metropolis);
 
 /** Each suite gives its figures as Markdown. */
 const SUITES = {
@@ -43,6 +46,7 @@ const SUITES = {
   scaling: scalingSuite,
   network: networkSuite,
   ...(city && { city: () => citySuite(city) }),
+  ...(metropolis && { metropolis: () => metropolisSuite(metropolis) }),
   plans: () => plansSuite((values.table ?? []).map(pathOf)),
   covers: coversSuite,
   maps: () => mapsSuite(city && [city.streets, city.homes]),
@@ -52,7 +56,7 @@ const SUITES = {
 
 if (positionals.some((name) => !(name in SUITES)) || (!city && (streets ?? homes ?? rivals))) {
   console.error(
-    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual. The suite city needs all of --city EXTRACT, --homes FILE and --rivals FILE.`,
+    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual. The suite city needs all of --city EXTRACT, --homes FILE and --rivals FILE, and the suite metropolis needs --metropolis FOLDER.`,
   );
   process.exit(2);
 }
