@@ -19,7 +19,7 @@ export function planProgress(
   const { total, trip } = speaker;
   const share = (amount: number): string => percent(amount, total);
   return (soFar) => {
-    if (soFar.replyGuessed) return "looking for the rival's reply to a first plan";
+    if (soFar.replyGuessed) return "so far: a first plan, and no reply to it yet";
     const { score, bound, demand } = soFar;
     const measure = measureSoFar(speaker, soFar);
     // With no site to choose, the search is for the reply alone, and the bound says nothing.
