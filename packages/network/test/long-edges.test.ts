@@ -131,6 +131,18 @@ describe("nodes behind a long edge", () => {
   });
 });
 
+test("a far node keeps its pull under gravity, and its place among the runners-up", () => {
+  const network = networkFromEdges({
+    nodes: [{ id: "a", demand: 1 }, { id: "b", demand: 1 }, ...empty("farthest", "far")],
+    edges: edgesOf("a b 1, a farthest 5000, b far 200"),
+  });
+  const gravity = { power: 1, minDistance: 1 };
+  const { leader } = planSites(network, { sites: 3, rivalSites: 0, theirs: ["a"], gravity });
+  expect(leader.map(({ node }) => node)).toEqual(["a", "b", "far"]);
+  const { alternatives } = planSites(network, { goal: "distance", rivalSites: 0, alternatives: 3 });
+  expect(alternatives.map(({ score }) => score)).toEqual([1, 401, 10001]);
+});
+
 describe("with directions", () => {
   const oneWay = (text) => edgesOf(text).map((edge) => ({ ...edge, oneWay: true }));
   const demandOf = (network) =>

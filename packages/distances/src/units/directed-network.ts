@@ -41,7 +41,7 @@ export function directedNetwork(
     const fromSource = new Dijkstra(asGiven.forward).from([source]);
     return fromSource.map((way, node) => Math.max(way, toSource[node]));
   });
-  const limit = Math.min(zone, longestNeededWay(asGiven, needs));
+  const limit = longestNeededWay(asGiven, needs, zone);
   const { edges, ...unit } = inFinestUnit(limit, "lengths", (lengthUnit) => {
     const length = inGrains(given.length, lengthUnit, limit);
     const reverseLength = inGrains(given.reverseLength, lengthUnit, limit);

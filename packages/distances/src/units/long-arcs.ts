@@ -10,21 +10,46 @@ const MOST_PASSES = 8;
 /**
  * A bound on the distances that can decide a question, also where users cannot reach each other: the
  * sum of the lengths, without the long ones if nobody needs those.
+ *
+ * @param known - A bound that the caller has already. The lesser of the two is returned.
  */
-export function longestNeededWay(directions: Directions, needs: Needs): number {
-  let sum = 0;
-  for (const length of directions.forward.length.toSorted()) {
-    if (length === Infinity) break;
-    if (sum > 0 && length > GAP * sum) {
-      const beyond = behindLongArcs(directions, sum, needs);
+export function longestNeededWay(directions: Directions, needs: Needs, known: number): number {
+  const lengths = directions.forward.length;
+  let short = 0;
+  let margin = 0;
+  for (
+    let { sum, next } = upTo(lengths, 0);
+    next < Infinity;
+    { sum, next } = upTo(lengths, short)
+  ) {
+    if (sum > 2 * known) return known;
+    if (sum > 0 && next > GAP * sum) {
+      const beyond = behindLongArcs(directions, short, needs);
       if (beyond === "nothing") break;
       // A remote site must also be too far to be within α of a near one, or within reach.
-      if (beyond === "worse sites" && length > GAP * (sum + needs.margin))
-        return sum + needs.margin;
+      if (beyond === "worse sites" && next > GAP * (sum + needs.margin)) {
+        margin = needs.margin;
+        break;
+      }
     }
-    sum += length;
+    short = Math.max(next, Math.min(GAP * sum, Number.MAX_VALUE));
   }
-  return sum;
+  if (upTo(lengths, short).sum > 2 * known) return known;
+  // Added in rising order, the sum does not depend on the order of the rows.
+  let sum = 0;
+  for (const length of lengths.toSorted()) if (length <= short) sum += length;
+  return Math.min(known, sum + margin);
+}
+
+/** The sum of the lengths up to a limit, and the least one beyond it. */
+function upTo(lengths: Float64Array, limit: number): { sum: number; next: number } {
+  let sum = 0;
+  let next = Infinity;
+  for (let arc = 0; arc < lengths.length; arc++) {
+    if (lengths[arc] <= limit) sum += lengths[arc];
+    else if (lengths[arc] < next) next = lengths[arc];
+  }
+  return { sum, next };
 }
 
 /**

@@ -29,7 +29,13 @@ export interface NetworkUnitsOptions {
 }
 
 /** The options of any question, as far as they decide which distances must be exact. */
-export type Question = Omit<NetworkUnitsOptions, "directions">;
+export interface Question extends Omit<NetworkUnitsOptions, "directions"> {
+  /**
+   * Whether every node counts as named. A site that is worse for all users than another can still
+   * matter under gravity, where pulls add up, and among the runners-up.
+   */
+  readonly everyNode?: boolean | undefined;
+}
 
 /** What a question needs exact distances for, in the input's own measure. */
 export interface Needs {
@@ -64,10 +70,11 @@ export function needsOf(users: Users, question: Question, lengthBetween: LengthB
   for (const length of [alpha, reach === Infinity ? 0 : reach]) {
     if (typeof length === "number" && length > margin) margin = length;
   }
-  const nodes = [yours, theirs, candidates, rivalCandidates].flatMap((list) => {
+  const named = [yours, theirs, candidates, rivalCandidates].flatMap((list) => {
     const isList: boolean = Array.isArray(list);
     return list && isList ? list.map((id) => findNode(ids, id)) : [];
   });
+  const nodes = question.everyNode ? Array.from({ length: ids.count }, (_, node) => node) : named;
   const points = [leader ?? [], follower ?? []]
     .flat()
     .map((point) => locatePoint({ ids, lengthUnit: AS_GIVEN }, point, lengthBetween, Infinity));

@@ -26,6 +26,8 @@ interface ModelOptions extends Omit<PlanModel, "yours" | "theirs"> {
   readonly yours?: Listed;
   readonly theirs?: Listed;
   readonly gain?: Gain | undefined;
+  /** Whether the distances to all nodes must be exact. */
+  readonly everyNode?: boolean;
 }
 
 /**
@@ -43,6 +45,7 @@ export function modelOf(
     gain,
     alpha,
     reach,
+    everyNode: options.everyNode,
     candidates: idsIn([yours, theirs, ...named]),
   });
   // The source cuts a reach down to its longest way, but a trip that is capped counts in full.

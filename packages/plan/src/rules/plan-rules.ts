@@ -27,8 +27,10 @@ export function rulesOf(input: PlanInput, options: StudyPlanOptions): PlanRules 
   checkOptions(options);
   const { candidates, rivalCandidates, open, keep, leader, follower, close = 0 } = options;
   const named = [candidates, rivalCandidates, open, keep, leader, follower];
-  const model = modelOf(input, options, named, close > 0);
   const { exclusive = false, alternatives = 0 } = options;
+  const buildsAnywhere = !candidates || (!rivalCandidates && options.rivalSites !== 0);
+  const everyNode = buildsAnywhere && (options.gravity !== undefined || alternatives > 0);
+  const model = modelOf(input, { ...options, everyNode }, named, close > 0);
   const rival = followerSpace(model, options);
   const closures = closuresOf(model, options);
 
