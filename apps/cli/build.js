@@ -6,7 +6,7 @@ import { resolve } from "node:path";
 rmSync("dist", { recursive: true, force: true });
 const options = {
   metafile: true,
-  entryPoints: { treeloc: "src/main.ts" },
+  entryPoints: { treeloc: "src/main.ts", thread: "src/thread.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -26,7 +26,7 @@ const options = {
 const { metafile } = await build({ ...options, write: false });
 
 // Code is split by which of the parts on demand can reach it, and each chunk costs a millisecond at
-// the start. If all those parts import the program, all that the program needs stays in one chunk.
+// the start. If all those parts and the thread import the program, all that the program needs stays in one chunk.
 const onDemand = new Set(
   Object.values(metafile.outputs)
     .flatMap(({ entryPoint }) => entryPoint ?? [])
@@ -37,13 +37,13 @@ const importProgram = `\nimport ${JSON.stringify(resolve("src/program.ts"))};`;
 const oneFirstChunk = {
   name: "one-first-chunk",
   setup: ({ onLoad }) =>
-    onLoad({ filter: /\.js$/ }, ({ path }) =>
-      onDemand.has(path) ? { contents: readFileSync(path, "utf8") + importProgram } : undefined,
+    onLoad({ filter: /\.[jt]s$/ }, ({ path }) =>
+      onDemand.has(path)
+        ? { contents: readFileSync(path, "utf8") + importProgram, loader: "default" }
+        : undefined,
     ),
 };
 await build({ ...options, plugins: [oneFirstChunk] });
-// A thread needs nothing of the program, so it has chunks of its own.
-await build({ ...options, entryPoints: { thread: "src/thread.ts" }, chunkNames: "thread-[hash]" });
 
 // The licences of the bundled libraries ask that their notices go along.
 const folders = Object.keys(metafile.inputs).flatMap(
