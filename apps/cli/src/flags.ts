@@ -14,10 +14,9 @@ export function addFlags(command: Command, name: CommandName): void {
   for (const row of flagsOf(name)) {
     const flag = `${asFlag({ option: row.name })}${row.value ? ` <${row.value}>` : ""}`;
     const usual = row.commandDefault ?? row.default;
-    const choices = row.kind === "choice" ? ` (${row.choices?.join(", ")})` : "";
     const option = new Option(
       flag,
-      `${row.help}${usual === undefined ? choices : ` (default: ${usual})`}`,
+      `${row.help}${usual === undefined ? "" : ` (default: ${usual})`}`,
     );
     if (row.value) option.argParser(parserOf(row));
     if (row.group) option.helpGroup(`${row.group}:`);

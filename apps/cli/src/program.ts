@@ -41,7 +41,8 @@ for (const name of Object.keys(COMMANDS) as CommandName[]) {
     .argument("<file>", "the network, or - for standard input")
     .allowExcessArguments();
   if (usage) command.usage(usage);
-  addFlags(command, name);
+  // The flags of all commands would add milliseconds to each start.
+  if (process.argv.includes(name)) addFlags(command, name);
   command.action((file: string) => {
     const { args } = command;
     if (args.length === 1) return run(file, givenFlags(command, name));

@@ -17,6 +17,7 @@ const files = {
 const HEAVY = {
   drawing: "plot/dist/plot-outcome",
   network: "network/dist/",
+  plan: "plan/dist/",
   maps: "/flatbush",
   proj4: "/proj4",
   pbf: "/pbf",
@@ -43,8 +44,11 @@ test.each([
   ["solve pipes.csv", []],
   ["check pipes.csv", []],
   ["solve pipes.csv --plot a.svg", ["drawing"]],
-  ["plan pipes.csv", ["network"]],
-  ["check otterby/streets.geojson --keep-cycles --nodes otterby/homes.csv", ["network", "maps"]],
+  ["plan pipes.csv", ["plan"]],
+  [
+    "check otterby/streets.geojson --keep-cycles --nodes otterby/homes.csv",
+    ["network", "plan", "maps"],
+  ],
 ])("%s loads only %j", (line, parts) => {
   expect(heavyPartsOf(line)).toEqual(parts);
 });

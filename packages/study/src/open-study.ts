@@ -11,7 +11,6 @@ import { pack, unpack } from "./input/pack.js";
 import { fixedReadings, readFiles, type Readings } from "./input/readings.js";
 import type { Optional, StudyOptions, SweepQuestion } from "./options.js";
 import { tellCheck, tellProblems } from "./questions/check.js";
-import { plan } from "./questions/plan.js";
 import { poseProblem } from "./questions/problem.js";
 import { ask, type Posed, type Question } from "./questions/question.js";
 import { rank } from "./questions/rank.js";
@@ -83,6 +82,10 @@ export function studyOf(
   return studyOn(fixedReadings(input, { threads, startThread }));
 }
 
+const plan = {
+  name: "plan" as const,
+  load: async () => (await import("./questions/plan.js")).plan,
+};
 const QUESTIONS = { solve, score, rank, sweep, plan };
 
 function studyOn(readings: Readings): Study {

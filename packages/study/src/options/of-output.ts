@@ -54,7 +54,7 @@ export const OUTPUT_OPTIONS = [
     takers: ["svg"],
     commands: QUESTIONS,
     value: "name",
-    help: "the picture's colours; auto follows the viewer's",
+    help: "the picture's colours: light, dark, or auto to follow the viewer's",
     choices: ["light", "dark", "auto"],
     needs: ["plot"],
   },

@@ -34,20 +34,26 @@ export interface Question<Found extends Finding, Problem extends Posed> {
   tell(problem: Problem, finding: Found): Telling<Found["result"]>;
 }
 
+/** A question whose code is loaded when it is first asked. */
+export interface QuestionOnDemand<Found extends Finding, Problem extends Posed> {
+  readonly name: Found["question"];
+  readonly load: () => Promise<Question<Found, Problem>>;
+}
+
 /** Takes a question through its stages. With `known` it does not search. */
 export async function ask<Found extends Finding, Problem extends Posed>(
   readings: Readings,
-  question: Question<Found, Problem>,
+  asked: Question<Found, Problem> | QuestionOnDemand<Found, Problem>,
   given: Found["options"] & Watching,
   known?: Found,
 ): Promise<FoundAnswer<Found["result"]>> {
-  checkOptions(question.name, given);
+  checkOptions(asked.name, given);
   const options = ownOptions(given);
   // A question's `existing` may rest on the study's `brand`, and the other way round.
   const { brand, sites } = readings.origin?.options ?? {};
   const { existing = options.brand && sites?.existing } = options;
   const opened = { existing, brand: options.brand ?? (existing && brand) };
-  checkConflicts(optionsOf(question.name), { ...options, ...opened });
+  checkConflicts(optionsOf(asked.name), { ...options, ...opened });
   const { onProgress, threads = readings.threading.threads } = options;
   const { startThread = readings.threading.startThread } = options;
   const plain: object = {
@@ -56,13 +62,14 @@ export async function ask<Found extends Finding, Problem extends Posed>(
     shouldStop: undefined,
   };
   const asFinding = (found: object): Found =>
-    ({ question: question.name, options: plain, ...found }) as Found;
+    ({ question: asked.name, options: plain, ...found }) as Found;
   const watch: Watcher<Found["result"]> =
     onProgress &&
     ((result, text) => {
       onProgress({ text, finding: asFinding({ result }) });
     });
 
+  const question = "load" in asked ? await asked.load() : asked;
   const problem = await question.pose(readings, options);
   const finding =
     known ??
