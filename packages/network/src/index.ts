@@ -27,4 +27,13 @@ export { tiedNodes } from "./questions/tied-nodes.js";
 export { distanceTable, networkFromEdges } from "@tree/distances";
 export type { DistanceTableInput, NetworkUnitsOptions, SearchLimits } from "@tree/distances";
 export { assessPlan, planSites } from "@tree/plan";
-export type * from "@tree/plan";
+export type {
+  Market,
+  Plan,
+  PlanAllocation,
+  PlanAssessment,
+  PlanDemand,
+  PlanOptions,
+  PlanSites,
+  SiteMarket,
+} from "@tree/plan";

@@ -78,7 +78,7 @@ export async function posePlan(readings: Readings, options: PlanQuestion): Promi
     ]);
   }
 
-  const rules = onBuildable(sited);
+  const rules = onBuildable(sited, use.followerChooses);
   const planOptions: StudyPlanOptions = {
     ...{ sites, rivalSites, reach, goal, gravity, exclusive, budget, close, alternatives },
     ...(!gravity && { alpha, gain: goal ? undefined : gain }),
