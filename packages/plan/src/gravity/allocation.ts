@@ -8,6 +8,9 @@ import type { Audience } from "./audience.js";
 
 type BySide<Value> = Readonly<Record<Side, Value>>;
 
+/** Each user's main site, with the logarithm of its pull. */
+type Strongest = Nearest & { readonly logs: Float64Array };
+
 export interface Audiences {
   /** The users with demand, who decide all amounts. */
   readonly customers: Audience;
@@ -25,7 +28,7 @@ export class GravityAllocation implements Allocation {
   /** The logarithm of each side's pull on the customers, and on everyone. */
   private readonly logs: BySide<Float64Array>;
   private allLogs: BySide<Float64Array> | undefined;
-  private strongest: BySide<Nearest> | undefined;
+  private strongest: BySide<Strongest> | undefined;
 
   constructor(model: Model, audiences: Audiences, sites: BySide<SiteList>) {
     const { customers } = audiences;
@@ -51,16 +54,15 @@ export class GravityAllocation implements Allocation {
     };
   }
 
-  get main(): BySide<Nearest> {
+  get main(): BySide<Strongest> {
     return (this.strongest ??= bothSides((side) =>
       strongestOf(this.audiences.everyone(), this.sites[side]),
     ));
   }
 
-  /** The side that gets the greater share. */
+  /** The side whose main site pulls more. The other may still get the greater share. */
   choiceOf(user: number): Choice | "unreached" {
-    const [logs, at] = this.logsOf(user);
-    const [leader, follower] = [logs.leader[at], logs.follower[at]];
+    const [leader, follower] = [this.main.leader.logs[user], this.main.follower.logs[user]];
     if (leader === follower) return leader === -Infinity ? "unreached" : "undecided";
     return leader > follower ? "leader" : "follower";
   }
@@ -143,7 +145,7 @@ function toParts(logs: Float64Array, ofWhole: Float64Array): Float64Array {
 }
 
 /** The site with the greatest pull on each user. Of equal ones it is the first. */
-function strongestOf(audience: Audience, sites: SiteList): Nearest {
+function strongestOf(audience: Audience, sites: SiteList): Strongest {
   const { length } = audience.users;
   const logs = new Float64Array(length);
   const greatest = new Float64Array(length).fill(-Infinity);
@@ -159,5 +161,5 @@ function strongestOf(audience: Audience, sites: SiteList): Nearest {
       site[user] = place;
     }
   });
-  return { distance, site };
+  return { distance, site, logs: greatest };
 }
