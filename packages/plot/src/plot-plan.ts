@@ -136,7 +136,7 @@ function drawPlan(
         listSites && added.length > 0 ? "The list gives the demand that each new site serves." : [],
         plan.gravity ? "Each outline is where one site has the greatest pull." : [],
         assessment.replied.demand.undecided > 0
-          ? "A site's outline takes in the undecided whom it shares."
+          ? "A site's outline takes in the undecided whom it shares, and a new site tints them."
           : [],
         unplaced.length > 0 ? `Not shown, for lack of coordinates: ${unplaced.join(" and ")}.` : [],
         notes,

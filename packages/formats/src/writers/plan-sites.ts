@@ -16,6 +16,9 @@ export interface ToldSite extends ServedSite {
   readonly columns?: Readonly<Record<string, string>> | undefined;
 }
 
+/** Or nothing. A code with leading zeros, or with more digits than a number holds, stays text. */
+const PLAIN_NUMBER = /^(-?(0|[1-9]\d{0,14})(\.\d+)?)?$/;
+
 function statusOf({ isNew, isGiven, isClosed }: ServedSite): string {
   if (isNew) return isGiven ? "given" : "new";
   return isClosed ? "closed" : "existing";
@@ -72,7 +75,18 @@ export function writeCatchments(
   system: Pick<Geometry, "crs" | "geographic">,
   credit?: string,
 ): Generator<string> {
-  const columns = columnsOf(sites);
+  const own = new Set(sites.flatMap(({ columns = {} }) => Object.keys(columns)));
+  // A GIS can size and colour by a column only if it has numbers.
+  const columns = columnsOf(sites).map(([name, cellOf]): CsvColumn => {
+    const isNumeric =
+      own.has(name) &&
+      name !== "name" &&
+      sites.every((_, site) => PLAIN_NUMBER.test(String(cellOf(site))));
+    return [
+      name,
+      (site) => (isNumeric && cellOf(site) !== "" ? Number(cellOf(site)) : cellOf(site)),
+    ];
+  });
   const features = polygons.map((coordinates, site) => ({
     properties: Object.fromEntries(
       columns.map(([name, cellOf]) => [name, cellOf(site) === "" ? null : cellOf(site)]),

@@ -40,9 +40,9 @@ export function drawCatchments(
   const nodes = groundOf(frame, areaOf.length);
   const raster = smoothed(renumbered(nodes, (node) => areaOf[node]));
   // A site's catchment takes in the undecided whom it shares, so the two sides' may overlap.
-  const borders = (side: Side): string => {
+  const borders = (side: Side): string[] => {
     const outlines = outlinesOf(renumbered(raster, (area) => areas[area].sites[side]));
-    const paths = [false, true].map((isNew) => {
+    return [false, true].map((isNew) => {
       const d = Array.from(outlines, ([site, line]) =>
         areas[site].isNew === isNew ? line : "",
       ).join("");
@@ -50,8 +50,8 @@ export function drawCatchments(
         d && element("path", { d, stroke: theme[side], "stroke-width": isNew ? 2.2 : undefined })
       );
     });
-    return paths.join("");
   };
+  const [theirs, yours] = [borders("follower"), borders("leader")];
   const shareAt = (node: number): number => (areaOf[node] < 0 ? NaN : (shareOf?.(node) ?? NaN));
   return {
     ground: shareOf
@@ -60,7 +60,7 @@ export function drawCatchments(
     borders: element(
       "g",
       { class: "catchments", fill: "none", "stroke-width": 1.2, "stroke-linejoin": "round" },
-      borders("follower") + borders("leader"),
+      theirs[0] + yours[0] + theirs[1] + yours[1],
     ),
   };
 }

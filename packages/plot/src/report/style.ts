@@ -32,7 +32,7 @@ small{display:block;font-weight:normal;font-size:13px}
 .figure{padding:7px 0 7px 14px;text-align:right;font-variant-numeric:tabular-nums}
 td.figure,td.coordinates{white-space:nowrap}
 td.coordinates{font-size:14px}
-.plain .where{overflow-wrap:break-word}
+.plain .where{min-width:7.5em;overflow-wrap:break-word}
 .figure+.words{padding-left:28px}
 dl{display:grid;grid-template-columns:max-content 1fr;gap:6px 22px;margin:10px 0;font-size:15px}
 dt{font-weight:bold}

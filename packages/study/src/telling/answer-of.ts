@@ -5,6 +5,7 @@ import { once } from "../once.js";
 import type { Look, ReportLook } from "../options.js";
 import { jsonPieces } from "./json-pieces.js";
 import { mapLook, tipAt } from "./map.js";
+import { briefNotes } from "./notes.js";
 import { printable, printableJson } from "./printable.js";
 import type { Provenance, Telling } from "./telling.js";
 import { layOut } from "./text-layout.js";
@@ -60,7 +61,7 @@ export function answerOf<Result>(
           await report(plots, {
             ...content,
             notes: Array.from(new Set(notes)).filter((note) => !doubts.includes(note)),
-            warnings: warnings.concat(doubts),
+            warnings: warnings.concat(briefNotes([], doubts)),
           }),
         ];
       }),

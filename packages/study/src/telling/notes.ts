@@ -11,6 +11,7 @@ const ROUTINE: readonly (readonly [pattern: RegExp, gist: string])[] = [
   ],
   [/^Left out of .*: \d+ ways? (of a kind|closed to)/, ""],
   [/^The streets of .* have \d+ barriers? that/, ""],
+  [/^Merged \d+ edges? that the file lists again/, ""],
   [/^Made \d+ cuts? where lines meet/, ""],
   [/^Left out .* No shortest way uses such an edge\.$/, ""],
   [/^Lengths were rounded .* That can decide a near tie\.$/, ""],

@@ -100,7 +100,8 @@ function proof(planCase: PlanCase): string | false {
       isReplySought &&
       (replyProven ? "the rival has no better sites" : "no: the rival may have better sites");
     const best =
-      optimum && (optimum.proven ? "no plan beats the best one" : "the best plan is not known");
+      optimum &&
+      (optimum.proven ? "the best plan is proven" : "the best plan may not have been found");
     return [reply, replyProven && best].filter(Boolean).join("; ");
   }
   if (!replyProven) return `neither your sites nor the reply; ${marginText(planCase)}`;
@@ -111,14 +112,14 @@ function proof(planCase: PlanCase): string | false {
   const among = speaker.candidates ? " among your candidates" : "";
   const openings =
     plan.budget !== undefined
-      ? `sites${among} within the budget`
+      ? `new sites${among} within the budget`
       : leader.length > given && counted(leader.length - given, "site") + among;
   const choice = [closed.length > 0 && counted(closed.length, "closure"), openings];
   const beside = given > 0 ? `, beside the ${given} given,` : "";
   const feat = FEATS[measure === "market" && !hasRival ? "cover" : measure];
   const after = isReplySought ? ", once the rival has made its best reply" : "";
   const slack = plan.gravity ? " (by more than a millionth of the demand)" : "";
-  return `yes: no other choice of ${choice.filter(Boolean).join(" and ")}${beside} would ${feat}${slack}${after}`;
+  return `yes: no other choice of ${choice.filter(Boolean).join(" and of ")}${beside} would ${feat}${slack}${after}`;
 }
 
 function score({ speaker, plan }: PlanCase): string {

@@ -62,7 +62,9 @@ function reachOutcome({ speaker, plan, assessment, measure, moves }: PlanCase): 
       : ` within ${speaker.units?.length ? "" : "a distance of "}${withUnit(plan.reach, speaker.units?.length)}${byWay}`;
   const part = (amount: number): string => percent(amount, total.leader);
   const reached = `You${then} reach ${speaker.share(replied.leader, "leader")}${within}${compares ? sinceToday([today.leader, replied.leader], part) : ""}.`;
-  if (!trips || trips.built.reached === 0) return reached;
+  // The mean over more people may well be longer, which is no loss.
+  if (!trips || trips.built.reached === 0 || (compares && within && measure !== "distance"))
+    return reached;
 
   const [before, after] = [trips.today, trips.built];
   const travel = `The mean trip is${then} ${trip(after.mean)}${within ? "" : byWay}${compares && before.reached > 0 ? sinceToday([before.mean, after.mean], trip) : ""}, and the longest ${trip(after.longest)}.`;

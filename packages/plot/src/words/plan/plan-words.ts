@@ -68,7 +68,12 @@ export function planWords(
 export function wordsOf(planCase: PlanCase): PlanWords {
   const [decision, outcome] = [decisionOf(planCase), outcomeOf(planCase)];
   const stages = stagesOf(planCase);
-  const sites = siteRows(planCase.speaker, servingSites(planCase.assessment.sites));
+  const { sites: markets, today } = planCase.assessment;
+  // Where you have everybody today, all that a new site serves is from your old ones.
+  const hasAll = !planCase.hasRival && today.demand.unreached === 0;
+  const sites = siteRows(planCase.speaker, servingSites(markets)).map((row) =>
+    hasAll ? { ...row, fromOwnSites: undefined } : row,
+  );
   const tables = [
     tripsTable(planCase),
     comparisonTable(planCase),

@@ -16,7 +16,7 @@ function stopRemark(planCase: PlanCase): Wording | undefined {
   if (!wasStopped(planCase)) return undefined;
   const { replyGuessed, replyProven = true, optimum } = planCase.plan;
   const stop = replyGuessed
-    ? "The search was stopped before it looked for any reply. The rival will take more than is shown."
+    ? "The search was stopped before it looked for any reply. The figures are those before the rival builds, so your share may be far lower."
     : !replyProven
       ? "The search was stopped before even the rival's best reply was proven, so your share may be lower than is shown."
       : optimum

@@ -51,14 +51,21 @@ export function siteTables(planCase: PlanCase, rows: readonly SiteRow[]): PlanTa
   const where: ColumnOf<Site> = [words("Where"), (site) => speaker.whereIs(site.market)];
   if (!moves && replySites === 0) {
     const about = { kind: "standing", title: "The sites that stand today" } as const;
-    return table(about, sites, [title, brand, size, served, where]);
+    const ranked = sites.toSorted(
+      (a, b) =>
+        Number(b.side === "leader") - Number(a.side === "leader") ||
+        b.market.served - a.market.served,
+    );
+    return table(about, ranked, [title, brand, size, served, where]);
   }
 
   const shift = ({ market }: Site): number => Math.abs(market.served - market.today);
   const changed = sites
     .filter((site) => !site.isNew && !site.isClosed && site.change !== "none")
     .sort((a, b) => shift(b) - shift(a));
-  const others = changed.length - MOST_CHANGES;
+  const mostOfYours = changed.find(({ side }) => side === "leader");
+  const most = changed.filter((site, rank) => rank < MOST_CHANGES || site === mostOfYours);
+  const others = changed.length - most.length;
   return [
     table(
       { kind: "new", title: "The new sites" },
@@ -96,7 +103,7 @@ export function siteTables(planCase: PlanCase, rows: readonly SiteRow[]): PlanTa
             ? `${counted(others, "other")} change${others === 1 ? "s" : ""} less.`
             : undefined,
       },
-      changed.slice(0, MOST_CHANGES),
+      most,
       [
         name,
         [words("Whose"), (site) => (hasRival ? PARTY_NAMES[site.side] : undefined)],
@@ -117,18 +124,18 @@ export function brandsTable(planCase: PlanCase): PlanTable | undefined {
     key: "today" | "served",
   ): number => all.reduce((total, each) => total + each[key], 0);
   const shown = brands.slice(0, MOST_BRANDS);
-  const [today, served] = (["today", "served"] as const).map((key) =>
-    Math.max(0, sum(sites, key) - sum(shown, key)),
-  );
-  const isNothing = (amount: number): boolean =>
-    speaker.change(0, amount, "leader") === "none" || amount < speaker.total * 1e-9;
-  const rest = { name: isNothing(today) ? "New sites with no brand" : "Others", today, served };
+  // Shares under gravity do not sum exactly, so what is left counts only if it shows.
+  const [today, served] = (["today", "served"] as const).map((key) => {
+    const left = sum(sites, key) - sum(shown, key);
+    return speaker.change(0, left, "leader") === "none" ? 0 : left;
+  });
+  const rest = { name: today === 0 ? "New sites with no brand" : "Others", today, served };
   const changes = moves || replySites > 0;
   type Brand = typeof rest;
   return {
     kind: "brands",
     title: "The brands",
-    ...filled<Brand>(isNothing(today + served) ? shown : [...shown, rest], [
+    ...filled<Brand>(today + served === 0 ? shown : [...shown, rest], [
       [words("Brand"), (brand) => brand.name],
       figure("Today", (brand) => speaker.share(brand.today, "leader")),
       figure(`Serves${whenServed(planCase)}`, (brand) =>

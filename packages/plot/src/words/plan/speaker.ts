@@ -2,7 +2,7 @@ import { usersOf } from "@tree/graph";
 import type { PlanSite } from "@tree/plan";
 import { stackelberg, type Choice } from "@tree/voting";
 import { isTable, type PlanSource } from "../kinds.js";
-import { percent, rounded, roundedLength, withUnit } from "../numbers.js";
+import { percent, roundedLength, withUnit } from "../numbers.js";
 import type { PlanWordOptions } from "../options.js";
 import { speakerFor, type Speaker } from "../phrases.js";
 import { placesFor, streetsPhrase } from "../places.js";
@@ -31,6 +31,8 @@ const NO_EDGES = { from: [], to: [], length: [] };
 const WAYS = { drive: " by car", walk: " on foot", bike: " by bike" };
 /** From this much demand on, its fractions tell a reader nothing. */
 const MANY = 1000;
+/** Below that, amounts have as many digits as this, counted on the whole. */
+const DIGITS = 5;
 const COUNTABLE = /^(people|persons|residents|inhabitants|customers|households|homes|pupils)$/i;
 
 export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanSpeaker {
@@ -53,9 +55,12 @@ export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanS
   const { unit, follower } = usersOf(graph).demand;
 
   const isWhole = speaker.total >= MANY || COUNTABLE.test(units?.demand ?? "");
-  // Half a person goes to the rival, so that the two sides still sum to the whole.
-  const figure = (value: number, side: Choice): number =>
-    !isWhole ? rounded(value, 5) : side === "follower" ? Math.round(value) : -Math.round(-value);
+  const figure = (value: number, side: Choice): number => {
+    // Half a person goes to the rival, so that the two sides still sum to the whole.
+    if (isWhole) return side === "follower" ? Math.round(value) : -Math.round(-value);
+    const decimals = DIGITS - Math.ceil(Math.log10(speaker.totalFor(side) || 1));
+    return Number(value.toFixed(Math.min(100, Math.max(0, decimals))));
+  };
   const demand = (value: number, side: Choice = "leader"): string =>
     withUnit(figure(value, side), units?.demand);
   return {
@@ -72,8 +77,8 @@ export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanS
       return demand(value, side) + (whole === 0 ? "" : ` (${percent(value, whole)})`);
     },
     change(before, after, side) {
-      const difference = figure(after, side) - figure(before, side);
-      return difference === 0 ? "none" : (difference > 0 ? "+" : "") + demand(difference);
+      const difference = figure(figure(after, side) - figure(before, side), side);
+      return difference === 0 ? "none" : (difference > 0 ? "+" : "") + demand(difference, side);
     },
     nameOf: (site) => site.name || speaker.place(site).name,
     whereIs(site) {
