@@ -12,7 +12,7 @@ export interface Label extends Spot {
   readonly text: string;
   /** Whether it is worth covering edges for, as a site's is. */
   readonly isMajor: boolean;
-  /** Whether it may cover nodes too, as it must to find room in a city. */
+  /** Whether it may cover nodes and candidates too, as it must to find room in a city. */
   readonly isNeeded?: boolean;
 }
 
@@ -138,7 +138,7 @@ export class Labeller {
   names(labels: readonly Label[]): { svg: string; shown: number } {
     const { frame } = this;
     const { ink, nodes } = this.survey;
-    const taken = this.taken.concat(this.minor, this.lines);
+    const taken = this.taken.concat(this.lines);
     const texts: string[] = [];
     for (const label of labels) {
       const content = shorten(label.text, WIDEST, NAME_SIZE);
@@ -151,8 +151,12 @@ export class Labeller {
             label.isNeeded === true ||
             (nodes.inkUnder(box) === 0 && (label.isMajor || ink.inkUnder(box) <= 1)),
         )
+        .filter((box) => label.isNeeded === true || this.hits(box, this.minor) === 0)
         .filter((box) => !taken.some((other) => overlap(box, other)));
-      const best = cheapest(options, (box) => ink.inkUnder(box) + nodes.inkUnder(box));
+      const best = cheapest(
+        options,
+        (box) => ink.inkUnder(box) + nodes.inkUnder(box) + 100 * this.hits(box, this.minor),
+      );
       if (!best) continue;
       taken.push(best);
       const [x, y] = [(best.left + best.right) / 2, best.bottom - 0.2 * NAME_SIZE];

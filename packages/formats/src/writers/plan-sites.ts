@@ -68,10 +68,10 @@ export function writeSitesCsv(sites: readonly ToldSite[], credit?: string): Gene
   return csvLines(sites.length, columns.length > 0 ? columns : [["name", () => ""]], credit);
 }
 
-/** GeoJSON with a MultiPolygon for each site, which is empty if it is nobody's main site. O(vertices). */
+/** GeoJSON with a MultiPolygon for each site. O(vertices). */
 export function writeCatchments(
   sites: readonly ToldSite[],
-  polygons: readonly (readonly unknown[])[],
+  catchments: readonly { readonly polygons: readonly unknown[]; readonly isToken: boolean }[],
   system: Pick<Geometry, "crs" | "geographic">,
   credit?: string,
 ): Generator<string> {
@@ -87,7 +87,8 @@ export function writeCatchments(
       (site) => (isNumeric && cellOf(site) !== "" ? Number(cellOf(site)) : cellOf(site)),
     ];
   });
-  const features = polygons.map((coordinates, site) => ({
+  columns.push(["catchment", (site) => (catchments[site].isToken ? "none" : "yes")]);
+  const features = catchments.map(({ polygons: coordinates }, site) => ({
     properties: Object.fromEntries(
       columns.map(([name, cellOf]) => [name, cellOf(site) === "" ? null : cellOf(site)]),
     ),

@@ -9,6 +9,12 @@ type Position = [x: number, y: number];
 /** The outer ring and then the holes, each closed, and wound as RFC 7946 asks. */
 export type Polygon = Position[][];
 
+export interface Catchment {
+  readonly polygons: Polygon[];
+  /** Whether it is only a speck at the site, which is nobody's main one. A GIS takes no shape for a fault. */
+  readonly isToken: boolean;
+}
+
 /** The polygons are those of a map of the usual width, with this many times as many cells across. */
 const FINENESS = 3;
 
@@ -22,10 +28,10 @@ export function catchmentPolygons(
   plan: Plan,
   assessment: PlanAssessment,
   options: Pick<MapOptions, "geometry"> & PlanMapOptions,
-): Polygon[][] {
+): Catchment[] {
   const polygons = assessment.sites.map((): Polygon[] => []);
   const map = planMapOf(source, plan, assessment, options);
-  if (!map) return polygons;
+  if (!map) return polygons.map((none) => ({ polygons: none, isToken: true }));
   const geometry = map.look.geometry ?? options.geometry;
   const usual = frameOf(map.graph, { geometry });
   const large = { geometry, width: FINENESS * usual.width, height: FINENESS * usual.height };
@@ -50,7 +56,13 @@ export function catchmentPolygons(
       ofPatch.set(patches[ring.cell], polygon);
     }
   }
-  return polygons;
+  return polygons.map((own, site) => {
+    const id = map.nodeOf(assessment.sites[site].node);
+    if (own.length > 0 || id === undefined) return { polygons: own, isToken: own.length === 0 };
+    const [x, y] = [fine.x, fine.y].map((values) => values[map.graph.ids.indexOf(id)]);
+    const speck = { xs: [x, x + 1, x, x - 1], ys: [y - 1, y, y + 1, y] };
+    return { polygons: [[positionsOf(speck, fine)]], isToken: true };
+  });
 }
 
 /** Gives the same number to the cells of an area that hang together by their sides. */
@@ -73,7 +85,7 @@ function patchesOf({ columns, cells }: Raster): Int32Array {
 }
 
 /** A ring's corners, back in the map's coordinates, with the area on the left. */
-function positionsOf({ xs, ys }: Ring, frame: Frame): Position[] {
+function positionsOf({ xs, ys }: Omit<Ring, "cell">, frame: Frame): Position[] {
   const { width, height, scale, squeeze, bounds } = frame;
   const [west, east, south, north] = bounds;
   // A thousandth of a pixel.

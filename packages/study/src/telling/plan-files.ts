@@ -61,8 +61,8 @@ export function planFiles(
     },
     async catchments(geometry) {
       const { catchmentPolygons } = await import("@tree/plot/internal");
-      const polygons = catchmentPolygons(source, result, assessment, { geometry, places });
-      return writeCatchments(sites(), polygons, geometry, credit);
+      const shapes = catchmentPolygons(source, result, assessment, { geometry, places });
+      return writeCatchments(sites(), shapes, geometry, credit);
     },
   };
 }
