@@ -11,6 +11,7 @@ import { excess, membersOf, type Column, type ColumnSource } from "./column.js";
 import { hopeful, Multipliers } from "./multipliers.js";
 import { reduced, undominated, type Cover } from "./reduce.js";
 import { RootBound } from "./root-bound.js";
+import { swapsFrom } from "./rounding.js";
 import { Swaps } from "./swaps.js";
 
 const STEPS_A_BRANCH = 25;
@@ -94,19 +95,18 @@ class CoverRelaxation implements Relaxation<Rest> {
     const aim = { reached: root.aim.reached - added, wanted: root.aim.wanted - added };
     const descent = multipliers.descend(rest.columns, aim, STEPS_A_BRANCH);
     if (descent.bound < aim.wanted) return undefined;
-    const picksOf = new Map(rest.columns.map((column, item) => [column, descent.picks[item]]));
-    const picks = (column: Column): number => picksOf.get(column) ?? 0;
-    let columns = hopeful(descent, aim.wanted).map((item) => rest.columns[item]);
-    const favourites = columns.toSorted((a, b) => picks(b) - picks(a));
-    const swaps = new Swaps(room, { side, rowCount: ofRow.length }, favourites).improve(columns);
+    const items = hopeful(descent, aim.wanted);
+    const swaps = swapsFrom(room, { side, rowCount: ofRow.length }, rest.columns, descent, items);
     this.meet(room.taken.concat(swaps.selection), added + swaps.amount);
 
+    const picksOf = new Map(items.map((item) => [rest.columns[item], descent.picks[item]]));
+    let columns = Array.from(picksOf.keys());
     if (this.dropsDominated) columns = undominated(columns, room.space, ofRow, effort);
     const { bound, knapsack, worths } = multipliers.bound(columns);
-    const most = favourites.length > 0 ? picks(favourites[0]) : 0;
+    const most = descent.picks.reduce((a, b) => Math.max(a, b), 0);
     // Branch on a member of great worth that was in the knapsack about half of the time.
     const priorities = worths.map((worth, item) => {
-      const own = picks(columns[item]);
+      const own = picksOf.get(columns[item]) ?? 0;
       return (Math.min(own, most - own) + 0.5) * worth;
     });
     return { bound: base + added + bound, knapsack, priorities, state: { ...rest, columns } };

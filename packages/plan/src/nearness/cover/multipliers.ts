@@ -4,10 +4,12 @@ import type { Effort } from "../../search/effort.js";
 import { above, entriesOf, excess, membersOf, raiseTo, type Column } from "./column.js";
 
 /** How much of the last direction stays in the next. It damps the zigzag of plain subgradient steps. */
-const MOMENTUM = 0.8;
+const MOMENTUM = 0.75;
 const FIRST_PACE = 1.5;
 const RESUMED_PACE = 0.5;
 const PATIENCE = 8;
+/** The pace grows by this factor with each step that lowers the bound. */
+const QUICKENING = 1.1;
 const LEAST_PACE = 0.02;
 /** Where amounts fall with the distance, one descent may widen a row's radius by this part. */
 const WIDENING = 0.4;
@@ -18,6 +20,13 @@ export interface LagrangianBound {
   /** What each column's amounts exceed the multipliers by. */
   readonly worths: Float64Array;
   readonly knapsack: Knapsack;
+}
+
+export interface Descent extends LagrangianBound {
+  /** How often each column was in the knapsack. */
+  readonly picks: Float64Array;
+  /** The columns without their far entries. Swaps on these are quick, and nearly right. */
+  readonly short: readonly Column[];
 }
 
 /** What a descent aims at. */
@@ -78,12 +87,8 @@ export class Multipliers {
     return this.evaluate(columns, this.ofRow, this.itemsFor(columns));
   }
 
-  /** Lowers the bound by subgradient steps. `picks` says how often each column was in the knapsack. */
-  descend(
-    given: readonly Column[],
-    { reached, wanted }: Aim,
-    steps: number,
-  ): LagrangianBound & { readonly picks: Float64Array } {
+  /** Lowers the bound by subgradient steps. */
+  descend(given: readonly Column[], { reached, wanted }: Aim, steps: number): Descent {
     const { ofRow, trial } = this;
     const columns = this.slopes ? this.nearEntries(given, this.slopes) : given;
     const items = this.itemsFor(columns);
@@ -94,6 +99,7 @@ export class Multipliers {
     for (let step = 0, idle = 0; step < steps && least >= wanted && !this.isSpent; step++) {
       const { bound, knapsack } = this.evaluate(columns, trial, items);
       if (bound < least) {
+        if (step > 0) this.pace = Math.min(FIRST_PACE, this.pace * QUICKENING);
         least = bound;
         ofRow.set(trial);
         idle = 0;
@@ -104,7 +110,8 @@ export class Multipliers {
       for (const item of knapsack.chosen) picks[item] += knapsack.portions[item];
       this.step(columns, knapsack, Math.max(0, bound - target));
     }
-    return { ...this.evaluate(columns, ofRow, items), picks };
+    const short = this.slopes ? above(columns, this.floor, true) : columns;
+    return { ...this.evaluate(columns, ofRow, items), picks, short };
   }
 
   private itemsFor(columns: readonly Column[]): Omit<LagrangianBound, "bound"> {

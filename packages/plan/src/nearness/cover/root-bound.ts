@@ -3,7 +3,8 @@ import { NEW, STAYING } from "../../allowed/plan-space.js";
 import type { Room } from "../../allowed/room.js";
 import type { Incumbents } from "../../search/incumbents.js";
 import { entriesOf, isSingle, raiseTo, type Column, type ColumnSource } from "./column.js";
-import { hopeful, Multipliers, type Aim } from "./multipliers.js";
+import { hopeful, Multipliers, type Aim, type Descent } from "./multipliers.js";
+import { swapsFrom } from "./rounding.js";
 import { Swaps } from "./swaps.js";
 
 /** Where the cache has this much for each pair of a user and a candidate, regions are not worth their cost. */
@@ -85,8 +86,7 @@ export class RootBound {
         reached,
         wanted: best.alternatives > 0 ? wanted : Math.max(wanted, reached + 1),
       };
-      const { worths } = multipliers.descend(core, aim, STEPS_A_ROUND);
-      this.tryWorthiest(core, worths);
+      this.tryFavoured(core, multipliers.descend(core, aim, STEPS_A_ROUND));
     }
   }
 
@@ -107,15 +107,13 @@ export class RootBound {
     this.columns = hopeful(relaxed, this.aim.wanted).map((item) => columns[item]);
   }
 
-  /** The columns of the greatest worth for their cost are a good start for swaps. */
-  private tryWorthiest(core: readonly Column[], worths: Float64Array): void {
+  /** The columns that the knapsack favoured are a good start for swaps. */
+  private tryFavoured(core: readonly Column[], descent: Descent): void {
     const { room, source } = this;
-    const rates = worths.map((worth, item) => worth / (room.space.costs[core[item].member] + 1));
-    const singles = Array.from(core.keys())
-      .sort((a, b) => rates[b] - rates[a])
-      .map((item) => core[item])
-      .filter(isSingle);
-    this.consider(new Swaps(room, source, singles).improve(singles));
+    const items = Array.from(core.keys()).filter((item) => isSingle(core[item]));
+    const singles = items.map((item) => core[item]);
+    const swaps = swapsFrom(room, source, core, descent, items);
+    this.consider(swaps.amount > this.favourite.amount ? swaps.improve(singles) : swaps);
     if (singles.length < core.length)
       this.consider(new Swaps(room, source, this.favourite.columns).improve(singles));
   }
