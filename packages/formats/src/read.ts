@@ -1,5 +1,5 @@
 import { TreeError, treeFromNetwork } from "@tree/graph";
-import { tablesToNetwork } from "./assemble/from-tables.js";
+import { draftToNetwork, tablesToDraft, type FullDraft } from "./assemble/from-tables.js";
 import { asTables } from "./assemble/load-maps.js";
 import type { Context } from "./context.js";
 import { noteRounding } from "./network/rounding.js";
@@ -70,22 +70,26 @@ async function runStages(
 ): Promise<NetworkReading> {
   const { options, report } = given;
   const opened = await openSource(source, options.format, given);
-  const open = async (other: Source | DataSource): Promise<Opened> =>
-    openSource(other, undefined, given);
   const keepCycles = !asTree && (!options.refuseCycles || opened.format === "osm");
   const context = { ...given, keepCycles };
+  const built = draftToNetwork(await readFullDraft(opened, context), asTree, context);
+  if (built.tree) noteRounding(built.tree, report);
+  const { notes, warnings } = report;
+  return { ...built, notes, ...(warnings.length > 0 && { warnings }) };
+}
+
+/** The tables live only in here, so that their memory is free when the network is built. */
+async function readFullDraft(opened: Opened, context: Context): Promise<FullDraft> {
+  const { options } = context;
   const tables = await asTables(await readTables(opened, context), context);
   const format = tables.format ?? opened.format;
   // The layers of one file may differ in their system, so its users are read as if from another.
   const nodeFile = options.nodes
-    ? await open(options.nodes)
+    ? await openSource(options.nodes, undefined, context)
     : options.nodeLayer !== undefined
       ? opened
       : undefined;
   const nodes = nodeFile && (await readNodeTable(nodeFile, context));
   const sites = await openSiteFiles(context);
-  const built = await tablesToNetwork({ ...tables, format }, { nodes, sites }, asTree, context);
-  if (built.tree) noteRounding(built.tree, report);
-  const { notes, warnings } = report;
-  return { ...built, format, notes, ...(warnings.length > 0 && { warnings }) };
+  return tablesToDraft({ ...tables, format }, { nodes, sites }, context);
 }

@@ -37,6 +37,8 @@ export interface Runner {
     batch: Batch<Context, State, Input, Output>,
     options?: BatchOptions<Output>,
   ): Promise<(Output | undefined)[]>;
+  /** Frees the memory of the other threads, where no batch will follow for long. */
+  rest?(): void;
 }
 
 /** A computation that pauses for batches, so that it is written once for one thread and for many. */

@@ -4,6 +4,8 @@ import { groupBy, type Groups } from "./grouping.js";
 import type { LineNetwork, Spot } from "./line-network.js";
 import { firstTwins } from "./twins.js";
 
+const SPARE = 1 / 64;
+
 /**
  * Puts new nodes on a network's edges, in rounds, and then cuts the edges there. A later round
  * changes no number that an earlier one gave.
@@ -13,6 +15,8 @@ export class Cuts {
   /** Where all nodes are, the new ones last. */
   nodes: Pick<LineNetwork, "x" | "y">;
   private readonly network: LineNetwork;
+  /** The lists that `nodes` are the start of. */
+  private room: Float64Array[];
   /** The spots of all rounds, each with its node. */
   private edge = new Int32Array(0);
   private vertex = new Int32Array(0);
@@ -24,6 +28,7 @@ export class Cuts {
   constructor(network: LineNetwork) {
     this.network = network;
     this.nodes = { x: network.x, y: network.y };
+    this.room = [network.x, network.y];
     this.twinOf = firstTwins(network);
     this.byEdge = groupBy(this.edge, network.from.length);
   }
@@ -68,9 +73,12 @@ export class Cuts {
       if (first[i + 1] - first[i] > 1) members.subarray(first[i], first[i + 1]).sort(along);
 
     let nodeCount = this.nodes.x.length;
-    const [allX, allY] = [this.nodes.x, this.nodes.y].map((values) =>
-      extended(values, new Float64Array(nodeCount + count)),
-    );
+    // A few sites mostly follow the users, and are given room now, so that the nodes are copied once.
+    if (nodeCount + count > this.room[0].length) {
+      const size = nodeCount + count + Math.ceil(SPARE * nodeCount);
+      this.room = [this.nodes.x, this.nodes.y].map((own) => extended(own, new Float64Array(size)));
+    }
+    const [allX, allY] = this.room;
     const areOne = (a: number, b: number): boolean =>
       vertex[a] === vertex[b] && x[a] === x[b] && y[a] === y[b];
     for (let i = 0, end = 0; i < members.length; i = end) {

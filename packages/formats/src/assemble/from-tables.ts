@@ -1,4 +1,4 @@
-import type { NodeIds } from "@tree/graph";
+import type { DemandArrays, NodeIds } from "@tree/graph";
 import type { Context } from "../context.js";
 import type { DrawnDraft } from "../map/drawn-draft.js";
 import type { DrawnTables } from "../map/drawn-tables.js";
@@ -10,6 +10,7 @@ import { pickTexts, repair } from "../network/repair.js";
 import { stoppingOf } from "../network/stopping.js";
 import { streetNames } from "../network/street-names.js";
 import { unitsOf } from "../network/units.js";
+import type { Format } from "../options.js";
 import type { NetworkReading } from "../reading.js";
 import { withIds } from "../sites/site-files.js";
 import { userRows } from "../sites/user-rows.js";
@@ -18,70 +19,94 @@ import { loadMaps } from "./load-maps.js";
 import { populate, type OtherFiles, type Populated } from "./populate.js";
 
 /** Where a reading ends. */
-export type ReadNetwork = Omit<NetworkReading, "format" | "notes">;
+export type ReadNetwork = Omit<NetworkReading, "notes">;
 
-/**
- * The one step from rows to a network, which all formats share.
- *
- * @param asTree - Whether the caller is given a tree.
- */
-export async function tablesToNetwork(
-  tables: DrawnTables,
+/** A draft with its users and sites. It holds no more of the tables than the last step needs. */
+export interface FullDraft extends Pick<Populated, "draft" | "position" | "sites"> {
+  readonly demands: DemandArrays;
+  readonly labels: string[] | undefined;
+  readonly rows: Parameters<typeof userRows>[0] | undefined;
+  /** Whether a name in the edges' table is a street's. In a table of ids and parents it is the node's. */
+  readonly namesStreets: boolean;
+  readonly details: Pick<NetworkReading, "format" | "fromMap" | "credit" | "units">;
+}
+
+/** The first of the two steps from rows to a network, which all formats share. */
+export async function tablesToDraft(
+  tables: DrawnTables & Pick<NetworkReading, "format">,
   others: OtherFiles,
-  asTree: boolean,
   given: Context,
-): Promise<ReadNetwork> {
+): Promise<FullDraft> {
   const sameFile = [tables.edges, tables.nodes, tables.loads, tables.drawing?.points?.table].filter(
     (table) => !!table,
   );
   const context = { ...given, sameFile };
-  const { report } = context;
+  const { format, credit } = tables;
   const { name } = tables.edges;
 
-  // Other readers have said by now that they are done, and what follows is quick beside them.
-  const progress = (part: number): void => {
-    if (tables.format === "osm") given.options.onProgress?.(name, part);
-  };
-
-  progress(0.6);
+  showProgress(name, format, 0.6, context);
   const read = withDirections(await draftOf(tables, others, context), tables, context);
-  progress(0.7);
+  showProgress(name, format, 0.7, context);
   const populated = await populate(tables, read, others, context);
-  progress(0.85);
-  const { draft, position, loads, lengthUnit } = populated;
+  showProgress(name, format, 0.85, context);
+  const { draft, position, sites, users, loads, lengthUnit } = populated;
   const demands = await demandsOf(tables, populated, context);
-  const labels = readLabels(draft, loads, name, context);
-  const kept = repair(name, draft, demands.arrays, context);
-  progress(1);
+  return {
+    draft: { ...draft, nodeTable: undefined, values: undefined },
+    ...{ position, sites, demands: demands.arrays },
+    labels: readLabels(draft, loads, name, context),
+    rows: users
+      ? { table: users.table, origin: users.origin, names: users.names, nodeOf: users.nodeOf }
+      : loads && { table: loads.table, idColumn: loads.idColumn, nodeOf: loads.nodeOf },
+    namesStreets: draft.nodeTable?.table !== draft.edges.table,
+    details: {
+      format,
+      fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
+      ...(credit !== undefined && { credit }),
+      units: unitsOf(lengthUnit, demands.unit),
+    },
+  };
+}
+
+/**
+ * The second step.
+ *
+ * @param asTree - Whether the caller is given a tree.
+ */
+export function draftToNetwork(full: FullDraft, asTree: boolean, context: Context): ReadNetwork {
+  const { draft, position, labels, details } = full;
+  const { report } = context;
+  const { name } = draft.edges.table;
+  const kept = repair(name, draft, full.demands, context);
+  showProgress(name, details.format, 1, context);
   const geometry = position && geometryOf(draft.edges.shapes, kept, position, asTree, report);
-  // In a table of ids and parents, a name is the node's.
-  const names =
-    geometry && draft.nodeTable?.table !== draft.edges.table ? streetNames(draft.edges) : undefined;
+  const names = geometry && full.namesStreets ? streetNames(draft.edges) : undefined;
   return {
     network: kept.network,
     tree: kept.tree,
     dropped: kept.dropped,
     geometry,
-    fromMap: (tables.drawing ?? draft.pointTables) !== undefined,
+    ...details,
     labels: labels && pickTexts(labels, kept.nodes),
     ...(names && { edgeNames: pickTexts(names, kept.edges) }),
     ...stoppingOf(draft, kept),
-    ...(tables.credit !== undefined && { credit: tables.credit }),
-    units: unitsOf(lengthUnit, demands.unit),
-    ...withIds(populated.sites, draft.ids, kept.network.ids, report),
-    ...userRowsOf(populated, kept.network.ids, given),
+    ...withIds(full.sites, draft.ids, kept.network.ids, report),
+    ...userRowsOf(full.rows, draft.ids, kept.network.ids, context),
   };
+}
+
+/** Other readers than OpenStreetMap's have said by now that they are done, and what follows is quick beside them. */
+function showProgress(name: string, format: Format, part: number, { options }: Context): void {
+  if (format === "osm") options.onProgress?.(name, part);
 }
 
 /** This holds on to the users' rows and the ids, and lets go of the rest of the draft. */
 function userRowsOf(
-  { users, loads, draft: { ids } }: Populated,
+  rows: FullDraft["rows"],
+  ids: NodeIds,
   kept: NodeIds,
   context: Context,
 ): Pick<ReadNetwork, "userRows"> {
-  const rows = users
-    ? { table: users.table, origin: users.origin, names: users.names, nodeOf: users.nodeOf }
-    : loads && { table: loads.table, idColumn: loads.idColumn, nodeOf: loads.nodeOf };
   const numberOf = (node: number): number => kept.indexOf(ids.idOf(node));
   return rows ? { userRows: () => userRows(rows, numberOf, context) } : {};
 }

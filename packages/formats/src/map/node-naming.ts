@@ -24,6 +24,11 @@ class IdsWithPoints extends IdTable {
   /** A name that is on several nodes leads to -1. */
   otherNames = new Map<string, number>();
 
+  /** Whether it is a node's own id. */
+  has(id: string): boolean {
+    return super.indexOf(id) >= 0;
+  }
+
   override indexOf(id: string): number {
     const node = super.indexOf(id);
     return node >= 0 ? node : (this.otherNames.get(id) ?? -1);
@@ -33,7 +38,7 @@ class IdsWithPoints extends IdTable {
 /**
  * Gives ids to the nodes that a layer of points has added, and its names to the unnamed nodes that
  * they lie on. A name that several nodes would share, or that one has already, gets the node's
- * number added. No other id changes.
+ * number added. No other id changes. A naming that this gave is used up by the next call.
  *
  * @param nodes - All nodes, the new ones last.
  */
@@ -66,34 +71,40 @@ export function nameNodes(
     otherNames.set(name, (otherNames.get(name) ?? node) === node ? node : -1);
   });
 
-  // Unless an old node is renamed, as none of OpenStreetMap is, the old ids need only be copied.
+  // Unless an old node is renamed, as none of OpenStreetMap is, only the new ones need looking at.
   const first = nodeOf.some((node) => node < old && namer[node] >= 0) ? 0 : old;
-  const start = (): IdsWithPoints =>
-    first === 0 ? new IdsWithPoints(count) : new IdsWithPoints(0).copyFrom(before.ids);
-  let ids = start();
-  const wishes = new Int32Array(count - first).map((_, i) => ids.intern(wishOf(first + i)));
-  if (ids.count < count) {
-    const wished = ids;
-    const uses = new Int32Array(wished.count).fill(1, 0, first);
+  const wished = new IdsWithPoints(count - first);
+  const wishes = new Int32Array(count - first).map((_, i) => wished.intern(wishOf(first + i)));
+  let ids = wished;
+  if (first > 0 || wished.count < count) {
+    const uses = new Int32Array(wished.count);
     for (const wish of wishes) uses[wish]++;
+    ids = first > 0 ? extendable(before) : new IdsWithPoints(count);
     const numbered: string[] = [];
-    ids = start();
     wishes.forEach((wish, i) => {
       const node = first + i;
       let id = wishOf(node);
-      if (namer[node] >= 0 && uses[wish] > 1) {
+      if (namer[node] >= 0 && (uses[wish] > 1 || ids.has(id))) {
         otherNames.set(id, -1);
-        for (id += `~${node + 1}`; wished.indexOf(id) >= 0;) id += "~";
+        for (id += `~${node + 1}`; wished.has(id) || ids.has(id);) id += "~";
         numbered.push(id);
       }
       ids.intern(id);
     });
-    report.note(
-      `In ${layer}, the name of ${counted(numbered.length, "point")} is also another node's, so a number is added, as in ${quote(numbered[0])}.`,
-    );
+    if (numbered.length > 0) {
+      report.note(
+        `In ${layer}, the name of ${counted(numbered.length, "point")} is also another node's, so a number is added, as in ${quote(numbered[0])}.`,
+      );
+    }
   }
   ids.otherNames = otherNames;
   return { ids, isUnnamed, lastNumber };
+}
+
+/** A draft's own ids are copied. Those of an earlier layer, which has a last number, are added to. */
+function extendable({ ids, lastNumber }: Naming): IdsWithPoints {
+  const isOwn = lastNumber !== undefined && ids instanceof IdsWithPoints;
+  return isOwn ? ids : new IdsWithPoints(0).copyFrom(ids);
 }
 
 /** The new nodes are numbered from west to east, after those of earlier layers. */

@@ -96,7 +96,7 @@ export class Placement {
     return {
       draft: {
         ...draft,
-        unsnapped: draft,
+        unsnapped: draft.mainPartOnly ? undefined : draft,
         ids,
         edges: piecesOf(draft.edges, cut, cut.shares, { size: cut.from.length, get: cut.lineOf }),
         pointTables: this.pointTables.concat(draft.pointTables ?? []),

@@ -44,12 +44,12 @@ export function partsOf(draft: Draft, { options }: Context): Components {
 /** What is dropped with some nodes. Points are snapped only to those that stay, so none of their demand is. */
 export function describeDropped(
   network: Loaded,
-  { unsnapped }: Draft,
+  { anchor }: Draft,
   dropped: Int32Array,
   all: Int32Array,
 ): string {
   const [nodes, demand] = [counted(dropped.length, "node"), demandOf(network, dropped)];
-  if (unsnapped && demand === 0) return nodes;
+  if (anchor !== undefined && demand === 0) return nodes;
   return `${nodes}, and a demand of ${demand} out of ${demandOf(network, all)}`;
 }
 

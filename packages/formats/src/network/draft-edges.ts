@@ -64,14 +64,6 @@ export function piecesOf(
       parts[piece] = shares[piece] * whole[origin[piece]];
     return parts;
   };
-  const forPieces = (column: EdgeValues): EdgeValues => ({
-    name: column.name,
-    values: () => column.values(),
-    test(values) {
-      const has = column.test(values);
-      return (piece) => has(origin[piece]);
-    },
-  });
   return {
     count: from.length,
     from,
@@ -83,10 +75,25 @@ export function piecesOf(
       noStopping && new Uint8Array(from.length).map((_, piece) => noStopping[origin[piece]]),
     shapes,
     unit: edges.unit,
-    statuses: edges.statuses.map(forPieces),
     table: edges.table,
-    lineOf: (piece) => edges.lineOf(origin[piece]),
+    ...rowsOfPieces(edges, origin),
   };
+}
+
+/** It stands apart, so that the pieces do not hold on to the lists of the whole edges. */
+function rowsOfPieces(
+  { statuses, lineOf }: DraftEdges,
+  origin: Int32Array,
+): Pick<DraftEdges, "statuses" | "lineOf"> {
+  const forPieces = (column: EdgeValues): EdgeValues => ({
+    name: column.name,
+    values: () => column.values(),
+    test(values) {
+      const has = column.test(values);
+      return (piece) => has(origin[piece]);
+    },
+  });
+  return { statuses: statuses.map(forPieces), lineOf: (piece) => lineOf(origin[piece]) };
 }
 
 /** The edges with other lengths. Without those of the ways back, they hold both ways. */

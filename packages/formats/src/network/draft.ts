@@ -26,7 +26,7 @@ export interface Draft {
   readonly mainPartOnly?: boolean;
   /** A node of the part that is to stay, if that was chosen before points were snapped. */
   readonly anchor?: number;
-  /** The draft before points were snapped to it, if any were. Parts are chosen by that. */
+  /** The draft before points were snapped to it, if any were and it may be refused for its parts. */
   readonly unsnapped?: Draft;
   /** On a map, a sentence on the narrowest gap between the components that the nodes are in. */
   readonly describeGap?: (componentOf: Int32Array) => Wording;

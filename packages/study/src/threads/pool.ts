@@ -46,9 +46,14 @@ export class Pool implements Runner {
     return outputs as Promise<(Output | undefined)[]>;
   }
 
-  /** Ends the other threads. */
-  close(): void {
+  rest(): void {
+    this.startsLeft += this.helpers.length;
     for (const helper of this.helpers.splice(0)) helper.end();
+  }
+
+  /** Ends the other threads for good. */
+  close(): void {
+    this.rest();
     this.startsLeft = 0;
   }
 

@@ -38,6 +38,8 @@ export async function readStreets(
     if (!ways.areInOrder) await file.readWays(ways.checkTwins.bind(ways));
     pass = 1;
     const places = new Places(ways.nodes.splice(0), travel.profile);
-    if (await file.readNodes(places.add.bind(places))) return { ways, places };
+    if (!(await file.readNodes(places.add.bind(places)))) continue;
+    options.runner?.rest?.();
+    return { ways, places };
   }
 }

@@ -34,6 +34,8 @@ export class Ways {
   private versions = new Int32Array(64);
   /** Each list's first row. */
   private readonly firstRows: number[] = [];
+  /** What each set of tags was found to be. */
+  private readonly known = new Map<string, Sort | Obstacle>();
   private lastId = -Infinity;
   /** Is only needed once the ids stop rising. */
   private rowOfId: Map<number, number> | undefined;
@@ -108,9 +110,15 @@ export class Ways {
   }
 
   private sortsOf({ tagSets }: WayBatch): (Sort | Obstacle)[] {
+    const { known, travel } = this;
     return tagSets.map((tags) => {
-      const passage = passageOf(tags, this.travel.profile, this.travel.speeds);
-      return typeof passage === "string" ? passage : { tags, passage };
+      const key = Array.from(tags).flat().join("\0");
+      let sort = known.get(key);
+      if (sort === undefined) {
+        const passage = passageOf(tags, travel.profile, travel.speeds);
+        known.set(key, (sort = typeof passage === "string" ? passage : { tags, passage }));
+      }
+      return sort;
     });
   }
 
