@@ -1,8 +1,9 @@
 import type { Source } from "@tree/formats";
 import { handOver } from "@tree/formats/internal";
+import { TreeError } from "@tree/graph";
 import { asFlag, type StudyOptions, type Thread } from "@tree/study";
 import { usageError } from "./errors.js";
-import { readSource, sideFilesOf } from "./files.js";
+import { readSource, sideFilesOf, statOf } from "./files.js";
 import { valuesOf, type Flag } from "./flags.js";
 import { isModulePath } from "./gains.js";
 import { checkOutputs } from "./outputs.js";
@@ -25,6 +26,13 @@ export async function loadFiles(
   const inputs = [file, module, pathsOf("file", "sites")].flat();
   if (inputs.filter((path) => path === "-").length > 1)
     throw usageError("Only one input can be standard input. Give the others as files.");
+  for (const { name, kind, given } of flags) {
+    const typed =
+      kind === "sites" && (given as string[]).find((path) => !/[./\\]/.test(path) && !statOf(path));
+    if (!typed) continue;
+    const remedy = `${asFlag({ option: name })} takes a file that lists sites, such as one with an id or a name on each line.`;
+    throw new TreeError("invalid-input", `Cannot read ${typed}: there is no such file. ${remedy}`);
+  }
   await checkOutputs(pathsOf("output"), inputs.concat(inputs.flatMap(sideFilesOf)));
 
   const read = async (path: string): Promise<Source> => handOver(await readSource(path));

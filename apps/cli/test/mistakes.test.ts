@@ -31,6 +31,7 @@ test.each([
   [2, "sweep valley.json --gain nash --target 0", /every alpha/],
   [1, "sweep valley.json --target -1", /No alpha reaches/],
   [1, "solve absent.csv", /absent.csv: there is no such file/],
+  [1, "plan valley.json --leader Mill", /Mill: .*--leader takes a file/],
   [1, "solve .", /folder/],
   [1, "score valley.json --leader Makret", /"Makret". Did you mean "Market"/],
   [1, "score valley.json --leader Mill Bridge 9", /offset 9/],

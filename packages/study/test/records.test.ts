@@ -41,6 +41,8 @@ test("a row that two files repeat counts once, and records that are alike all co
   const today = async (options) =>
     (await study.plan({ ...huff, sites: 0, ...options })).result.demand.leader;
   expect(await today({ existing: [existing, existing] })).toBe(await today({}));
+  const again = file("ours.csv", "name,x,y\nKiosk,8,1");
+  expect(await today({ yours: again })).toBe(await today({}));
   const twin = { id: "e", size: 1250 };
   expect(await today({ theirs: [twin, twin] })).toBeCloseTo(await today({}), 9);
 });
@@ -106,6 +108,7 @@ test.each([
   [plain, { candidates }, /"area" in lots.csv looks like a size, but users go to the nearest/],
   [plain, { ...huff, candidates, theirs: ["e"] }, /looks like a size, but all sites pull alike/],
   [plain, { candidates }, /"Small" and "Large" of lots.csv lie on one node/],
+  [plain, { size: "area" }, /`size` names a column in the files of sites, but there are none/],
   [plain, { yours: ["a", "c"], theirs: ["c"] }, /"c" is among both your sites and the rival's/],
   [study, { ...huff, rivalSites: 1 }, /without a size of their own have the size 1.*`newSize`/],
 ])("note %#: $2", async (opened, options, note) => {

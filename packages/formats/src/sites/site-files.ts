@@ -14,6 +14,7 @@ import type { Table } from "../table/table.js";
 import { quote, quoteAll } from "../words.js";
 import { splitByBrand } from "./brands.js";
 import { listedNodes, type Directory, type KnownSites } from "./listed-nodes.js";
+import { ownBrands } from "./site-columns.js";
 import { siteRows, type DraftSite, type FoundSites } from "./site-rows.js";
 
 type Kind = (typeof SITE_FILES)[number];
@@ -42,6 +43,8 @@ export interface SiteFinder {
 export async function openSiteFiles(context: Context): Promise<OpenedSites | undefined> {
   const { sites } = context.options;
   if (!sites) return undefined;
+  // A mistake in this option is told before the network is put together.
+  ownBrands(context);
   const opened: Partial<Record<Kind, Opened[]>> = {};
   for (const kind of SITE_FILES) {
     for (const file of sites[kind] === undefined ? [] : [sites[kind]].flat())

@@ -43,22 +43,34 @@ export function resolveSites(given: SiteEntries, input: Input, remarks: Remarks)
 /** Files may overlap, and a list may repeat an id. Records in a list are the caller's word, and all count. */
 function withoutRepeats(sites: readonly SiteEntry[], remarks: Remarks): readonly SiteEntry[] {
   if (new Set(sites.map(({ id }) => id)).size === sites.length) return sites;
-  const seen = new Set<string>();
+  const placesByKey = new Map<string, number[]>();
   const kept: SiteEntry[] = [];
   let repeatedRow: SiteEntry | undefined;
   for (const site of sites) {
-    const { id, name, size, cost, brand, x, y, columns, file } = site;
-    const isRecord = file === undefined && (name ?? size ?? cost ?? brand) !== undefined;
-    const key = JSON.stringify([id, name, size, cost, brand, x, y, name ?? columns]);
-    if (isRecord || !seen.has(key)) kept.push(site);
-    else if (columns) repeatedRow ??= site;
-    seen.add(key);
+    const { id, name, x, y, columns, file } = site;
+    const isRecord =
+      file === undefined && (name ?? site.size ?? site.cost ?? site.brand) !== undefined;
+    const key = JSON.stringify([id, name, x, y, name ?? columns]);
+    const places = placesByKey.get(key) ?? [];
+    const twin = isRecord ? undefined : places.find((place) => agree(kept[place], site));
+    if (twin === undefined) placesByKey.set(key, places.concat(kept.push(site) - 1));
+    else {
+      kept[twin] = { ...site, ...kept[twin] };
+      if (columns) repeatedRow ??= site;
+    }
   }
   if (repeatedRow)
     remarks.note(
-      `${called(repeatedRow)} is listed again in ${repeatedRow.file}, with the same place and details. Such a site counts once. If they are two, give each its own name.`,
+      `${called(repeatedRow)} is listed again in ${repeatedRow.file}, at the same place. Such a site counts once. If they are two, give each its own name.`,
     );
   return kept;
+}
+
+/** Whether one row says nothing against another. A detail that only one of them has is no conflict. */
+function agree(one: SiteEntry, other: SiteEntry): boolean {
+  return (["size", "cost", "brand"] as const).every(
+    (key) => (one[key] ?? other[key]) === (other[key] ?? one[key]),
+  );
 }
 
 /** The known sites that a site may stand for: those on its node or next to its point, by what it says of itself. */

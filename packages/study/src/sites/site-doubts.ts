@@ -29,6 +29,12 @@ export function checkSites(entries: SiteEntries, input: Input, use: Use, remarks
   const [existing, added] = [yours.concat(theirs), own.concat(follower, rivalCandidates ?? [])];
   const { size, cost } = input.siteColumns ?? {};
 
+  const idle = size !== undefined ? "size" : cost !== undefined && "cost";
+  if (idle && Object.keys(input.siteRows ?? {}).length === 0)
+    remarks.warn([
+      { option: idle },
+      " names a column in the files of sites, but there are none, so it has no effect.",
+    ]);
   if (use.budget !== undefined) refuseCostless(own, cost);
   if (use.gravity && size !== undefined) {
     refuseSizeless(existing, size, "");
