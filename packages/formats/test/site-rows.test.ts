@@ -76,6 +76,16 @@ test.each([
   await expect(read(sites, options)).rejects.toThrow(message);
 });
 
+test("neither a row of totals nor sizes that look like ids are taken for sites", async () => {
+  const numbered = file("roads.csv", "from,to\n1,2\n2,3\n3,4");
+  const existing = file("shops.csv", "where,m2,chain\n1,3,Ours.\nTotal,7,\n2,4, ours");
+  const options = { sites: { existing }, size: "m2", brand: "chain=Ours" };
+  expect((await readNetwork(numbered, options)).siteRows.yours).toMatchObject([
+    { id: "1", size: 3 },
+    { id: "2", size: 4 },
+  ]);
+});
+
 test("a cost is read strictly only where it counts", async () => {
   const owned = file("shops.csv", "node,rent\na,owned\nb,7");
   const { siteRows } = await read({ yours: owned }, { cost: "rent" });

@@ -30,7 +30,11 @@ export async function readRows(
       const found = listed(rowsOf(file, context), { lack: lackIn(name, siteIds, ids) });
       // A table's sites have no labels, so the id in a row with more to say is the site's name.
       const nameOf = found.table.columns.length > 1 ? (_: number, id: string) => id : found.nameOf;
-      return { ...found, ...(await list.byRow(file)), nameOf };
+      const points = await list.byRow(file);
+      const [x, y] = [points?.x, points?.y].map(
+        (all) => all && Array.from(found.origin, (row) => all[row]),
+      );
+      return { ...found, x, y, nameOf };
     },
   };
   const files = await openSiteFiles(context);

@@ -6,7 +6,12 @@ import { counted, quote, quoteAll } from "../words.js";
 import { ownBrands } from "./site-columns.js";
 import type { DraftSite } from "./site-rows.js";
 
-const folded = (brand: string): string => brand.trim().normalize().toLowerCase();
+/** A brand without what people type in several ways: letter case, spaces and a full stop at the end. */
+const folded = (brand: string): string =>
+  brand
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+|\.\s*$/g, "");
 
 /** Divides all sites that stand into the leader's and the rival's, by the option `brand`. */
 export function splitByBrand(
@@ -33,7 +38,7 @@ export function splitByBrand(
     );
   }
 
-  // A brand is one brand in any letter case, and is spelt as in its first row.
+  // A brand is spelt as in its first row.
   const spellings = new Map<string, string>();
   for (const { brand } of sites)
     if (brand !== undefined && !spellings.has(folded(brand))) spellings.set(folded(brand), brand);

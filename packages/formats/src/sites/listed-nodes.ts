@@ -3,6 +3,7 @@ import { Columns } from "../columns/columns.js";
 import { findIdColumn } from "../columns/id-column.js";
 import { IdHints } from "../columns/id-hints.js";
 import { SHARED, type NameIndex } from "../columns/node-names.js";
+import { passOverTotals, saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
 import { columnsCalled } from "../table/column-names.js";
 import type { Table } from "../table/table.js";
@@ -24,18 +25,24 @@ export interface Directory {
   readonly lack?: (id: string) => readonly [fault: string, remedy: string];
 }
 
-/** The node of each row of a table that lists ids or names, and the column that has those. */
+/** The nodes that a table lists by ids or names, with the row of each, and the column that has them. */
 export function listedNodes(
   table: Table,
   { ids, nameIndexes = () => [], sites, lack = noSuchNode }: Directory,
   context: Context,
-): { nodes: number[]; column: number } {
+): { nodes: number[]; origin: Int32Array; column: number } {
   const { options, report } = context;
   const takesOption =
     !table.fixed?.id &&
     options.id !== undefined &&
     columnsCalled(table.columns, options.id).length > 0;
   const columns = new Columns(table, context, takesOption ? ["id"] : []);
+  // Sizes and costs may be the ids of a numbered network by chance.
+  for (const name of [options.size, options.cost])
+    for (const amounts of name === undefined || table.columns.length === 1
+      ? []
+      : columnsCalled(table.columns, name))
+      columns.withhold(amounts);
   const { column, names } = findIdColumn(columns, ids, () =>
     sites ? [sites, ...nameIndexes()] : nameIndexes(),
   );
@@ -49,12 +56,20 @@ export function listedNodes(
   }
 
   const hints = new IdHints((names ?? sites)?.texts ?? ids);
-  const nodes: number[] = [];
+  const [nodes, origin]: number[][] = [[], []];
+  let rows = 0;
   table.scan((row) => {
     const id = row.text(column);
     const node = nodeOf(id);
-    if (node >= 0) nodes.push(node);
-    else {
+    rows++;
+    if (node >= 0) {
+      nodes.push(node);
+      origin.push(rows - 1);
+    } else if (!(
+      (id === "" || saysTotals(id)) &&
+      table.columns.length > 1 &&
+      passOverTotals(row, table, report)
+    )) {
       const [fault, remedy] = (sites ? noSuchSite : lack)(id);
       report.problem(
         "unknown-node",
@@ -68,7 +83,7 @@ export function listedNodes(
   if (report.hasProblems) throw report.toError();
   if (nodes.length === 0)
     throw report.fatal("empty", table.name, "the file lists no ids. List one a line.");
-  return { nodes, column };
+  return { nodes, origin: Int32Array.from(origin), column };
 }
 
 function nodeCalled({ texts, nodes }: NameIndex, text: string): number {

@@ -94,10 +94,10 @@ async function findSites(
   const isSite = (text: string): boolean => sites !== undefined && sites.texts.indexOf(text) >= 0;
   const isKnown = (text: string): boolean => ids.indexOf(text) >= 0 || isSite(text);
   return finder.find(await readSiteFile(opened, isKnown, context), (table, more) => {
-    const { nodes, column } = listedNodes(table, { ...more, ids, sites }, context);
+    const { nodes, origin, column } = listedNodes(table, { ...more, ids, sites }, context);
     const nameOf = (site: number, text: string): string =>
       isSite(text) || text !== ids.idOf(nodes[site]) ? text : "";
-    return { table, nodes, column, nameOf };
+    return { table, nodes, origin, column, nameOf };
   });
 }
 

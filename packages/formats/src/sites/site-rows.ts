@@ -13,8 +13,8 @@ export interface FoundSites {
   readonly nodes: ArrayLike<number>;
   /** The column of a list that names the nodes. */
   readonly column?: number;
-  /** The row of each point. */
-  readonly origin?: Int32Array;
+  /** The row of each site. */
+  readonly origin: Int32Array;
   readonly x?: ArrayLike<number>;
   readonly y?: ArrayLike<number>;
   /** What a site is called if its row has no column of names. */
@@ -28,10 +28,9 @@ export interface DraftSite extends Omit<SiteRow, "id"> {
 
 /** Each site with what its own row says. */
 export function siteRows(found: FoundSites, hasCosts: boolean, context: Context): DraftSite[] {
-  const { table, nodes, column = -1, x, y } = found;
+  const { table, nodes, origin, column = -1, x, y } = found;
   const { options, report } = context;
   const columns = new SiteColumns(table, column, hasCosts, context);
-  const origin = found.origin ?? Int32Array.from(nodes, (_, row) => row);
   const sites: DraftSite[] = [];
   let places = 0;
   scanByOrigin(
