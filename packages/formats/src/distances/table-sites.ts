@@ -47,7 +47,7 @@ export async function readRows(
       const [user, x, y] = [users.rows.nodeOf(row), userPoints.x[index], userPoints.y[index++]];
       if (user >= 0 && !Number.isNaN(x)) [ofUsers.x[user], ofUsers.y[user]] = [x, y];
     }, Infinity);
-  for (const { node, x, y } of Object.values(sites ?? {}).flatMap((rows = []) => rows))
+  for (const { node, x, y } of Object.values(sites ?? {}).flat())
     if (ofSites && x !== undefined && y !== undefined) [ofSites.x[node], ofSites.y[node]] = [x, y];
   return {
     ...withIds(sites, siteIds, siteIds, context.report),

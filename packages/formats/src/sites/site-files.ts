@@ -145,7 +145,7 @@ export function withIds(
       say`the site ${quote(site.name ?? id)} lies in a part that ${option("largestComponent", true)} or ${option("skip")} leaves out. Connect that part, or remove the site.`,
     );
   };
-  const rows = Object.entries(sites).map(([kind, list = []]) => [kind, list.map(rowOf)] as const);
+  const rows = Object.entries(sites).map(([kind, list]) => [kind, list.map(rowOf)] as const);
   const ids = rows.map(([kind, list]) => [kind, [...new Set(list.map(({ id }) => id))]] as const);
   return { sites: Object.fromEntries(ids), siteRows: Object.fromEntries(rows) };
 }

@@ -44,18 +44,20 @@ type NamesFor<Name, Row = Rows> = Row extends OptionRow
     : never
   : never;
 type Unlisted<Name extends Taker, Options> = Exclude<keyof Options, NamesFor<Name>>;
-type None<Names extends never> = Names;
+type None<Names extends never[]> = Names;
 
 /** This does not compile while a documented option has no row. */
 export type Complete = None<
-  | Unlisted<"openStudy", StudyOptions>
-  | Unlisted<"openStudy's `sites`", NonNullable<StudyOptions["sites"]>>
-  | Unlisted<"solve", SolveQuestion & Watching>
-  | Unlisted<"score", ScoreQuestion & Watching>
-  | Unlisted<"rank", RankQuestion & Watching>
-  | Unlisted<"sweep", SweepQuestion & Watching>
-  | Unlisted<"plan", PlanQuestion & Watching>
-  | Unlisted<"gravity", Gravity>
-  | Unlisted<"svg", Look>
-  | Unlisted<"report", ReportLook>
+  [
+    Unlisted<"openStudy", StudyOptions>,
+    Unlisted<"openStudy's `sites`", NonNullable<StudyOptions["sites"]>>,
+    Unlisted<"solve", SolveQuestion & Watching>,
+    Unlisted<"score", ScoreQuestion & Watching>,
+    Unlisted<"rank", RankQuestion & Watching>,
+    Unlisted<"sweep", SweepQuestion & Watching>,
+    Unlisted<"plan", PlanQuestion & Watching>,
+    Unlisted<"gravity", Gravity>,
+    Unlisted<"svg", Look>,
+    Unlisted<"report", ReportLook>,
+  ]
 >;

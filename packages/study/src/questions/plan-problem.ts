@@ -7,12 +7,8 @@ import { checkMonotonous, gainOf } from "../gains.js";
 import { onBuildable } from "../input/buildable.js";
 import { bothWays, usersIn, type Input } from "../input/input.js";
 import type { Readings } from "../input/readings.js";
-import {
-  withSites,
-  type SitedInput,
-  type SiteEntries,
-  type SiteEntry,
-} from "../input/sited-input.js";
+import { withSites, type SitedInput } from "../input/sited-input.js";
+import type { SiteEntries, SiteEntry } from "../sites/entries.js";
 import { tableLikeness } from "../input/table-likeness.js";
 import type { PlanQuestion } from "../options.js";
 import { checkConflicts, optionError } from "../options/check.js";

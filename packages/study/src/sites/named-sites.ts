@@ -1,6 +1,6 @@
 import { TreeError } from "@tree/graph";
 import type { Input } from "../input/input.js";
-import { NAMED_BY, type SiteEntries, type SiteEntry, type SiteKind } from "../input/sited-input.js";
+import { NAMED_BY, type SiteEntries, type SiteEntry, type SiteKind } from "./entries.js";
 import { shown } from "../options/check.js";
 import { called, type Remarks } from "./remarks.js";
 

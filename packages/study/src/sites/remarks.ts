@@ -1,5 +1,6 @@
 import { spellOut, type Wording } from "@tree/graph";
-import type { SitedInput, SiteEntry } from "../input/sited-input.js";
+import type { SitedInput } from "../input/sited-input.js";
+import type { SiteEntry } from "./entries.js";
 import { shown } from "../options/check.js";
 
 /** The notes of a reading, with those that a question adds. */

@@ -1,7 +1,7 @@
 import { TreeError, type Wording } from "@tree/graph";
 import type { Gravity } from "@tree/plan";
 import type { Input } from "../input/input.js";
-import type { SiteEntries, SiteEntry } from "../input/sited-input.js";
+import type { SiteEntries, SiteEntry } from "./entries.js";
 import { shown } from "../options/check.js";
 import { called, type Remarks } from "./remarks.js";
 

@@ -1,5 +1,5 @@
 import type { NetworkInput } from "../input/input.js";
-import type { SiteEntries } from "../input/sited-input.js";
+import type { SiteEntries } from "./entries.js";
 
 /**
  * The labels for an answer about one site, whose results are bare points. Where a site has a name

@@ -1,7 +1,8 @@
 import type { Remedy } from "@tree/graph";
 import type { Finding } from "../finding.js";
 import type { File, Readings } from "../input/readings.js";
-import type { SitedInput, SiteEntry, SiteKind } from "../input/sited-input.js";
+import type { SitedInput } from "../input/sited-input.js";
+import type { SiteEntry, SiteKind } from "../sites/entries.js";
 import type { StudyOptions } from "../options.js";
 import { isRecord } from "../options/kinds.js";
 import type { OptionRow } from "../options/row.js";
