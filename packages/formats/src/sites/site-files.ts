@@ -136,9 +136,9 @@ export function withIds(
   report: Report,
 ): Pick<ReadingDetails, "sites" | "siteRows"> {
   if (!sites) return { sites };
-  const rowOf = ({ node, ...site }: DraftSite): SiteRow => {
-    const id = all.idOf(node);
-    if (kept.indexOf(id) >= 0) return { id, ...site };
+  const rowOf = (site: DraftSite): SiteRow => {
+    const id = all.idOf(site.node);
+    if (kept === all || kept.indexOf(id) >= 0) return withId(id, site);
     throw report.fatal(
       "unknown-node",
       site.file,
@@ -148,4 +148,11 @@ export function withIds(
   const rows = Object.entries(sites).map(([kind, list]) => [kind, list.map(rowOf)] as const);
   const ids = rows.map(([kind, list]) => [kind, [...new Set(list.map(({ id }) => id))]] as const);
   return { sites: Object.fromEntries(ids), siteRows: Object.fromEntries(rows) };
+}
+
+/** A list may have a million bare ids, for which a spread would take seconds. */
+function withId(id: string, site: DraftSite): SiteRow {
+  const row: Record<string, unknown> = { id };
+  for (const key in site) if (key !== "node") row[key] = site[key as keyof DraftSite];
+  return row as unknown as SiteRow;
 }

@@ -26,6 +26,8 @@ export interface DraftSite extends Omit<SiteRow, "id"> {
   readonly node: number;
 }
 
+type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
+
 /** Each site with what its own row says. */
 export function siteRows(found: FoundSites, hasCosts: boolean, context: Context): DraftSite[] {
   const { table, nodes, origin, column = -1, x, y } = found;
@@ -43,17 +45,15 @@ export function siteRows(found: FoundSites, hasCosts: boolean, context: Context)
       const lacksAmount =
         (options.size !== undefined && Number.isNaN(size)) ||
         (options.cost !== undefined && Number.isNaN(cost));
-      sites.push({
-        node: nodes[site],
-        ...(name !== "" && { name }),
-        ...(size >= 0 && { size }),
-        ...(cost >= 0 && { cost }),
-        ...(brand !== "" && { brand }),
-        ...(x && y && Number.isFinite(x[site]) && { x: x[site], y: y[site] }),
-        ...(cells && { columns: cells }),
-        file: table.name,
-        ...(lacksAmount && places++ < MOST_PLACES && { place: table.placeOf(row.line) }),
-      });
+      const own: Writable<DraftSite> = { node: nodes[site], file: table.name };
+      if (name !== "") own.name = name;
+      if (size >= 0) own.size = size;
+      if (cost >= 0) own.cost = cost;
+      if (brand !== "") own.brand = brand;
+      if (x && y && Number.isFinite(x[site])) [own.x, own.y] = [x[site], y[site]];
+      if (cells) own.columns = cells;
+      if (lacksAmount && places++ < MOST_PLACES) own.place = table.placeOf(row.line);
+      sites.push(own);
     },
     Infinity,
   );

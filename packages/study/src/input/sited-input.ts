@@ -86,8 +86,8 @@ export async function withSites(
     entries[kind] = rowsOf(kind)?.concat(more ?? []) ?? more;
   }
 
-  const [candidates, rivalCandidates, yours, theirs] = SIDES.map(
-    (kind) => entries[kind] && [...new Set(entries[kind].map(({ id }) => id))],
+  const [candidates, rivalCandidates, yours, theirs] = SIDES.map((kind) =>
+    lists.has(kind) ? [...new Set(entries[kind]?.map(({ id }) => id))] : idLists[kind],
   );
   const [ours, others] = [yours, theirs].map((ids) => (ids?.length ? ids : undefined));
   const doubt = onBothSides(entries);
