@@ -7,8 +7,8 @@
 // Fields of a network or a table, for any search on nodes.
 export type { Nearest } from "./paths/nearest-sites.js";
 export { siteFieldsJob, type SparseField } from "./paths/pruned-search.js";
-export type { FieldSource, Fields, Fill } from "./sources/field-source.js";
-export { isTable, sourceOf } from "./sources/source-of.js";
+export type { FieldSource, Fields, FieldGround, Fill } from "./sources/field-source.js";
+export { isTable, fieldsOn, sourceOf } from "./sources/source-of.js";
 export { AS_GIVEN, userTest, type NetworkUnitsOptions, type Question } from "./units/zone.js";
 
 // Regions of sites.

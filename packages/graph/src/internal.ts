@@ -2,3 +2,4 @@
 export { contextOf, finish, finishOn, inOneStep, inParallel, oneThread, stateOf } from "./jobs.js";
 export type { Batch, BatchOptions, Job, Runner, Work } from "./jobs.js";
 export { nearestId } from "./nearest-id.js";
+export { DecimalUnit } from "./unit.js";

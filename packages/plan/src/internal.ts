@@ -5,3 +5,4 @@
  */
 export type { StudyPlanOptions } from "./options.js";
 export { preparePlan, type PreparedPlan } from "./prepared-plan.js";
+export { tuplesJob } from "./nearness/tuples-job.js";

@@ -16,6 +16,10 @@ const BASELINE_PART = 0.15;
 /** That reply is looked for first, but holds up the first plan for no longer than this. */
 const BASELINE_FIRST_SECONDS = 1.5;
 
+/** On a large network a report takes a search of its own. Slow ones get only this part of the time. */
+const REPORTING_PART = 0.1;
+const SLOW_REPORT_MS = 50;
+
 /** Runs the searches that one question takes, and shares the time among them. */
 export function* runSearches(
   rules: PlanRules,
@@ -37,7 +41,15 @@ export function* runSearches(
     baseline: rules.needsBaseline ? doingNothing() : undefined,
   };
   const describer = new Describer(rules, objective);
-  const report = (): void => limits.onProgress?.(describer.describe(searches));
+  let resting = 0;
+  const report = (): void => {
+    const start = Date.now();
+    if (!limits.onProgress || start < resting) return;
+    const soFar = describer.describe(searches);
+    const took = Date.now() - start;
+    if (took > SLOW_REPORT_MS) resting = start + took / REPORTING_PART;
+    limits.onProgress(soFar);
+  };
   function* completes(next?: Stage, seconds = Infinity, onWay = report): Work<boolean> {
     return !next || (yield* watch.completesInSteps(next.search.run(), onWay, seconds));
   }

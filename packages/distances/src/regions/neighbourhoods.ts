@@ -1,5 +1,5 @@
 import { linkNodes, nodesAsEdges, simpleEdges, type Adjacency } from "../paths/adjacency.js";
-import type { DirectedNetwork } from "../units/directed-network.js";
+import type { Links } from "../units/directed-network.js";
 import type { Watch } from "../watch.js";
 import { Halving, type Ruler } from "./halving.js";
 import { rulerOn } from "./ruler.js";
@@ -13,7 +13,7 @@ const LEAST_NODES_TO_THIN = 10_000;
 const LEAST_THINNING = 4;
 
 /** Tells about how far apart some nodes are, whatever the directions. It is set up at its first use. */
-export function rulerAmong(network: DirectedNetwork, nodes: Int32Array): Ruler {
+export function rulerAmong(network: Links, nodes: Int32Array): Ruler {
   let ruler: Ruler | undefined;
   return (members, corner) => {
     if (!ruler) {
@@ -25,11 +25,7 @@ export function rulerAmong(network: DirectedNetwork, nodes: Int32Array): Ruler {
 }
 
 /** Orders users so that neighbours share a word of a bit set, which is then often empty or full. */
-export function inNeighbourhoods(
-  network: DirectedNetwork,
-  users: Int32Array,
-  watch: Watch,
-): Int32Array {
+export function inNeighbourhoods(network: Links, users: Int32Array, watch: Watch): Int32Array {
   if (users.length <= NEIGHBOURHOOD || watch.isOver()) return users;
   const { places, adjacency } = networkAmong(network, users);
   const work = { steps: 0 };
@@ -46,7 +42,7 @@ export function inNeighbourhoods(
  * joins the cell of the one that is fewest edges away, and cells that touch are linked.
  */
 function networkAmong(
-  { ids: { count }, edges, forward, backward }: DirectedNetwork,
+  { ids: { count }, edges, forward, backward }: Links,
   nodes: Int32Array,
 ): { places: Int32Array; adjacency: Adjacency } {
   if (count < Math.max(LEAST_NODES_TO_THIN, LEAST_THINNING * nodes.length)) {

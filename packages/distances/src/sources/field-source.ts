@@ -1,8 +1,9 @@
-import type { NodeIds, Unit, Units, Users } from "@tree/graph";
+import type { DistanceTable, NodeIds, Unit, Units, Users } from "@tree/graph";
 import type { Work } from "@tree/graph/internal";
 import type { Nearest } from "../paths/nearest-sites.js";
 import type { SparseField } from "../paths/pruned-search.js";
 import type { Ruler } from "../regions/halving.js";
+import type { Links } from "../units/directed-network.js";
 import { MOST_UNITS } from "../units/whole-numbers.js";
 import type { Watch } from "../watch.js";
 
@@ -43,8 +44,28 @@ export interface Fields {
    * @param expected - About how many fields of single sites will be asked for. It changes no value.
    */
   readonly within: (limits: Float64Array, expected?: number) => Fill;
+  /** What `fieldsOn` makes the same fields and rulers from, on another thread. */
+  readonly ground: FieldGround;
   /** Tells how far apart some sites are, so that they can be halved into regions. */
   readonly rulerFor: (sites: Int32Array) => Ruler;
+}
+
+export type FieldGround = NetworkGround | TableGround;
+
+export interface NetworkGround {
+  readonly users: Int32Array;
+  readonly network: Links;
+}
+
+export interface TableGround {
+  readonly users: Int32Array;
+  readonly table: Pick<DistanceTable, "distances"> & {
+    readonly siteIds: { readonly count: number };
+  };
+  /** The unit of length is 10 to the minus this. */
+  readonly exponent: number;
+  /** The greatest distance that is no mark for a missing way. */
+  readonly ordinary: number;
 }
 
 export interface Fill {

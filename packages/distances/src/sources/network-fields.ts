@@ -8,7 +8,7 @@ import {
   siteFieldsJob,
   type SparseField,
 } from "../paths/pruned-search.js";
-import type { DirectedNetwork } from "../units/directed-network.js";
+import type { Links } from "../units/directed-network.js";
 import { LONGEST } from "../units/whole-numbers.js";
 import type { Watch } from "../watch.js";
 import { sparseOf } from "./field-source.js";
@@ -32,7 +32,7 @@ interface Sweeps {
  * hierarchy, whichever has been less work for such fields so far. Within the limits the two agree.
  */
 export class NetworkFields {
-  private readonly network: DirectedNetwork;
+  private readonly network: Links;
   private readonly hierarchy: LazyHierarchy;
   private readonly users: Int32Array;
   private readonly limits: Float64Array;
@@ -53,7 +53,7 @@ export class NetworkFields {
       hierarchy,
       users,
       watch,
-    }: { network: DirectedNetwork; hierarchy: LazyHierarchy; users: Int32Array; watch: Watch },
+    }: { network: Links; hierarchy: LazyHierarchy; users: Int32Array; watch: Watch },
     limits: Float64Array,
     expected: number,
   ) {

@@ -8,7 +8,7 @@ import { toleranceOn, unitsOf } from "../units/exact-network.js";
 import { commonDivisor } from "../units/whole-numbers.js";
 import type { Question } from "../units/zone.js";
 import type { Watch } from "../watch.js";
-import type { FieldSource, Fill } from "./field-source.js";
+import type { Fields, FieldSource, Fill, NetworkGround } from "./field-source.js";
 import { NetworkFields } from "./network-fields.js";
 
 /** Ordering the users costs about as much as this many fields, so it cannot pay for fewer. */
@@ -40,13 +40,25 @@ export function networkSource(graph: Tree | WeightedNetwork, question: Question)
     nearest: (sites) => nearest.to(sites),
     fieldsFor(given, watch, expected = Infinity) {
       const users = expected < FIELDS_WORTH_ORDERING ? given : inOrder(given, watch);
-      return {
-        users,
-        within: (limits, singles = 0) =>
-          asFill(new NetworkFields({ network, hierarchy, users, watch }, limits, singles)),
-        rulerFor: (sites) => rulerAmong(network, sites),
-      };
+      const { forward, backward } = network;
+      const links = { ids: { count: ids.count }, edges, forward, backward };
+      return networkFields({ users, network: links }, watch, hierarchy);
     },
+  };
+}
+
+export function networkFields(
+  ground: NetworkGround,
+  watch: Watch,
+  hierarchy = new LazyHierarchy(ground.network.ids.count, ground.network.edges),
+): Fields {
+  const { network, users } = ground;
+  return {
+    users,
+    ground,
+    within: (limits, singles = 0) =>
+      asFill(new NetworkFields({ network, hierarchy, users, watch }, limits, singles)),
+    rulerFor: (sites) => rulerAmong(network, sites),
   };
 }
 

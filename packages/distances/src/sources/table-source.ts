@@ -1,12 +1,19 @@
 import { TreeError, usersOf, type DistanceTable, type Unit, type Units } from "@tree/graph";
 import type { Work } from "@tree/graph/internal";
+import { DecimalUnit } from "@tree/graph/internal";
 import type { Nearest } from "../paths/nearest-sites.js";
 import type { Ruler } from "../regions/halving.js";
 import { roundingTo } from "../units/exact-network.js";
 import { cellInUnits, tableRounding, tableUnit } from "../units/table-unit.js";
 import { commonDivisor, MOST_UNITS } from "../units/whole-numbers.js";
 import type { Question } from "../units/zone.js";
-import { sparseOf, type FieldSource, type Fill } from "./field-source.js";
+import {
+  sparseOf,
+  type Fields,
+  type FieldSource,
+  type Fill,
+  type TableGround,
+} from "./field-source.js";
 
 /** Two sites are compared by their distances from this many users. */
 const SAMPLED_USERS = 128;
@@ -42,16 +49,28 @@ export function tableSource(table: DistanceTable, question: Question): FieldSour
       ]);
     },
     nearest: (sites) => nearestOf(table, lengthUnit, sites),
-    fieldsFor: (users) => ({
-      users,
-      within: (limits) => fieldsIn(table, lengthUnit, users, limits),
-      rulerFor: (sites) => likeness(table, users, sites, ordinary || 1),
-    }),
+    fieldsFor: (users) =>
+      tableFields({
+        users,
+        table: { distances: table.distances, siteIds: { count: siteIds.count } },
+        exponent: Math.round(-Math.log10(lengthUnit.size)),
+        ordinary,
+      }),
+  };
+}
+
+export function tableFields(ground: TableGround): Fields {
+  const { users, table, exponent, ordinary } = ground;
+  return {
+    users,
+    ground,
+    within: (limits) => fieldsIn(table, new DecimalUnit(exponent), users, limits),
+    rulerFor: (sites) => likeness(table, users, sites, ordinary || 1),
   };
 }
 
 function fieldsIn(
-  { siteIds, distances }: DistanceTable,
+  { siteIds, distances }: TableGround["table"],
   unit: Unit,
   users: Int32Array,
   limits: Float64Array,
@@ -114,7 +133,7 @@ function nearestOf(
 
 /** Two sites are far apart if their distances from the users differ much. */
 function likeness(
-  table: DistanceTable,
+  table: TableGround["table"],
   users: Int32Array,
   sites: Int32Array,
   ordinary: number,

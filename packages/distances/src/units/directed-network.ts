@@ -14,6 +14,11 @@ export interface DirectedNetwork extends Users, Directions {
   readonly extent: number;
 }
 
+/** What searches need of a network. It is plain data. */
+export type Links = Pick<DirectedNetwork, "edges" | "forward" | "backward"> & {
+  readonly ids: { readonly count: number };
+};
+
 /** Without directions, the unit and the lengths are those of the search for one site. */
 export function directedNetwork(
   graph: Tree | WeightedNetwork,

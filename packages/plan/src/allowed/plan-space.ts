@@ -31,9 +31,10 @@ export interface SpaceParts {
  * which are the candidates and then the existing sites that may close. One more site never harms a side.
  */
 export class PlanSpace {
-  readonly kept: SiteList;
+  /** What it is made from, as plain data. */
+  readonly parts: SpaceParts;
   readonly fixed: SiteList;
-  /** The sites that every plan has: `kept`, and then `fixed`. */
+  /** The sites that every plan has: those that are kept, and then `fixed`. */
   readonly standing: SiteList;
   readonly members: SiteList;
   readonly size: number;
@@ -52,7 +53,7 @@ export class PlanSpace {
 
   constructor(parts: SpaceParts) {
     const { kept, fixed = NO_SITES, candidates = NO_SITES, closable = NO_SITES } = parts;
-    this.kept = kept;
+    this.parts = parts;
     this.fixed = fixed;
     this.standing = join(kept, fixed);
     this.members = join(candidates, closable);

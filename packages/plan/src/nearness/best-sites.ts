@@ -1,3 +1,4 @@
+import type { Selection } from "../allowed/plan-space.js";
 import type { Room } from "../allowed/room.js";
 import type { Incumbents } from "../search/incumbents.js";
 import type { Competitor } from "./competitor.js";
@@ -27,22 +28,20 @@ export function findBestSites(
   room: Room,
   best: Incumbents,
 ): void {
-  const bounds: TupleBounds = {
-    bound: tupleValue,
-    settle(plan) {
-      best.offer(plan, tupleValue(tupleOf(side, plan)));
-    },
+  const settle = (plan: Selection): void => {
+    best.offer(plan, tupleValue(tupleOf(side, plan)));
   };
+  const bounds: TupleBounds = { bound: tupleValue, settle };
   if (best.isSettled) return;
   if (side.space.count > 1 && best.step > 0) {
-    bestCover(columns(), room, best, bounds.settle);
+    bestCover(columns(), room, best, settle);
   } else if (side.space.count > 1) {
     const source = columns();
     const listed = shortlist(room, (member) => source.columnOf(side.alone(member)));
     const { selection } = new Swaps<Column>(room, source, []).fillUp(listed).improve(listed);
-    bounds.settle(room.filledFrom(selection).completed());
+    settle(room.filledFrom(selection).completed());
   }
-  if (!best.first) bounds.settle(room.completed());
+  if (!best.first) settle(room.completed());
   if (best.isSettled) return;
 
   const search = new TupleSearch(side, bounds, best, room);

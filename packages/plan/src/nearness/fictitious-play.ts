@@ -81,12 +81,13 @@ export class FictitiousPlay {
     const { leader, follower } = this.sides;
     const { ofWon } = leader.payoff;
     const { tolerance } = leader.tools;
-    const gainAt = (member: number): number =>
-      follower.fieldOf(follower.alone(member)).reduce((sum, distance, user) => {
-        const serves = distance === field[user] && distance < follower.standing[user];
-        const isWon = prefers(leader.standing[user], distance, tolerance);
-        return serves && !isWon ? sum + ofWon[user] : sum;
+    const gainAt = (member: number): number => {
+      const { users, distances } = follower.nearUsersOf(follower.alone(member));
+      return users.reduce((sum, user, entry) => {
+        const isWon = prefers(leader.standing[user], field[user], tolerance);
+        return distances[entry] === field[user] && !isWon ? sum + ofWon[user] : sum;
       }, 0);
+    };
     return new Map(reply.map((member) => [follower.space.members.nodes[member], gainAt(member)]));
   }
 }
@@ -99,10 +100,15 @@ class Learner {
   private chosen: RunningColumn[] = [];
   private readonly seen: Float64Array[] = [];
   private totalWeight = 0;
+  /** What each user adds against one answer, if a new site wins it, and holds it. */
+  private readonly ifWon: Float64Array;
+  private readonly ifHeld: Float64Array;
 
   constructor(side: Competitor, rival: Competitor, room: Room) {
     this.side = side;
     this.rival = rival;
+    this.ifWon = new Float64Array(side.standing.length);
+    this.ifHeld = new Float64Array(side.standing.length);
     this.columns = shortlist(room, (member) => this.columnOf(member));
     this.listed = new Set(this.columns.map(({ member }) => member));
     this.learn([], 1);
@@ -144,12 +150,13 @@ class Learner {
     const { standing, payoff, tools } = this.side;
     const { tolerance } = tools;
     const scale = weight / MOST_ROUNDS ** 2;
-    const ifWon = payoff.ofWon.map((amount, user) =>
-      prefers(standing[user], rival[user], tolerance) ? 0 : Math.ceil(amount * scale),
-    );
-    const ifHeld = payoff.ofHeld.map((amount, user) =>
-      prefers(rival[user], standing[user], tolerance) ? Math.ceil(amount * scale) : 0,
-    );
+    const { ifWon, ifHeld } = this;
+    for (let user = 0; user < rival.length; user++) {
+      const isWon = prefers(standing[user], rival[user], tolerance);
+      const isHeld = !prefers(rival[user], standing[user], tolerance);
+      ifWon[user] = isWon ? 0 : Math.ceil(payoff.ofWon[user] * scale);
+      ifHeld[user] = isHeld ? 0 : Math.ceil(payoff.ofHeld[user] * scale);
+    }
     for (const { rows, amounts, distances } of columns) {
       for (let entry = 0; entry < rows.length; entry++) {
         const user = rows[entry];
@@ -164,17 +171,7 @@ class Learner {
   private columnOf(member: number): RunningColumn {
     const { side } = this;
     const region = side.alone(member);
-    const field = side.fieldOf(region);
-    const near: number[] = [];
-    for (let user = 0; user < field.length; user++)
-      if (field[user] < side.standing[user]) near.push(user);
-    const distances = new Float64Array(near).map((user) => field[user]);
-    return {
-      region,
-      member,
-      rows: new Int32Array(near),
-      distances,
-      amounts: new Float64Array(near.length),
-    };
+    const { users, distances } = side.nearUsersOf(region);
+    return { region, member, rows: users, distances, amounts: new Float64Array(users.length) };
   }
 }

@@ -10,7 +10,7 @@ import { NearestAllocation, nearestInReach, type NearestSites } from "./allocati
 import { Competitor } from "./competitor.js";
 import { payoffsOf } from "./payoff.js";
 import { NearnessSearch, type Competitors } from "./search.js";
-import type { Tools } from "./site-fields.js";
+import { FEW_MEMBERS, type Tools } from "./site-fields.js";
 import { TravelSearch } from "./travel/search.js";
 import { travelOf } from "./travel/units.js";
 
@@ -96,7 +96,9 @@ export class Nearness implements Objective {
       .filter((user) => weights.leader.ofNode[user] + weights.follower.ofNode[user] > 0);
     const cache =
       leader.count > 0 && follower.count > 0 ? new FieldCache(cacheBytes / 3) : undefined;
-    const fields = source.fieldsFor(weighty, watch, leader.size + follower.size);
+    // Ordering the users pays where their bit sets, or many fields, are gone over again and again.
+    const members = (leader.count && leader.size) + (follower.count && follower.size);
+    const fields = source.fieldsFor(weighty, watch, cache || members > FEW_MEMBERS ? members : 0);
     return { fields, tolerance, effort: new Effort(watch), cacheBytes, cache };
   }
 

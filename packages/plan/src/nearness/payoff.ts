@@ -40,6 +40,10 @@ export function payoffsOf(scoring: Scoring, users: Int32Array): Payoffs {
   );
 }
 
+export function linearPayoff(data: Omit<Payoff, "value">): Payoff {
+  return { ...data, value: (won, held) => won + held + data.offset };
+}
+
 function generalPayoffs(
   { gain, weights }: Scoring,
   ofLeader: Float64Array,
@@ -81,18 +85,11 @@ function linearPayoffs(
   const step = 2 ** Math.max(0, Math.floor(Math.log2(FINE_TOTAL / (steps || 1))));
   const forLeader = ofLeader.map((weight) => (weight / divisor) * slopes.leader * step);
   const forFollower = ofFollower.map((weight) => (weight / divisor) * slopes.follower * step);
-  const payoff = (ofWon: Float64Array, ofHeld: Float64Array, offset: number): Payoff => ({
-    ofWon,
-    ofHeld,
-    value: (won, held) => won + held + offset,
-    step,
-    offset,
-  });
   const { unit } = weights;
   const leastScore = unit.toUnits(gain(0, weights.leader.total));
   return {
-    leader: payoff(forLeader, forFollower, -steps * step),
-    follower: payoff(forFollower, forLeader, 0),
+    leader: linearPayoff({ ofWon: forLeader, ofHeld: forFollower, step, offset: -steps * step }),
+    follower: linearPayoff({ ofWon: forFollower, ofHeld: forLeader, step, offset: 0 }),
     scoreOf: (value) => unit.fromUnits(leastScore + (value / step) * divisor),
   };
 }

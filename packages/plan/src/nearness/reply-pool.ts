@@ -10,6 +10,12 @@ const MOST_KNOWN_SITES = 256;
 /** Up to this many candidates, swaps try them all, and not only those that have been in a reply. */
 const FEW_CANDIDATES = 150;
 
+/** The follower's sites that have a slot, and the replies as lists of slots. */
+export interface PoolContents {
+  readonly known: readonly number[];
+  readonly replies: readonly Int32Array[];
+}
+
 /**
  * The follower's recent replies, which often beat the next leader too. Sets are the leader's: against a
  * tuple, each site of the follower leaves it one, and a reply leaves what its sites' sets have in common.
@@ -19,10 +25,11 @@ export class ReplyPool {
   private readonly follower: Competitor;
   private readonly effort: Effort;
   private readonly exclusive: boolean;
+  private readonly stepsASet: number;
   /** Each is a list of slots. The one that served last comes first. */
   private replies: Int32Array[] = [];
   /** The follower's sites that have a slot. */
-  private readonly known: number[] = [];
+  private known: number[] = [];
   private readonly slots: number;
   /**
    * The set for each region of the leader's and each slot, and in one more column that against no new
@@ -37,12 +44,14 @@ export class ReplyPool {
   private turn = 0;
   private readonly common: Int32Array;
 
-  constructor(sides: BestReplies) {
+  /** @param countsSets - Whether making a set counts as effort, which then depends on what was kept. */
+  constructor(sides: BestReplies, countsSets = true) {
     const { leader, follower } = sides;
     const { words } = leader.sets;
     const length = follower.space.size;
     const room = sides.roomAgainst([]);
     this.exclusive = sides.exclusive;
+    this.stepsASet = countsSets ? 2 * leader.standing.length : 0;
     this.leader = leader;
     this.follower = follower;
     this.effort = leader.tools.effort;
@@ -57,12 +66,34 @@ export class ReplyPool {
     this.left = new Int32Array(words * this.slots);
     this.leftIn = new Float64Array(this.slots);
     this.common = new Int32Array(words);
-    if (length <= Math.min(FEW_CANDIDATES, this.slots)) this.known.push(...room.free());
+    if (length <= Math.min(FEW_CANDIDATES, this.slots)) this.known = Array.from(room.free());
   }
 
   /** The reply that did best in the last call of {@link bound}. */
   get first(): Selection {
-    return Array.from(this.replies.at(0) ?? [], (slot) => this.known[slot]);
+    return this.latest(1).flat();
+  }
+
+  /** So many of the replies that served last. */
+  latest(count: number): Selection[] {
+    return this.replies
+      .slice(0, count)
+      .map((reply) => Array.from(reply, (slot) => this.known[slot]));
+  }
+
+  /** All that decides what it does next. */
+  get contents(): PoolContents {
+    return { known: this.known.slice(), replies: this.replies.slice() };
+  }
+
+  /** The sets of the slots that keep their site are kept too. */
+  set contents({ known, replies }: PoolContents) {
+    const changed = Array.from(this.known.keys()).filter(
+      (slot) => this.known[slot] !== known[slot],
+    );
+    this.store.forget(changed);
+    this.known = known.slice();
+    this.replies = replies.slice();
   }
 
   add(reply: Selection): void {
@@ -74,7 +105,8 @@ export class ReplyPool {
       const slot = known.indexOf(member);
       return slot >= 0 ? slot : known.push(member) - 1;
     });
-    this.putFirst(slots);
+    const same = this.replies.findIndex((other) => other.join() === slots.join());
+    this.putFirst(slots, same < 0 ? undefined : same);
   }
 
   /**
@@ -178,7 +210,7 @@ export class ReplyPool {
     const own = leader.fieldOf(region);
     const rival = follower.fieldOf(site);
     const start = store.allot();
-    this.effort.spend(2 * own.length);
+    this.effort.spend(this.stepsASet);
     leader.sets.fill(store.words, start, own, rival);
     return (this.rows[place][column] = start);
   }

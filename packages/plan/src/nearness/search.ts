@@ -42,6 +42,8 @@ export class NearnessSearch implements Search {
     const replies = new BestReplies(leader, follower, problem.exclusive);
     best.step = leader.payoff.step;
     best.cap(this.firstCeiling());
+    yield* leader.precompute();
+    yield* follower.precompute();
     if (problem.leader.count === 0) {
       replies.settle([], best);
       best.cap(-Infinity);

@@ -42,6 +42,12 @@ export class SetStore {
     if (4 * this.end + this.rowBytes > BUDGET_PART * this.budget) this.clear();
   }
 
+  /** Forgets the sets in some columns. Their room is not used again until the store is cleared. */
+  forget(columns: readonly number[]): void {
+    if (columns.length === 0) return;
+    for (const row of this.rows) if (row) for (const column of columns) row[column] = 0;
+  }
+
   clear(): void {
     this.rows.fill(undefined);
     this.end = 1;

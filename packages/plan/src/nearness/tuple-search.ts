@@ -11,9 +11,9 @@ export type Tuple = readonly Region[];
 /** What plans are worth, as far as the search on tuples needs to know. */
 export interface TupleBounds {
   /** A value that no plan inside the tuple exceeds. It need not go lower than the incumbents' threshold. */
-  readonly bound: (tuple: Tuple) => number;
+  bound(tuple: Tuple): number;
   /** Offers an allowed plan to the incumbents, unless it is of no interest. */
-  readonly settle: (plan: Selection) => void;
+  settle(plan: Selection): void;
 }
 
 /** Tuples that are still to be searched, with a bound for each. The last is taken first. */
@@ -53,7 +53,7 @@ export class TupleSearch {
     this.values = values;
     this.best = best;
     this.room = room;
-    this.fitsBudget = budgetTest(side, !roots && best.alternatives === 0);
+    this.fitsBudget = budgetTest(side, best.alternatives === 0);
     for (const { tuple, bound } of roots ?? allPlans(side, values)) {
       for (const region of tuple) this.open.push(region);
       this.lengths.push(tuple.length);
@@ -64,6 +64,15 @@ export class TupleSearch {
   /** No plan that is still to be tried has a greater value. */
   get bound(): number {
     return this.bounds.reduce((most, bound) => Math.max(most, bound), -Infinity);
+  }
+
+  /** The tuples that are still to be searched. */
+  get rest(): OpenTuples {
+    let end = 0;
+    return this.bounds.map((bound, index) => ({
+      bound,
+      tuple: this.open.slice(end, (end += this.lengths[index])),
+    }));
   }
 
   /** Opens more tuples while it may go on, and tells whether the search has ended. */

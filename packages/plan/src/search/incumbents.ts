@@ -79,6 +79,11 @@ export class Incumbents {
     return true;
   }
 
+  /** Offers another's plans. */
+  merge(others: readonly Incumbent[]): void {
+    for (const { selection, value, reply } of others) this.offer(selection, value, reply);
+  }
+
   /** Takes a bound on the plans that are still of interest. */
   cap(bound: number): void {
     this.ceiling = Math.min(this.ceiling, bound);

@@ -5,4 +5,5 @@ import type { JobLoaders } from "./serve.js";
 export const JOBS: JobLoaders = {
   "osm-block": osmBlockJob,
   "site fields": async () => (await import("@tree/distances/internal")).siteFieldsJob,
+  tuples: async () => (await import("@tree/plan/internal")).tuplesJob,
 };

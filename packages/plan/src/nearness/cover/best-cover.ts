@@ -8,7 +8,7 @@ import {
 } from "../../search/branch-and-bound.js";
 import type { Incumbents } from "../../search/incumbents.js";
 import { excess, membersOf, type Column, type ColumnSource } from "./column.js";
-import { hopeful, Multipliers } from "./multipliers.js";
+import { hopeful, knapsackIn, Multipliers } from "./multipliers.js";
 import { reduced, undominated, type Cover } from "./reduce.js";
 import { RootBound } from "./root-bound.js";
 import { swapsFrom } from "./rounding.js";
@@ -91,7 +91,7 @@ class CoverRelaxation implements Relaxation<Rest> {
       return undefined;
     }
 
-    const multipliers = new Multipliers(rest.columns, room, ofRow, { effort, slopes });
+    const multipliers = new Multipliers(rest.columns, knapsackIn(room), ofRow, { effort, slopes });
     const aim = { reached: root.aim.reached - added, wanted: root.aim.wanted - added };
     const descent = multipliers.descend(rest.columns, aim, STEPS_A_BRANCH);
     if (descent.bound < aim.wanted) return undefined;

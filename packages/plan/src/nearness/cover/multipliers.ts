@@ -14,15 +14,23 @@ const LEAST_PACE = 0.02;
 /** Where amounts fall with the distance, one descent may widen a row's radius by this part. */
 const WIDENING = 0.4;
 
+/** What finds the greatest sum of worths that a plan can have. */
+export type Packing = Pick<Knapsack, "fill" | "chosen" | "portions">;
+
+/** A second format adds nothing by nearness, and a region's member does not stand for its lot. */
+export function knapsackIn(room: Room): (columns: readonly Column[]) => Knapsack {
+  return (columns) => new Knapsack(room, membersOf(columns), false);
+}
+
 /** A Lagrangian bound on what some columns add. The arrays and the knapsack have an item for each column. */
-export interface LagrangianBound {
+export interface LagrangianBound<Kind = Knapsack> {
   readonly bound: number;
   /** What each column's amounts exceed the multipliers by. */
   readonly worths: Float64Array;
-  readonly knapsack: Knapsack;
+  readonly knapsack: Kind;
 }
 
-export interface Descent extends LagrangianBound {
+export interface Descent<Kind = Knapsack> extends LagrangianBound<Kind> {
   /** How often each column was in the knapsack. */
   readonly picks: Float64Array;
   /** The columns without their far entries. Swaps on these are quick, and nearly right. */
@@ -39,9 +47,9 @@ export interface Aim {
 
 /**
  * Lagrangian multipliers, one for each row. Whatever they are, no plan adds more than their sum and the
- * greatest worths that fit in the room. They are whole numbers, so the bound is exact.
+ * greatest worths that fit in a knapsack. They are whole numbers, so the bound is exact.
  */
-export class Multipliers {
+export class Multipliers<Kind extends Packing = Knapsack> {
   readonly ofRow: Float64Array;
   /** Each row's greatest amount. No multiplier needs to be higher. */
   private readonly top: Float64Array;
@@ -50,14 +58,14 @@ export class Multipliers {
   private readonly slopes: Float64Array | undefined;
   private readonly direction: Float64Array;
   private readonly trial: Float64Array;
-  private readonly room: Room;
+  private readonly knapsackFor: (columns: readonly Column[]) => Kind;
   private readonly effort: Effort;
   private pace = FIRST_PACE;
 
   /** @param ofRow - Where they start. The array is taken over. */
   constructor(
     columns: readonly Column[],
-    room: Room,
+    knapsackFor: (columns: readonly Column[]) => Kind,
     ofRow: Float64Array,
     { effort, slopes }: { effort: Effort; slopes?: Float64Array | undefined },
   ) {
@@ -69,7 +77,7 @@ export class Multipliers {
     this.slopes = slopes;
     this.direction = new Float64Array(ofRow.length);
     this.trial = new Float64Array(ofRow.length);
-    this.room = room;
+    this.knapsackFor = knapsackFor;
     this.effort = effort;
   }
 
@@ -83,12 +91,12 @@ export class Multipliers {
     this.pace = Math.max(this.pace, RESUMED_PACE);
   }
 
-  bound(columns: readonly Column[]): LagrangianBound {
+  bound(columns: readonly Column[]): LagrangianBound<Kind> {
     return this.evaluate(columns, this.ofRow, this.itemsFor(columns));
   }
 
   /** Lowers the bound by subgradient steps. */
-  descend(given: readonly Column[], { reached, wanted }: Aim, steps: number): Descent {
+  descend(given: readonly Column[], { reached, wanted }: Aim, steps: number): Descent<Kind> {
     const { ofRow, trial } = this;
     const columns = this.slopes ? this.nearEntries(given, this.slopes) : given;
     const items = this.itemsFor(columns);
@@ -114,17 +122,15 @@ export class Multipliers {
     return { ...this.evaluate(columns, ofRow, items), picks, short };
   }
 
-  private itemsFor(columns: readonly Column[]): Omit<LagrangianBound, "bound"> {
-    // A second format adds nothing by nearness, and a region's member does not stand for its lot.
-    const knapsack = new Knapsack(this.room, membersOf(columns), false);
-    return { knapsack, worths: new Float64Array(columns.length) };
+  private itemsFor(columns: readonly Column[]): Omit<LagrangianBound<Kind>, "bound"> {
+    return { knapsack: this.knapsackFor(columns), worths: new Float64Array(columns.length) };
   }
 
   private evaluate(
     columns: readonly Column[],
     multipliers: Float64Array,
-    { knapsack, worths }: Omit<LagrangianBound, "bound">,
-  ): LagrangianBound {
+    { knapsack, worths }: Omit<LagrangianBound<Kind>, "bound">,
+  ): LagrangianBound<Kind> {
     this.effort.spend(entriesOf(columns) + 4 * multipliers.length);
     for (let item = 0; item < columns.length; item++)
       worths[item] = excess(columns[item], multipliers);
@@ -152,7 +158,7 @@ export class Multipliers {
   }
 
   /** A row that several of the chosen columns exceed goes up, and one that none does goes down. */
-  private step(columns: readonly Column[], { chosen, portions }: Knapsack, gap: number): void {
+  private step(columns: readonly Column[], { chosen, portions }: Packing, gap: number): void {
     const { trial, direction, top, floor, slopes = top } = this;
     for (const item of chosen) {
       const { rows, amounts } = columns[item];

@@ -43,12 +43,11 @@ export class RivalMixture implements ColumnSource {
     this.size = size;
     this.hasTwoLevels = size === 1;
     this.rivals = new Float64Array(size * standing.length);
-    this.farthest = standing.map((own, user) => {
+    this.farthest = standing.map((_, user) => {
       for (let move = 0; move < size; move++)
         this.rivals[user * size + move] = moves[move].field[user];
       if (size > 1) this.rivals.subarray(user * size, (user + 1) * size).sort();
-      const toRival = this.rivals[(user + 1) * size - 1];
-      return Math.min(own - 1, toRival + side.tools.tolerance, Number.MAX_VALUE);
+      return this.rivals[(user + 1) * size - 1] + side.tools.tolerance;
     });
     this.perWon = payoff.ofWon.map((weight) => Math.ceil(weight / size));
     this.perHeld = payoff.ofHeld.map((weight) => Math.ceil(weight / size));
@@ -66,12 +65,13 @@ export class RivalMixture implements ColumnSource {
 
   columnOf(region: Region): Column {
     const { side, rows, amounts, farthest, present, blocking } = this;
-    const field = side.fieldOf(region);
+    const { users, distances } = side.nearUsersOf(region);
     let count = 0;
-    for (let user = 0; user < field.length; user++) {
-      if (field[user] > farthest[user]) continue;
+    for (let entry = 0; entry < users.length; entry++) {
+      const user = users[entry];
+      if (distances[entry] > farthest[user]) continue;
       rows[count] = user;
-      amounts[count] = this.amountAt(user, field[user]) - present[user];
+      amounts[count] = this.amountAt(user, distances[entry]) - present[user];
       if (amounts[count] > 0) count++;
     }
     for (const node of blocking.size > 0 ? side.space.newNodes(Array.from(region.members)) : []) {
@@ -80,7 +80,7 @@ export class RivalMixture implements ColumnSource {
       rows[count] = blocked.row;
       amounts[count++] = blocked.amount;
     }
-    side.tools.effort.spend(4 * field.length + 8 * count);
+    side.tools.effort.spend((side.hasFewMembers ? 0 : 4 * present.length) + 10 * users.length);
     const member = cheapestOf(side, region);
     return { region, member, rows: rows.slice(0, count), amounts: amounts.slice(0, count) };
   }

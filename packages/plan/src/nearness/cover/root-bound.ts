@@ -3,14 +3,14 @@ import { NEW, STAYING } from "../../allowed/plan-space.js";
 import type { Room } from "../../allowed/room.js";
 import type { Incumbents } from "../../search/incumbents.js";
 import { entriesOf, isSingle, raiseTo, type Column, type ColumnSource } from "./column.js";
-import { hopeful, Multipliers, type Aim, type Descent } from "./multipliers.js";
+import { hopeful, knapsackIn, Multipliers, type Aim, type Descent } from "./multipliers.js";
 import { swapsFrom } from "./rounding.js";
 import { Swaps } from "./swaps.js";
 
 /** Where the cache has this much for each pair of a user and a candidate, regions are not worth their cost. */
 const AMPLE_BYTES_A_PAIR = 100;
-/** Nor are they for so few candidates, since most columns are short. */
-const FEW_CANDIDATES_A_GIGABYTE = 2000;
+/** For few candidates this much will do, since most of their columns are short. */
+const LEAST_BYTES_A_PAIR = 12;
 /** An entry of a column takes 12 bytes, and the columns may have a quarter of the cache. */
 const BYTES_AN_ENTRY = 48;
 const STEPS_A_ROUND = 25;
@@ -53,7 +53,7 @@ export class RootBound {
     if (!best.first) onFavourite(this.favourite);
     onFavourite(this.favourite.improve(singles));
     const { effort } = side.tools;
-    this.multipliers = new Multipliers(this.columns, room, this.firstMultipliers(), {
+    this.multipliers = new Multipliers(this.columns, knapsackIn(room), this.firstMultipliers(), {
       effort,
       slopes,
     });
@@ -144,11 +144,9 @@ export class RootBound {
       Array.from(members.toSorted(), (member) => side.alone(member));
     const staying = alone(side.wholeOf(STAYING).members);
     if (counts[NEW] === 0) return staying;
-    const isAmple = candidates * rowCount * AMPLE_BYTES_A_PAIR <= cacheBytes;
-    const isFew =
-      candidates * rowCount * 12 <= cacheBytes &&
-      candidates <= (FEW_CANDIDATES_A_GIGABYTE * cacheBytes) / 2 ** 30;
-    if (isAmple || isFew) return alone(side.wholeOf(NEW).members).concat(staying);
+    const bytesAPair = side.hasFewMembers ? LEAST_BYTES_A_PAIR : AMPLE_BYTES_A_PAIR;
+    if (candidates * rowCount * bytesAPair <= cacheBytes)
+      return alone(side.wholeOf(NEW).members).concat(staying);
 
     const largest = Math.max(1, Math.min(Math.sqrt(candidates), candidates / (2 * counts[NEW])));
     const first: Region[] = [];

@@ -53,14 +53,15 @@ export class TravelCosts implements ColumnSource {
 
   columnOf(region: Region): Column {
     const { side, rows, amounts, present } = this;
-    const field = side.fieldOf(region);
+    const { users, distances } = side.nearUsersOf(region);
     let count = 0;
-    for (let user = 0; user < field.length; user++) {
+    for (let entry = 0; entry < users.length; entry++) {
+      const user = users[entry];
       rows[count] = user;
-      amounts[count] = present[user] - this.costOf(user, field[user]);
+      amounts[count] = present[user] - this.costOf(user, distances[entry]);
       if (amounts[count] > 0) count++;
     }
-    side.tools.effort.spend(8 * field.length);
+    side.tools.effort.spend(8 * users.length);
     const member = cheapestOf(side, region);
     return { region, member, rows: rows.slice(0, count), amounts: amounts.slice(0, count) };
   }

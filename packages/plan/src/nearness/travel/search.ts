@@ -1,5 +1,5 @@
 import type { Watch } from "@tree/distances/internal";
-import { inOneStep, type Work } from "@tree/graph/internal";
+import type { Work } from "@tree/graph/internal";
 import type { Selection } from "../../allowed/plan-space.js";
 import { Room } from "../../allowed/room.js";
 import { scattered } from "../../allowed/scattered.js";
@@ -43,13 +43,7 @@ export class TravelSearch implements Search {
     this.best = new Incumbents();
   }
 
-  run(): Work<void> {
-    return inOneStep(() => {
-      this.search();
-    });
-  }
-
-  private search(): void {
+  *run(): Work<void> {
     const { model, watch } = this;
     const { leader: space, alternatives } = this.problem;
     if (space.count === 0) return;
@@ -73,6 +67,7 @@ export class TravelSearch implements Search {
     };
 
     const first = room.filledFrom(scattered(space.size)).completed();
+    yield* side.precompute();
     let ceiling = Math.min(exact.noWay, 4 * travel(first) + 1);
     for (let isKnownEnough = false; ; isKnownEnough = true) {
       const costs = (this.costs = new TravelCosts(side, exact, ceiling));

@@ -1,9 +1,13 @@
-import { RegionSums } from "../region-sums.js";
-import type { Tuple } from "../tuple-search.js";
 import type { RootBound } from "./root-bound.js";
 
-/** A tuple adds no more than the multipliers, and the greatest worths in its regions. O(sites) a call. */
-export function tupleBound({ source, columns, multipliers }: RootBound): (tuple: Tuple) => number {
+/** No plan's value exceeds the constant and the worths of its members. */
+export interface MemberWorths {
+  readonly constant: number;
+  readonly worths: Float64Array;
+}
+
+/** The root's Lagrangian bound, with the budget's charges taken from the worths. */
+export function memberWorths({ source, columns, multipliers }: RootBound): MemberWorths {
   const { side, base } = source;
   const { costs, budget, size } = side.space;
   const { worths, knapsack } = multipliers.bound(columns);
@@ -16,6 +20,5 @@ export function tupleBound({ source, columns, multipliers }: RootBound): (tuple:
     for (const member of region.members)
       net[member] = worths[item] - Math.floor(rate * costs[member]);
   });
-  const sums = new RegionSums(side, net);
-  return (tuple) => constant + sums.of(tuple);
+  return { constant, worths: net };
 }
