@@ -40,7 +40,7 @@ const section = (heading: string, parts: readonly string[]): string =>
   parts.length > 0 ? element("section", {}, [tag("h2", heading), ...parts].join("\n")) : "";
 
 const MAY_DIFFER =
-  "The search was stopped early, and how far it gets depends on the machine and its load. So this command may give another plan.";
+  "The search did not come to a proof, and how far it gets depends on the machine and its load. So this command may give another plan.";
 
 /** One HTML page that loads nothing and runs nothing. */
 export function reportPage(content: ReportContent): string {

@@ -73,7 +73,7 @@ export function planReport(
     tables: TABLES.map((kinds) =>
       kinds.flatMap((kind) => tables.filter((table) => table.kind === kind)),
     ),
-    wasStopped: wasStopped(planCase),
+    wasStopped: wasStopped(planCase) || plan.thinned !== undefined,
     shares: areStagesTelling(planCase) ? shares : undefined,
     detail: sites.length > 0 ? detail : undefined,
     sitesCaption: `The demand that each site serves${when}.`,

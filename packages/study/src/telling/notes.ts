@@ -1,3 +1,5 @@
+const ROUNDED = /^Lengths were rounded .* That can decide a near tie\.$/;
+
 /**
  * What every reading of a map tells, with the few words of each that are worth a glance. A note that
  * is not listed here is shown whole, so a new or reworded one is never lost.
@@ -14,7 +16,7 @@ const ROUTINE: readonly (readonly [pattern: RegExp, gist: string])[] = [
   [/^Merged \d+ edges? that the file lists again/, ""],
   [/^Made \d+ cuts? where lines meet/, ""],
   [/^Left out .* No shortest way uses such an edge\.$/, ""],
-  [/^Lengths were rounded .* That can decide a near tie\.$/, ""],
+  [ROUNDED, ""],
 ];
 const SNAPPED =
   /^(?:Placed|Snapped) (\d+) points? of .*(?:exactly on a line\.$|the greatest is (\S+?)( \w+)?, for )/;
@@ -36,9 +38,11 @@ export function briefNotes(notes: readonly string[], doubts: readonly string[]):
   const gists = plain.flatMap((note) => gistOf(note) || []);
   const snaps = plain.map((note) => SNAPPED.exec(note)).filter((match) => match !== null);
   const warnings = withoutRepeats(Array.from(new Set(doubts)));
-  if (gists.length + snaps.length < MANY) return plain.concat(warnings);
-
   const others = plain.filter((note) => gistOf(note) === undefined && !SNAPPED.test(note));
+  // The note on rounding may come only with the answer, and must not change what was shown before.
+  const routine = plain.filter((note) => !ROUNDED.test(note)).length - others.length;
+  if (routine < MANY || gists.length + snaps.length === 0) return plain.concat(warnings);
+
   const folded = [
     gists.length > 0 ? `The network: ${gists.join("; ")}.` : [],
     snaps.length > 0 ? snapsText(snaps) : [],

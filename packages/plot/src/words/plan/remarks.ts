@@ -8,7 +8,7 @@ import { doorRemark } from "./door.js";
 export function remarksOn(planCase: PlanCase): Wording[] {
   const { noDemand } = warningsFor(planCase.speaker);
   if (noDemand) return [noDemand];
-  const remarks = [stopRemark, thinningRemark, doorRemark, aimRemark];
+  const remarks = [stopRemark, thinningRemark, doorRemark, leadRemark];
   return remarks.map((remarkOn) => remarkOn(planCase)).filter((remark) => remark !== undefined);
 }
 
@@ -43,28 +43,12 @@ function thinningRemark({ plan: { thinned } }: PlanCase): Wording | undefined {
   ];
 }
 
-/** Where the search made something else best than a reader would think. */
-function aimRemark({
-  plan,
-  assessment,
-  measure,
-  hasRival,
-  isSought,
-}: PlanCase): Wording | undefined {
-  if (!isSought && !plan.optimum) return undefined;
-  if (measure === "lead") {
-    return [
-      "Some users reach neither side, so this plan is for the greatest lead over the rival, which need not be the largest share. For that, use ",
-      { option: "goal", value: "market" },
-      ".",
-    ];
-  }
-  const reachesAll = plan.reach === undefined && assessment.built.demand.unreached === 0;
-  if (hasRival || !reachesAll || measure === "distance" || measure === "score") return undefined;
+function leadRemark({ plan, measure, isSought }: PlanCase): Wording | undefined {
+  if (measure !== "lead" || !(isSought || plan.optimum)) return undefined;
   return [
-    "With no rival and no limit to the trips, every plan that reaches everybody is as good as this one. Use ",
-    ...[{ option: "goal", value: "distance" }, " for the least travel, or "],
-    ...[{ option: "reach" }, " for the most demand within a distance."],
+    "Some users reach neither side, so plans are judged by your lead over the rival, and the best need not have the largest share. For that, use ",
+    { option: "goal", value: "market" },
+    ".",
   ];
 }
 
