@@ -38,6 +38,7 @@ export default defineConfig({
           items: pages({
             tutorial: "From an extract to a report",
             commands: "Commands",
+            outputs: "Outputs",
             openstreetmap: "OpenStreetMap",
             maps: "Maps",
             coordinates: "Coordinate systems",
