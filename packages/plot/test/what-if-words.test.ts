@@ -177,3 +177,16 @@ test("people are whole, and the two sides still sum to all of them", () => {
   });
   expect(stages[0].parts.map(({ text }) => text)).toEqual(["4 people (30%)", "11 people (70%)"]);
 });
+
+test("a given site that is no candidate may beat them all, and is not called the best for that", () => {
+  const { status, outcome } = told({
+    leader: ["d"],
+    candidates: ["a"],
+    theirs: ["e"],
+    rivalSites: 0,
+  });
+  expect([status.text, outcome]).toEqual([
+    expect.stringMatching(/beat every plan/),
+    expect.stringMatching(/beats every plan/),
+  ]);
+});

@@ -11,7 +11,8 @@ export function planResult(
   const moves = plan.leader.length + (plan.closed?.length ?? 0) > 0;
   const after = plan.replyGuessed ? undefined : replied.leader;
   // Doing nothing needs a search of its own only if both sides do something.
-  const idle = plan.follower.length === 0 ? today.leader : moves ? unchanged?.leader : after;
+  const idle =
+    unchanged?.leader ?? (plan.follower.length === 0 ? today.leader : moves ? undefined : after);
   return {
     ...plan,
     market: {

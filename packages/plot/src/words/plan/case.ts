@@ -53,3 +53,8 @@ export function wasStopped({ plan, isSought }: PlanCase): boolean {
   if (plan.replyProven === false || plan.replyGuessed) return true;
   return plan.optimum ? !plan.optimum.proven : isSought && !plan.proven;
 }
+
+/** Whether a given plan is better than the optimum, as it can be with sites that are no candidates. */
+export function beatsCandidates({ plan }: PlanCase): boolean {
+  return plan.optimum !== undefined && plan.score < plan.bound;
+}

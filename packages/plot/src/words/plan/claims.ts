@@ -51,7 +51,7 @@ function worth({
   hasRival,
 }: PlanCase): string | false {
   const { today, unchanged, replied, total } = assessment;
-  const idle = replySites > 0 ? unchanged : today;
+  const idle = unchanged ?? (replySites > 0 ? undefined : today);
   const isKnown = plan.replyProven !== false && plan.unchanged?.replyProven !== false;
   if (!moves || !hasRival || !idle || !isKnown || plan.replyGuessed || !plan.yours?.length)
     return false;

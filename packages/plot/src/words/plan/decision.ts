@@ -1,7 +1,7 @@
 import type { PlanSite } from "@tree/plan";
 import { counted, listed } from "../numbers.js";
 import { streetsPhrase } from "../places.js";
-import type { PlanCase } from "./case.js";
+import { beatsCandidates, type PlanCase } from "./case.js";
 import type { PlanSpeaker } from "./speaker.js";
 
 /**
@@ -61,7 +61,8 @@ function closuresText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string 
   return names.every(Boolean) && listed(names).length <= LONGEST_LIST ? listed(names) : many;
 }
 
-export function statusOf({ plan, isSought, replySites }: PlanCase): PlanStatus | undefined {
+export function statusOf(planCase: PlanCase): PlanStatus | undefined {
+  const { plan, isSought, moves, replySites } = planCase;
   const { optimum, proven, thinned, replyProven = true } = plan;
   const best = { text: "Proven to be the best plan", isProven: true };
   const cause = thinned ? "only some candidates were searched" : "the search was stopped early";
@@ -69,7 +70,10 @@ export function statusOf({ plan, isSought, replySites }: PlanCase): PlanStatus |
   if (!replyProven || plan.replyGuessed) return open;
   if (optimum && !proven && optimum.replyProven !== false && optimum.score < plan.score)
     return { text: "Not the best plan: a better one was found", isProven: false };
+  if (optimum && proven && beatsCandidates(planCase))
+    return { text: "Proven to beat every plan among the candidates", isProven: true };
   if (isSought || optimum) return proven ? best : open;
   if (replySites === 0 || plan.replyGiven) return undefined;
-  return thinned ? open : { text: "Proven to be the rival's best", isProven: true };
+  const text = moves ? "The rival's reply is proven" : "Proven to be the rival's best";
+  return thinned ? open : { text, isProven: true };
 }

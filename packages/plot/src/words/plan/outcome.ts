@@ -28,7 +28,7 @@ function marketOutcome(planCase: PlanCase): string {
   // The rival builds whatever you do, so a plan is to be held against that, and not against today.
   const comparison = !plan.yours?.length
     ? ""
-    : moves && replySites > 0 && unchanged
+    : moves && unchanged
       ? `, against ${plan.unchanged?.replyProven === false ? "about " : ""}${part(unchanged.leader)} if you do nothing`
       : sinceToday([today.leader, replied.leader], part);
   const share = `${part(replied.leader)} of the market${comparison}`;

@@ -59,7 +59,7 @@ export function stagesOf(planCase: PlanCase): Stage[] {
     : sites === 1
       ? "new site"
       : counted(sites, "new site");
-  const couldWait = unchanged && moves && replySites > 0 && Boolean(plan.yours?.length);
+  const couldWait = unchanged && moves && Boolean(plan.yours?.length);
   return [
     stage("Today", today),
     couldWait ? stage("If you do nothing, and the rival builds", unchanged) : [],

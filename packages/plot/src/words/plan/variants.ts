@@ -2,7 +2,7 @@ import type { Market, PlanMoves, PlanSite, PlanVariant } from "@tree/plan";
 import type { Fact } from "../facts.js";
 import { counted, DEMAND_DIGITS, listed, percent, rounded } from "../numbers.js";
 import { scoreText } from "../score.js";
-import type { PlanCase } from "./case.js";
+import { beatsCandidates, type PlanCase } from "./case.js";
 import { figures, words, type PlanTable } from "./table.js";
 
 /** A plan with its market after the reply. */
@@ -100,7 +100,7 @@ export function gapSentence(planCase: PlanCase): string | undefined {
   const optimum = optimumOf(planCase);
   if (!optimum) return undefined;
   const size = `of ${counted(plan.leader.length, "site")}`;
-  if (optimum.score > plan.score && optimum.proven && planCase.speaker.candidates)
+  if (optimum.proven && beatsCandidates(planCase))
     return `That beats every plan ${size} among your candidates, which do not include all of these.`;
   if (plan.proven) return `No plan ${size} is better.`;
   if (optimum.score >= plan.score) return `No better plan ${size} was found, but there may be one.`;
