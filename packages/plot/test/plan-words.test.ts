@@ -66,7 +66,7 @@ test("either side may add nothing", () => {
     "The market today. You have 45% of it, and the rival 55%.",
     "The rival's best attack: 1 site, at b. Whichever of its candidates the rival takes, you keep at least 10% of the market, down from 45% today.",
     "Best plan: open 1 site, at d. If the rival adds no site, you then have 75% of the market, up from 45% today.",
-    "Best plan: open 1 site, at d. You then reach 70 (70%) within a distance of 1. The mean trip is then 0.7857, and the longest 1.",
+    "Best plan: open 1 site, at d. You then reach 70 (70%) within a distance of 1. Their mean trip is then 0.7857, and the longest 1.",
   ]);
   expect(cases.map(({ stages }) => stages.length)).toEqual([1, 2, 2, 2]);
   expect(cases[0].text).toMatch(/Yours today +45 \(45%\) +at a/);

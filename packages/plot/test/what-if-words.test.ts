@@ -190,3 +190,9 @@ test("a given site that is no candidate may beat them all, and is not called the
     expect.stringMatching(/beats every plan/),
   ]);
 });
+
+test("the least travel counts who is reached whatever the rival takes, and claims only what it made least", () => {
+  const { outcome, fact } = told({ goal: "distance", reach: 1, theirs: ["d"], candidates: ["c"] });
+  expect(outcome).toMatch(/^You then reach 65 \(65%\) .* Their mean trip is then 0.5385/);
+  expect([fact.Score.slice(0, 4), fact.Proven.slice(-11)]).toEqual(["0.7 ", "lower score"]);
+});

@@ -113,7 +113,9 @@ test("an alternative and the optimum are answers of their own, and only the opti
     rivalSites: 0,
     gravity: 2,
   });
-  expect(last.result.sites).toEqual(given.result.sites.map(({ isGiven, ...site }) => site));
+  expect(last.result.sites).toEqual(
+    given.result.sites.map((site) => ({ ...site, isGiven: undefined })),
+  );
   expect(await last.report()).toMatch(/^(?![^]*(Proven to be|stopped))[^]*<h1>Alternative 2: open/);
   const optimum = await given.variant("optimum");
   expect((await optimum.words()).headline).toBe((await best.words()).headline);

@@ -43,8 +43,8 @@ export function planCaseOf(
   };
 }
 
-export function hasRival({ follower, theirs, goal }: Plan): boolean {
-  return goal !== "distance" && (follower.length > 0 || Boolean(theirs?.length));
+export function hasRival({ follower, theirs }: Plan): boolean {
+  return follower.length > 0 || Boolean(theirs?.length);
 }
 
 /** Whether a limit or an interruption cut short any search that the answer rests on. */

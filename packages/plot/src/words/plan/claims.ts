@@ -37,6 +37,7 @@ export function claimsOf(planCase: PlanCase): Fact[] {
     ["Worst case", replySites > 0 && worstCase(planCase)],
     ["Searched", searched(planCase)],
     ["Proven", proof(planCase)],
+    ["Score", measure === "distance" && cappedMean(planCase)],
     ["Score", measure === "score" && !plan.replyGuessed && score(planCase)],
   ]);
 }
@@ -116,10 +117,17 @@ function proof(planCase: PlanCase): string | false {
       : leader.length > given && counted(leader.length - given, "site") + among;
   const choice = [closed.length > 0 && counted(closed.length, "closure"), openings];
   const beside = given > 0 ? `, beside the ${given} given,` : "";
-  const feat = FEATS[measure === "market" && !hasRival ? "cover" : measure];
+  const isCapped = measure === "distance" && plan.reach !== undefined;
+  const feat = FEATS[isCapped ? "score" : measure === "market" && !hasRival ? "cover" : measure];
   const after = isReplySought ? ", once the rival has made its best reply" : "";
   const slack = plan.gravity ? " (by more than a millionth of the demand)" : "";
   return `yes: no other choice of ${choice.filter(Boolean).join(" and of ")}${beside} would ${feat}${slack}${after}`;
+}
+
+/** With a reach, the search does not make least the mean of the headline, which leaves out the unreached. */
+function cappedMean({ speaker, plan, assessment }: PlanCase): string | false {
+  if (plan.reach === undefined) return false;
+  return `${speaker.trip(plan.score / assessment.total.leader)} (the mean trip of all users, if one who is out of reach counts as at the reach)`;
 }
 
 function score({ speaker, plan }: PlanCase): string {

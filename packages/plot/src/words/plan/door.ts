@@ -2,7 +2,7 @@ import type { Wording } from "@tree/graph";
 import type { PlanCase } from "./case.js";
 
 /** A lead of less than this part of the mean trip is one that a shopper would hardly notice. */
-const HAIR = 0.15;
+const HAIR = 0.1;
 /** A reply rests on such leads if they bring one of its sites this part of its demand. */
 const MUCH = 0.5;
 
@@ -31,7 +31,7 @@ export function doorRemark(planCase: PlanCase): Wording | undefined {
       ? `by being nearer to them by ${speaker.trip(raid.lead)} or less`
       : "by standing on the same spot";
   return [
-    `This worst case rests on a rival at your door: it takes ${speaker.demand(raid.won)} from your site ${door}, ${how}. By nearness, the least lead wins a user whole. Use `,
+    `This reply rests on a rival at your door: it takes ${speaker.demand(raid.won)} from your site ${door}, ${how}. By nearness, the least lead wins a user whole. Use `,
     ...[{ option: "alpha" }, " for a difference that users do not care about, or "],
     ...[{ option: "gravity" }, " to share each user among the sites."],
   ];

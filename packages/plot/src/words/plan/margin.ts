@@ -15,7 +15,7 @@ export function marginText({ speaker, plan, measure, hasRival }: PlanCase): stri
       ? `${limit}, so none is better by more than ${gap}`
       : limit;
   if (measure === "distance") {
-    const limit = `no plan has a mean trip below ${trip(least / total)}`;
+    const limit = `no plan has a ${plan.reach === undefined ? "mean trip" : "score"} below ${trip(least / total)}`;
     return withGap(limit, trip((score - least) / total));
   }
   if (measure === "market" || measure === "cover") {

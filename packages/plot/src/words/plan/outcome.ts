@@ -4,11 +4,12 @@ import { gapSentence } from "./variants.js";
 
 /** "Whichever 2 sites the rival adds, you keep at least 59% of the market, against 31% if you do nothing." */
 export function outcomeOf(planCase: PlanCase): string {
-  const { plan, assessment, hasRival } = planCase;
+  const { plan, assessment, measure, hasRival } = planCase;
   if (assessment.total.leader === 0) return "There is no demand to win.";
   if (plan.replyGuessed)
     return "The search stopped before it looked for the rival's sites, so your share is not known.";
-  const outcome = hasRival ? marketOutcome(planCase) : reachOutcome(planCase);
+  const outcome =
+    hasRival && measure !== "distance" ? marketOutcome(planCase) : reachOutcome(planCase);
   return [outcome, gapSentence(planCase)].filter(Boolean).join(" ");
 }
 
@@ -50,25 +51,24 @@ function marketOutcome(planCase: PlanCase): string {
   return `After the ${reply}, with ${counted(replySites, "site")}, you have ${share}.`;
 }
 
-/** With no rival, what counts is who is reached, and how far they go. */
+/** With no rival, or for the least travel, what counts is who is reached, and how far they go. */
 function reachOutcome({ speaker, plan, assessment, measure, moves }: PlanCase): string {
-  const { total, today, replied, trips } = assessment;
-  const { trip, byWay } = speaker;
+  const { total, today, built, trips } = assessment;
+  const { trip, byWay, units } = speaker;
   const compares = moves && Boolean(plan.yours?.length);
   const then = moves ? " then" : "";
   const within =
     plan.reach === undefined
       ? ""
-      : ` within ${speaker.units?.length ? "" : "a distance of "}${withUnit(plan.reach, speaker.units?.length)}${byWay}`;
-  const part = (amount: number): string => percent(amount, total.leader);
-  const reached = `You${then} reach ${speaker.share(replied.leader, "leader")}${within}${compares ? sinceToday([today.leader, replied.leader], part) : ""}.`;
+      : ` within ${units?.length ? "" : "a distance of "}${withUnit(plan.reach, units?.length)}${byWay}`;
+  const counts = [trips?.today.reached ?? today.leader, trips?.built.reached ?? built.leader];
+  const gain = compares ? sinceToday(counts, (amount) => percent(amount, total.leader)) : "";
+  const reached = `You${then} reach ${speaker.share(counts[1], "leader")}${within}${gain}.`;
   // The mean over more people may well be longer, which is no loss.
-  if (!trips || trips.built.reached === 0 || (compares && within && measure !== "distance"))
-    return reached;
+  if (!trips || counts[1] === 0 || (compares && within && measure !== "distance")) return reached;
 
-  const [before, after] = [trips.today, trips.built];
-  const travel = `The mean trip is${then} ${trip(after.mean)}${within ? "" : byWay}${compares && before.reached > 0 ? sinceToday([before.mean, after.mean], trip) : ""}, and the longest ${trip(after.longest)}.`;
-  if (plan.reach === undefined && replied.demand.unreached === 0 && measure === "distance")
-    return travel;
-  return `${reached} ${travel}`;
+  const { mean, longest } = trips.built;
+  const saving = compares && counts[0] > 0 ? sinceToday([trips.today.mean, mean], trip) : "";
+  const travel = `mean trip is${then} ${trip(mean)}${within ? "" : byWay}${saving}, and the longest ${trip(longest)}.`;
+  return measure === "distance" && !within ? `The ${travel}` : `${reached} Their ${travel}`;
 }

@@ -148,15 +148,12 @@ export function brandsTable(planCase: PlanCase): PlanTable | undefined {
   };
 }
 
-/** How far the users go, where there is no rival to take them. */
-export function tripsTable({
-  speaker,
-  assessment,
-  hasRival,
-  moves,
-}: PlanCase): PlanTable | undefined {
+/** How far the users go, where that is the goal or there is no rival. */
+export function tripsTable(planCase: PlanCase): PlanTable | undefined {
+  const { speaker, assessment, measure, hasRival, moves } = planCase;
   const { trips } = assessment;
-  if (hasRival || !trips || !moves || trips.today.reached === 0) return undefined;
+  if ((hasRival && measure !== "distance") || !trips || !moves || trips.today.reached === 0)
+    return undefined;
   const row = (title: string, { mean, longest }: Trips): string[] => [
     title,
     speaker.trip(mean),
@@ -166,7 +163,7 @@ export function tripsTable({
     kind: "trips",
     title: `The trips${speaker.byWay}`,
     caption:
-      assessment.today.demand.unreached + assessment.built.demand.unreached > 0
+      Math.min(trips.today.reached, trips.built.reached) < assessment.total.leader
         ? "Only those who reach a site count."
         : undefined,
     columns: [words("When"), ...figures("Mean trip", "Longest trip")],

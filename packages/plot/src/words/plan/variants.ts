@@ -20,7 +20,7 @@ function scaleOf({ speaker, plan, assessment, measure, hasRival }: PlanCase): Sc
   const total = assessment.total.leader;
   if (measure === "distance") {
     return {
-      name: plan.reach === undefined ? "Mean trip" : "Mean trip (at most the reach)",
+      name: plan.reach === undefined ? "Mean trip" : "Score",
       valueOf: ({ score }) => (Number.isFinite(score) ? speaker.trip(score / total) : "no way"),
       lossOf: (worse, better) =>
         Number.isFinite(worse.score)
