@@ -161,3 +161,9 @@ test("with two weights each side has its own whole", () => {
   expect(stages[0].parts.map(({ text }) => text)).toEqual(["30 (30%)", "3 (60%)"]);
   expect(fact.Weights).toMatch(/need not sum/);
 });
+
+test("a stored plan that does not name its gain guarantees nothing, if the options name another", () => {
+  const { text, fact } = told({ gain: simpson }, { gainName: undefined });
+  expect(text).not.toMatch(/guarantee|at least|larger market/);
+  expect(fact.Score).toMatch(/prefers the rival/);
+});
