@@ -176,7 +176,11 @@ export interface ReadOptions {
   readonly largestComponent?: boolean | undefined;
   /** How notes and errors name an option. By default they name it as it is called here. */
   readonly spellRemedy?: ((remedy: Remedy) => string) | undefined;
-  /** Shares the reading out among threads. A study sets it, from its option `threads`. */
+  /**
+   * Shares the reading out among threads. A study sets it, from its option `threads`.
+   *
+   * @internal
+   */
   readonly runner?: Runner | undefined;
   /** Is called now and then in a long file, with the part that has been read, from 0 to 1. */
   readonly onProgress?: ((name: string, part: number) => void) | undefined;
