@@ -109,10 +109,12 @@ test("the table from the report to the code names files that exist", () => {
 });
 
 test("the page on refusals quotes messages that exist", () => {
-  const folder = join(root, "packages/formats/src");
-  const source = readdirSync(folder, { recursive: true })
+  const source = ["packages/formats/src", "packages/study/src"]
+    .flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true }).map((file) => join(root, folder, file)),
+    )
     .filter((file) => file.endsWith(".ts"))
-    .map((file) => readFileSync(join(folder, file), "utf8"))
+    .map((file) => readFileSync(file, "utf8"))
     .join();
   const page = readFileSync(join(root, "apps/docs/refusals.md"), "utf8");
   const quoted = page.match(/^\| "[^|]*/gm).flatMap((cell) => cell.match(/"[^"]+"/g));
