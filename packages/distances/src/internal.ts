@@ -12,7 +12,7 @@ export { isTable, fieldsOn, sourceOf } from "./sources/source-of.js";
 export { AS_GIVEN, userTest, type NetworkUnitsOptions, type Question } from "./units/zone.js";
 
 // Regions of sites.
-export { Halving, type Region } from "./regions/halving.js";
+export { Halving, type Region, type Ruler } from "./regions/halving.js";
 export { endsOf, rulerOn } from "./regions/ruler.js";
 
 // The time and the memory of a search.

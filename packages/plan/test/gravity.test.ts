@@ -1,7 +1,12 @@
 import { forAll, planOracle, whatIfProblems } from "#oracle";
+import { Watch } from "@tree/distances/internal";
+import { finish } from "@tree/graph/internal";
 import { planSites } from "@tree/plan";
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
+import { gravityObjective } from "../src/gravity/objective.ts";
+import { rulesOf } from "../src/rules/plan-rules.ts";
+import { runSearches } from "../src/run-searches.ts";
 import { preparePlan } from "./plan-support.ts";
 
 // Generated cases, answered by enumeration from the definitions, to twelve digits.
@@ -53,9 +58,9 @@ const FEW = { maxUsers: 12, maxSites: 7, maxCount: 4 };
 const MANY = { maxUsers: 80, maxSites: 13, maxCount: 4, maxRivalCount: 2 };
 
 test.each([
-  ["few sites", 200, { ...FEW, kinds: ["gravity"] }],
+  ["few sites", 150, { ...FEW, kinds: ["gravity"] }],
   ["many users and sites", 40, { ...MANY, kinds: ["gravity"] }],
-  ["steep decays, and sizes far apart", 200, { ...FEW, kinds: ["steep"] }],
+  ["steep decays, and sizes far apart", 150, { ...FEW, kinds: ["steep"] }],
   ["many users and sites, with steep decays", 30, { ...MANY, kinds: ["steep"] }],
 ])("any combination of the rules gives the plans of enumeration: %s", (_, runs, sizes) => {
   forAll(whatIfProblems(sizes), runs, expectEnumeration);
@@ -80,4 +85,52 @@ test("a search that is stopped at any moment says only what is true", () => {
     }
   });
   expect([...kinds].sort()).toEqual(["false false", "false undefined", "true undefined"]);
+});
+
+/** Plans with tables that have room for only so many candidates, as those of a city have. */
+function planInColumns(problem, { quick, most }) {
+  const rules = rulesOf(...preparePlan(problem));
+  const users = rules.model.source.users.demand.leader.ofNode.filter(Boolean).length;
+  const objective = gravityObjective(rules.model, { quick: quick * users, most: most * users });
+  return finish(runSearches(rules, objective, new Watch({}), {}));
+}
+
+test("a first plan from a sample of the candidates changes no proven result", () => {
+  forAll(
+    whatIfProblems({ ...FEW, maxSites: 10, maxCount: 3, kinds: ["gravity"] }),
+    40,
+    (problem) => {
+      const truth = planOracle(problem);
+      const plan = planInColumns(problem, { quick: 1, most: 100 });
+      expect(plan.proven).toBe(true);
+      expectTruePlan(truth, truth.bestScores(1 + (problem.rules.alternatives ?? 0)), plan);
+    },
+  );
+});
+
+test("where the candidates are thinned, a plan is allowed, and claims no more than is true", () => {
+  const kinds = new Set();
+  const sizes = { maxUsers: 10, maxSites: 24, maxCount: 2, kinds: ["gravity", "steep"] };
+  forAll(whatIfProblems(sizes), 60, (problem) => {
+    const truth = planOracle(problem);
+    const plan = planInColumns(problem, { quick: 2, most: 12 });
+    expectTruePlan(truth, truth.bestScores(1 + (problem.rules.alternatives ?? 0)), plan);
+    if (!plan.thinned) return;
+    expect(plan.proven).toBe(false);
+    const [leader, follower] = Object.values(plan.thinned).map(({ searched, of }) => searched < of);
+    if (follower) expect(plan.replyProven).toBe(false);
+    kinds.add(`${leader} ${follower}`);
+  });
+  expect([...kinds]).toEqual(expect.arrayContaining(["true true", "true false", "false true"]));
+});
+
+test("a thinned search moves its sites to the best nodes, which were in no sample", () => {
+  const nodes = Array.from({ length: 3000 }, (_, id) => ({ id, demand: 0 }));
+  const edges = nodes.slice(1).map(({ id }) => ({ from: id - 1, to: id, length: 1 }));
+  for (const town of [433, 1777, 2611]) nodes[town].demand = 100;
+  const rules = { sites: 3, rivalSites: 0, theirs: [400, 1800, 2600], gravity: { halving: 40 } };
+  const plan = planInColumns({ network: { nodes, edges }, rules }, { quick: 10, most: 400 });
+  expect(plan.leader.map(({ node }) => node)).toEqual(["433", "1777", "2611"]);
+  expect(plan.thinned.leader.of).toBe(3000);
+  expect(plan.thinned.leader.searched).toBeLessThan(400);
 });

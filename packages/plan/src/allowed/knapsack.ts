@@ -47,8 +47,25 @@ export class Knapsack {
   constructor(room: Room, members: Int32Array, heedsLots = true) {
     const { space } = room;
     const { length } = members;
-    const all = members.map((_, item) => item);
-    this.lots = all.slice();
+    // One buffer for all, since a search makes a knapsack for each branch.
+    const buffer = new ArrayBuffer(53 * length);
+    const floats = (at: number): Float64Array => new Float64Array(buffer, at * length, length);
+    const integers = (at: number): Int32Array => new Int32Array(buffer, at * length, length);
+    [this.costs, this.portions, this.net, this.secondOfLot, this.scratch] = [0, 8, 16, 24, 32].map(
+      floats,
+    );
+    const all = integers(40);
+    this.lots = integers(44);
+    this.bestOfLot = integers(48);
+    this.isPicked = new Uint8Array(buffer, 52 * length, length);
+    let newCount = 0;
+    for (let item = 0; item < length; item++) {
+      this.lots[item] = item;
+      this.costs[item] = space.costs[members[item]];
+      if (members[item] < space.firstStaying) all[newCount++] = item;
+    }
+    for (let item = 0, place = newCount; place < length; item++)
+      if (members[item] >= space.firstStaying) all[place++] = item;
     if (heedsLots && space.hasFormats) {
       all.sort((a, b) => members[a] - members[b]);
       for (let place = 1; place < length; place++) {
@@ -58,16 +75,7 @@ export class Knapsack {
     }
     this.room = room;
     this.members = members;
-    this.items = GROUPS.map((group) =>
-      all.filter((item) => space.groupOf(members[item]) === group),
-    );
-    this.costs = new Float64Array(length).map((_, item) => space.costs[members[item]]);
-    this.portions = new Float64Array(length);
-    this.net = new Float64Array(length);
-    this.bestOfLot = new Int32Array(length);
-    this.secondOfLot = new Float64Array(length);
-    this.isPicked = new Uint8Array(length);
-    this.scratch = new Float64Array(length);
+    this.items = [all.subarray(0, newCount), all.subarray(newCount)];
   }
 
   /**

@@ -5,8 +5,7 @@ import type { Model, Side } from "../rules/model.js";
 import type { SiteList } from "../rules/site-list.js";
 import type { Allocation } from "../search/objective.js";
 import type { Audience } from "./audience.js";
-
-type BySide<Value> = Readonly<Record<Side, Value>>;
+import { bothSides, type BySide } from "./sides.js";
 
 /** Each user's main site, with the logarithm of its pull. */
 type Strongest = Nearest & { readonly logs: Float64Array };
@@ -125,10 +124,6 @@ export class GravityAllocation implements Allocation {
     }
     return [this.logs, low];
   }
-}
-
-function bothSides<Value>(of: (side: Side) => Value): BySide<Value> {
-  return { leader: of("leader"), follower: of("follower") };
 }
 
 function shareIn(logs: BySide<Float64Array>, side: Side, at: number): number {

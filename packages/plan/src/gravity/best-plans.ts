@@ -1,26 +1,39 @@
 import type { Room } from "../allowed/room.js";
+import type { Selection } from "../allowed/plan-space.js";
 import { BranchAndBound } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
 import type { Contender } from "./contender.js";
 import { Cuts } from "./cuts.js";
-import type { Vector } from "./kernels/kernels.js";
 import type { Opposition } from "./opposition.js";
 
-/**
- * Searches a room until the incumbents are settled, or it may not go on.
- *
- * @param least - A pull that the other side has in any case.
- */
+/** The branches that wait their turn hold about this many members in all, and each takes room for 500 more. */
+const WAITING_MEMBERS = 3e7;
+
+/** One side's exact search, from a good plan. */
+export interface Quest {
+  readonly side: Contender;
+  readonly room: Room;
+  readonly start: Selection;
+  readonly opposition: Opposition;
+  readonly best: Incumbents;
+}
+
+/** Searches until the incumbents are settled, or it may not go on. */
 export function findBestPlans(
-  side: Contender,
-  room: Room,
-  { opposition, least }: { opposition: Opposition; least: Vector },
-  best: Incumbents,
+  { side, room, start, opposition, best }: Quest,
   goesOn?: () => boolean,
 ): void {
-  const free = side.freeIn(room);
+  const free = Int32Array.from(side.freeIn(room));
+  const cuts = new Cuts(side, opposition, best);
+  const root = {
+    room,
+    free,
+    state: { members: start, portions: start.map(() => 1), isRoot: true },
+  };
   // Where a plan can have all users that the side can reach, a great many tie with it.
-  best.cap(side.market(free, least));
-  const root = { room, free, state: undefined };
-  new BranchAndBound(new Cuts(side, opposition, best), best, root).run(goesOn);
+  best.cap(side.market(free, opposition.least));
+  // The first exact reply may take all the time there is, so a bound comes before it.
+  if (!opposition.isFixed && free.length > 0) cuts.tighten(root);
+  opposition.judge(start);
+  new BranchAndBound(cuts, best, root, WAITING_MEMBERS / (500 + free.length)).run(goesOn);
 }

@@ -7,15 +7,15 @@ export class Contender {
   readonly kernels: PullKernels;
   readonly space: PlanSpace;
   /** In rising order. They may be only some of the space's. */
-  readonly members: Int32Array;
+  readonly members: readonly number[];
   /** The pull of the sites that every plan has. */
   readonly standing: Vector;
-  /** Room for this side's bounds: the pull of a branch's sites, the thresholds, and their sum. */
-  readonly scratch: Readonly<Record<"taken" | "thresholds" | "expected", Vector>>;
+  /** Room for this side's bounds: the pull of a branch's sites, and the thresholds. */
+  readonly scratch: Readonly<Record<"taken" | "thresholds", Vector>>;
   /** Each member's pull. */
   readonly pulls: Int32Array;
-  private readonly fillers: Selection;
   private readonly own: Vector;
+  private readonly lastGains: Float64Array;
 
   /** @param pulls - Those of the members that are searched, in their order. */
   constructor(
@@ -26,25 +26,24 @@ export class Contender {
   ) {
     this.kernels = kernels;
     this.space = space;
-    this.members = members;
+    this.members = Array.from(members);
     this.standing = standing;
     this.pulls = new Int32Array(space.size);
     members.forEach((member, item) => (this.pulls[member] = pulls[item]));
-    this.fillers = Array.from(members);
     this.own = kernels.spare();
+    this.lastGains = new Float64Array(members.length);
     this.scratch = {
       taken: kernels.spare(),
       thresholds: kernels.spare(),
-      expected: kernels.spare(),
     };
   }
 
-  freeIn(room: Room, among = this.members): Int32Array {
+  freeIn(room: Room, among = this.members): number[] {
     return among.filter((member) => room.allows(member));
   }
 
   completed(room: Room): Selection {
-    return room.completed(this.fillers);
+    return room.completed(this.members);
   }
 
   pullsOf(members: ArrayLike<number>): number[] {
@@ -65,10 +64,9 @@ export class Contender {
     return this.kernels.market(this.sum(this.own, selection), other);
   }
 
-  /** What each of some members would add to a plan's market. */
+  /** What each of some members would add to a plan's market. The next call writes over it. */
   gains(selection: Selection, other: Vector, members: ArrayLike<number>): Float64Array {
-    const { kernels } = this;
-    const gains = new Float64Array(members.length);
+    const { kernels, lastGains: gains } = this;
     kernels.cut(this.sum(this.own, selection), other, kernels.none, this.pullsOf(members), gains);
     return gains;
   }

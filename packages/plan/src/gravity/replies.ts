@@ -3,180 +3,146 @@ import { Room } from "../allowed/room.js";
 import { Incumbents } from "../search/incumbents.js";
 import { findBestPlans } from "./best-plans.js";
 import type { Contender } from "./contender.js";
+import { ContestedLots } from "./contested-lots.js";
 import type { Vector } from "./kernels/kernels.js";
+import type { Portions } from "./mixture.js";
 import { fixedOpposition, type Opposition, type Outlook } from "./opposition.js";
 import { STEP, WHOLE } from "./precision.js";
-import { bySwaps, greedily, type Climb } from "./swaps.js";
+import { ReplyPool } from "./reply-pool.js";
+import { bySwaps, runnersUp, type Climb } from "./swaps.js";
 
-const POOL_SIZE = 24;
+/** Swaps on the way try only so many members: the runners-up of the latest replies that were looked for in full. */
+const SHORTLIST = 128;
+/** They are also listed anew on the way, the more seldom the more members there are. */
+const FIRST_LISTING = 8;
+const CUTS_A_LISTING = 256;
+/** Swaps that find no new reply are tried ever more seldom: once in so many cuts. */
+const LEAST_PATIENCE = 4;
+const MOST_PATIENCE = 64;
 
-interface Reply {
-  selection: Selection;
-  /** That of its new sites. */
-  readonly pull: Vector;
-  lastUse: number;
-}
-
-/** The follower as the leader's search meets it. Any reply bounds the leader, so good ones are pooled. */
+/** The follower as the leader's search meets it. Any reply bounds the leader, so few need to be exact. */
 export class Replies implements Opposition {
+  readonly least: Vector;
   readonly isFixed = false;
   private readonly leader: Contender;
   private readonly follower: Contender;
-  private readonly exclusive: boolean;
+  private readonly contest: ContestedLots | undefined;
   private readonly best: Incumbents;
-  private readonly pool: Reply[] = [];
-  private readonly scratch: Readonly<Record<"plan" | "reply" | "safe", Vector>>;
-  private shortlist: Int32Array;
+  private readonly pool: ReplyPool;
+  private readonly scratch: Readonly<Record<"plan" | "reply", Vector>>;
+  private shortlist: readonly number[];
+  /** The reply of the last cut. */
   private current: Selection = [];
-  private clock = 0;
-  private readonly judged = new Set<string>();
+  private patience = 1;
+  private waited = 0;
+  private cuts = 0;
+  private lastRoom: { plan: Selection; room: Room } | undefined;
 
   constructor(leader: Contender, follower: Contender, exclusive: boolean, best: Incumbents) {
     const { kernels } = leader;
+    this.least = follower.standing;
     this.leader = leader;
     this.follower = follower;
-    this.exclusive = exclusive;
+    this.contest = exclusive ? new ContestedLots(leader, follower) : undefined;
     this.best = best;
-    this.shortlist = follower.members;
-    this.scratch = { plan: kernels.spare(), reply: kernels.spare(), safe: kernels.spare() };
+    this.pool = new ReplyPool(follower);
+    this.shortlist = follower.members.length > SHORTLIST ? [] : follower.members;
+    this.scratch = { plan: kernels.spare(), reply: kernels.spare() };
   }
 
-  pullAgainst({ room, free, portions, round }: Outlook): Vector {
-    const { leader, follower } = this;
-    const { taken, thresholds, expected } = leader.scratch;
-    leader.kernels.sum(
-      expected,
-      room.missing[0] + room.missing[1] === 1
-        ? [taken, leader.pulls[free[portions.reduce((b, x, i) => (x > portions[b] ? i : b), 0)]]]
-        : [taken, thresholds],
-    );
+  pullAgainst({ room, support, taken, added }: Outlook): Vector {
+    const { follower, pool, scratch } = this;
+    follower.kernels.sum(scratch.plan, [taken, added]);
     const empty = this.roomAfter(room.taken);
-    let partOf: Climb["partOf"];
-    if (this.exclusive) {
-      const risk = new Map<number, number>();
-      free.forEach((member, item) => {
-        const node = leader.space.members.nodes[member];
-        if (portions[item] > 0 && member < leader.space.firstStaying)
-          risk.set(node, (risk.get(node) ?? 0) + portions[item]);
-      });
-      partOf = (member) => 1 - (risk.get(follower.space.members.nodes[member]) ?? 0);
+    const climb = this.climbOn(this.shortlist, room.taken, support);
+    const pooled = (this.current = pool.strongest(climb, empty));
+    if (this.cuts++ % Math.max(CUTS_A_LISTING, follower.members.length) === FIRST_LISTING)
+      this.listRunnersUp({ ...climb, among: follower.members }, empty.filledFrom(pooled));
+    if (++this.waited >= this.patience) {
+      this.current = pool.add(bySwaps(climb, empty.filledFrom(pooled), 1));
+      const isNew = this.current.some((member, at) => member !== pooled[at]);
+      this.patience = isNew
+        ? LEAST_PATIENCE
+        : Math.min(this.patience + LEAST_PATIENCE, MOST_PATIENCE);
+      this.waited = 0;
     }
-    const climb = { side: follower, other: expected, among: this.shortlist, partOf };
-    let reply = this.strongest(climb, empty);
-    if (round % 4 === 1) reply = this.remember(bySwaps(climb, empty.filledFrom(reply), 1));
-    this.current = reply;
-    return follower.sum(this.scratch.reply, reply);
+    return follower.sum(scratch.reply, this.current);
   }
 
-  addDenials({ free }: Outlook, worths: Float64Array): void {
-    if (!this.exclusive) return;
-    const { leader, follower, current } = this;
-    const { nodes } = follower.space.members;
-    const onNode = new Map(current.map((member) => [nodes[member], member]));
-    const lostTo = free.map((member) =>
-      member < leader.space.firstStaying
-        ? (onNode.get(leader.space.members.nodes[member]) ?? -1)
-        : -1,
-    );
-    const safe = current.filter((member) => !lostTo.includes(member));
-    follower.sum(this.scratch.safe, safe);
-    lostTo.forEach((lost, item) => {
-      if (lost < 0) return;
-      const added = leader.pulls[free[item]];
-      worths[item] += leader.kernels.denial(
-        leader.scratch.taken,
-        added,
-        this.scratch.safe,
-        follower.pulls[lost],
-      );
-    });
+  addDenials(outlook: Outlook, worths: Float64Array): void {
+    this.contest?.addDenials(outlook, this.current, worths);
   }
 
-  /** A good reply to a plan, found quickly. */
-  guess(plan: Selection): Selection {
-    const { follower } = this;
+  /** A good reply to a plan, by swaps among all members, and the leader's value against it. */
+  guess(plan: Selection, start?: Selection): { reply: Selection; value: number } {
+    const { follower, pool } = this;
     const empty = this.roomAfter(plan);
-    const other = this.leader.sum(this.scratch.plan, plan);
-    const climb = { side: follower, other, among: follower.members };
-    return this.remember(bySwaps(climb, empty.filledFrom(this.strongest(climb, empty))));
+    this.leader.sum(this.scratch.plan, plan);
+    const climb = this.climbOn(follower.members, plan);
+    const reply = pool.add(bySwaps(climb, empty.filledFrom(start ?? pool.strongest(climb, empty))));
+    this.listRunnersUp(climb, empty.filledFrom(reply));
+    return { reply, value: this.valueAgainst(reply) };
   }
 
   judge(plan: Selection): void {
-    const { leader, follower, best } = this;
+    const { follower, best, pool } = this;
     if (best.has(plan)) return;
-    const other = leader.sum(this.scratch.plan, plan);
     const empty = this.roomAfter(plan);
-    const isBeatenBy = (reply: Selection): boolean =>
-      !best.isHopeful(WHOLE - follower.market(reply, other));
-    const climb = { side: follower, other, among: this.shortlist };
-    let reply = this.strongest(climb, empty);
-    if (isBeatenBy(reply)) return;
-    reply = this.remember(bySwaps(climb, empty.filledFrom(reply)));
-    if (isBeatenBy(reply)) return;
+    this.leader.sum(this.scratch.plan, plan);
+    const climb = this.climbOn(this.shortlist, plan);
+    const pooled = pool.strongest(climb, empty);
+    if (!best.isHopeful(this.valueAgainst(pooled))) return;
+    const swapped = pool.add(bySwaps(climb, empty.filledFrom(pooled)));
+    if (!best.isHopeful(this.valueAgainst(swapped))) return;
+    let { reply, value } = this.guess(plan, swapped);
+    // The best reply among only some of the candidates would prove nothing.
+    if (best.isHopeful(value) && follower.members.length === follower.space.size) {
+      reply = pool.add(this.exactReply(plan, empty, reply));
+      value = this.valueAgainst(reply);
+    }
+    if (best.isHopeful(value)) best.offer(plan, value, reply);
+  }
 
+  /** Or any reply that puts the plan out of the running. */
+  private exactReply(plan: Selection, room: Room, start: Selection): Selection {
+    const { follower: side, best } = this;
     const replies: Incumbents = new Incumbents({
       step: STEP,
-      enough: WHOLE - best.threshold - STEP,
+      // The margin keeps rounding from passing a reply that was cut short as the best.
+      enough: WHOLE - best.threshold - STEP / 2,
       onBetter() {
-        const selection = replies.kept[0].selection;
-        if (best.guess?.selection === plan) best.guess = { selection: plan, reply: selection };
+        if (best.guess?.selection === plan)
+          best.guess = { selection: plan, reply: replies.kept[0].selection };
       },
     });
-    const opposition = fixedOpposition(follower, other, replies);
-    opposition.judge(reply);
-    findBestPlans(follower, empty, { opposition, least: other }, replies);
-    reply = this.remember(replies.kept[0].selection);
-    if (replies.value < WHOLE - best.threshold - STEP)
-      best.offer(plan, WHOLE - replies.value, reply);
+    const opposition = fixedOpposition(side, this.scratch.plan, replies);
+    findBestPlans({ side, room, start, opposition, best: replies });
+    return replies.kept[0].selection;
+  }
+
+  /** That of the plan whose pull was written last. */
+  private valueAgainst(reply: Selection): number {
+    return WHOLE - this.follower.market(reply, this.scratch.plan);
   }
 
   private roomAfter(plan: Selection): Room {
-    const banned = this.exclusive ? this.leader.space.newNodes(plan) : undefined;
-    return new Room(this.follower.space, banned);
-  }
-
-  /** The pool's best reply, with other sites for those that the room bans. */
-  private strongest(climb: Climb, empty: Room): Selection {
-    const { pool, follower } = this;
-    const { kernels } = follower;
-    const gains = new Float64Array(pool.length);
-    kernels.cut(
-      follower.standing,
-      climb.other,
-      kernels.none,
-      pool.map(({ pull }) => pull),
-      gains,
-    );
-    const { partOf = () => 1 } = climb;
-    if (this.exclusive)
-      pool.forEach(({ selection }, place) => {
-        let parts = 0;
-        for (const member of selection) parts += empty.allows(member) ? partOf(member) : 0;
-        gains[place] *= parts / Math.max(1, selection.length);
-      });
-    const found = pool.at(
-      gains.reduce((most, gain, place) => (gain > gains[most] ? place : most), 0),
-    );
-    if (found) found.lastUse = ++this.clock;
-    const room = empty.filledFrom(found?.selection ?? []);
-    if (found && room.missing[0] === 0) return found.selection;
-    return this.remember(greedily(climb, room));
-  }
-
-  private remember(selection: Selection): Selection {
-    const { pool, follower } = this;
-    const isSame = (other: Reply): boolean =>
-      other.selection.length === selection.length &&
-      other.selection.every((member, at) => member === selection[at]);
-    let reply = pool.find(isSame);
-    if (!reply) {
-      if (pool.length < POOL_SIZE)
-        pool.push({ selection, pull: follower.kernels.spare(), lastUse: 0 });
-      reply = pool.reduce((oldest, each) => (each.lastUse < oldest.lastUse ? each : oldest));
-      reply.selection = selection;
-      follower.kernels.sum(reply.pull, follower.pullsOf(selection));
+    if (this.lastRoom?.plan !== plan) {
+      const banned = this.contest && this.leader.space.newNodes(plan);
+      this.lastRoom = { plan, room: new Room(this.follower.space, banned) };
     }
-    reply.lastUse = ++this.clock;
-    return selection;
+    return this.lastRoom.room;
+  }
+
+  /** Against the pull that was written last. */
+  private climbOn(among: readonly number[], plan: Selection, likely?: Portions): Climb {
+    const partOf = this.contest?.chancesAfter(plan, likely);
+    return { side: this.follower, other: this.scratch.plan, among, partOf };
+  }
+
+  private listRunnersUp(climb: Climb, reply: Room): void {
+    if (this.shortlist === this.follower.members) return;
+    const latest = runnersUp(climb, reply, Math.ceil(SHORTLIST / 2 / reply.taken.length) + 1);
+    const listed = Array.from(new Set([...latest, ...this.shortlist]));
+    this.shortlist = listed.slice(0, Math.max(SHORTLIST, latest.length));
   }
 }

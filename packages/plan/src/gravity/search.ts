@@ -1,36 +1,69 @@
-import type { Watch } from "@tree/distances/internal";
-import type { Work } from "@tree/graph/internal";
-import type { PlanSpace, Selection } from "../allowed/plan-space.js";
-import { Room } from "../allowed/room.js";
+import type { Ruler, Watch } from "@tree/distances/internal";
+import { inOneStep, type Work } from "@tree/graph/internal";
+import type { Selection } from "../allowed/plan-space.js";
+import type { Side } from "../rules/model.js";
 import { Effort } from "../search/effort.js";
 import { Incumbents } from "../search/incumbents.js";
 import type { Search, SearchProblem } from "../search/objective.js";
-import { findBestPlans } from "./best-plans.js";
-import { fixedOpposition } from "./opposition.js";
+import { Duel, type Guess } from "./duel.js";
 import { ROUNDING, STEP, WHOLE } from "./precision.js";
-import { Replies } from "./replies.js";
-import { bySwaps, greedily } from "./swaps.js";
-import { contendersOf, type Setting } from "./table.js";
+import { sizeOf } from "./pull-rule.js";
+import { bothSides, type BySide } from "./sides.js";
+import { contendersOf, refuseZeroDistances, type Setting } from "./table.js";
+import { Thinning } from "./thinning.js";
 
+/** In pulls, of which a table has one for each customer and candidate. */
 export interface TableSizes {
+  /** A first plan comes from a table of this size. */
+  readonly quick: number;
+  /** Beyond this the candidates are thinned. */
   readonly most: number;
 }
-export const TABLE_SIZES: TableSizes = { most: 1e8 };
 
+export const TABLE_SIZES: TableSizes = { quick: 4e6, most: 1e8 };
+
+/** A thinned side is searched on this many candidates from all over at most, and so many around each site. */
+const MOST_SAMPLED = 2000;
+const MOST_NEIGHBOURS = 48;
+/** How often the candidates are gathered anew around the sites, while those still move. */
+const MOST_MOVES = 6;
+/** What branch and bound may spend on thinned candidates, where it can prove nothing: some seconds. */
+const THINNED_EFFORT = 1e10;
+
+/**
+ * Goes from small tables of pulls to larger ones, so that a good plan comes early. The last has all
+ * candidates if they fit, and else a sample with the neighbours of the sites that were chosen.
+ */
 export class GravitySearch implements Search {
   readonly best: Incumbents;
+  thinned: NonNullable<Search["thinned"]> | undefined;
   private readonly setting: Setting;
   private readonly problem: SearchProblem;
   private readonly watch: Watch;
+  private readonly effort: Effort;
+  private readonly sides: BySide<Thinning>;
+  /** How many candidates all tables need, and how many the first and the largest have room for. */
+  private readonly columns: Readonly<Record<"all" | keyof TableSizes, number>>;
 
-  constructor(setting: Setting, problem: SearchProblem, watch: Watch, _sizes: TableSizes) {
-    this.setting = setting;
-    this.problem = problem;
-    this.watch = watch;
+  constructor(setting: Setting, problem: SearchProblem, watch: Watch, sizes: TableSizes) {
+    const { model, customers } = setting;
+    const { leader, follower, alternatives } = problem;
+    const rulerFor = (nodes: Int32Array): Ruler =>
+      model.source.fieldsFor(customers.users, watch, 0).rulerFor(nodes);
     const onBetter = (): void => {
       watch.noteNews();
     };
-    this.best = new Incumbents({ step: STEP, alternatives: problem.alternatives, onBetter });
+    this.best = new Incumbents({ step: STEP, alternatives, onBetter });
+    this.setting = setting;
+    this.problem = problem;
+    this.watch = watch;
+    this.effort = new Effort(watch);
+    const leastLots = leader.counts[0] + leader.fixed.nodes.length + follower.count;
+    this.sides = bothSides((side) => new Thinning(problem[side], leastLots, rulerFor));
+    const columnsIn = (size: number): number => Math.floor(size / customers.users.length);
+    const all = distinctCandidates(this.sides, model.source.siteIds.count);
+    this.columns = { all, quick: columnsIn(sizes.quick), most: columnsIn(sizes.most) };
+    if (all > this.columns.most) this.noteThinned(bothSides((side) => this.sampled(side)));
   }
 
   leastScore(value: number): number {
@@ -38,30 +71,95 @@ export class GravitySearch implements Search {
     return unit.fromUnits(leader.total) * Math.max(0, 1 - (value + STEP + 2 * ROUNDING) / WHOLE);
   }
 
-  *run(): Work<void> {
-    const { problem, best, watch } = this;
-    const all = (space: PlanSpace) => ({
-      space,
-      members: new Int32Array(space.count > 0 ? space.size : 0).map((_, member) => member),
+  run(): Work<void> {
+    return inOneStep(() => {
+      const { problem, sides, columns } = this;
+      if (problem.leader.count + problem.follower.count === 0) return;
+      let guess: Guess | undefined;
+      if (columns.all > 2 * columns.quick) {
+        for (const { space, candidates } of Object.values(sides))
+          if (candidates > 0) refuseZeroDistances(this.setting, space.members);
+        const each = Math.ceil(columns.quick / 2);
+        guess = this.duelOn(bothSides((side) => sides[side].sample(each))).guess();
+      }
+      if (this.thinned) {
+        this.searchThinned(guess);
+        return;
+      }
+      const duel = this.duelOn(bothSides((side) => sides[side].sample(Infinity)));
+      duel.search(duel.guess(guess));
     });
-    const searched = { leader: all(problem.leader), follower: all(problem.follower) };
-    const { leader, follower } = contendersOf(this.setting, searched, watch, new Effort(watch));
-    const replies =
-      problem.follower.count > 0
-        ? new Replies(leader, follower, problem.exclusive, best)
-        : undefined;
-    const opposition = replies ?? fixedOpposition(leader, follower.standing, best);
-    const room = new Room(problem.leader);
-    const climb = { side: leader, other: leader.kernels.spare(), among: leader.members };
-    let reply: Selection = [];
-    let plan: Selection | undefined;
-    for (let turn = 0; turn < (replies ? 3 : 1); turn++) {
-      follower.sum(climb.other, reply);
-      plan = bySwaps(climb, room.filledFrom(plan ?? greedily(climb, room)));
-      reply = replies?.guess(plan) ?? [];
-      if (turn === 0) best.guess = { selection: plan, reply };
-      opposition.judge(plan);
-    }
-    findBestPlans(leader, room, { opposition, least: follower.standing }, best);
   }
+
+  private searchThinned(first: Guess | undefined): void {
+    const { sides, watch, problem } = this;
+    const sampled = bothSides((side) => this.sampled(side));
+    const siteCount = problem.leader.counts[0] + problem.follower.count;
+    const each = Math.min(MOST_NEIGHBOURS, Math.ceil(this.columns.most / 4 / siteCount));
+    const chosen = (side: Side, from?: Guess): Selection =>
+      (side === "leader" ? from?.selection : from?.reply) ?? [];
+    const around = (side: Side, from: Guess): Selection =>
+      sides[side].around(chosen(side, from), each, sampled[side], watch.check.bind(watch));
+    const sample = (side: Side, more: Selection): Int32Array =>
+      sides[side].sample(sampled[side], more);
+
+    let guess = this.duelOn(bothSides((side) => sample(side, chosen(side, first)))).guess(first);
+    for (let moves = 0, last = ""; moves < MOST_MOVES && last !== keyOf(guess); moves++) {
+      const from = guess;
+      last = keyOf(from);
+      guess = this.duelOn(bothSides((side) => sides[side].sample(0, around(side, from)))).guess(
+        from,
+      );
+    }
+    const members = bothSides((side) => sample(side, around(side, guess)));
+    const duel = this.duelOn(members);
+    this.noteThinned(
+      bothSides((side) => members[side].filter((member) => member < sides[side].candidates).length),
+    );
+    duel.search(duel.guess(guess), this.effort.allow(THINNED_EFFORT));
+  }
+
+  /** How many of a side's candidates a thinned search takes from all over. A short list stays whole. */
+  private sampled(side: Side): number {
+    const { sides, columns } = this;
+    const { candidates } = sides[side];
+    const other = sides[side === "leader" ? "follower" : "leader"].candidates;
+    const half = Math.floor(columns.most / 2);
+    if (candidates <= half) return candidates;
+    const room = other > half ? half : columns.most - other;
+    return Math.max(1, Math.min(MOST_SAMPLED, Math.floor(room / 2)));
+  }
+
+  private noteThinned(searched: BySide<number>): void {
+    this.thinned = bothSides((side) => ({
+      searched: searched[side],
+      of: this.sides[side].candidates,
+    }));
+  }
+
+  private duelOn(members: BySide<Int32Array>): Duel {
+    const { setting, problem, watch, effort, best } = this;
+    const searched = bothSides((side) => ({ space: problem[side], members: members[side] }));
+    return new Duel(contendersOf(setting, searched, watch, effort), problem.exclusive, best);
+  }
+}
+
+function keyOf({ selection, reply }: Guess): string {
+  return `${selection.join()} ${reply.join()}`;
+}
+
+/** A candidate of both sides needs only one column. */
+function distinctCandidates({ leader, follower }: BySide<Thinning>, nodeCount: number): number {
+  const sizeOn = new Float64Array(nodeCount).fill(NaN);
+  const each = (
+    { space, candidates }: Thinning,
+    visit: (node: number, size: number) => void,
+  ): void => {
+    for (let member = 0; member < candidates; member++)
+      visit(space.members.nodes[member], sizeOf(space.members, member));
+  };
+  let shared = 0;
+  each(leader, (node, size) => (sizeOn[node] = size));
+  each(follower, (node, size) => (shared += Number(sizeOn[node] === size)));
+  return leader.candidates + follower.candidates - shared;
 }

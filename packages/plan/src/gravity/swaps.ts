@@ -1,3 +1,4 @@
+import { select } from "@tree/select";
 import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
 import type { Contender } from "./contender.js";
@@ -9,7 +10,7 @@ export interface Climb {
   readonly side: Contender;
   readonly other: Vector;
   /** The members that it tries. */
-  readonly among: Int32Array;
+  readonly among: readonly number[];
   /** The part of its gain that counts for a member, if not all. */
   readonly partOf?: ((member: number) => number) | undefined;
 }
@@ -31,7 +32,9 @@ export function bySwaps(climb: Climb, start: Room, sweeps = Infinity): Selection
   for (let turn = 0, calm = 0; calm < length && turn < sweeps * length; turn++, calm++) {
     const place = turn % length;
     const room = new Room(side.space, start.banned, plan.toSpliced(place, 1));
-    const members = [plan[place], ...side.freeIn(room, among)];
+    const members = [plan[place]].concat(
+      side.freeIn(room, among).filter((member) => member !== plan[place]),
+    );
     const gains = side.gains(room.taken, other, members);
     let most = gains[0] * partOf(members[0]) + STEP;
     members.forEach((member, item) => {
@@ -58,4 +61,20 @@ function filled(climb: Climb, start: Room, heedsCosts: boolean): Selection {
     room = room.filledFrom([best]);
   }
   return side.completed(room);
+}
+
+/** For each member of a plan, the few that gain most in its place. It may be one of them. */
+export function runnersUp(
+  { side, other, among, partOf = () => 1 }: Climb,
+  plan: Room,
+  count: number,
+): number[] {
+  return plan.taken.flatMap((_, place) => {
+    const room = new Room(side.space, plan.banned, plan.taken.toSpliced(place, 1));
+    const free = side.freeIn(room, among);
+    const gains = side.gains(room.taken, other, free);
+    const counted = Float64Array.from(free, (member, item) => gains[item] * partOf(member));
+    const least = free.length > count ? select(counted.slice(), free.length - count) : 0;
+    return free.filter((_, item) => counted[item] >= least).slice(0, count);
+  });
 }

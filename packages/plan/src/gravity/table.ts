@@ -10,9 +10,10 @@ import type { PullKernels, Vector } from "./kernels/kernels.js";
 import { PlainKernels } from "./kernels/plain.js";
 import { WHOLE } from "./precision.js";
 import { sizeOf, type PullRule } from "./pull-rule.js";
+import { POOL_SIZE } from "./reply-pool.js";
 
 /** Room for the standing pulls, the pool of replies and the searches' results. */
-const SPARE_VECTORS = 48;
+const SPARE_VECTORS = POOL_SIZE + 16;
 
 export interface Setting {
   readonly model: Model;
@@ -75,14 +76,26 @@ export function contendersOf(
   );
 }
 
-/** The logarithm of a bound on each site's pull. It refuses a distance of 0 where that has no meaning. */
-export function greatestPulls({ model, rule, customers }: Setting, all: SiteList): Float64Array {
+/** Returns each user's distance to the nearest site that has a pull. */
+function nearestPulling({ model, rule, customers }: Setting, all: SiteList): Float64Array {
   const sites = filter(all, (place) => sizeOf(all, place) > 0);
   const { distance, site } = model.source.nearest(Array.from(sites.nodes));
-  const { users } = customers;
-  const tooNear = rule.refusesZero ? users.find((user) => distance[user] === 0) : undefined;
+  const tooNear = rule.refusesZero
+    ? customers.users.find((user) => distance[user] === 0)
+    : undefined;
   if (tooNear !== undefined) throw rule.zeroDistanceError(tooNear, sites, site[tooNear]);
+  return distance;
+}
+
+/** A table does so for its own sites. This is for those that it may never come to. */
+export function refuseZeroDistances(setting: Setting, sites: SiteList): void {
+  if (setting.rule.refusesZero) nearestPulling(setting, sites);
+}
+
+/** The logarithm of a bound on the pull of each of some sites. */
+function greatestPulls(setting: Setting, sites: SiteList): Float64Array {
+  const distance = nearestPulling(setting, sites);
+  const distances = Float64Array.from(setting.customers.users, (user) => distance[user]);
   const size = sites.nodes.reduce((most, _, place) => Math.max(most, sizeOf(sites, place)), 0);
-  const distances = Float64Array.from(users, (user) => distance[user]);
-  return rule.writeLogs(new Float64Array(users.length), distances, size);
+  return setting.rule.writeLogs(new Float64Array(distances.length), distances, size);
 }

@@ -1,3 +1,4 @@
+import { MinHeap } from "@tree/select";
 import type { Knapsack } from "../allowed/knapsack.js";
 import type { Room } from "../allowed/room.js";
 import type { Incumbents } from "./incumbents.js";
@@ -17,6 +18,8 @@ export interface LinearBound<State> {
   readonly knapsack: Knapsack;
   /** Of the items that the bound does not decide, the search branches on that with the greatest. */
   readonly priorities: Float64Array;
+  /** Marks the items that are known to be in no plan of interest. */
+  readonly excluded?: Uint8Array;
   readonly state: State;
 }
 
@@ -28,45 +31,81 @@ export interface Relaxation<State> {
   settle(branch: Branch<State>): void;
 }
 
-/** Depth first, on whether a member is taken. It serves any space of plans, and any linear bound. */
+type OpenBranch<State> = Branch<State> & { readonly bound: number };
+
+/** Branches on whether a member is taken. It serves any space of plans, and any linear bound. */
 export class BranchAndBound<State> {
   private readonly relaxation: Relaxation<State>;
   private readonly best: Incumbents;
-  private readonly open: (Branch<State> & { readonly bound: number })[];
+  private readonly mostWaiting: number;
+  /** The branches that come next, depth first. */
+  private readonly stack: OpenBranch<State>[];
+  /** Those that wait their turn by their bounds. */
+  private readonly waiting = new Map<number, OpenBranch<State>>();
+  private readonly queue = new MinHeap();
+  private tickets = 0;
 
-  constructor(relaxation: Relaxation<State>, best: Incumbents, root: Branch<State>) {
+  /**
+   * @param mostWaiting - While fewer branches are open, that with the greatest bound comes next, so that
+   * the ceiling falls all the time. Beyond that, and by default, it goes depth first, which takes no memory.
+   */
+  constructor(
+    relaxation: Relaxation<State>,
+    best: Incumbents,
+    root: Branch<State>,
+    mostWaiting = 0,
+  ) {
     this.relaxation = relaxation;
     this.best = best;
-    this.open = [{ ...root, bound: Infinity }];
+    this.mostWaiting = mostWaiting;
+    this.stack = [{ ...root, bound: Infinity }];
   }
 
   /** Opens more branches while it may go on, and lowers the incumbents' ceiling as they close. */
   run(goesOn = (): boolean => true): void {
-    const { open, best } = this;
+    const { stack, queue, best } = this;
     while (!best.isSettled && goesOn()) {
-      const branch = open.pop();
+      const branch = stack.pop() ?? this.nextWaiting();
       if (!branch) return;
       if (best.isHopeful(branch.bound)) this.split(branch, branch.bound);
-      best.cap(open.reduce((most, { bound }) => Math.max(most, bound), -Infinity));
+      const ofWaiting = queue.size > 0 ? -queue.leastKey : -Infinity;
+      best.cap(stack.reduce((most, { bound }) => Math.max(most, bound), ofWaiting));
     }
   }
 
+  private open(branch: OpenBranch<State>): void {
+    if (this.queue.size >= this.mostWaiting) this.stack.push(branch);
+    else {
+      this.waiting.set(this.tickets, branch);
+      this.queue.push(-branch.bound, this.tickets++);
+    }
+  }
+
+  private nextWaiting(): OpenBranch<State> | undefined {
+    if (this.queue.size === 0) return undefined;
+    const ticket = this.queue.pop();
+    const branch = this.waiting.get(ticket);
+    this.waiting.delete(ticket);
+    return branch;
+  }
+
   private split({ room, free: given, state }: Branch<State>, parentBound: number): void {
-    const { best, open } = this;
+    const { best } = this;
     const free = given.filter((member) => room.allows(member));
     const forced = room.forced(free, best.alternatives > 0);
     if (forced.length > 0) {
-      open.push({ room: room.filledFrom(forced), free, state, bound: parentBound });
+      this.stack.push({ room: room.filledFrom(forced), free, state, bound: parentBound });
       return;
     }
     if (free.length === 0) this.relaxation.settle({ room, free, state });
     const relaxed = free.length > 0 ? this.relaxation.relax({ room, free, state }) : undefined;
     if (!relaxed || !best.isHopeful(relaxed.bound)) return;
 
-    const { bound, knapsack, priorities } = relaxed;
+    const { bound, knapsack, priorities, excluded } = relaxed;
     const sure: number[] = [];
     const undecided: number[] = [];
     knapsack.members.forEach((member, item) => {
+      if (excluded?.[item]) return;
       if (!best.isHopeful(bound - knapsack.lossIfLeft(item))) sure.push(member);
       else if (best.isHopeful(bound - knapsack.lossIfTaken(item))) undecided.push(item);
     });
@@ -79,7 +118,7 @@ export class BranchAndBound<State> {
     );
     const child = (within: Room, loss: number): void => {
       const most = Math.min(parentBound, bound - loss);
-      open.push({ room: within, free: others, state: relaxed.state, bound: most });
+      this.open({ room: within, free: others, state: relaxed.state, bound: most });
     };
     if (items.length === 0) {
       child(narrowed, 0);

@@ -5,6 +5,8 @@ import { CODE, type Exports } from "./pulls-code.js";
 
 /** The users come in blocks of this many. */
 const BLOCK = 64;
+/** A cut's terms for this many users stay in the nearest cache while all pulls pass. */
+const TILE = 24 * BLOCK;
 /** An odd number of cache lines from one vector to the next keeps them from evicting each other. */
 const GAP = 16;
 /** No smaller arena is compiled for. */
@@ -66,7 +68,7 @@ class CompiledKernels implements PullKernels {
     this.length = length;
     this.range = range;
     this.effort = effort;
-    this.terms = arena.view(Float32Array, 4 * length).byteOffset;
+    this.terms = arena.view(Float32Array, 4 * Math.min(TILE, length)).byteOffset;
     const [full, rounded] = [arena.floats(length), this.take()];
     full.set(weights);
     rounded.set(weights);
@@ -112,7 +114,7 @@ class CompiledKernels implements PullKernels {
     portions: ArrayLike<number>,
   ): void {
     const [list, end] = [this.list.byteOffset, this.enlist(pulls)];
-    this.portions.set(portions);
+    for (let at = 0; at < portions.length; at++) this.portions[at] = portions[at];
     const last = from ?? this.endless;
     this.wasm.thresholds(result, last, list, end, this.portions.byteOffset, 4 * this.length);
   }
@@ -124,14 +126,26 @@ class CompiledKernels implements PullKernels {
     pulls: ArrayLike<Vector>,
     worths: Float64Array,
   ): number {
-    const { wasm, terms, pair, length } = this;
-    this.effort.spend((3 + pulls.length) * length);
-    const constant = wasm.tangents(terms, own, other, thresholds, this.weights, 4 * length);
-    for (let item = 0; item < pulls.length; item += 2) {
-      const next = Math.min(item + 1, pulls.length - 1);
-      wasm.worths(pair.byteOffset, terms, pulls[item], pulls[next], 4 * length);
-      worths[item] = UPWARD * pair[0];
-      worths[next] = UPWARD * pair[1];
+    const { wasm, terms, pair, weights, length } = this;
+    const count = pulls.length;
+    this.effort.spend((3 + count) * length);
+    let constant = 0;
+    for (let item = 0; item < count; item++) worths[item] = 0;
+    for (let at = 0; at < 4 * length; at += 4 * TILE) {
+      const bytes = Math.min(4 * TILE, 4 * length - at);
+      constant += wasm.tangents(terms, own + at, other + at, thresholds + at, weights + at, bytes);
+      for (let item = 0; item < count; item += 2) {
+        const isPair = item + 1 < count;
+        wasm.worths(
+          pair.byteOffset,
+          terms,
+          pulls[item] + at,
+          pulls[isPair ? item + 1 : item] + at,
+          bytes,
+        );
+        worths[item] += UPWARD * pair[0];
+        if (isPair) worths[item + 1] += UPWARD * pair[1];
+      }
     }
     return UPWARD * constant;
   }
@@ -149,7 +163,7 @@ class CompiledKernels implements PullKernels {
   private enlist(vectors: ArrayLike<Vector>): number {
     this.effort.spend(vectors.length * this.length);
     this.list[0] = this.none;
-    this.list.set(vectors);
+    for (let at = 0; at < vectors.length; at++) this.list[at] = vectors[at];
     return this.list.byteOffset + 4 * vectors.length;
   }
 }
