@@ -87,7 +87,7 @@ function searched({ plan: { thinned } }: PlanCase): string | false {
       ? `${searched} of ${side === "leader" ? "your" : "the rival's"} ${of} candidates`
       : [];
   });
-  return `only ${listed(parts)}, spread over the map`;
+  return `only ${listed(parts)}, as a sample from all over`;
 }
 
 function proof(planCase: PlanCase): string | false {

@@ -35,7 +35,7 @@ function thinningRemark({ plan: { thinned } }: PlanCase): Wording | undefined {
     ({ searched, of }) => searched < of,
   );
   return [
-    "The candidates are too many for a search by gravity, so one stood for each small neighbourhood, and a better site may lie next to one that is shown. For a proof, list the places where a site can be built with ",
+    "The candidates are too many for a search by gravity, so only a sample was searched, and a better site may be among the rest. For a proof, list the places where a site can be built with ",
     ...(yours ? [{ option: "candidates" }] : []),
     yours && theirs ? " and " : "",
     ...(theirs ? [{ option: "rivalCandidates" }] : []),
