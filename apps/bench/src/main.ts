@@ -6,6 +6,7 @@ import { buildSuite } from "./suites/build.js";
 import { citySuite } from "./suites/city.js";
 import { cliSuite } from "./suites/cli.js";
 import { commandsSuite } from "./suites/commands.js";
+import { gravitySuite } from "./suites/gravity.js";
 import { mapsSuite } from "./suites/maps.js";
 import { metropolisSuite } from "./suites/metropolis.js";
 import { networkSuite } from "./suites/network.js";
@@ -24,6 +25,8 @@ const { values, positionals } = parseArgs({
     homes: { type: "string" },
     rivals: { type: "string" },
     metropolis: { type: "string" },
+    logit: { type: "string" },
+    retail: { type: "string" },
     table: { type: "string", multiple: true },
   },
   allowPositionals: true,
@@ -49,6 +52,8 @@ const SUITES = {
   ...(metropolis && { metropolis: () => metropolisSuite(metropolis) }),
   plans: () => plansSuite((values.table ?? []).map(pathOf)),
   covers: coversSuite,
+  gravity: () =>
+    gravitySuite(values.logit && pathOf(values.logit), values.retail && pathOf(values.retail)),
   maps: () => mapsSuite(city && [city.streets, city.homes]),
   build: buildSuite,
   select: selectSuite,

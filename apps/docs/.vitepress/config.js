@@ -63,6 +63,7 @@ export default defineConfig({
             algorithm: "The algorithm on trees",
             networks: "Cycles and existing sites",
             plans: "Several sites",
+            gravity: "Choice by gravity",
             arithmetic: "Exact arithmetic",
             benchmarks: "Benchmarks",
           }),

@@ -1,5 +1,5 @@
 import { readDistanceTable } from "@tree/formats";
-import { planSites, type Plan } from "@tree/network";
+import { planSites, type Plan, type PlanOptions } from "@tree/network";
 import { simpson } from "@tree/voting";
 import { readFileSync } from "node:fs";
 import { timeOnce } from "../measure.js";
@@ -14,28 +14,35 @@ export interface PlanTask {
   readonly table?: string;
   readonly candidates?: number;
   readonly seed?: number;
+  readonly gravity?: PlanOptions["gravity"];
+  readonly exclusive?: boolean;
+  /** A town's sites have these sizes in turn. */
+  readonly sizes?: readonly number[];
 }
 
 async function prepare({
   table: name,
   candidates: count = 0,
   seed = 1,
+  sizes,
   ...rules
 }: PlanTask): Promise<() => Plan> {
   if (name !== undefined) {
     const { table } = await readDistanceTable({ name, content: readFileSync(name) });
-    return () => planSites(table, { ...rules, gain: simpson });
+    return () => planSites(table, { ...rules, gain: rules.gravity ? undefined : simpson });
   }
   const town = generateTown(1e4, 3000, seed);
-  const existing = { yours: town.drawSites(10), theirs: town.drawSites(15) };
-  const candidates = count > 0 ? town.drawSites(count) : undefined;
+  const draw = (wanted: number): PlanOptions["yours"] =>
+    town.drawSites(wanted).map((id, at) => (sizes ? { id, size: sizes[at % sizes.length] } : id));
+  const existing = { yours: draw(10), theirs: draw(15) };
+  const candidates = count > 0 ? draw(count) : undefined;
   return () =>
     planSites(town.network, {
       ...rules,
       ...existing,
       candidates,
       rivalCandidates: candidates,
-      alpha: 50,
+      alpha: rules.gravity ? 0 : 50,
     });
 }
 

@@ -11,7 +11,7 @@ export interface City {
   readonly rivals: string;
 }
 
-interface Result {
+export interface Result {
   readonly score: number;
   readonly bound: number;
   readonly proven?: boolean;
@@ -79,7 +79,7 @@ function byCar({ streets, homes, rivals }: City, run: (args: string[]) => Run): 
   });
 }
 
-function verdict({ score, bound, proven, replyProven, demand }: Result): string {
+export function verdict({ score, bound, proven, replyProven, demand }: Result): string {
   if (proven) return "proven";
   if (replyProven === false) return "the reply is not proven";
   const market = Object.values(demand).reduce((sum, party) => sum + party, 0);

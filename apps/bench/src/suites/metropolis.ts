@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { digits, markdownTable, median } from "../measure.js";
 import { CLI, runMeasured } from "../process.js";
+import { verdict, type Result } from "./city.js";
 
 const THREADS = [1, 2];
 const ROUNDS = 3;
@@ -28,6 +29,14 @@ export function metropolisSuite(folder: string): string {
       title: "`check`",
       args: ["check", ...files],
       result: (json) => `${digits((JSON.parse(json) as { nodes: number }).nodes)} nodes`,
+    },
+    {
+      title: "`plan` by gravity, 10 against 3",
+      args: [
+        ...["plan", ...files, "--rival-candidates", sites],
+        ..."--halving 3 --sites 10 --rival-sites 3".split(" "),
+      ],
+      result: (json) => verdict(JSON.parse(json) as Result),
     },
   ];
 

@@ -6,7 +6,7 @@ import { child, runNode } from "../process.js";
 
 type Run = Plan & Record<"seconds" | "gap" | "megabytes", number>;
 
-const SEEDS = [1, 2, 3];
+export const SEEDS = [1, 2, 3];
 const TIME_LIMIT = 30;
 /** Candidates, sites and the reach, with which the sites cover nearly half of the demand. */
 const COVERS = [
@@ -19,46 +19,47 @@ const COVERS = [
   [2500, 30, 550],
 ];
 
+export const PLAN_HEADER = ["problem", "sites", "seconds", "gap to the bound", "MB"];
+
+/** Runs each task in a process of its own. */
+export function planRow(name: string, tasks: Omit<PlanTask, "timeLimit">[]): string[] {
+  const runs = tasks.map(
+    (task) =>
+      JSON.parse(
+        runNode([child("plan"), JSON.stringify({ ...task, timeLimit: TIME_LIMIT })]),
+      ) as Run,
+  );
+  const gapOf = (run: Run): string =>
+    run.replyProven === false ? "reply not proven" : `${(100 * run.gap).toFixed(2)}%`;
+  return [
+    name,
+    `${tasks[0].sites} against ${tasks[0].rivalSites}`,
+    runs.map((run) => digits(run.seconds)).join(", "),
+    runs.every((run) => run.proven) ? "proven" : runs.map(gapOf).join(", "),
+    digits(Math.max(...runs.map((run) => run.megabytes))),
+  ];
+}
+
 /** @param tables - Distance tables to solve too, with five sites a side and ties to the leader. */
 export function plansSuite(tables: readonly string[]): string {
-  const row = (name: string, tasks: Omit<PlanTask, "timeLimit">[]): string[] => {
-    const runs = tasks.map(
-      (task) =>
-        JSON.parse(
-          runNode([child("plan"), JSON.stringify({ ...task, timeLimit: TIME_LIMIT })]),
-        ) as Run,
-    );
-    const gapOf = (run: Run): string =>
-      run.replyProven === false ? "reply not proven" : `${(100 * run.gap).toFixed(2)}%`;
-    return [
-      name,
-      `${tasks[0].sites} against ${tasks[0].rivalSites}`,
-      runs.map((run) => digits(run.seconds)).join(", "),
-      runs.every((run) => run.proven) ? "proven" : runs.map(gapOf).join(", "),
-      digits(Math.max(...runs.map((run) => run.megabytes))),
-    ];
-  };
   const towns = [300, 0].flatMap((candidates) =>
     [
       [3, 1],
       [10, 5],
     ].map(([sites, rivalSites]) =>
-      row(
+      planRow(
         candidates > 0 ? `towns, ${candidates} candidates` : "towns, every node",
         SEEDS.map((seed) => ({ sites, rivalSites, candidates, seed })),
       ),
     ),
   );
   const given = tables.map((table) =>
-    row(
+    planRow(
       basename(table),
       SEEDS.map(() => ({ table, sites: 5, rivalSites: 5 })),
     ),
   );
-  return markdownTable(
-    ["problem", "sites", "seconds", "gap to the bound", "MB"],
-    given.concat(towns),
-  );
+  return markdownTable(PLAN_HEADER, given.concat(towns));
 }
 
 export function coversSuite(): string {

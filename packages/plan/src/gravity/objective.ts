@@ -1,4 +1,4 @@
-import { refusal } from "../rules/errors.js";
+import { TreeError } from "@tree/graph";
 import type { Model } from "../rules/model.js";
 import type { Objective } from "../search/objective.js";
 import { GravityAllocation, type Audiences } from "./allocation.js";
@@ -11,11 +11,11 @@ import { GravitySearch, TABLE_SIZES, type TableSizes } from "./search.js";
 export function gravityObjective(model: Model, sizes: TableSizes = TABLE_SIZES): Objective {
   const { unit, leader, follower } = model.source.users.demand;
   if (leader !== follower) {
-    throw refusal(
+    throw new TreeError("invalid-input", [
       "With ",
       { option: "gravity" },
       " each user divides one demand among all sites, so leaderDemand and followerDemand have no meaning. Give each user one demand, or drop that option.",
-    );
+    ]);
   }
   const rule = new PullRule(model);
   const all = new Int32Array(leader.ofNode.length).map((_, user) => user);

@@ -1,5 +1,5 @@
+import { TreeError } from "@tree/graph";
 import type { Gravity } from "../options.js";
-import { refusal } from "../rules/errors.js";
 import type { Model } from "../rules/model.js";
 import { nameOf, type SiteList } from "../rules/site-list.js";
 
@@ -43,10 +43,10 @@ export class PullRule {
 
   zeroDistanceError(user: number, sites: SiteList, place: number): Error {
     const { source } = this.model;
-    return refusal(
+    return new TreeError("invalid-input", [
       `The user ${JSON.stringify(source.users.ids.idOf(user))} is at a distance of 0 from the site ${nameOf(source, sites, place)}, and under a power that is a pull without end. Give the shortest trip that counts, such as the walk across a block, with `,
       { option: "minDistance" },
       ".",
-    );
+    ]);
   }
 }
