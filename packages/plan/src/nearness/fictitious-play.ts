@@ -18,6 +18,8 @@ const MOST_MIXED_DISTANCES = 4e6;
 const MOST_MIXED_ANSWERS = 1024;
 /** Amounts stay whole and their sums exact for so many rounds. Else swaps could go round in a circle. */
 const MOST_ROUNDS = 2 ** 13;
+/** A sampled site is dropped once it has not been used for so many restarts. */
+const IDLE_RESTARTS = 3;
 /** A column that comes late gets its amounts from so many of the rival's latest answers. */
 const REMEMBERED_ANSWERS = 32;
 
@@ -28,6 +30,8 @@ const REMEMBERED_ANSWERS = 32;
 export class FictitiousPlay {
   /** The follower's latest answers. */
   readonly mixture: RivalMove[] = [];
+  /** The leader's latest answers. */
+  readonly plans: RivalMove[] = [];
   private readonly sides: BestReplies;
   private readonly leader: Learner;
   private readonly follower: Learner;
@@ -58,16 +62,23 @@ export class FictitiousPlay {
     const reply = this.replyTo(this.plan);
     const field = leader.learn(reply, weight);
     mixture.push({ field, blocking: sides.exclusive ? this.blockingOf(reply, field) : undefined });
-    while (mixture.length > Math.min(this.mostMixed, Math.ceil((3 * this.round) / 4)))
-      mixture.shift();
     this.plan = leader.answer(new Room(sides.leader.space));
-    follower.learn(this.plan, weight);
+    this.plans.push({ field: follower.learn(this.plan, weight) });
+    const most = Math.min(this.mostMixed, Math.ceil((3 * this.round) / 4));
+    for (const moves of [mixture, this.plans]) while (moves.length > most) moves.shift();
     return this.plan;
   }
 
   /** The follower's answer to the rounds so far, among those that a plan allows. */
   replyTo(plan: Selection): Selection {
     return this.follower.answer(this.sides.roomAgainst(plan));
+  }
+
+  /** Starts again with only the sites that were used of late, so that new ones get a fair and quick trial. */
+  restart(): void {
+    this.round = 0;
+    this.leader.restart();
+    this.follower.restart();
   }
 
   /** Lets the sides use sites that other searches have found to be good. */
@@ -95,7 +106,9 @@ export class FictitiousPlay {
 class Learner {
   private readonly side: Competitor;
   private readonly rival: Competitor;
-  private readonly columns: RunningColumn[];
+  private columns: RunningColumn[];
+  private readonly usedIn = new WeakMap<RunningColumn, number>();
+  private restarts = 0;
   private readonly listed: Set<number>;
   private chosen: RunningColumn[] = [];
   private readonly seen: Float64Array[] = [];
@@ -120,6 +133,7 @@ class Learner {
     const swaps = new Swaps(room, { side, rowCount: side.standing.length }, this.chosen);
     if (swaps.columns.length < Math.max(1, this.chosen.length)) swaps.fillUp(allowed);
     this.chosen = swaps.improve(allowed).columns;
+    for (const column of this.chosen) this.usedIn.set(column, this.restarts);
     return room.filledFrom(swaps.selection).completed();
   }
 
@@ -131,6 +145,19 @@ class Learner {
     this.totalWeight += weight;
     if (this.seen.push(field) > REMEMBERED_ANSWERS) this.seen.shift();
     return field;
+  }
+
+  restart(): void {
+    const { listed, side, usedIn } = this;
+    const since = ++this.restarts - IDLE_RESTARTS;
+    const stays = (column: RunningColumn): boolean =>
+      side.hasFewMembers || column.member >= side.space.firstStaying || (usedIn.get(column) ?? -Infinity) >= since;
+    this.columns = this.columns.filter(stays);
+    for (const { amounts } of this.columns) amounts.fill(0);
+    this.totalWeight = 1;
+    for (const field of this.seen) this.add(this.columns, field, 1 / this.seen.length);
+    listed.clear();
+    for (const { member } of this.columns) listed.add(member);
   }
 
   suggest(selection: Selection): void {

@@ -65,12 +65,12 @@ export class RootBound {
   }
 
   /** Steps are taken among the worthiest columns alone. Each round then looks at them all. */
-  tighten(): void {
+  tighten(rounds = MOST_ROUNDS): void {
     const { multipliers, best } = this;
     const coreSize = 6 * this.room.space.count + 40;
     for (let round = 0; ; round++) {
       this.dropHopeless();
-      if (best.isSettled || round === MOST_ROUNDS) return;
+      if (best.isSettled || round === rounds) return;
       const hasSplit = this.split(coreSize);
       if (multipliers.isSpent && !hasSplit) return;
       if (hasSplit) {

@@ -1,10 +1,9 @@
 import type { Room } from "../../allowed/room.js";
 import { scattered } from "../../allowed/scattered.js";
+import { FEW_MEMBERS } from "../site-fields.js";
 import type { Column } from "./column.js";
 
-const MOST_SITES = 1000;
 const MOST_ENTRIES = 1e6;
-/** Of more candidates than that, this many are sampled. */
 const SAMPLED_SITES = 400;
 
 /** The columns of the sites that may stay, and of all candidates if they are few, or else of a sample. */
@@ -13,7 +12,7 @@ export function shortlist<Kind extends Column>(
   columnOf: (member: number) => Kind,
 ): Kind[] {
   const { firstStaying, size, count } = room.space;
-  const most = firstStaying <= MOST_SITES ? MOST_SITES : SAMPLED_SITES;
+  const most = size <= FEW_MEMBERS ? size : SAMPLED_SITES;
   const columns: Kind[] = [];
   let entries = 0;
   for (const member of scattered(firstStaying)) {
