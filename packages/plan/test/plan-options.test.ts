@@ -1,8 +1,9 @@
-import { distanceTable, networkFromEdges, planSites } from "@tree/plan";
+import { assessPlan, distanceTable, networkFromEdges, planSites } from "@tree/plan";
 import { solveNetwork } from "@tree/network";
 import { linearGain, simpson } from "@tree/voting";
 import { expect, test } from "vitest";
 import { edgesOf, grid } from "../../network/test/support.ts";
+import { idsOf } from "./plan-support.ts";
 
 const users = [
   { id: "u", demand: 3 },
@@ -117,4 +118,84 @@ test("a stopped search has a bound near its score, from a mixture of replies", (
   });
   expect(plan).toMatchObject({ proven: false });
   expect(plan.bound).toBeGreaterThan(0.8 * plan.score);
+});
+
+const lots = [
+  { id: "s", name: "Small", size: 1, cost: 0.1 },
+  { id: "s", name: "Large", size: 4, cost: 0.3 },
+  { id: "t", cost: 0.2 },
+];
+
+test.each([
+  [{ rivalsites: 2 }, /no option `rivalsites`. Did you mean `rivalSites`/],
+  [{ canditates: ["s"] }, /Did you mean `candidates`/],
+  [{ time_limit: 1 }, /Did you mean `timeLimit`/],
+  [{ gravity: { power: 2, minDistanse: 1 } }, /Did you mean `minDistance`/],
+  [{ gravity: { power: 2, halving: 1 } }, /needs one decay/],
+  [{ gravity: { halving: 0 } }, /`halving` is 0. Give a distance above 0/],
+  [{ gravity: { power: 2 }, alpha: 1 }, /`alpha` is for choice by nearness/],
+  [{ gravity: { power: 2 }, gain: simpson }, /`gain` is for choice by nearness/],
+  [{ goal: "profit" }, /Give "market" or "distance"/],
+  [{ goal: "market", gain: simpson }, /how plans are scored.*Drop one/],
+  [{ goal: "distance", rivalSites: 1 }, /there is no rival.*`rivalSites`/],
+  [
+    { theirs: [{ id: "s", name: "Mill", size: -1 }] },
+    /`theirs` has the site "Mill", whose size is -1/,
+  ],
+  [{ theirs: [{ name: "Mill" }] }, /`theirs` has a site with no id/],
+  [{ budget: 5 }, /needs the cost of each new site, but "s" has none/],
+  [
+    { budget: 0.2, candidates: lots, open: [{ id: "s", name: "Large" }] },
+    /alone cost 0.3. Raise it/,
+  ],
+  [{ gravity: { power: 2 }, candidates: lots, open: ["s"] }, /in 2 formats. Give its size/],
+  [{ open: [lots[0], lots[1]] }, /two sites in one place, "Small" and "Large"/],
+  [{ sites: 1, open: ["s", "t"] }, /`open` lists 2 sites.*Ask for 2 or more/],
+  [{ close: 1 }, /you have no site. List all your sites in `yours`/],
+  [{ close: 2, yours: ["s", "t"], keep: ["s"] }, /only 1 site besides those of `keep`/],
+  [{ close: 1, yours: ["s"], keep: ["t"] }, /"t", which is none of yours/],
+])("the rules %j are refused with a remedy", (options, message) => {
+  expect(() => planSites(table, options)).toThrow(message);
+});
+
+test("options that are near no name are ignored, and so are a result's fields", () => {
+  const plan = planSites(table, { yours: ["s", "t"], close: 1 });
+  expect(planSites(table, { ...plan, close: 1, note: "mine", seed: 7 })).toEqual(plan);
+});
+
+test("costs add up exactly, and a site that adds nothing is not bought", () => {
+  const rules = { candidates: lots, rivalSites: 0, reach: 9 };
+  const far = tableOf([3, null], [null, 2]);
+  const plan = planSites(far, { ...rules, budget: 0.3 });
+  expect(plan.leader).toEqual([
+    { node: "s", name: "Small", size: 1, cost: 0.1 },
+    { node: "t", cost: 0.2 },
+  ]);
+  expect(assessPlan(far, plan).cost).toEqual({ spent: 0.3, left: 0 });
+  expect(idsOf(planSites(table, { ...rules, budget: 9 }).leader)).toEqual(["t"]);
+});
+
+test("the least travel is exact beside marks for no way that dwarf all distances", () => {
+  for (const mark of [null, 999999999999999, 1e200]) {
+    const marked = distanceTable({
+      users,
+      sites: ["q", "r", "s", "t"],
+      distances: [
+        [mark, 1.4, 1.2, 0.1],
+        [mark, 1.2, 1.4, mark],
+      ],
+    });
+    const plan = planSites(marked, { goal: "distance", alternatives: 1 });
+    expect([plan, ...plan.alternatives].map(({ score }) => score)).toEqual([6.4, 6.6]);
+    expect(plan.proven).toBe(true);
+  }
+});
+
+test("a search that is stopped at once has sites all over, and says that its reply is a placeholder", () => {
+  const network = networkFromEdges(grid(20));
+  const plan = planSites(network, { sites: 20, rivalSites: 5, timeLimit: 0 });
+  expect(plan).toMatchObject({ proven: false, replyProven: false, replyGuessed: true });
+  const rows = new Set(plan.leader.map(({ node }) => Math.floor(network.ids.indexOf(node) / 20)));
+  expect(rows.size).toBeGreaterThan(14);
+  expect(assessPlan(network, plan).sites.map(({ side }) => side)).not.toContain("follower");
 });

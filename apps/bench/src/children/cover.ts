@@ -1,7 +1,6 @@
 import { planSites } from "@tree/network";
-import type * as Highs from "highs";
-import { createRequire } from "node:module";
 import { coveringModel } from "../covering-model.js";
+import { loadHighs } from "../highs.js";
 import { assertAgree, median, timeOnce } from "../measure.js";
 import { generateTown, tableOf } from "../towns.js";
 
@@ -12,15 +11,13 @@ const [candidates, sites, reach] = process.argv.slice(2).map(Number);
 const town = generateTown(1e4, 3000, 1);
 const table = tableOf(town, town.drawSites(candidates));
 const model = coveringModel(table, sites, reach);
-// Its types are those of CommonJS, so it is loaded that way.
-const loadHighs = createRequire(import.meta.url)("highs") as typeof Highs.default.default;
-const highs = await loadHighs();
+const solve = await loadHighs();
 
 const runs = Array.from({ length: RUNS }, () => {
   const ours = timeOnce(() => planSites(table, { sites, rivalSites: 0, reach }));
-  const theirs = timeOnce(() => highs.solve(model, { output_flag: false, mip_rel_gap: 0 }));
+  const theirs = timeOnce(() => solve(model));
   const { leader, unreached } = ours.answer.demand;
-  assertAgree("a cover", [leader, Math.round(theirs.answer.ObjectiveValue)]);
+  assertAgree("a cover", [leader, theirs.answer]);
   return { ours: ours.time, theirs: theirs.time, covered: leader / (leader + unreached) };
 });
 const [ours, theirs] = (["ours", "theirs"] as const).map(

@@ -11,7 +11,7 @@ import { RivalMixture } from "./cover/rival-mixture.js";
 import { RootBound } from "./cover/root-bound.js";
 import { memberWorths } from "./cover/member-worths.js";
 import { FictitiousPlay } from "./fictitious-play.js";
-import { ReplyBounds } from "./reply-bounds.js";
+import { mixedBound, ReplyBounds } from "./reply-bounds.js";
 import { ReplyPool } from "./reply-pool.js";
 import { SharedTuples } from "./shared-tuples.js";
 import { widenPlay } from "./widen-play.js";
@@ -99,7 +99,7 @@ export class BilevelSearch {
     const { effort } = this.leader.tools;
     const gap = best.ceiling - best.threshold;
     if (play.isOver) play.restart();
-    for (const goesOn = effort.allow(forPlay); goesOn() && !best.isSettled && !play.isOver; )
+    for (const goesOn = effort.allow(forPlay); goesOn() && !best.isSettled && !play.isOver;)
       this.bounds.settle(play.play());
     const { spent } = effort;
     const root = best.step > 0 && !best.isSettled ? this.boundByMixture(forListing) : undefined;
@@ -121,7 +121,7 @@ export class BilevelSearch {
     });
     root.tighten();
     settle(root.favourite.selection);
-    bounds.mixed = memberWorths(root);
+    bounds.mixed = mixedBound(leader, memberWorths(root));
     const isNear = best.ceiling - best.threshold <= NEAR_BOUND * bounds.span;
     if (isNear && !best.isSettled && root.columns.every(isSingle))
       searchOfCover(root, settle, false).run(leader.tools.effort.allow(forListing));

@@ -151,7 +151,9 @@ class Learner {
     const { listed, side, usedIn } = this;
     const since = ++this.restarts - IDLE_RESTARTS;
     const stays = (column: RunningColumn): boolean =>
-      side.hasFewMembers || column.member >= side.space.firstStaying || (usedIn.get(column) ?? -Infinity) >= since;
+      side.hasFewMembers ||
+      column.member >= side.space.firstStaying ||
+      (usedIn.get(column) ?? -Infinity) >= since;
     this.columns = this.columns.filter(stays);
     for (const { amounts } of this.columns) amounts.fill(0);
     this.totalWeight = 1;

@@ -4,10 +4,19 @@ import type { BestReplies } from "./best-replies.js";
 import type { MemberWorths } from "./cover/member-worths.js";
 import { RegionSums } from "./region-sums.js";
 import type { ReplyPool } from "./reply-pool.js";
+import type { SiteFields } from "./site-fields.js";
 import { tupleOf, type Tuple, type TupleBounds } from "./tuple-search.js";
 
 /** A reply that comes within this part of the span is worth improving. */
 const NEAR_MISS = 0.05;
+
+export interface MixedBound extends MemberWorths {
+  readonly sums: RegionSums;
+}
+
+export function mixedBound(leader: SiteFields, { constant, worths }: MemberWorths): MixedBound {
+  return { constant, worths, sums: new RegionSums(leader, worths) };
+}
 
 /**
  * Bounds the leader's plans by what the follower could do: first by a mixture of replies, then by the
@@ -18,9 +27,10 @@ export class ReplyBounds implements TupleBounds {
   readonly best: Incumbents;
   /** The difference in value between winning all users and none. */
   readonly span: number;
+  /** The bound from the latest mixture of replies. */
+  mixed: MixedBound | undefined;
   private readonly replies: BestReplies;
   private readonly onReply: ((plan: Selection, reply: Selection) => void) | undefined;
-  private mixture: { readonly given: MemberWorths; readonly sums: RegionSums } | undefined;
 
   constructor(
     replies: BestReplies,
@@ -37,18 +47,9 @@ export class ReplyBounds implements TupleBounds {
     this.span = value(allWon, allHeld) - value(0, 0);
   }
 
-  /** The bound from the latest mixture. */
-  get mixed(): MemberWorths | undefined {
-    return this.mixture?.given;
-  }
-
-  set mixed(given: MemberWorths | undefined) {
-    this.mixture = given && { given, sums: new RegionSums(this.replies.leader, given.worths) };
-  }
-
   bound(tuple: Tuple): number {
-    const { best, mixture } = this;
-    const mixed = mixture ? mixture.given.constant + mixture.sums.of(tuple) : Infinity;
+    const { best } = this;
+    const mixed = this.mixed ? this.mixed.constant + this.mixed.sums.of(tuple) : Infinity;
     if (!best.isHopeful(mixed)) return mixed;
     const near = best.threshold + NEAR_MISS * this.span;
     return Math.min(mixed, this.pool.bound(tuple, best.threshold, near));

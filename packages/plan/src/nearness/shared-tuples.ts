@@ -11,6 +11,7 @@ const STEPS_A_JOB = 2e7;
 
 /** The search on tuples, in batches of jobs that threads can share. */
 export class SharedTuples {
+  private turns = 0;
   private open: readonly NamedTuple[];
   private readonly context: () => TuplesContext;
   private readonly state: TuplesState;
@@ -26,6 +27,7 @@ export class SharedTuples {
   /** Searches for about so much effort, and lowers the incumbents' ceiling. */
   *run({ best, pool, mixed }: ReplyBounds, steps: number): Work<void> {
     const { context, state, stepsAJob } = this;
+    const turn = ++this.turns;
     for (let left = steps; left > 0 && !best.isSettled;) {
       // Each job gets tuples of all widths, and starts with its narrowest, so that few stay open.
       const open = this.open
@@ -37,7 +39,8 @@ export class SharedTuples {
         kept: best.kept.slice(),
         alternatives: best.alternatives,
         pool: pool.contents,
-        mixed,
+        mixed: mixed && { constant: mixed.constant, worths: mixed.worths },
+        turn,
       };
       const inputs = Array.from({ length: jobs }, (_, job) => ({
         ...shared,

@@ -8,7 +8,7 @@ import { BestReplies } from "./best-replies.js";
 import { Competitor } from "./competitor.js";
 import type { MemberWorths } from "./cover/member-worths.js";
 import { linearPayoff, type Payoff } from "./payoff.js";
-import { ReplyBounds } from "./reply-bounds.js";
+import { mixedBound, ReplyBounds, type MixedBound } from "./reply-bounds.js";
 import { ReplyPool, type PoolContents } from "./reply-pool.js";
 import type { SiteFields } from "./site-fields.js";
 import { TupleSearch, type OpenTuples } from "./tuple-search.js";
@@ -41,6 +41,9 @@ export interface TuplesContext {
 export interface TuplesState {
   readonly replies: BestReplies;
   readonly pool: ReplyPool;
+  /** The last input's, since its sums for the regions serve the whole turn. */
+  turn?: number;
+  mixed?: MixedBound | undefined;
 }
 
 export interface TuplesInput {
@@ -50,7 +53,9 @@ export interface TuplesInput {
   readonly kept: readonly Incumbent[];
   readonly alternatives: number;
   readonly pool: PoolContents;
+  /** It is the same in all inputs of one turn. */
   readonly mixed: MemberWorths | undefined;
+  readonly turn: number;
 }
 
 export interface TuplesOutput extends Pick<TuplesInput, "open" | "kept"> {
@@ -79,13 +84,16 @@ export const tuplesJob: Job<TuplesContext, TuplesState, TuplesInput, TuplesOutpu
     return tuplesState(new BestReplies(leader, follower, exclusive));
   },
 
-  run({ replies, pool }, input) {
+  run(state, input) {
+    const { replies, pool } = state;
     const { leader } = replies;
     const best = new Incumbents({ step: leader.payoff.step, alternatives: input.alternatives });
     best.merge(input.kept);
     pool.contents = input.pool;
     const bounds = new ReplyBounds(replies, pool, best);
-    bounds.mixed = input.mixed;
+    if (input.turn !== state.turn) state.mixed = input.mixed && mixedBound(leader, input.mixed);
+    state.turn = input.turn;
+    bounds.mixed = state.mixed;
     const open = input.open.map(({ paths, bound }) => ({
       tuple: paths.map((path) => leader.regionAt(path)),
       bound,

@@ -15,14 +15,23 @@ const JUDGING_ROUNDS = 12;
  * Column generation. Where the play knows only a sample of a side's sites, it starts again with those of
  * the greatest Lagrangian worth against the other side's mixture. Tells whether it had such a sample.
  */
-export function widenPlay(play: FictitiousPlay, replies: BestReplies, ofLeader: RootBound): boolean {
+export function widenPlay(
+  play: FictitiousPlay,
+  replies: BestReplies,
+  ofLeader: RootBound,
+): boolean {
   const { leader, follower } = replies;
   if (leader.hasFewMembers && follower.hasFewMembers) return false;
   play.restart();
   play.suggest(promising(ofLeader), []);
   if (follower.hasFewMembers) return true;
   const plans = new RivalMixture(follower, play.plans.slice(-JUDGING_PLANS));
-  const ofFollower = new RootBound(plans, replies.roomAgainst([]), new Incumbents(), () => undefined);
+  const ofFollower = new RootBound(
+    plans,
+    replies.roomAgainst([]),
+    new Incumbents(),
+    () => undefined,
+  );
   ofFollower.tighten(JUDGING_ROUNDS);
   play.suggest([], promising(ofFollower));
   return true;
