@@ -8,13 +8,16 @@ import { cliSuite } from "./suites/cli.js";
 import { commandsSuite } from "./suites/commands.js";
 import { gravitySuite } from "./suites/gravity.js";
 import { mapsSuite } from "./suites/maps.js";
+import { mediansSuite } from "./suites/medians.js";
 import { metropolisSuite } from "./suites/metropolis.js";
 import { networkSuite } from "./suites/network.js";
 import { coversSuite, plansSuite } from "./suites/plans.js";
 import { questionsSuite } from "./suites/questions.js";
+import { retailSuite } from "./suites/retail.js";
 import { scalingSuite } from "./suites/scaling.js";
 import { selectSuite } from "./suites/select.js";
 import { solveSuite } from "./suites/solve.js";
+import { threadsSuite } from "./suites/threads.js";
 
 const PAGE = join(import.meta.dirname, "../../docs/benchmarks.md");
 
@@ -27,6 +30,7 @@ const { values, positionals } = parseArgs({
     metropolis: { type: "string" },
     logit: { type: "string" },
     retail: { type: "string" },
+    median: { type: "string", multiple: true },
     table: { type: "string", multiple: true },
   },
   allowPositionals: true,
@@ -38,7 +42,9 @@ const [streets, homes, rivals] = [values.city, values.homes, values.rivals].map(
   (given) => given && pathOf(given),
 );
 const city = streets && homes && rivals ? { streets, homes, rivals } : undefined;
-const metropolis = values.metropolis && pathOf(values.metropolis);
+const [metropolis, retail, table] = [values.metropolis, values.retail, values.table?.[0]].map(
+  (given) => given && pathOf(given),
+);
 
 /** Each suite gives its figures as Markdown. */
 const SUITES = {
@@ -52,8 +58,10 @@ const SUITES = {
   ...(metropolis && { metropolis: () => metropolisSuite(metropolis) }),
   plans: () => plansSuite((values.table ?? []).map(pathOf)),
   covers: coversSuite,
-  gravity: () =>
-    gravitySuite(values.logit && pathOf(values.logit), values.retail && pathOf(values.retail)),
+  ...(table && { threads: () => threadsSuite(table) }),
+  medians: () => mediansSuite((values.median ?? []).map(pathOf)),
+  gravity: () => gravitySuite(values.logit && pathOf(values.logit)),
+  ...(retail && { retail: () => retailSuite(retail) }),
   maps: () => mapsSuite(city && [city.streets, city.homes]),
   build: buildSuite,
   select: selectSuite,
@@ -61,7 +69,7 @@ const SUITES = {
 
 if (positionals.some((name) => !(name in SUITES)) || (!city && (streets ?? homes ?? rivals))) {
   console.error(
-    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual. The suite city needs all of --city EXTRACT, --homes FILE and --rivals FILE, and the suite metropolis needs --metropolis FOLDER.`,
+    `Give any of the suites ${Object.keys(SUITES).join(", ")}, and --write to put the figures in the manual. The suite city needs all of --city EXTRACT, --homes FILE and --rivals FILE. The suites metropolis and retail need a folder under their names, and threads needs --table FILE.`,
   );
   process.exit(2);
 }

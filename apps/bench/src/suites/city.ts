@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { tableOnThreads, withRuns, type Result, type Run } from "../command-runs.js";
 import { assertAgree, digits, markdownTable, median } from "../measure.js";
-import { child, CLI, runMeasured } from "../process.js";
+import { child, CLI } from "../process.js";
 
 /** The paths of an OpenStreetMap extract, of points with demand, and of the rival's sites. */
 export interface City {
@@ -11,26 +9,27 @@ export interface City {
   readonly rivals: string;
 }
 
-export interface Result {
-  readonly score: number;
-  readonly bound: number;
-  readonly proven?: boolean;
-  readonly replyProven?: false;
-  readonly demand: Readonly<Record<string, number>>;
-}
-
-type Run = ReturnType<typeof runMeasured>;
-
 export function citySuite(city: City): string {
-  const folder = mkdtempSync(join(tmpdir(), "treeloc-bench-"));
-  try {
-    const run = (args: readonly string[]): Run => runMeasured(args, join(folder, "output"));
-    const header = ["question", "seconds", "only reading, seconds", "ratio", "MB", "result"];
-    const table = markdownTable(header, onFoot(city, run).concat(byCar(city, run)));
-    return `The streets are \`${basename(city.streets)}\`.\n\n${table}`;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const { streets, homes, rivals } = city;
+  const header = ["question", "seconds", "only reading, seconds", "ratio", "MB", "result"];
+  const plan = (flags: string): string[] => [
+    "plan",
+    streets,
+    "--nodes",
+    homes,
+    "--theirs",
+    rivals,
+    ...flags.split(" "),
+  ];
+  const byCar = tableOnThreads({
+    "by car, 10 against 0": plan("--sites 10 --rival-sites 0"),
+    "3 against 1": plan("--sites 3 --rival-sites 1"),
+    "10 against 3, α = 0.5": plan("--sites 10 --rival-sites 3 --alpha 0.5"),
+  });
+  return `${markdownTable(
+    header,
+    withRuns((run) => onFoot(city, run)),
+  )}\n\n${byCar}`;
 }
 
 function onFoot({ streets, homes, rivals }: City, run: (args: string[]) => Run): string[][] {
@@ -57,31 +56,4 @@ function onFoot({ streets, homes, rivals }: City, run: (args: string[]) => Run):
     row("`check`, on foot", check, `${digits(Number(reading.output))} nodes`),
     row("`solve`, on foot", solve, "proven"),
   ];
-}
-
-function byCar({ streets, homes, rivals }: City, run: (args: string[]) => Run): string[][] {
-  const plan = [CLI, "plan", streets, "--nodes", homes, "--theirs", rivals, "--json"];
-  return [
-    [10, 0],
-    [3, 1],
-  ].map(([sites, replies]) => {
-    const counts = ["--sites", String(sites), "--rival-sites", String(replies)];
-    const { output, seconds, megabytes } = run(plan.concat(counts));
-    const question = `\`plan\`, by car, ${sites} against ${replies}`;
-    return [
-      question,
-      digits(seconds),
-      "",
-      "",
-      digits(megabytes),
-      verdict(JSON.parse(output) as Result),
-    ];
-  });
-}
-
-export function verdict({ score, bound, proven, replyProven, demand }: Result): string {
-  if (proven) return "proven";
-  if (replyProven === false) return "the reply is not proven";
-  const market = Object.values(demand).reduce((sum, party) => sum + party, 0);
-  return `within ${digits((100 * (score - bound)) / market)}% of the market`;
 }

@@ -18,7 +18,7 @@ const SERIES = [
   },
   { nodes: "10⁴", size: 1e4, gain: "security", seeds: [1, 2, 3], alphas: [0, 0.03, 0.1] },
   { nodes: "10⁵", size: 1e5, gain: "simpson", seeds: [1, 2], alphas: [0, 0.03, 0.1] },
-  { nodes: "10⁵", size: 1e5, gain: "security", seeds: [1], alphas: [0.03] },
+  { nodes: "10⁵", size: 1e5, gain: "security", seeds: [1], alphas: [0, 0.03, 0.1] },
 ];
 
 export function networkSuite(): string {
