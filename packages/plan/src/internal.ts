@@ -5,4 +5,5 @@
  */
 export type { StudyPlanOptions } from "./options.js";
 export { preparePlan, type PreparedPlan } from "./prepared-plan.js";
+export { gravityBranchesJob } from "./gravity/branches-job.js";
 export { tuplesJob } from "./nearness/tuples-job.js";

@@ -2,9 +2,11 @@ import { forAll, planOracle, whatIfProblems } from "#oracle";
 import { Watch } from "@tree/distances/internal";
 import { finish } from "@tree/graph/internal";
 import { planSites } from "@tree/plan";
+import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
 import { gravityObjective } from "../src/gravity/objective.ts";
+import { TABLE_SIZES } from "../src/gravity/search.ts";
 import { rulesOf } from "../src/rules/plan-rules.ts";
 import { runSearches } from "../src/run-searches.ts";
 import { preparePlan } from "./plan-support.ts";
@@ -91,9 +93,68 @@ test("a search that is stopped at any moment says only what is true", () => {
 function planInColumns(problem, { quick, most }) {
   const rules = rulesOf(...preparePlan(problem));
   const users = rules.model.source.users.demand.leader.ofNode.filter(Boolean).length;
-  const objective = gravityObjective(rules.model, { quick: quick * users, most: most * users });
-  return finish(runSearches(rules, objective, new Watch({}), {}));
+  const sizes = { ...TABLE_SIZES, quick: quick * users, most: most * users };
+  return finish(runSearches(rules, gravityObjective(rules.model, sizes), new Watch({}), {}));
 }
+
+/**
+ * Invented: users and lots all over a square, and few existing sites. Many plans then come close to the
+ * best, so that the search must branch.
+ */
+function closeContest(seed) {
+  let state = seed;
+  const upTo = (most) => (state = (state * 48271) % 2147483647) % (most + 1);
+  const points = (count) => Array.from({ length: count }, () => [upTo(60), upTo(60)]);
+  const [users, lots] = [points(24), points(14)];
+  const sites = lots.map((_, lot) => `s${lot}`);
+  const table = {
+    users: users.map((_, id) => ({ id, demand: 5 + upTo(3) })),
+    sites,
+    distances: users.map(([x, y]) => lots.map(([a, b]) => Math.abs(x - a) + Math.abs(y - b))),
+  };
+  const record = (id, size = 4) => ({ id, size, cost: size + upTo(2) });
+  const formats = upTo(3) === 0 ? [record("s3", 6), record("s4", 2)] : [];
+  const candidates = [...sites.slice(3).map((id) => record(id)), ...formats];
+  const rules = {
+    ...{ sites: 3, rivalSites: upTo(2), candidates, rivalCandidates: candidates.slice(1) },
+    ...{ yours: [record("s0"), record("s1")], theirs: [record("s2")], close: upTo(1) },
+    ...{ exclusive: upTo(2) > 0, alternatives: 3 * upTo(1), budget: upTo(2) ? undefined : 14 },
+    gravity: upTo(1) ? { power: 2, minDistance: 3 } : { halving: 3 + upTo(9) },
+  };
+  return { table, rules };
+}
+
+/** Drives a search whose jobs are tiny. Each is done on the search's own table, or as another thread would. */
+function planInJobs(problem, isElsewhere, onProgress) {
+  const rules = rulesOf(...preparePlan(problem));
+  const objective = gravityObjective(rules.model, { ...TABLE_SIZES, job: 1000 });
+  const work = runSearches(rules, objective, new Watch({}), { onProgress });
+  let [step, batches] = [work.next(), 0];
+  for (let other; !step.done; batches++) {
+    const { job, context, state, inputs } = step.value;
+    other ??= job.prepare(structuredClone(context()));
+    const run = (input) =>
+      isElsewhere ? job.run(other, structuredClone(input)) : job.run(state, input);
+    step = work.next(isElsewhere ? inputs.toReversed().map(run).reverse() : inputs.map(run));
+  }
+  return { plan: step.value, batches };
+}
+
+test("close contests have the plans of enumeration, whichever thread searches their branches", () => {
+  let allBatches = 0;
+  forAll(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })).map(closeContest), 30, (problem) => {
+    const truth = planOracle(problem);
+    const scores = truth.bestScores(1 + problem.rules.alternatives);
+    const here = planInJobs(problem, false, (soFar) => expectTruePlan(truth, scores, soFar));
+    for (const plan of [here.plan, planSites(...preparePlan(problem))]) {
+      expect(plan.proven).toBe(true);
+      expectTruePlan(truth, scores, plan);
+    }
+    expect(planInJobs(problem, true)).toEqual(here);
+    allBatches += here.batches;
+  });
+  expect(allBatches).toBeGreaterThan(100);
+});
 
 test("a first plan from a sample of the candidates changes no proven result", () => {
   forAll(

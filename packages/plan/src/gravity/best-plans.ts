@@ -3,7 +3,7 @@ import type { Selection } from "../allowed/plan-space.js";
 import { BranchAndBound } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
 import type { Contender } from "./contender.js";
-import { Cuts } from "./cuts.js";
+import { Cuts, type Start } from "./cuts.js";
 import type { Opposition } from "./opposition.js";
 
 /** The branches that wait their turn hold about this many members in all, and each takes room for 500 more. */
@@ -18,11 +18,8 @@ export interface Quest {
   readonly best: Incumbents;
 }
 
-/** Searches until the incumbents are settled, or it may not go on. */
-export function findBestPlans(
-  { side, room, start, opposition, best }: Quest,
-  goesOn?: () => boolean,
-): void {
+/** Judges the plan to start from, and returns the search that is to settle the incumbents. */
+export function searchFrom({ side, room, start, opposition, best }: Quest): BranchAndBound<Start> {
   const free = Int32Array.from(side.freeIn(room));
   const cuts = new Cuts(side, opposition, best);
   const root = {
@@ -35,5 +32,5 @@ export function findBestPlans(
   // The first exact reply may take all the time there is, so a bound comes before it.
   if (!opposition.isFixed && free.length > 0) cuts.tighten(root);
   opposition.judge(start);
-  new BranchAndBound(cuts, best, root, WAITING_MEMBERS / (500 + free.length)).run(goesOn);
+  return new BranchAndBound(cuts, best, root, Math.floor(WAITING_MEMBERS / (500 + free.length)));
 }

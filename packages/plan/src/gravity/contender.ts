@@ -10,32 +10,34 @@ export class Contender {
   readonly members: readonly number[];
   /** The pull of the sites that every plan has. */
   readonly standing: Vector;
-  /** Room for this side's bounds: the pull of a branch's sites, and the thresholds. */
-  readonly scratch: Readonly<Record<"taken" | "thresholds", Vector>>;
   /** Each member's pull. */
   readonly pulls: Int32Array;
+  private readonly named = new Map<string, Vector>();
   private readonly own: Vector;
   private readonly lastGains: Float64Array;
 
   /** @param pulls - Those of the members that are searched, in their order. */
   constructor(
     kernels: PullKernels,
-    { space, members }: { space: PlanSpace; members: Int32Array },
+    { space, members }: { space: PlanSpace; members: ArrayLike<number> },
     standing: Vector,
-    pulls: Int32Array,
+    pulls: ArrayLike<Vector>,
   ) {
     this.kernels = kernels;
     this.space = space;
     this.members = Array.from(members);
     this.standing = standing;
     this.pulls = new Int32Array(space.size);
-    members.forEach((member, item) => (this.pulls[member] = pulls[item]));
+    this.members.forEach((member, item) => (this.pulls[member] = pulls[item]));
     this.own = kernels.spare();
     this.lastGains = new Float64Array(members.length);
-    this.scratch = {
-      taken: kernels.spare(),
-      thresholds: kernels.spare(),
-    };
+  }
+
+  /** Room for a result. All searches of this side share those of one name, so only one may be under way. */
+  scratch(name: string): Vector {
+    const vector = this.named.get(name) ?? this.kernels.spare();
+    this.named.set(name, vector);
+    return vector;
   }
 
   freeIn(room: Room, among = this.members): number[] {

@@ -28,7 +28,7 @@ export class ContestedLots {
     }
     this.risks = new Float64Array(size);
     this.inReply = new Int32Array(size).fill(-1);
-    this.safe = follower.kernels.spare();
+    this.safe = follower.scratch("safe");
   }
 
   /** Tells how likely each member of the follower's is to be left, until the next call. */

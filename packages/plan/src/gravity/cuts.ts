@@ -51,6 +51,8 @@ export class Cuts implements Relaxation<Start> {
   private readonly priorities: Float64Array;
   /** This one has an entry for each member of the mixture. */
   private readonly worths: Float64Array;
+  private readonly taken: Vector;
+  private readonly thresholds: Vector;
   private branches = 0;
 
   constructor(side: Contender, opposition: Opposition, best: Incumbents) {
@@ -62,6 +64,8 @@ export class Cuts implements Relaxation<Start> {
     this.cuts = { fresh: cut(), mean: cut(), tightest: cut() };
     this.isDropped = new Uint8Array(length);
     this.priorities = new Float64Array(length);
+    this.taken = side.scratch("taken");
+    this.thresholds = side.scratch("thresholds");
     this.worths = new Float64Array(length);
   }
 
@@ -77,13 +81,7 @@ export class Cuts implements Relaxation<Start> {
     const { constant, worths } = this.cuts.tightest;
     const { support } = mixture;
     // To branch on a strong site that the mixture wants moves both children's bounds most.
-    side.kernels.cut(
-      side.scratch.taken,
-      other,
-      side.kernels.none,
-      side.pullsOf(support.members),
-      gains,
-    );
+    side.kernels.cut(this.taken, other, side.kernels.none, side.pullsOf(support.members), gains);
     let at = 0;
     branch.free.forEach((member, item) => {
       const isWanted = at < support.members.length && support.members[at] === member;
@@ -99,7 +97,7 @@ export class Cuts implements Relaxation<Start> {
     const { side, opposition, best, worths, isDropped } = this;
     const { kernels } = side;
     const { fresh, mean } = this.cuts;
-    const taken = side.sum(side.scratch.taken, room.taken);
+    const taken = side.sum(this.taken, room.taken);
     const mixture = new Mixture(room, free, state);
     const knapsack = new Knapsack(room, free);
     const isLastSite = room.missing[0] + room.missing[1] === 1;
@@ -167,8 +165,8 @@ export class Cuts implements Relaxation<Start> {
     round: number,
     isLastSite: boolean,
   ): Vector {
-    const { kernels, scratch } = this.side;
-    const { thresholds } = scratch;
+    const { kernels } = this.side;
+    const { thresholds } = this;
     const pulls = this.side.pullsOf(members);
     if (isLastSite) return pulls.at(indexOfGreatest(portions)) ?? kernels.none;
     if (round === 0) kernels.thresholds(thresholds, undefined, pulls, portions);

@@ -1,12 +1,13 @@
 import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
-import type { Side } from "../rules/model.js";
+import type { BranchAndBound } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
-import { findBestPlans } from "./best-plans.js";
-import type { Contender } from "./contender.js";
+import { searchFrom } from "./best-plans.js";
+import type { Start } from "./cuts.js";
+import { fixedOpposition, type Opposition } from "./opposition.js";
 import { Replies } from "./replies.js";
-import { fixedOpposition } from "./opposition.js";
 import { bySwaps, greedily } from "./swaps.js";
+import type { Table } from "./table.js";
 
 /** How often the leader and the follower answer each other's swaps. */
 const MOST_TURNS = 4;
@@ -19,23 +20,28 @@ export interface Guess {
 
 /** Both sides on one table of pulls. */
 export class Duel {
-  private readonly leader: Contender;
-  private readonly follower: Contender;
-  private readonly best: Incumbents;
-  private readonly replies: Replies | undefined;
+  readonly table: Table;
+  readonly exclusive: boolean;
+  readonly best: Incumbents;
+  /** There are none where the follower has no choice. */
+  readonly replies: Replies | undefined;
+  readonly opposition: Opposition;
 
-  constructor({ leader, follower }: Record<Side, Contender>, exclusive: boolean, best: Incumbents) {
-    this.leader = leader;
-    this.follower = follower;
+  constructor(table: Table, exclusive: boolean, best: Incumbents) {
+    const { leader, follower } = table;
+    this.table = table;
+    this.exclusive = exclusive;
     this.best = best;
     if (follower.space.count > 0) this.replies = new Replies(leader, follower, exclusive, best);
+    this.opposition = this.replies ?? fixedOpposition(leader, follower.standing, best);
   }
 
   /** Finds a good plan by swaps alone, and makes it the incumbents' guess. */
   guess(start?: Guess): Guess {
-    const { leader, follower, replies, best } = this;
+    const { replies, best } = this;
+    const { leader, follower } = this.table;
     const room = new Room(leader.space);
-    const climb = { side: leader, other: leader.kernels.spare(), among: leader.members };
+    const climb = { side: leader, other: follower.scratch("answered"), among: leader.members };
     follower.sum(climb.other, start?.reply ?? []);
     let selection = bySwaps(climb, room.filledFrom(start?.selection ?? greedily(climb, room)));
     if (!replies) return (best.guess = { selection, reply: [] });
@@ -54,10 +60,15 @@ export class Duel {
     return (best.guess = found);
   }
 
-  /** Searches until the incumbents are settled, or it may not go on. */
-  search({ selection }: Guess, goesOn?: () => boolean): void {
-    const { leader: side, follower, best } = this;
-    const opposition = this.replies ?? fixedOpposition(side, follower.standing, best);
-    findBestPlans({ side, room: new Room(side.space), start: selection, opposition, best }, goesOn);
+  /** The exact search for the leader. */
+  searchFrom({ selection: start }: Guess): BranchAndBound<Start> {
+    const { table, opposition, best } = this;
+    return searchFrom({
+      side: table.leader,
+      room: new Room(table.leader.space),
+      start,
+      opposition,
+      best,
+    });
   }
 }

@@ -1,14 +1,14 @@
 import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
 import { Incumbents } from "../search/incumbents.js";
-import { findBestPlans } from "./best-plans.js";
+import { searchFrom } from "./best-plans.js";
 import type { Contender } from "./contender.js";
 import { ContestedLots } from "./contested-lots.js";
 import type { Vector } from "./kernels/kernels.js";
 import type { Portions } from "./mixture.js";
 import { fixedOpposition, type Opposition, type Outlook } from "./opposition.js";
 import { STEP, WHOLE } from "./precision.js";
-import { ReplyPool } from "./reply-pool.js";
+import { POOL_SIZE, ReplyPool } from "./reply-pool.js";
 import { bySwaps, runnersUp, type Climb } from "./swaps.js";
 
 /** Swaps on the way try only so many members: the runners-up of the latest replies that were looked for in full. */
@@ -19,6 +19,15 @@ const CUTS_A_LISTING = 256;
 /** Swaps that find no new reply are tried ever more seldom: once in so many cuts. */
 const LEAST_PATIENCE = 4;
 const MOST_PATIENCE = 64;
+
+/** What the search has learnt of the follower, as plain data. */
+export interface Experience {
+  /** The latest comes first. */
+  readonly replies: readonly Selection[];
+  readonly shortlist: readonly number[];
+  readonly patience: number;
+  readonly cuts: number;
+}
 
 /** The follower as the leader's search meets it. Any reply bounds the leader, so few need to be exact. */
 export class Replies implements Opposition {
@@ -39,7 +48,6 @@ export class Replies implements Opposition {
   private lastRoom: { plan: Selection; room: Room } | undefined;
 
   constructor(leader: Contender, follower: Contender, exclusive: boolean, best: Incumbents) {
-    const { kernels } = leader;
     this.least = follower.standing;
     this.leader = leader;
     this.follower = follower;
@@ -47,7 +55,20 @@ export class Replies implements Opposition {
     this.best = best;
     this.pool = new ReplyPool(follower);
     this.shortlist = follower.members.length > SHORTLIST ? [] : follower.members;
-    this.scratch = { plan: kernels.spare(), reply: kernels.spare() };
+    this.scratch = { plan: leader.scratch("plan"), reply: follower.scratch("reply") };
+  }
+
+  get experience(): Experience {
+    const { pool, shortlist, patience, cuts } = this;
+    return { replies: pool.selections, shortlist, patience, cuts };
+  }
+
+  /** Goes on from where another search left off. */
+  learn({ replies, shortlist, patience, cuts }: Experience): void {
+    for (const reply of replies.slice(0, POOL_SIZE).reverse()) this.pool.add(reply);
+    this.shortlist = shortlist;
+    this.patience = patience;
+    this.cuts = cuts;
   }
 
   pullAgainst({ room, support, taken, added }: Outlook): Vector {
@@ -116,7 +137,7 @@ export class Replies implements Opposition {
       },
     });
     const opposition = fixedOpposition(side, this.scratch.plan, replies);
-    findBestPlans({ side, room, start, opposition, best: replies });
+    searchFrom({ side, room, start, opposition, best: replies }).run();
     return replies.kept[0].selection;
   }
 
@@ -140,7 +161,7 @@ export class Replies implements Opposition {
   }
 
   private listRunnersUp(climb: Climb, reply: Room): void {
-    if (this.shortlist === this.follower.members) return;
+    if (this.follower.members.length <= SHORTLIST) return;
     const latest = runnersUp(climb, reply, Math.ceil(SHORTLIST / 2 / reply.taken.length) + 1);
     const listed = Array.from(new Set([...latest, ...this.shortlist]));
     this.shortlist = listed.slice(0, Math.max(SHORTLIST, latest.length));

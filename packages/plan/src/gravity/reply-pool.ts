@@ -24,6 +24,11 @@ export class ReplyPool {
     this.follower = follower;
   }
 
+  /** The one that was used last comes first. */
+  get selections(): Selection[] {
+    return this.replies.toSorted((a, b) => b.lastUse - a.lastUse).map(({ selection }) => selection);
+  }
+
   /** The best of them in a climb, with other sites in the place of those that an empty room bans. */
   strongest(climb: Climb, empty: Room): Selection {
     const { replies, follower, gains } = this;
@@ -54,7 +59,7 @@ export class ReplyPool {
     let reply = replies.find(isSame);
     if (!reply) {
       if (replies.length < POOL_SIZE)
-        replies.push({ selection, pull: follower.kernels.spare(), lastUse: 0 });
+        replies.push({ selection, pull: follower.scratch(`pooled ${replies.length}`), lastUse: 0 });
       reply = replies.reduce((oldest, each) => (each.lastUse < oldest.lastUse ? each : oldest));
       reply.selection = selection;
       follower.kernels.sum(reply.pull, follower.pullsOf(selection));

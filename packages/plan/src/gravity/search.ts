@@ -1,15 +1,16 @@
 import type { Ruler, Watch } from "@tree/distances/internal";
-import { inOneStep, type Work } from "@tree/graph/internal";
+import type { Work } from "@tree/graph/internal";
 import type { Selection } from "../allowed/plan-space.js";
 import type { Side } from "../rules/model.js";
 import { Effort } from "../search/effort.js";
 import { Incumbents } from "../search/incumbents.js";
 import type { Search, SearchProblem } from "../search/objective.js";
+import { shareBranches } from "./branches-job.js";
 import { Duel, type Guess } from "./duel.js";
 import { ROUNDING, STEP, WHOLE } from "./precision.js";
 import { sizeOf } from "./pull-rule.js";
 import { bothSides, type BySide } from "./sides.js";
-import { contendersOf, refuseZeroDistances, type Setting } from "./table.js";
+import { tableOf, refuseZeroDistances, type Setting } from "./table.js";
 import { Thinning } from "./thinning.js";
 
 /** In pulls, of which a table has one for each customer and candidate. */
@@ -18,9 +19,16 @@ export interface TableSizes {
   readonly quick: number;
   /** Beyond this the candidates are thinned. */
   readonly most: number;
+  /** A larger table is not copied to other threads. */
+  readonly shared: number;
+  /** How many pulls a job for a thread goes through. */
+  readonly job: number;
 }
 
-export const TABLE_SIZES: TableSizes = { quick: 4e6, most: 1e8 };
+export const TABLE_SIZES: TableSizes = { quick: 4e6, most: 1e8, shared: 2e7, job: 6e7 };
+
+/** A search is shared out once it has done the work of so many jobs. */
+const JOBS_ALONE = 12;
 
 /** A thinned side is searched on this many candidates from all over at most, and so many around each site. */
 const MOST_SAMPLED = 2000;
@@ -40,10 +48,11 @@ export class GravitySearch implements Search {
   private readonly setting: Setting;
   private readonly problem: SearchProblem;
   private readonly watch: Watch;
+  private readonly sizes: TableSizes;
   private readonly effort: Effort;
   private readonly sides: BySide<Thinning>;
-  /** How many candidates all tables need, and how many the first and the largest have room for. */
-  private readonly columns: Readonly<Record<"all" | keyof TableSizes, number>>;
+  /** How many candidates there are, and how many the tables of each size have room for. */
+  private readonly columns: Readonly<Record<"all" | "quick" | "most" | "shared", number>>;
 
   constructor(setting: Setting, problem: SearchProblem, watch: Watch, sizes: TableSizes) {
     const { model, customers } = setting;
@@ -57,12 +66,18 @@ export class GravitySearch implements Search {
     this.setting = setting;
     this.problem = problem;
     this.watch = watch;
+    this.sizes = sizes;
     this.effort = new Effort(watch);
     const leastLots = leader.counts[0] + leader.fixed.nodes.length + follower.count;
     this.sides = bothSides((side) => new Thinning(problem[side], leastLots, rulerFor));
     const columnsIn = (size: number): number => Math.floor(size / customers.users.length);
     const all = distinctCandidates(this.sides, model.source.siteIds.count);
-    this.columns = { all, quick: columnsIn(sizes.quick), most: columnsIn(sizes.most) };
+    this.columns = {
+      all,
+      quick: columnsIn(sizes.quick),
+      most: columnsIn(sizes.most),
+      shared: columnsIn(sizes.shared),
+    };
     if (all > this.columns.most) this.noteThinned(bothSides((side) => this.sampled(side)));
   }
 
@@ -71,24 +86,25 @@ export class GravitySearch implements Search {
     return unit.fromUnits(leader.total) * Math.max(0, 1 - (value + STEP + 2 * ROUNDING) / WHOLE);
   }
 
-  run(): Work<void> {
-    return inOneStep(() => {
-      const { problem, sides, columns } = this;
-      if (problem.leader.count + problem.follower.count === 0) return;
-      let guess: Guess | undefined;
-      if (columns.all > 2 * columns.quick) {
-        for (const { space, candidates } of Object.values(sides))
-          if (candidates > 0) refuseZeroDistances(this.setting, space.members);
-        const each = Math.ceil(columns.quick / 2);
-        guess = this.duelOn(bothSides((side) => sides[side].sample(each))).guess();
-      }
-      if (this.thinned) {
-        this.searchThinned(guess);
-        return;
-      }
-      const duel = this.duelOn(bothSides((side) => sides[side].sample(Infinity)));
-      duel.search(duel.guess(guess));
-    });
+  *run(): Work<void> {
+    const { problem, sides, columns, sizes, effort } = this;
+    if (problem.leader.count + problem.follower.count === 0) return;
+    let guess: Guess | undefined;
+    if (columns.all > 2 * columns.quick) {
+      for (const { space, candidates } of Object.values(sides))
+        if (candidates > 0) refuseZeroDistances(this.setting, space.members);
+      const each = Math.ceil(columns.quick / 2);
+      guess = this.duelOn(bothSides((side) => sides[side].sample(each))).guess();
+    }
+    if (this.thinned) {
+      this.searchThinned(guess);
+      return;
+    }
+    const duel = this.duelOn(bothSides((side) => sides[side].sample(Infinity)));
+    const search = duel.searchFrom(duel.guess(guess));
+    const isShared = columns.all <= columns.shared;
+    search.run(isShared ? effort.allow(JOBS_ALONE * sizes.job) : undefined);
+    if (isShared) yield* shareBranches(search, duel, effort, sizes.job);
   }
 
   private searchThinned(first: Guess | undefined): void {
@@ -116,7 +132,7 @@ export class GravitySearch implements Search {
     this.noteThinned(
       bothSides((side) => members[side].filter((member) => member < sides[side].candidates).length),
     );
-    duel.search(duel.guess(guess), this.effort.allow(THINNED_EFFORT));
+    duel.searchFrom(duel.guess(guess)).run(this.effort.allow(THINNED_EFFORT));
   }
 
   /** How many of a side's candidates a thinned search takes from all over. A short list stays whole. */
@@ -140,7 +156,7 @@ export class GravitySearch implements Search {
   private duelOn(members: BySide<Int32Array>): Duel {
     const { setting, problem, watch, effort, best } = this;
     const searched = bothSides((side) => ({ space: problem[side], members: members[side] }));
-    return new Duel(contendersOf(setting, searched, watch, effort), problem.exclusive, best);
+    return new Duel(tableOf(setting, searched, watch, effort), problem.exclusive, best);
   }
 }
 

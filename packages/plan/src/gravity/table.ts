@@ -1,6 +1,6 @@
 import type { Watch } from "@tree/distances/internal";
 import type { PlanSpace } from "../allowed/plan-space.js";
-import type { Model, Side } from "../rules/model.js";
+import type { Model } from "../rules/model.js";
 import { filter, join, pick, type SiteList } from "../rules/site-list.js";
 import type { Effort } from "../search/effort.js";
 import type { Audience } from "./audience.js";
@@ -11,9 +11,10 @@ import { PlainKernels } from "./kernels/plain.js";
 import { WHOLE } from "./precision.js";
 import { sizeOf, type PullRule } from "./pull-rule.js";
 import { POOL_SIZE } from "./reply-pool.js";
+import type { BySide } from "./sides.js";
 
 /** Room for the standing pulls, the pool of replies and the searches' results. */
-const SPARE_VECTORS = POOL_SIZE + 16;
+export const SPARE_VECTORS = POOL_SIZE + 16;
 
 export interface Setting {
   readonly model: Model;
@@ -22,17 +23,15 @@ export interface Setting {
 }
 
 /** Each side's space, and those of its members that are searched. */
-export type Searched = Readonly<
-  Record<Side, { readonly space: PlanSpace; readonly members: Int32Array }>
->;
+export type Searched = BySide<{ readonly space: PlanSpace; readonly members: Int32Array }>;
+
+/** Both sides' pulls on the customers, who have these weights. */
+export interface Table extends BySide<Contender> {
+  readonly weights: Float64Array;
+}
 
 /** Works out the pull of each member that is searched on each customer. */
-export function contendersOf(
-  setting: Setting,
-  searched: Searched,
-  watch: Watch,
-  effort: Effort,
-): Record<Side, Contender> {
+export function tableOf(setting: Setting, searched: Searched, watch: Watch, effort: Effort): Table {
   const { model, customers } = setting;
   const { leader, follower } = searched;
   const { ofNode, total } = model.source.users.demand.leader;
@@ -49,7 +48,7 @@ export function contendersOf(
   const count = new Set(keys).size;
   const fill = customers.fillFor(watch, count);
 
-  const loadInto = (kernels: PullKernels | undefined): Record<Side, Contender> | undefined => {
+  const loadInto = (kernels: PullKernels | undefined): Table | undefined => {
     // The follower always has some pull, so that it has the users whom nobody reaches, as the score does.
     const [ours, theirs] = [kernels?.load(standing.leader), kernels?.load(standing.follower, true)];
     if (!kernels || ours === undefined || theirs === undefined) return undefined;
@@ -63,6 +62,7 @@ export function contendersOf(
       loaded.set(key, (pulls[place] = vector));
     }
     return {
+      weights,
       leader: new Contender(kernels, leader, ours, pulls),
       follower: new Contender(kernels, follower, theirs, pulls.subarray(leader.members.length)),
     };
@@ -72,7 +72,7 @@ export function contendersOf(
   const range = { greatest, standing: always };
   return (
     loadInto(compiledKernels(weights, range, count + SPARE_VECTORS, effort)) ??
-    (loadInto(new PlainKernels(weights, effort)) as Record<Side, Contender>)
+    (loadInto(new PlainKernels(weights, effort)) as Table)
   );
 }
 

@@ -31,7 +31,7 @@ export interface Relaxation<State> {
   settle(branch: Branch<State>): void;
 }
 
-type OpenBranch<State> = Branch<State> & { readonly bound: number };
+export type OpenBranch<State> = Branch<State> & { readonly bound: number };
 
 /** Branches on whether a member is taken. It serves any space of plans, and any linear bound. */
 export class BranchAndBound<State> {
@@ -52,29 +52,50 @@ export class BranchAndBound<State> {
   constructor(
     relaxation: Relaxation<State>,
     best: Incumbents,
-    root: Branch<State>,
+    root: Branch<State> | undefined,
     mostWaiting = 0,
   ) {
     this.relaxation = relaxation;
     this.best = best;
     this.mostWaiting = mostWaiting;
-    this.stack = [{ ...root, bound: Infinity }];
+    this.stack = root ? [{ ...root, bound: Infinity }] : [];
   }
 
   /** Opens more branches while it may go on, and lowers the incumbents' ceiling as they close. */
   run(goesOn = (): boolean => true): void {
-    const { stack, queue, best } = this;
+    const { stack, best } = this;
     while (!best.isSettled && goesOn()) {
       const branch = stack.pop() ?? this.nextWaiting();
       if (!branch) return;
       if (best.isHopeful(branch.bound)) this.split(branch, branch.bound);
-      const ofWaiting = queue.size > 0 ? -queue.leastKey : -Infinity;
-      best.cap(stack.reduce((most, { bound }) => Math.max(most, bound), ofWaiting));
+      best.cap(this.ceiling);
     }
   }
 
-  private open(branch: OpenBranch<State>): void {
-    if (this.queue.size >= this.mostWaiting) this.stack.push(branch);
+  /** The greatest bound of an open branch. */
+  get ceiling(): number {
+    const ofWaiting = this.queue.size > 0 ? -this.queue.leastKey : -Infinity;
+    return this.stack.reduce((most, { bound }) => Math.max(most, bound), ofWaiting);
+  }
+
+  /** How many more branches may wait their turn. */
+  get vacancies(): number {
+    return Math.max(0, this.mostWaiting - this.queue.size);
+  }
+
+  /** Takes out up to so many hopeful branches that would come next, to be searched elsewhere. */
+  takeNext(count: number): OpenBranch<State>[] {
+    const next: OpenBranch<State>[] = [];
+    while (next.length < count) {
+      const branch = this.stack.pop() ?? this.nextWaiting();
+      if (!branch) break;
+      if (this.best.isHopeful(branch.bound)) next.push(branch);
+    }
+    return next;
+  }
+
+  open(branch: OpenBranch<State>): void {
+    if (this.vacancies === 0) this.stack.push(branch);
     else {
       this.waiting.set(this.tickets, branch);
       this.queue.push(-branch.bound, this.tickets++);

@@ -5,5 +5,6 @@ import type { JobLoaders } from "./serve.js";
 export const JOBS: JobLoaders = {
   "osm-block": osmBlockJob,
   "site fields": async () => (await import("@tree/distances/internal")).siteFieldsJob,
+  "gravity branches": async () => (await import("@tree/plan/internal")).gravityBranchesJob,
   tuples: async () => (await import("@tree/plan/internal")).tuplesJob,
 };

@@ -1,6 +1,6 @@
 import { Arena } from "@tree/distances/internal";
 import type { Effort } from "../../search/effort.js";
-import type { PullKernels, Vector } from "./kernels.js";
+import type { Copy, PullKernels, Vector } from "./kernels.js";
 import { CODE, type Exports } from "./pulls-code.js";
 
 /** The users come in blocks of this many. */
@@ -9,6 +9,8 @@ const BLOCK = 64;
 const TILE = 24 * BLOCK;
 /** An odd number of cache lines from one vector to the next keeps them from evicting each other. */
 const GAP = 16;
+/** What the search spends on a worth besides the loop, in steps of the loop. */
+const STEPS_A_WORTH = 1000;
 /** No smaller arena is compiled for. */
 const LEAST_BYTES = 2 ** 18;
 
@@ -98,6 +100,16 @@ class CompiledKernels implements PullKernels {
     return pulls.byteOffset;
   }
 
+  copyOf(vector: Vector): Copy {
+    return new Float32Array(this.pair.buffer, vector, this.length).slice();
+  }
+
+  adopt(copy: Copy): Vector {
+    const pulls = this.take();
+    pulls.set(copy);
+    return pulls.byteOffset;
+  }
+
   sum(result: Vector, parts: ArrayLike<Vector>): void {
     this.wasm.sum(result, this.list.byteOffset, this.enlist(parts), 4 * this.length);
   }
@@ -128,7 +140,7 @@ class CompiledKernels implements PullKernels {
   ): number {
     const { wasm, terms, pair, weights, length } = this;
     const count = pulls.length;
-    this.effort.spend((3 + count) * length);
+    this.effort.spend((3 + count) * (length + STEPS_A_WORTH));
     let constant = 0;
     for (let item = 0; item < count; item++) worths[item] = 0;
     for (let at = 0; at < 4 * length; at += 4 * TILE) {

@@ -1,5 +1,6 @@
 /** A pull on each user, which the kernels hold in a form of their own. */
 export type Vector = number;
+export type Copy = Float32Array | Float64Array;
 
 /**
  * The inner loops of the search by gravity. A side's **market** is the sum over the users of
@@ -16,6 +17,9 @@ export interface PullKernels {
    * @param isPositive - Whether a negligible pull is to take the place of none.
    */
   load(logs: Float64Array, isPositive?: boolean): Vector | undefined;
+  /** A vector as plain data, from which kernels of the same form can `adopt` it, to the same bit. */
+  copyOf(vector: Vector): Copy;
+  adopt(copy: Copy): Vector;
   sum(result: Vector, parts: ArrayLike<Vector>): void;
   market(own: Vector, other: Vector): number;
   /**

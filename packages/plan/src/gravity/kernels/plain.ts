@@ -1,10 +1,12 @@
 import type { Effort } from "../../search/effort.js";
-import type { PullKernels, Vector } from "./kernels.js";
+import type { Copy, PullKernels, Vector } from "./kernels.js";
 
 /** The logarithm of a pull that is negligible beside any real one. */
 const FAINT = -1e300;
 /** A pull that is so much less than another, in logarithms, is lost in their sum. */
 const LOST = 40;
+/** In steps of the compiled loops. */
+const STEPS_A_PULL = 16;
 
 /** The kernels in plain JavaScript. They hold logarithms, which is slow, but no decay is too steep. */
 export class PlainKernels implements PullKernels {
@@ -27,6 +29,14 @@ export class PlainKernels implements PullKernels {
     return (
       this.vectors.push(isPositive ? logs.map((log) => Math.max(log, FAINT)) : logs.slice()) - 1
     );
+  }
+
+  copyOf(vector: Vector): Copy {
+    return this.vectors[vector];
+  }
+
+  adopt(copy: Copy): Vector {
+    return this.vectors.push(Float64Array.from(copy)) - 1;
   }
 
   sum(result: Vector, parts: ArrayLike<Vector>): void {
@@ -121,7 +131,7 @@ export class PlainKernels implements PullKernels {
   }
 
   private read(vector: Vector): Float64Array {
-    this.effort.spend(this.weights.length);
+    this.effort.spend(STEPS_A_PULL * this.weights.length);
     return this.vectors[vector];
   }
 }
