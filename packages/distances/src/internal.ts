@@ -9,7 +9,12 @@ export type { Nearest } from "./paths/nearest-sites.js";
 export { siteFieldsJob, type SparseField } from "./paths/pruned-search.js";
 export type { FieldSource, Fields, FieldGround, Fill } from "./sources/field-source.js";
 export { isTable, fieldsOn, sourceOf } from "./sources/source-of.js";
-export { AS_GIVEN, userTest, type NetworkUnitsOptions, type Question } from "./units/zone.js";
+export {
+  AS_GIVEN,
+  userTest,
+  type NetworkUnitsOptions,
+  type ExactnessOptions,
+} from "./units/zone.js";
 
 // Regions of sites.
 export { Halving, type Region, type Ruler } from "./regions/halving.js";

@@ -6,7 +6,7 @@ import { inNeighbourhoods, rulerAmong } from "../regions/neighbourhoods.js";
 import { directedNetwork } from "../units/directed-network.js";
 import { toleranceOn, unitsOf } from "../units/exact-network.js";
 import { commonDivisor } from "../units/whole-numbers.js";
-import type { Question } from "../units/zone.js";
+import type { ExactnessOptions } from "../units/zone.js";
 import type { Watch } from "../watch.js";
 import type { Fields, FieldSource, Fill, NetworkGround } from "./field-source.js";
 import { NetworkFields } from "./network-fields.js";
@@ -14,7 +14,10 @@ import { NetworkFields } from "./network-fields.js";
 /** Ordering the users costs about as much as this many fields, so it cannot pay for fewer. */
 const FIELDS_WORTH_ORDERING = 24;
 
-export function networkSource(graph: Tree | WeightedNetwork, question: Question): FieldSource {
+export function networkSource(
+  graph: Tree | WeightedNetwork,
+  question: ExactnessOptions,
+): FieldSource {
   checkWaysBack(graph);
   const network = directedNetwork(graph, question);
   const { ids, edges, lengthUnit } = network;

@@ -1,5 +1,5 @@
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
-import type { Question } from "../units/zone.js";
+import type { ExactnessOptions } from "../units/zone.js";
 import type { Watch } from "../watch.js";
 import type { FieldGround, Fields, FieldSource } from "./field-source.js";
 import { networkFields, networkSource } from "./network-source.js";
@@ -7,7 +7,7 @@ import { tableFields, tableSource } from "./table-source.js";
 
 export function sourceOf(
   input: Tree | WeightedNetwork | DistanceTable,
-  question: Question,
+  question: ExactnessOptions,
 ): FieldSource {
   return isTable(input) ? tableSource(input, question) : networkSource(input, question);
 }

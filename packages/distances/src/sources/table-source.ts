@@ -6,7 +6,7 @@ import type { Ruler } from "../regions/halving.js";
 import { roundingTo } from "../units/exact-network.js";
 import { cellInUnits, tableRounding, tableUnit } from "../units/table-unit.js";
 import { commonDivisor, MOST_UNITS } from "../units/whole-numbers.js";
-import type { Question } from "../units/zone.js";
+import type { ExactnessOptions } from "../units/zone.js";
 import {
   sparseOf,
   type Fields,
@@ -20,7 +20,7 @@ const SAMPLED_USERS = 128;
 /** Reading one column touches memory for the next ones too, so this many are taken at once. */
 const TILE = 16;
 
-export function tableSource(table: DistanceTable, question: Question): FieldSource {
+export function tableSource(table: DistanceTable, question: ExactnessOptions): FieldSource {
   const { ids, siteIds } = table;
   const unit = tableUnit(table, question);
   const { lengthUnit, ordinary, greatest } = unit;

@@ -4,7 +4,7 @@ import { lengthBetween, linkBothWays, type Directions, type Ways } from "../path
 import { Dijkstra } from "../paths/dijkstra.js";
 import { checkedNetwork, exactNetwork, GRAIN, inGrains, toGrain } from "./exact-network.js";
 import { longestNeededWay } from "./long-arcs.js";
-import { needsOf, zoneExtent, type Question } from "./zone.js";
+import { needsOf, zoneExtent, type ExactnessOptions } from "./zone.js";
 
 /** A checked network with its directions, in whole units. It may have loops and parallel edges. */
 export interface DirectedNetwork extends Users, Directions {
@@ -22,7 +22,7 @@ export type Links = Pick<DirectedNetwork, "edges" | "forward" | "backward"> & {
 /** Without directions, the unit and the lengths are those of the search for one site. */
 export function directedNetwork(
   graph: Tree | WeightedNetwork,
-  question: Question,
+  question: ExactnessOptions,
 ): DirectedNetwork {
   const back = (graph as Partial<WeightedNetwork> | null | undefined)?.reverseLength;
   if (!back) {

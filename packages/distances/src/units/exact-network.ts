@@ -10,7 +10,13 @@ import {
 } from "../paths/adjacency.js";
 import { Dijkstra } from "../paths/dijkstra.js";
 import { MOST_UNITS } from "./whole-numbers.js";
-import { leastById, needsOf, zoneExtent, type LengthBetween, type Question } from "./zone.js";
+import {
+  leastById,
+  needsOf,
+  zoneExtent,
+  type LengthBetween,
+  type ExactnessOptions,
+} from "./zone.js";
 
 /**
  * Lengths and α are multiples of this many units. Scores then change only at multiples of 50, so
@@ -66,7 +72,10 @@ export function unchanging<Graph extends Tree | WeightedNetwork>(graph: Graph): 
   return same;
 }
 
-export function exactNetwork(graph: Tree | WeightedNetwork, question: Question): ExactNetwork {
+export function exactNetwork(
+  graph: Tree | WeightedNetwork,
+  question: ExactnessOptions,
+): ExactNetwork {
   const survey = surveys.get(graph) ?? surveyOf(graph);
   if (surveys.has(graph)) surveys.set(graph, survey);
   const { users, given, asGiven, anchor, whole } = survey;

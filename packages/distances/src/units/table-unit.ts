@@ -1,7 +1,7 @@
 import { inFinestUnit, TreeError, type DistanceTable, type Unit, type Units } from "@tree/graph";
 import { distanceError } from "../distance-table.js";
 import { LONGEST, MOST_UNITS } from "./whole-numbers.js";
-import type { Question } from "./zone.js";
+import type { ExactnessOptions } from "./zone.js";
 
 /** A distance of this many times the median is a mark for "no way", and does not set the unit. */
 const OUTLIER = 1e6;
@@ -22,7 +22,7 @@ export interface TableUnit {
  * Checks the distances, and finds the finest unit that holds all but the outliers. If that would blur
  * small distances which a user must compare, those set the unit instead.
  */
-export function tableUnit(table: DistanceTable, { alpha, reach }: Question): TableUnit {
+export function tableUnit(table: DistanceTable, { alpha, reach }: ExactnessOptions): TableUnit {
   const { distances } = table;
   const { least, greatest } = checkedRange(table);
   const limit = OUTLIER * typicalDistance(distances);

@@ -29,7 +29,7 @@ export interface NetworkUnitsOptions {
 }
 
 /** The options of any question, as far as they decide which distances must be exact. */
-export interface Question extends Omit<NetworkUnitsOptions, "directions"> {
+export interface ExactnessOptions extends Omit<NetworkUnitsOptions, "directions"> {
   /**
    * Whether every node counts as named. A site that is worse for all users than another can still
    * matter under gravity, where pulls add up, and among the runners-up.
@@ -59,7 +59,11 @@ const RADII_IN_EXTENT = 4;
 export const AS_GIVEN: Unit = { size: 1, rounded: false, toUnits: Number, fromUnits: Number };
 
 /** Whatever is unusable here is refused later, by the code that knows the option. */
-export function needsOf(users: Users, question: Question, lengthBetween: LengthBetween): Needs {
+export function needsOf(
+  users: Users,
+  question: ExactnessOptions,
+  lengthBetween: LengthBetween,
+): Needs {
   const { ids } = users;
   const { gain, alpha, reach, yours, theirs, candidates, rivalCandidates, leader, follower } =
     question;

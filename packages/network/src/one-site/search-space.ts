@@ -8,7 +8,7 @@ import {
   toleranceOn,
   Watch,
   type ExactNetwork,
-  type Question,
+  type ExactnessOptions,
   type SearchLimits,
 } from "@tree/distances/internal";
 import type { Tree, WeightedNetwork } from "@tree/graph";
@@ -37,7 +37,7 @@ export interface SearchSpace {
 
 export function searchSpaceOf(
   graph: Tree | WeightedNetwork,
-  options: NetworkModel & SiteLimits & SearchLimits & Question,
+  options: NetworkModel & SiteLimits & SearchLimits & ExactnessOptions,
   { leaderOnNodes = false, widestAlpha = options.alpha } = {},
 ): SearchSpace {
   checkModel(options);
