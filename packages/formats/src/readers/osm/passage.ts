@@ -31,7 +31,8 @@ export function passageOf(tags: Tags, profile: Profile, chosen: Speeds): Passage
   if (usual === undefined) return "kind";
   if (!profile.usesAreas && tags.get("area") === "yes") return "area";
   const access = firstOf(tags, profile.access);
-  if (onWater && access === undefined) return "ferry";
+  if (onWater && access === undefined && !profile.speeds.has(tags.get("highway") ?? ""))
+    return "ferry";
   if (
     closes(access) ||
     matches(tags, IMPASSABLE) ||

@@ -38,7 +38,7 @@ export interface Profile {
   };
 }
 
-/** The kind of a way with `route=ferry`. Its access must allow the traveller. */
+/** The kind of a way with `route=ferry`. Its access, or else its `highway`, must allow the traveller. */
 export const FERRY = "ferry";
 /** In km/h, without a `duration`. */
 export const FERRY_SPEED = 15;

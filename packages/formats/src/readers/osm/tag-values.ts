@@ -1,23 +1,33 @@
 const KILOMETRES_PER_MILE = 1.609344;
 
-/** What the words of `maxspeed` stand for, in km/h. A country's own code beats the bare word. */
+/**
+ * What the words of `maxspeed` stand for, in km/h. A country's own code beats the bare word. The
+ * countries' speeds are those of OSRM's car profile, with Finland's and Sweden's from OSMnx.
+ */
 const SPEED_CODES: ReadonlyMap<string, number> = new Map(
   Object.entries({
     none: 140,
     walk: 5,
     urban: 50,
     rural: 90,
+    "be-bru:urban": 30,
+    "ar:urban": 40,
     "by:urban": 60,
     "ru:urban": 60,
-    "at:rural": 100,
-    "de:rural": 100,
+    "be-bru:rural": 70,
+    "be-vlg:rural": 70,
+    "se:rural": 70,
+    "ca-on:rural": 80,
     "ch:rural": 80,
     "dk:rural": 80,
     "fi:rural": 80,
     "fr:rural": 80,
     "nl:rural": 80,
     "no:rural": 80,
-    "se:rural": 70,
+    "ph:rural": 80,
+    "at:rural": 100,
+    "de:rural": 100,
+    "ar:rural": 110,
   }),
 );
 
