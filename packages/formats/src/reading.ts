@@ -1,4 +1,5 @@
 import type { DistanceTable, Geometry, Tree, WeightedNetwork } from "@tree/graph";
+import type { Polylines } from "@tree/maps";
 import type { Format, SiteFiles, SiteLists } from "./options.js";
 
 /**
@@ -100,6 +101,8 @@ export interface ReadingDetails {
   readonly noStopping?: Uint8Array;
   /** Beside `noStopping`, has a 1 for each node that is on any other street, so that a site can be built there. */
   readonly buildable?: Uint8Array;
+  /** The lines of the parts that were dropped, if there are coordinates. A point beside one does not belong on the network. */
+  readonly droppedLines?: Polylines;
   /** Whom the data is from, where its licence asks for that to be shown, as OpenStreetMap's does. */
   readonly credit?: string;
   /** The units, as far as the file tells them. */

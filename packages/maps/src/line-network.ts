@@ -41,6 +41,8 @@ export interface Pieces extends LineNetwork {
   readonly origin: Int32Array;
 }
 
+export type DrawnEdges = Omit<LineNetwork, "x" | "y">;
+
 /** A place on an edge: a part of the way from one of its vertices to the next. */
 export interface Spot {
   readonly edge: number;
@@ -52,7 +54,7 @@ export interface Spot {
 }
 
 /** The node that a spot is, or -1 if it lies inside its edge. */
-export function nodeAt({ from, to, shapes }: LineNetwork, { edge, vertex, part }: Spot): number {
+export function nodeAt({ from, to, shapes }: DrawnEdges, { edge, vertex, part }: Spot): number {
   if (vertex === shapes.start[edge] && part === 0) return from[edge];
   return vertex + 2 === shapes.start[edge + 1] && part === 1 ? to[edge] : -1;
 }

@@ -37,12 +37,14 @@ export interface NearestPlace {
  * O(v log v) for v vertices, and then O(log v) a call, as a rule.
  *
  * @param isUsable - Tells the edges of a network on which the place may lie. There must be one.
+ * @param ground - What to measure on. For a projection that stretches, give that of {@link groundIfStretched}.
  * @category Points and maps
  */
 export function placeFinder(
   graph: Tree | Network,
   geometry: Geometry,
   isUsable: (edge: number) => boolean = () => true,
+  ground: Ground = groundUnder(networkOf(graph), geometry),
 ): (x: number, y: number) => NearestPlace {
   const edges = networkOf(graph);
   const { ids, length } = edges;
@@ -63,7 +65,6 @@ export function placeFinder(
     shapes: list.finish(),
   };
   const { xy, start } = network.shapes;
-  const ground = groundUnder(network, geometry);
   const index = new SegmentIndex(network, ground, indexesWhere(from.length, isUsable));
 
   return (x, y) => {

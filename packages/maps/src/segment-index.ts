@@ -1,7 +1,7 @@
 import { TreeError } from "@tree/graph";
 import Flatbush from "flatbush";
 import type { Ground } from "./crs/ground.js";
-import { nodeAt, type LineNetwork, type Spot } from "./line-network.js";
+import { nodeAt, type DrawnEdges, type Spot } from "./line-network.js";
 import { median } from "./statistics.js";
 
 /** A spot on a line, and how far it is on the ground from the point that was asked about. */
@@ -24,7 +24,7 @@ export class SegmentIndex {
   /** Each run's edge and first vertex. */
   private readonly edgeOf: Int32Array;
   private readonly vertexOf: Int32Array;
-  private readonly network: LineNetwork;
+  private readonly network: DrawnEdges;
   private readonly ground: Ground;
   /** Half the usual segment's extent: how far to look at first. */
   private readonly usualReach: number;
@@ -32,7 +32,7 @@ export class SegmentIndex {
   private readonly squeeze: number;
 
   /** @param edges - At least one edge. */
-  constructor(network: LineNetwork, ground: Ground, edges: Int32Array) {
+  constructor(network: DrawnEdges, ground: Ground, edges: Int32Array) {
     const { xy, start } = network.shapes;
     this.network = network;
     this.ground = ground;

@@ -115,6 +115,26 @@ test.each([
   ]);
 });
 
+test("on a stretched map, coordinates are moved by metres on the ground", async () => {
+  // Near the latitude 60, this equal-area map has 0.577 units to a metre northward.
+  const geometry = {
+    type: "LineString",
+    coordinates: [
+      [0, 6351420],
+      [1000, 6351420],
+    ],
+  };
+  const line = await openStudy(
+    file("line.geojson", {
+      type: "FeatureCollection",
+      crs: { type: "name", properties: { name: "EPSG:6933" } },
+      features: [{ type: "Feature", properties: {}, geometry }],
+    }),
+  );
+  const { notes } = await line.score({ leader: "500,6351520" });
+  expect(notes.at(-1)).toMatch(/moved by 17[23]\.\d m /);
+});
+
 test("degrees are brought into a projected network's system", async () => {
   const coordinates = [
     [513223.54, 5403015.52],

@@ -47,3 +47,15 @@ test("coordinates are snapped to a street, and refused far off the map", async (
   expect(await study.locate("0.002,0")).toEqual({ node: "10" });
   await expect(study.locate("9,50")).rejects.toThrow(/too far without.*maxSnap/);
 });
+
+test("coordinates beside a street that was dropped get a warning", async () => {
+  const shore = [node(1, 0, 0), node(2, 0.01, 0), node(3, 0.01, 0.01), way(1, [1, 2], STREET)];
+  const island = [node(4, 0.02, 0), node(5, 0.03, 0), way(3, [4, 5], STREET)];
+  const study = await openStudy(osm(...shore, way(2, [2, 3], STREET), ...island));
+  const warning = /moved by 1668 m .* nearest line, 11.12 m away, is in a part that was dropped/;
+  const { doubts } = await study.score({ leader: "0.025,0.0001" });
+  expect(doubts).toEqual([expect.stringMatching(warning)]);
+  const plan = await study.plan({ theirs: [{ x: 0.025, y: 0.0001 }] });
+  expect(plan.doubts).toContainEqual(expect.stringMatching(warning));
+  expect((await study.score({ leader: "0.014,0" })).doubts).toEqual([]);
+});

@@ -3,6 +3,7 @@ import type { Context } from "../context.js";
 import type { DrawnDraft } from "../map/drawn-draft.js";
 import type { DrawnTables } from "../map/drawn-tables.js";
 import { withDirections } from "../network/directions.js";
+import { droppedLinesOf } from "../network/dropped-lines.js";
 import { geometryOf } from "../network/geometry.js";
 import { readLabels } from "../network/names.js";
 import { readDraft } from "../network/read-draft.js";
@@ -90,6 +91,7 @@ export function draftToNetwork(full: FullDraft, asTree: boolean, context: Contex
     labels: labels && pickTexts(labels, kept.nodes),
     ...(names && { edgeNames: pickTexts(names, kept.edges) }),
     ...stoppingOf(draft, kept),
+    ...(geometry && droppedLinesOf(draft, kept, position)),
     ...withIds(full.sites, draft.ids, kept.network.ids, report),
     ...userRowsOf(full.rows, draft.ids, kept.network.ids, context),
   };

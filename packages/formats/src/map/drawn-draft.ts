@@ -1,4 +1,5 @@
 import { describeCrs, groundIfStretched, groundUnder, lineAt, type Polylines } from "@tree/maps";
+import { unitOf } from "@tree/maps/internal";
 import type { Context } from "../context.js";
 import {
   withLengths,
@@ -10,7 +11,7 @@ import type { Draft } from "../network/draft.js";
 import type { Position } from "../network/geometry.js";
 import type { Drawing, Frame } from "./drawn-tables.js";
 import { checkLengths } from "./length-check.js";
-import { howMeasured, unitOf } from "./map-words.js";
+import { howMeasured } from "./map-words.js";
 import { checkDrawnDirections, checkNamedEnds } from "./named-ends.js";
 import { nameNodes } from "./node-naming.js";
 import { asNodeTable, namesOf } from "./point-names.js";

@@ -1,4 +1,5 @@
 import { median } from "@tree/maps";
+import { METRES } from "@tree/maps/internal";
 
 /** Each line's length twice: as a column gives it, and as it is drawn. */
 export interface LineLengths {
@@ -6,18 +7,6 @@ export interface LineLengths {
   readonly drawn: Float64Array;
 }
 
-export const METRES: Readonly<Record<string, number>> = {
-  m: 1,
-  km: 1000,
-  cm: 0.01,
-  mm: 0.001,
-  mi: 1609.344,
-  nmi: 1852,
-  ft: 0.3048,
-  kft: 304.8,
-  yd: 0.9144,
-  in: 0.0254,
-};
 /** The units that a column may be in without saying so. */
 const UNSAID_UNITS = ["m", "km", "ft", "mi"];
 

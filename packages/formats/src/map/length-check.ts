@@ -1,4 +1,5 @@
 import { Ground, median } from "@tree/maps";
+import { METRES, unitOf } from "@tree/maps/internal";
 import { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { placeOf, type DraftEdges } from "../network/draft-edges.js";
@@ -7,8 +8,8 @@ import { option, say } from "../remedies.js";
 import { isTelling } from "../table/column-names.js";
 import { counted, quote } from "../words.js";
 import type { Frame } from "./drawn-tables.js";
-import { agreement, METRES, scaleOf, type LineLengths } from "./length-agreement.js";
-import { showDistance, unitOf } from "./map-words.js";
+import { agreement, scaleOf, type LineLengths } from "./length-agreement.js";
+import { showDistance } from "./map-words.js";
 
 const NO_DISTANCE =
   /time|minut|(^|[^a-z])(mins?|secs?|hours?|hrs?)([^a-z]|$)|second|durat|cost|weight|imped|zeit|dauer|temps|tiempo/i;

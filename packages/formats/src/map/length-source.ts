@@ -1,4 +1,5 @@
 import { Ground, measureLines, median } from "@tree/maps";
+import { unitOf } from "@tree/maps/internal";
 import { Columns } from "../columns/columns.js";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
@@ -8,7 +9,7 @@ import type { Table } from "../table/table.js";
 import { splitUnit } from "../table/unit-names.js";
 import { counted, quote } from "../words.js";
 import type { Drawing } from "./drawn-tables.js";
-import { howMeasured, unitOf } from "./map-words.js";
+import { howMeasured } from "./map-words.js";
 
 /** Where a map's lengths come from. */
 type LengthSource = Pick<Drawing, "measured" | "unit">;

@@ -1,10 +1,6 @@
 import { canTransform } from "@tree/maps";
+import { unitOf } from "@tree/maps/internal";
 import type { Frame } from "./drawn-tables.js";
-
-/** The unit of what is measured on a map, if it is known. */
-export function unitOf({ ground, system }: Frame): string | undefined {
-  return ground.surface === "plane" && !ground.isStretched ? system?.unit : "m";
-}
 
 /** A distance on the ground for a message, to three digits. */
 export function showDistance(distance: number, frame: Frame): string {

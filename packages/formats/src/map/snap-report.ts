@@ -1,12 +1,11 @@
 import { measureLines, median, type LineNetwork, type Snapped } from "@tree/maps";
-import { lostBeyond } from "@tree/maps/internal";
+import { lostBeyond, METRES, unitOf } from "@tree/maps/internal";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
 import { counted, quote } from "../words.js";
 import type { Frame } from "./drawn-tables.js";
 import type { Points } from "./layer.js";
-import { METRES } from "./length-agreement.js";
-import { showDistance, showPlace, unitOf } from "./map-words.js";
+import { showDistance, showPlace } from "./map-words.js";
 import { scanByOrigin } from "./piece-table.js";
 
 /** A point is far from the lines beyond this many metres: some minutes on foot. */
@@ -27,7 +26,7 @@ export interface PlacedPoints extends Points, Snapped {
 export function reportDistances(points: PlacedPoints, { options, report }: Context): void {
   const { table, origin, distance, lines, frame } = points;
   if (distance.length === 0) return;
-  const { maxSnap = lostBeyond(lines, frame.ground, METRES[unitOf(frame) ?? "m"]) } = options;
+  const { maxSnap = lostBeyond(lines, frame.ground, unitOf(frame)) } = options;
   const remedy =
     options.maxSnap === undefined
       ? say`far off the map. Check for a 0 in place of a missing coordinate, and that x and y are not swapped. Correct or remove the row, or say with ${option("maxSnap")} how far points may be.`

@@ -13,12 +13,25 @@ export interface Located {
 }
 
 const finderOf = oncePer(async (input: NetworkInput & { geometry: Geometry }) => {
-  const { graph, network, geometry, noStopping } = input;
-  const { groundUnder, placeFinder } = await import("@tree/maps");
-  const { lostBeyond } = await import("@tree/maps/internal");
+  const { graph, network, geometry, noStopping, droppedLines } = input;
+  const { describeCrs, groundIfStretched, groundUnder, placeFinder } = await import("@tree/maps");
+  const { distanceFinder, lostBeyond, unitOf } = await import("@tree/maps/internal");
+  const { x, y, crs } = geometry;
+  const system = crs === undefined ? undefined : describeCrs(crs);
+  const xy = new Float64Array(2 * x.length).map((_, at) => (at % 2 ? y : x)[at >> 1]);
+  const ground =
+    (system && (await groundIfStretched(system, xy))) ?? groundUnder(network, geometry);
+  const unit = unitOf({ ground, system });
   return {
-    find: placeFinder(noStopping ? network : graph, geometry, (edge) => !noStopping?.[edge]),
-    farthest: input.maxSnap ?? lostBeyond(geometry, groundUnder(network, geometry)),
+    find: placeFinder(
+      noStopping ? network : graph,
+      geometry,
+      (edge) => !noStopping?.[edge],
+      ground,
+    ),
+    toDropped: droppedLines && distanceFinder(droppedLines, ground),
+    farthest: input.maxSnap ?? lostBeyond(geometry, ground, unit),
+    show: (distance: number) => [Number(distance.toPrecision(4)), unit].join(" ").trim(),
   };
 });
 
@@ -35,7 +48,7 @@ export async function atCoordinates(
       `: no site has the id "${x},${y}", and the input has no coordinates to look for that place. Give an id.`,
     ]);
   }
-  const { find, farthest } = await finderOf(input);
+  const { find, toDropped, farthest, show } = await finderOf(input);
   const { point, node, distance } = find(x, y);
   const projected = await fromDegrees(input.geometry, x, y);
   if (projected && find(projected.x, projected.y).distance < distance) {
@@ -47,7 +60,7 @@ export async function atCoordinates(
     };
   }
   if (distance === 0) return { point, node };
-  const way = `${Number(distance.toPrecision(4))}${input.geometry.geographic ? " m" : ""}`;
+  const way = show(distance);
   const hint = hintIfFar(input.geometry, x, y);
   if (distance > farthest) {
     throw new TreeError("invalid-point", [
@@ -59,11 +72,16 @@ export async function atCoordinates(
       `.${hint || " Check the coordinates."}`,
     ]);
   }
+  const nearer = toDropped?.(x, y) ?? Infinity;
+  const doubt =
+    nearer < distance
+      ? ` The nearest line, ${show(nearer)} away, is in a part that was dropped, so the site may have crossed water or a wall. Give a map in which that part is connected, or another place.`
+      : hint;
   const note = [
     { option },
-    `: ${x},${y} was moved by ${way} to the nearest place on the network.${hint}`,
+    `: ${x},${y} was moved by ${way} to the nearest place on the network.${doubt}`,
   ];
-  return { point, node, note: spellOut(note, input.spellRemedy), isDoubtful: hint !== "" };
+  return { point, node, note: spellOut(note, input.spellRemedy), isDoubtful: doubt !== "" };
 }
 
 /** Where numbers that can be degrees would lie on a projected map. */
