@@ -71,8 +71,9 @@ test.each([
   [{ brand: "chain=Red" }, "node,chain\na,Blue", /no row has "Red" in "chain", which has "Blue"/],
   [{ brand: "firm=Red" }, "node,chain\na,Red", /no column "firm"/],
   [{ brand: "Red" }, "node,chain\na,Red", /COLUMN=VALUE/],
+  [{ brand: undefined }, "node,chain\na,Red\nb,Blue", /yours with .*chain=Red.* or .*chain=Blue/],
 ])("%j on %j is refused", async (options, text, message) => {
-  const sites = { [options.brand ? "existing" : "theirs"]: file("shops.csv", text) };
+  const sites = { ["brand" in options ? "existing" : "theirs"]: file("shops.csv", text) };
   await expect(read(sites, options)).rejects.toThrow(message);
 });
 

@@ -1,10 +1,13 @@
+import type { Wording } from "@tree/graph";
 import type { Context } from "../context.js";
 import { option, say } from "../remedies.js";
-import { columnsCalled } from "../table/column-names.js";
+import { bareName, columnsCalled } from "../table/column-names.js";
 import type { Table } from "../table/table.js";
 import { counted, quote, quoteAll } from "../words.js";
-import { ownBrands } from "./site-columns.js";
+import { BRAND, ownBrands } from "./site-columns.js";
 import type { DraftSite } from "./site-rows.js";
+
+const MOST_OFFERED = 6;
 
 /** A brand without what people type in several ways: letter case, spaces and a full stop at the end. */
 const folded = (brand: string): string =>
@@ -26,7 +29,7 @@ export function splitByBrand(
     throw report.fatal(
       "invalid-option",
       files,
-      say`${option("existing")} has the sites of both sides. Say which are yours with ${option("brand", "COLUMN=VALUE")}.`,
+      say`${option("existing")} has the sites of both sides. Say which are yours with ${brandChoices(sites, tables)}.`,
     );
   }
   for (const { name, columns } of tables) {
@@ -67,4 +70,13 @@ export function splitByBrand(
       `${quote(own.column)} is empty for ${counted(blanks, "site")} of ${files}, which went to the rival. Fill it in where a site is yours.`,
     );
   return sides;
+}
+
+/** The file's own brands as remedies, where it has a column of a few. */
+function brandChoices(sites: readonly DraftSite[], tables: readonly Table[]): Wording {
+  const column = tables[0].columns.find((name) => BRAND.test(bareName(name)));
+  const brands = Array.from(new Set(sites.flatMap(({ brand }) => brand ?? [])));
+  if (column === undefined || brands.length === 0 || brands.length > MOST_OFFERED)
+    return [option("brand", "COLUMN=VALUE")];
+  return brands.flatMap((brand) => [" or ", option("brand", `${column}=${brand}`)]).slice(1);
 }

@@ -13,7 +13,7 @@ const NAMES = [
   new RegExp(`^(${SITE}(name|label)|title|nome|nombre|nom|naam|bezeichnung)$`),
   new RegExp(`^${SITE}(id|no|nr|number|code)?$`),
 ];
-const BRAND = /^(brand|chain|banner|fascia)(name)?$/;
+export const BRAND = /^(brand|chain|banner|fascia)(name)?$/;
 
 /** What the option `brand` says: the column, and the values in it that are the leader's. */
 export interface OwnBrands {
