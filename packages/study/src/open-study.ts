@@ -8,7 +8,7 @@ import type { Finding } from "./finding.js";
 import { inputOf, usersIn, type Input } from "./input/input.js";
 import { locate } from "./input/locate.js";
 import { pack, unpack } from "./input/pack.js";
-import { fixedReadings, readFiles, type Readings } from "./input/readings.js";
+import { fixedReadings, readFiles, readingsOf, type Readings } from "./input/readings.js";
 import type { Optional, StudyOptions, SweepQuestion } from "./options.js";
 import { tellCheck, tellProblems } from "./questions/check.js";
 import { poseProblem } from "./questions/problem.js";
@@ -97,7 +97,7 @@ function studyOn(readings: Readings): Study {
     return ask(readings, question, finding.options, finding);
   };
 
-  return {
+  const study: Study = {
     notes: first.notes,
     doubts: first.warnings ?? [],
     outline: outlineOf(first),
@@ -130,8 +130,10 @@ function studyOn(readings: Readings): Study {
       const written = (network.reverseLength ?? edgeNames ?? first.noStopping) ? network : graph;
       return printableJson(writeNativeJson(written, geometry, first));
     },
-    pack: async ({ directions } = {}) => pack(await inputFor(directions)),
+    pack: async ({ directions } = {}) => pack(await readings.suitedTo({ directions })),
   };
+  readingsOf.set(study, readings);
+  return study;
 }
 
 function outlineOf(input: Input): Outline {

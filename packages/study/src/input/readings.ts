@@ -34,6 +34,9 @@ export interface Readings {
   readonly suitedTo: (need: Need) => Promise<Input>;
 }
 
+/** By study, for what our own packages build on one. */
+export const readingsOf = new WeakMap<object, Readings>();
+
 /**
  * Reads the files, and again for a question that another reading suits: directions decide which
  * part is kept and what the notes say, and points cut the lines that they stand on.

@@ -71,7 +71,7 @@ export function detailsOf(site: Site): Omit<Listed, "point"> {
   if (!isRecord(site)) return {};
   const given = Object.entries<unknown>({ ...site }).filter(
     ([key, value]) =>
-      /^(name|size|cost|brand|x|y)$/.test(key) && value !== undefined && value !== null,
+      /^(name|size|cost|brand|x|y|columns)$/.test(key) && value !== undefined && value !== null,
   );
   return Object.fromEntries(given);
 }

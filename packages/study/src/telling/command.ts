@@ -39,8 +39,11 @@ export function commandFor(
   const refusal = (reason: string): string => `# No command repeats this answer: ${reason}.`;
   if (!origin) return refusal("its network is not from a file");
   if (question === "plan" && options.follower) return refusal("the rival's sites were given");
+  const replaced = replacedFiles(origin.options, options);
   const listed = (kind: string): SiteEntry[] =>
-    sited.entries[kind as SiteKind]?.filter(({ file }) => file === undefined) ?? [];
+    sited.entries[kind as SiteKind]?.filter(
+      ({ file }) => file === undefined || (replaced.includes("existing") && isSide(kind)),
+    ) ?? [];
   const all = Object.keys(sited.entries).flatMap((kind) =>
     question === "score" && /leader|follower/.test(kind) ? [] : listed(kind),
   );
@@ -48,6 +51,11 @@ export function commandFor(
     return refusal("a file cannot list a site inside an edge without coordinates");
 
   const values = valuesOf(origin.options, options);
+  if (replaced.includes("existing"))
+    Object.assign(values, { existing: undefined, brand: undefined, yours: [], theirs: [] });
+  if (question === "plan" && sited.entries.leader?.length === 0) values.sites = 0;
+  // Without a file's points, a map's nodes get other ids.
+  const byPlace = replaced.length > 0 && sited.input.fromMap === true;
   values.keepCycles = question !== "plan" && !first.table && !first.tree;
   for (const amount of ["size", "cost"] as const)
     if (all.some((site) => site[amount] !== undefined)) values[amount] ??= amount;
@@ -70,7 +78,7 @@ export function commandFor(
     } else if (kind === "sites" || kind === "file") {
       const files = [value].flat().filter((item) => isRecord(item) && "content" in item) as File[];
       for (const { name } of files) words.push(asFlag({ option, value: name }));
-      for (const lines of tablesOf(listed(option), sited, values))
+      for (const lines of tablesOf(listed(option), sited, values, byPlace))
         words.push(asFlag({ option }), `<(printf '%s\\n' ${lines.map(asShellWord).join(" ")})`);
     } else {
       for (const item of [value].flat() as Remedy["value"][])
@@ -78,6 +86,16 @@ export function commandFor(
     }
   }
   return [words.join(" "), ...comments].join("\n");
+}
+
+const isSide = (kind: string): boolean => kind === "yours" || kind === "theirs";
+
+/** The kinds of the study's files whose sites the question has replaced by its own, in whole or in part. */
+function replacedFiles({ sites = {} }: StudyOptions, question: object): string[] {
+  const asked = Object.entries(question).flatMap(([kind, value]) => (value ? kind : []));
+  const isReplaced = (kind: string): boolean =>
+    kind === "existing" ? !asked.includes(kind) && asked.some(isSide) : asked.includes(kind);
+  return Object.entries(sites).flatMap(([kind, files]) => (files && isReplaced(kind) ? kind : []));
 }
 
 /** The options of the reading and the question together, each under the name of its flag. */
@@ -98,25 +116,27 @@ function tablesOf(
   sites: readonly SiteEntry[],
   { input }: SitedInput,
   columns: Record<string, unknown>,
+  byPlace: boolean,
 ): string[][] {
   const { geometry } = input;
-  const placeOf = ({ id }: SiteEntry): number[] => {
+  const placeOf = ({ id, x, y }: SiteEntry): number[] => {
+    if (byPlace && x !== undefined && y !== undefined) return [x, y];
     const node = input.table ? -1 : input.network.ids.indexOf(id);
     return geometry ? [geometry.x[node], geometry.y[node]] : [];
   };
-  return [false, true].flatMap((areOnEdges) => {
-    const some = sites.filter(({ isOnEdge = false }) => isOnEdge === areOnEdges);
+  return [false, true].flatMap((hasPlaces) => {
+    const some = sites.filter(({ isOnEdge = false }) => (isOnEdge || byPlace) === hasPlaces);
     const keys = (["name", "size", "cost", "brand"] as const).filter((key) =>
       some.some((site) => site[key] !== undefined),
     );
     if (some.length === 0) return [];
-    if (!areOnEdges && keys.length === 0) return [some.map(({ id }) => id)];
+    if (!hasPlaces && keys.length === 0) return [some.map(({ id }) => id)];
     const header = [
-      ...(areOnEdges ? (geometry?.geographic ? ["lon", "lat"] : ["x", "y"]) : ["node"]),
+      ...(hasPlaces ? (geometry?.geographic ? ["lon", "lat"] : ["x", "y"]) : ["node"]),
       ...keys.map((key) => (key === "size" || key === "cost" ? String(columns[key]) : key)),
     ];
     const rows = some.map((site) => [
-      ...(areOnEdges ? placeOf(site) : [site.id]),
+      ...(hasPlaces ? placeOf(site) : [site.id]),
       ...keys.map((key) => site[key] ?? ""),
     ]);
     return [[header, ...rows].map((cells) => cells.map(asCell).join(","))];
