@@ -2,8 +2,15 @@ import { readFileSync } from "node:fs";
 import { defineConfig } from "vitepress";
 import { fileNames, narrowPictures } from "./markdown.js";
 
-// The playground's tests need only its page, and the other pages take most of a minute to build.
+// The playground's tests need only its page and one to link to. The others take most of a minute to build.
 const isPlaygroundAlone = process.env.PLAYGROUND_ALONE !== undefined;
+// Like the other tests, they can run on the libraries' sources.
+const packages = `${import.meta.dirname}/../../../packages`;
+const sources = [
+  { find: "@tree/plot/words", replacement: `${packages}/plot/src/words/index.ts` },
+  { find: /^@tree\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@tree\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+];
 const apiSidebar = isPlaygroundAlone
   ? []
   : JSON.parse(readFileSync(`${import.meta.dirname}/../api/sidebar.json`, "utf8"));
@@ -15,7 +22,8 @@ export default defineConfig({
   title: "treeloc",
   description: "Where on a network a facility stands safest from a rival",
   outDir: "dist",
-  srcExclude: isPlaygroundAlone ? ["api/**", "!(playground).md"] : [],
+  srcExclude: isPlaygroundAlone ? ["api/**", "!(playground|gains).md"] : [],
+  ignoreDeadLinks: isPlaygroundAlone,
   head: [["link", { rel: "icon", href: "data:," }]],
   themeConfig: {
     nav: pages({ "": "Manual", playground: "Playground", "api/": "API" }),
@@ -73,7 +81,9 @@ export default defineConfig({
   },
   markdown: { config: (markdown) => markdown.use(fileNames).use(narrowPictures) },
   vite: {
-    worker: { format: "es" },
+    resolve: { alias: process.env.PLAYGROUND_ALONE === "sources" ? sources : [] },
+    // Shaking out unused code would take a third of the time that the tests wait for the page.
+    worker: { format: "es", rollupOptions: { treeshake: !isPlaygroundAlone } },
     build: { target: "es2022" },
     // A library that the dev server first meets when a file is opened makes it reload the page. Its
     // scan at the start follows neither workers nor `#` imports, so it is given all the sources, and

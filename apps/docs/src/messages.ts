@@ -1,51 +1,49 @@
-// What the page and its worker send to each other. Neither imports anything else of the other.
+// What the page and its worker send to each other. Both know the state, and nothing else of each other.
+import type { FileKinds } from "@tree/formats/internal";
 import type { GenerateOptions, Point, Wording } from "@tree/graph";
-import type { PlanWords } from "@tree/plot/words";
+import type { PlanTable, PlanWords, SiteRow, Stage } from "@tree/plot/words";
 import type { Form, Look, Outline, Pixel, StudyOptions, Tip } from "@tree/study";
-import type { PlanQuestion, RankQuestion, ScoreQuestion } from "@tree/study";
-import type { SolveQuestion, SweepQuestion } from "@tree/study";
+import type { Target } from "./state/hand.js";
+import type { FileRef, Hand, HandSite, Role } from "./state/state.js";
 
-/** What a file holds. */
-export type Role =
-  "network" | "distances" | "nodes" | "yours" | "theirs" | "candidates" | "rivalCandidates";
+/** A file with its bytes. */
+export interface Upload extends FileRef {
+  readonly blob: Blob;
+}
 
-/** One file, or a shapefile's .shp with the files that belong to it. */
-export interface Layer {
-  readonly file: File;
-  readonly sideFiles: readonly File[];
-  /** Without one, the layer is not read. */
-  readonly role?: Role;
+/** A layer to read. */
+export interface UploadedLayer {
+  readonly role: Role;
+  readonly file: Upload;
+  readonly sideFiles: readonly Upload[];
 }
 
 export type Input =
-  | { readonly layers: readonly Layer[]; readonly options: StudyOptions }
+  | { readonly layers: readonly UploadedLayer[]; readonly options: StudyOptions }
   | { readonly generate: GenerateOptions };
 
 /** What the page must know of an input that was read. */
-export interface Loaded extends Outline {
+export interface Loaded extends Omit<Outline, "records"> {
   readonly notes: readonly Wording[];
 }
 
-/** A method of a study that searches, with its options. */
-export type Search =
-  | { readonly method: "plan"; readonly options: PlanQuestion }
-  | { readonly method: "solve"; readonly options: SolveQuestion }
-  | { readonly method: "score"; readonly options: ScoreQuestion }
-  | { readonly method: "rank"; readonly options: RankQuestion }
-  | { readonly method: "sweep"; readonly options: SweepQuestion };
-
-export interface Steps {
-  readonly method: "steps";
-  readonly options: Pick<SolveQuestion, "gain" | "alpha" | "apart">;
-  /** The step to show, from 0. */
-  readonly step: number;
+/** A method of a study, with its options. */
+export interface Question {
+  readonly method: "plan" | "solve" | "score" | "rank" | "sweep" | "steps";
+  readonly options: Readonly<Record<string, unknown>>;
 }
 
 /** What the page wants to see. */
 export interface Scene {
-  readonly question: Search | Steps;
-  /** The user's own plan and the best one, to be set side by side. The question is one of them. */
-  readonly compared?: readonly [own: Search, best: Search];
+  /** Without the sites that were placed by hand. */
+  readonly question: Question;
+  readonly hand: Hand;
+  /** Is set while a field is wrong. Nothing is searched then, and the last picture stays. */
+  readonly isOnHold: boolean;
+  /** Which of the answer's other plans to show: a next best one, from 0, or the best beside the user's own. */
+  readonly variant?: number | "optimum";
+  /** Which step of the algorithm to show, from 0. */
+  readonly step: number;
   readonly look: Look;
 }
 
@@ -61,10 +59,23 @@ export interface Table {
   }[];
 }
 
+/** A site of the plan on the map, with what a list that the user keeps would call it. */
+export interface ToldSite extends SiteRow {
+  readonly site: HandSite;
+}
+
 /** A plan, as far as the page lays it out itself. */
-export interface ToldPlan extends Pick<PlanWords, "stages" | "sites"> {
-  readonly score: number;
-  readonly proven: boolean;
+export interface ToldPlan extends Pick<PlanWords, "stages" | "status"> {
+  readonly sites: readonly ToldSite[];
+  readonly tables: readonly PlanTable[];
+}
+
+/** The user's own plan beside the best one of as many sites. */
+export interface Comparison {
+  readonly own?: Stage;
+  /** There is none until its search has a result. */
+  readonly best?: Stage;
+  readonly isBestProven: boolean;
 }
 
 /** An answer in words. */
@@ -78,44 +89,56 @@ export interface Told {
   readonly notes: readonly Wording[];
   readonly forms: readonly Form[];
   readonly table?: Table;
-  readonly plan?: ToldPlan;
 }
 
 export interface Shown {
+  /** The answer's picture. Without an answer it is the last one, or the bare map, if there is either. */
+  readonly svg?: string;
   /** There is none until the search has its first result. */
-  readonly answer?: Told & { readonly svg: string };
-  readonly compared?: readonly (ToldPlan | undefined)[];
+  readonly answer?: Told;
+  readonly plan?: ToldPlan;
+  readonly comparison?: Comparison;
+  /** The command that gives this answer. */
+  readonly command?: string;
+  readonly failure?: Failure;
+  /** Says which sites that were placed by hand have no place on this network, or lack a size. */
+  readonly asides: readonly Wording[];
+  readonly alternativeCount?: number;
   readonly stepCount?: number;
-  /** Says how far the searches have come, while any runs. */
+  /** Says how far the search has come, while it runs. */
   readonly progress?: string;
   readonly wasStopped?: boolean;
 }
 
-/** Which nodes a pixel may stand for. */
+/** Which nodes a pixel may stand for, and for which list. */
 export interface Aim {
   readonly reach?: number;
   readonly among?: readonly string[] | "candidates";
+  readonly target?: Target;
 }
 
-/** What the worker can be asked. The last three are about the answer that it showed last. */
+export interface AimedTip extends Tip {
+  /** Is there if the aim that found the node has a target. */
+  readonly pick?: { readonly target: Target; readonly site: HandSite };
+}
+
+/** What the worker can be asked. From `siteNamed` on, all are about the scene that it showed last. */
 export interface Calls {
+  readonly kindsOf: (file: Upload) => Promise<FileKinds>;
   readonly load: (input: Input) => Promise<Loaded>;
   readonly diameter: () => Promise<number>;
-  readonly locate: (name: string, isForPlan: boolean) => Promise<Point>;
-  /** Starts the searches if need be, and tells what they have found so far. */
+  /** Starts the search if need be, and tells what it has found so far. */
   readonly show: (scene: Scene) => Promise<Shown>;
   readonly stop: () => void;
   /** Forgets what was found, so that a search that was stopped runs again. */
   readonly forget: () => void;
+  /** Without a target, the site may lie inside an edge. */
+  readonly siteNamed: (name: string, target?: Target) => Promise<HandSite>;
+  readonly siteAt: (place: Point) => Promise<HandSite>;
   readonly pointAt: (pixel: Pixel, look: Look) => Promise<Point | undefined>;
   /** Tells of the node that the first of these aims finds. */
   readonly tipAt: (pixel: Pixel, look: Look, aims: readonly Aim[]) => Promise<AimedTip | undefined>;
   readonly write: (form: Form, look: Look) => Promise<Blob>;
-}
-
-export interface AimedTip extends Tip {
-  /** Which of the aims found it. */
-  readonly aim: number;
 }
 
 export interface Request {

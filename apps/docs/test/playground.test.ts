@@ -1,37 +1,53 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { executablePath, openPlayground, startDevServer, startSite } from "./browser.ts";
-import { fileTests, openEveryFormat } from "./playground/files.ts";
+import { afterAll, beforeAll, describe, onTestFinished } from "vitest";
+import { findChromium, findFirefox, startChromium, startFirefox } from "./browser/browsers.ts";
+import { serveBuilt } from "./browser/site.ts";
+import { openPlayground } from "./browser/user.ts";
+import { fileTests } from "./playground/files.ts";
+import { mainTests } from "./playground/main.ts";
 import { oneSiteTests } from "./playground/one-site.ts";
+import { phoneTests } from "./playground/phone.ts";
 import { planTests } from "./playground/plans.ts";
+import { storageTests } from "./playground/storage.ts";
+import { whatIfTests } from "./playground/what-if.ts";
 
-if (!executablePath) {
-  if (process.env.REQUIRE_BROWSER)
-    throw new Error("No Chromium was found. Install it, or set CHROME_PATH.");
-  process.stderr.write(
-    "Skipped the playground's tests: no Chromium was found. Install it, or set CHROME_PATH.\n",
-  );
+const [chromium, firefox] = [findChromium(), findFirefox()];
+
+/** Starts a browser for the tests that follow, which share one tab. */
+function inBrowser(site, start) {
+  const shared = {};
+  beforeAll(async () => {
+    shared.browser = await start();
+    shared.tab = await shared.browser.newTab();
+  });
+  afterAll(() => shared.browser?.close());
+  return {
+    open: (example) => openPlayground(site.url, shared.tab, example),
+    newTab: () => shared.browser.newTab(undefined, shared.tab.page.context()),
+    async openOn(device) {
+      const tab = await shared.browser.newTab(device);
+      onTestFinished(() => tab.page.context().close());
+      return openPlayground(site.url, tab);
+    },
+  };
 }
 
-describe.skipIf(!executablePath)("the playground", () => {
-  let site;
-  beforeAll(async () => ((site = await startSite()), undefined), 600_000);
-  afterAll(() => site?.stop());
-  const open = (options) => openPlayground(site, options);
+describe.skipIf(!chromium && !firefox)("the playground", () => {
+  const site = {};
+  beforeAll(async () => void Object.assign(site, await serveBuilt()), 600_000);
+  afterAll(() => site.stop?.());
 
-  describe("plans", () => planTests(open));
-  describe("one site", () => oneSiteTests(open));
-  describe("files", () => fileTests(() => open({ example: "valley" })));
-});
+  describe.skipIf(!chromium)("in Chromium", () => {
+    const { open, openOn, newTab } = inBrowser(site, () => startChromium(chromium));
+    describe("main", () => mainTests(open));
+    describe("plans", () => planTests(open));
+    describe("what if", () => whatIfTests(open));
+    describe("one site", () => oneSiteTests(open));
+    describe("files", () => fileTests(() => open("valley")));
+    describe("storage", () => storageTests(open, newTab));
+    describe("on a phone", () => phoneTests(openOn));
+  });
 
-describe.skipIf(!executablePath)("under npm run docs", () => {
-  let site;
-  beforeAll(async () => ((site = await startDevServer()), undefined), 600_000);
-  afterAll(() => site?.stop());
-
-  test("no format makes the page reload", { timeout: 600_000 }, async () => {
-    const playground = await openPlayground(site);
-    const reloaded = new Promise((resolve) => site.page.once("load", () => resolve("reloaded")));
-    expect(await Promise.race([reloaded, openEveryFormat(playground)])).toBeUndefined();
-    expect(site.log()).not.toContain("new dependencies optimized");
+  describe.skipIf(!firefox)("in Firefox", () => {
+    mainTests(inBrowser(site, () => startFirefox(firefox)).open);
   });
 });

@@ -21,20 +21,34 @@ export class Elements {
     return this.part(name) as HTMLFormElement;
   }
 
-  /** The value of the radio button that is checked. */
-  chosen(name: string): string {
-    return this.radio(`[name="${name}"]:checked`).value;
-  }
-
+  /** One of a group of radio buttons. */
   choice(name: string, value: string): HTMLInputElement {
-    return this.radio(`[name="${name}"][value="${value}"]`);
+    return this.root.querySelector(`[name="${name}"][value="${value}"]`) as HTMLInputElement;
   }
 
-  /** Leaves a part alone unless its content changes, so that it keeps its focus and is not read out again. */
+  onClicks(actions: Record<string, () => void>): void {
+    for (const [name, action] of Object.entries(actions))
+      this.part(name).onclick = () => {
+        action();
+      };
+  }
+
+  /**
+   * Leaves a part alone unless its content changes, so that it is not read out again. If it does change,
+   * the focus goes to the control that has the same label as the one that had it.
+   */
   fill(part: string, content: unknown, build: () => (Node | string)[]): void {
     const key = JSON.stringify([content]);
-    if (this.contents.get(part) !== key) this.part(part).replaceChildren(...build());
+    if (this.contents.get(part) === key) return;
     this.contents.set(part, key);
+    const box = this.part(part);
+    const label = box.querySelector(":focus")?.ariaLabel;
+    box.replaceChildren(...build());
+    if (!label) return;
+    const controls = Array.from(box.querySelectorAll<HTMLElement>("[aria-label]"));
+    const heir = controls.find(({ ariaLabel }) => ariaLabel === label) ?? box;
+    heir.closest("details")?.setAttribute("open", "");
+    heir.focus({ preventScroll: true });
   }
 
   say(part: string, text: string): void {
@@ -50,10 +64,6 @@ export class Elements {
   place(name: string, pixel?: { readonly x: number; readonly y: number }): void {
     this.reveal({ [name]: pixel !== undefined });
     if (pixel) this.part(name).style.translate = `${pixel.x}px ${pixel.y}px`;
-  }
-
-  private radio(selector: string): HTMLInputElement {
-    return this.root.querySelector(selector) as HTMLInputElement;
   }
 }
 

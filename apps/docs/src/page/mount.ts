@@ -1,55 +1,71 @@
+import { Store } from "../state/store.js";
+import { withWork, workOf } from "../state/works.js";
 import { download, DOWNLOADS } from "./answer/downloads.js";
-import { NetworkChooser } from "./input/network-chooser.js";
+import { receive } from "./input/arrivals.js";
+import { listenForFiles } from "./input/file-sources.js";
 import { ZOOM_STEP } from "./map/map-view.js";
 import { SitePicker } from "./map/site-picker.js";
 import { Playground } from "./playground.js";
 
+/** It outlives the page, so a visit to the manual keeps even what can be undone. */
+let store: Store | undefined;
+
 /** Brings the playground's markup to life, and returns what ends it. */
 export function mountPlayground(root: HTMLElement): () => void {
-  const playground = new Playground(root);
-  const { page, tasks } = playground;
-  const chooser = new NetworkChooser(page, tasks, playground.load.bind(playground));
+  const life = new AbortController();
+  const kept = (store ??= new Store());
+  // Until the stored work is there, a change would be made to nothing.
+  root.inert = true;
+  void kept.read().then(() => {
+    root.inert = false;
+    if (!life.signal.aborted) start(new Playground(root, kept, life.signal), life.signal);
+  });
+  return life.abort.bind(life);
+}
+
+function start(playground: Playground, signal: AbortSignal): void {
+  const { page, session, tasks, worker, controls } = playground;
   new SitePicker(playground);
-  wireButtons(playground, chooser);
-  chooser.choose();
+  wireButtons(playground);
+  listenForFiles(page, signal, (files, way) => {
+    tasks.queue(async () => {
+      controls.chooser.take(await receive(files, session.store.files, worker), way);
+    });
+  });
 
   const refresh = playground.refresh.bind(playground);
   const themeWatcher = new MutationObserver(refresh);
   themeWatcher.observe(document.documentElement, { attributeFilter: ["class"] });
-  addEventListener("resize", refresh);
-  return () => {
-    themeWatcher.disconnect();
-    removeEventListener("resize", refresh);
-    playground.close();
+  signal.addEventListener("abort", themeWatcher.disconnect.bind(themeWatcher));
+  addEventListener("resize", refresh, { signal });
+
+  // All tabs share one stored state, so a tab that comes to the front takes up what the others did.
+  const catchUp = (): void => {
+    tasks.queue(async () => {
+      if (await session.store.read()) playground.update();
+    });
   };
+  addEventListener("focus", catchUp, { signal });
+  addEventListener("pagehide", session.store.leave.bind(session.store), { signal });
+  playground.update();
 }
 
-function wireButtons(playground: Playground, chooser: NetworkChooser): void {
-  const { page, map, edits, rules, stepper, tasks, worker } = playground;
-  const edit = (change: () => void) => (): void => {
-    change();
-    playground.refresh();
-  };
-  const actions: Record<string, () => void> = {
+function wireButtons(playground: Playground): void {
+  const { page, map, session, stepper, tasks, worker } = playground;
+  page.onClicks({
     demo() {
-      chooser.choose("creek");
+      const { state } = session;
+      session.change(withWork(state, { ...workOf(state, "creek"), view: "steps" }, "creek"));
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) stepper.play();
     },
     stop: playground.control.bind(playground, "stop"),
     again: playground.control.bind(playground, "forget"),
-    choose: edit(edits.startOwn.bind(edits)),
-    undo: edit(edits.undo.bind(edits)),
-    optimum: playground.placeLeader.bind(playground, undefined),
     in: map.zoomBy.bind(map, ZOOM_STEP, undefined),
     out: map.zoomBy.bind(map, 1 / ZOOM_STEP, undefined),
     fit: map.fit.bind(map),
-  };
+  });
   for (const kind of Object.keys(DOWNLOADS))
-    actions[kind] = () => {
-      tasks.queue(() => download(worker, kind, `treeloc-${rules.view}`, map.framing.look));
+    page.part(kind).onclick = () => {
+      tasks.queue(() => download(worker, kind, `treeloc-${session.asked.view}`, map.framing.look));
     };
-  for (const [name, action] of Object.entries(actions)) page.part(name).onclick = action;
-  page.part("rivalry").onchange = playground.refresh.bind(playground);
-  // Read both ways, a network may have other nodes, and the same ids may stand for other places.
-  page.part("bothWays").oninput = edits.undo.bind(edits);
 }

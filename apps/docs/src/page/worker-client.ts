@@ -1,10 +1,13 @@
 import {
   Refusal,
   type Calls,
+  type Failure,
   type ReadingProgress,
   type Reply,
   type Request,
 } from "../messages.js";
+
+type Output<Name extends keyof Calls> = Awaited<ReturnType<Calls[Name]>>;
 
 /** The page's side of the worker. */
 export class WorkerClient {
@@ -29,13 +32,21 @@ export class WorkerClient {
   async ask<Name extends keyof Calls>(
     call: Name,
     ...inputs: Parameters<Calls[Name]>
-  ): Promise<Awaited<ReturnType<Calls[Name]>>> {
+  ): Promise<Output<Name>> {
+    const outcome = await this.tryAsking(call, ...inputs);
+    if ("problems" in outcome) throw new Refusal(outcome);
+    return outcome.output;
+  }
+
+  async tryAsking<Name extends keyof Calls>(
+    call: Name,
+    ...inputs: Parameters<Calls[Name]>
+  ): Promise<{ output: Output<Name> } | Failure> {
     const id = ++this.lastId;
     this.worker.postMessage({ id, call, inputs } satisfies Request);
     const reply = await new Promise<Reply>((resolve) => this.waiting.set(id, resolve));
     this.waiting.delete(id);
-    if ("problems" in reply) throw new Refusal(reply);
-    return reply.output as Awaited<ReturnType<Calls[Name]>>;
+    return reply as { output: Output<Name> } | Failure;
   }
 
   close(): void {

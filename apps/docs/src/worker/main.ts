@@ -1,24 +1,8 @@
-// The worker that keeps the study, and reads, tells and draws while the page goes on.
-import type { ReadingProgress, Reply, Request } from "../messages.js";
-import { createCalls } from "./calls.js";
-import { failureOf } from "./failure.js";
+// All workers start from this one file, so the browser fetches the libraries once. A name tells each its job.
+import { serveJobs } from "@tree/study/thread";
+import { servePage } from "./serve-page.js";
+import { serveSearches } from "./serve-searches.js";
 
-const calls = createCalls((reading) => {
-  postMessage({ reading } satisfies ReadingProgress);
-});
-
-async function answer({ id, call, inputs }: Request): Promise<Reply> {
-  try {
-    return { id, output: await Reflect.apply(calls[call], undefined, inputs) };
-  } catch (error) {
-    return { id, ...failureOf(error) };
-  }
-}
-
-// Requests are answered in order, even while a load waits for its parser.
-let previous = Promise.resolve();
-addEventListener("message", ({ data }: MessageEvent<Request>) => {
-  previous = previous.then(async () => {
-    postMessage(await answer(data));
-  });
-});
+if (self.name === "jobs") serveJobs(self);
+else if (self.name === "searches") serveSearches();
+else servePage();

@@ -1,8 +1,10 @@
-import { limits, type Source } from "@tree/formats";
+import type { Source } from "@tree/formats";
 import { generateParents, treeFromParents } from "@tree/graph";
 import { openStudy, studyOf, type Study } from "@tree/study";
-import type { Input, Role } from "../messages.js";
+import type { Input, Upload } from "../messages.js";
+import type { Role } from "../state/state.js";
 import { markRemedy } from "./remedy-marks.js";
+import { ALL_CORES } from "./threads.js";
 
 export async function openInput(input: Input, onProgress: (text: string) => void): Promise<Study> {
   if ("generate" in input) {
@@ -11,20 +13,21 @@ export async function openInput(input: Input, onProgress: (text: string) => void
     return studyOf(tree, { notes, spellRemedy: markRemedy });
   }
 
-  const sources: Partial<Record<Role, Source>> = {};
+  const sources: Partial<Record<Exclude<Role, "lots">, Source[]>> = {};
   for (const { file, sideFiles, role } of input.layers) {
-    if (!role) continue;
     const sides = await Promise.all(sideFiles.map(sourceOf));
-    sources[role] = { ...(await sourceOf(file)), sideFiles: sides };
+    const source = { ...(await sourceOf(file)), sideFiles: sides };
+    for (const use of role === "lots" ? (["candidates", "rivalCandidates"] as const) : [role])
+      (sources[use] ??= []).push(source);
   }
   const { network, distances, nodes, ...sites } = sources;
-  const source = network ?? distances;
+  const source = (network ?? distances)?.[0];
   if (!source)
     throw new Error(
       "No file is the network yet. Open the one with the streets or edges, or choose “Network” beside its name.",
     );
   return openStudy(source, {
-    ...{ ...input.options, nodes, sites },
+    ...{ ...input.options, ...ALL_CORES, nodes: nodes?.[0], sites },
     distances: distances !== undefined,
     directions: true,
     spellRemedy: markRemedy,
@@ -34,14 +37,6 @@ export async function openInput(input: Input, onProgress: (text: string) => void
   });
 }
 
-async function sourceOf(file: File): Promise<Source> {
-  const { name, size } = file;
-  if (size > limits.tableBytes)
-    throw new Error(`${name} has more than ${limits.tableBytes / 1e9} GB. Give a smaller file.`);
-  try {
-    return { name, content: new Uint8Array(await file.arrayBuffer()) };
-  } catch (cause) {
-    const message = `${name} cannot be read. It may be a folder, or have changed. Open it again.`;
-    throw new Error(message, { cause });
-  }
+export async function sourceOf({ name, blob }: Upload): Promise<Source> {
+  return { name, content: new Uint8Array(await blob.arrayBuffer()) };
 }

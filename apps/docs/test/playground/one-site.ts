@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { workspace } from "../../../cli/test/support.ts";
-import { OTTERBY } from "./samples.ts";
+import { OTTERBY_SITES } from "./samples.ts";
 
 /** The questions about one site a side, and the steps of the algorithm. */
 export function oneSiteTests(open) {
   test("it says what the score means, and why a flat gain is grey", async () => {
-    const { part, textOf, press } = await open({ example: "valley" });
+    const { part, textOf, press } = await open("valley");
     expect(await textOf("headline")).toBe(
       "Best site: between Bridge and Mill, 2.1 from Bridge. A rival wins at most 210 of 1100.",
     );
@@ -24,7 +24,7 @@ export function oneSiteTests(open) {
   });
 
   test("its words and downloads are the command's", async () => {
-    const { part, textOf, saved } = await open({ example: "valley" });
+    const { part, textOf, saved } = await open("valley");
     const command = workspace();
     const { stdout } = command.run("solve valley.json --alpha 7 --allocation users.csv");
     const flat = (text) => text.replace(/[:\s]+/g, " ").trim();
@@ -39,7 +39,7 @@ export function oneSiteTests(open) {
   });
 
   test("the mouse places the leader, gets a tooltip, and pans and zooms", async () => {
-    const { page, part, textOf, centreOf, drag } = await open({ example: "valley" });
+    const { page, part, textOf, centreOf, drag } = await open("valley");
     const abbey = await centreOf(".diamond");
     await page.mouse.move(...abbey);
     expect(await textOf("tip")).toMatch(/Demand: \d+\s+Prefers the rival\s+To you: [\d.]+/);
@@ -63,7 +63,7 @@ export function oneSiteTests(open) {
   });
 
   test("keys and a name place the site too", async () => {
-    const { page, part, textOf } = await open({ example: "valley" });
+    const { page, part, textOf } = await open("valley");
     await part("map").focus();
     for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
     expect(await textOf("facts")).toMatch(/Your site\s+between Bridge and Mill, 2\.[2-9]/);
@@ -71,10 +71,12 @@ export function oneSiteTests(open) {
     expect(await textOf("site-problem")).toContain('Did you mean "Mill"?');
     await part("site").pressSequentially("l\n");
     expect(await textOf("headline")).toContain("Your site: Mill.");
+    await part("site").pressSequentially("between Bridge and Mill, 2.1 from Bridge\n");
+    expect(await textOf("facts")).toMatch(/Bridge and Mill, 2.1 from Bridge\s+Score\s+210/);
   });
 
   test("the ranking and the sweep are the command's, and lead back to the map", async () => {
-    const { part, textOf, saved, view, press } = await open({ example: "valley" });
+    const { part, textOf, saved, view, press } = await open("valley");
     const command = workspace();
     await view("ranking");
     expect(JSON.parse(await saved("json"))).toEqual(command.json("rank valley.json --alpha 7"));
@@ -90,8 +92,7 @@ export function oneSiteTests(open) {
   });
 
   test("it steps through the algorithm in sentences", async () => {
-    const { part, textOf } = await open();
-    await part("example").selectOption("creek");
+    const { part, textOf } = await open("creek");
     const steps = [await textOf("facts")];
     while (!steps.at(-1).includes("is optimal") && steps.length < 20) {
       await part("next").click();
@@ -109,7 +110,7 @@ export function oneSiteTests(open) {
   });
 
   test("the algorithm plays on a tree after one click", async () => {
-    const { part, textOf, press } = await open();
+    const { part, textOf, press } = await open("valley");
     await press("Watch the algorithm on a tree");
     await part("headline")
       .getByText(/^Step [2-9]/)
@@ -119,7 +120,7 @@ export function oneSiteTests(open) {
   });
 
   test("it solves cycles and existing sites as the command does", async () => {
-    const { part, saved, view } = await open({ example: "town" });
+    const { part, saved, view } = await open("town");
     const command = workspace();
     const expectSameAs = async (line) =>
       expect(JSON.parse(await saved("json"))).toEqual(command.json(`${line} --keep-cycles`));
@@ -131,11 +132,11 @@ export function oneSiteTests(open) {
     await part("example").selectOption("otterby");
     await view("site");
     await part("noReply").check();
-    await expectSameAs(`solve ${OTTERBY} --no-reply`);
+    await expectSameAs(`solve ${OTTERBY_SITES} --no-reply`);
   });
 
   test("100,000 nodes are solved in the worker, while the page goes on", async () => {
-    const { page, part, textOf, notes } = await open();
+    const { page, part, textOf, notes, isFaded } = await open("valley");
     const framesWhileBusy = await page.evaluate(async () => {
       const example = document.querySelector("[name=example]");
       example.value = "large";
@@ -150,5 +151,10 @@ export function oneSiteTests(open) {
     expect(await notes()).toContain("100,000 nodes");
     await part("example").selectOption("generate");
     expect(await notes()).toContain("200 nodes");
+    await part("nodeCount").fill("0");
+    expect([await textOf("faults"), await isFaded()]).toEqual([
+      "Nodes must be a whole number from 1 to 1,000,000.",
+      true,
+    ]);
   });
 }

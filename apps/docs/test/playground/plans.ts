@@ -1,24 +1,18 @@
 import { expect, test } from "vitest";
 import { workspace } from "../../../cli/test/support.ts";
-import { FORMATS, OTTERBY } from "./samples.ts";
-
-const ids = (sites) => sites.map(({ node }) => node).sort();
-const percentages = (text) => text.match(/[\d.]+%/g);
+import { FORMATS, namesOf, OTTERBY, otterbyFiles, percentages } from "./samples.ts";
 
 /** Plans of several sites, and the map that they are edited on. */
 export function planTests(open) {
-  test("it opens on the best plan for a town, which is the command's", async () => {
-    const { page, part, textOf, saved } = await open();
-    const command = workspace();
-    const line = `plan ${OTTERBY} --sites 3 --rival-sites 2`;
-    const [decision, outcome, , , ...stages] = command.run(line).stdout.split("\n");
-    expect(await textOf("headline")).toBe(`${decision} ${outcome}`);
-    expect(percentages(await textOf("shares"))).toEqual(percentages(stages.slice(0, 3).join()));
-    expect(await textOf("site-list")).toMatch(/^1\s+corner of \w+ \w+ and /);
+  test("the first screen has the question, the map and the shares, and its rules are the command's", async () => {
+    const { page, part, textOf, result } = await open();
     for (const seen of [page.locator("h1"), part("map"), part("shares"), part("report")]) {
       const { y, height } = await seen.boundingBox();
       expect(y + height).toBeLessThanOrEqual(800);
     }
+    for (const folded of ["budget", "alternatives", "exclusive", "gravity"])
+      expect(await part(folded).isVisible()).toBe(false);
+    expect(await textOf("site-list")).toMatch(/^1\s+Lot \d+/);
 
     await part("sites").fill("2");
     await part("rivalSites").fill("1");
@@ -26,46 +20,103 @@ export function planTests(open) {
     await part("alpha").fill("0.5");
     await part("reach").fill("4");
     await part("bothWays").check();
-    expect(JSON.parse(await saved("json"))).toEqual(
-      command.json(`plan ${OTTERBY} --sites 2 --gain simpson --alpha 0.5 --reach 4 --both-ways`),
+    expect(await result()).toEqual(
+      workspace().json(
+        `plan ${OTTERBY} --sites 2 --gain simpson --alpha 0.5 --reach 4 --both-ways`,
+      ),
     );
   });
 
   test("clicks make a plan of your own, which is compared with the best", async () => {
-    const { page, part, textOf, saved, centreOf, press } = await open();
-    const best = JSON.parse(await saved("json"));
+    const { page, part, textOf, result, centreOf, press, plan } = await open();
+    const best = await result();
     const bestShare = percentages(await textOf("shares")).at(-2);
-    const { node } = best.leader[0];
-    const place = await centreOf(`[data-site=new][data-node=${node}]`);
+    const [first, ...others] = best.leader;
+    const place = await centreOf(`[data-site=new][data-node=${first.node}]`);
     await page.mouse.move(...place);
     expect(await textOf("tip")).toContain("Click to remove this site");
     await page.mouse.click(...place);
-    const own = JSON.parse(await saved("json"));
-    expect(ids(own.leader)).toEqual(ids(best.leader.slice(1)));
+    expect(namesOf((await result()).leader)).toEqual(namesOf(others));
+    expect(await part("sites").inputValue()).toBe("2");
+
+    await part("site").pressSequentially("Lot 1\n");
     const ownShare = percentages(await textOf("shares")).at(-2);
-    const gap = (parseFloat(bestShare) - parseFloat(ownShare)).toFixed(1);
     expect(await textOf("comparison")).toMatch(
-      new RegExp(`2 sites\\s+${ownShare}[^]*3 sites\\s+${bestShare}[^]*behind by ${Number(gap)}%`),
+      new RegExp(`Your choice\\s+${ownShare}[^]*Best plan\\s+${bestShare}`),
     );
+    const [, gap] = /is better by .* \(([\d.]+) points?\)/.exec(await textOf("headline"));
+    expect(Math.abs(parseFloat(bestShare) - parseFloat(ownShare) - gap)).toBeLessThan(0.11);
+    expect(await textOf("status")).toMatch(/^Not the best plan/);
+    await plan("best");
+    expect(namesOf((await result()).leader)).toEqual(namesOf(best.leader));
+    await plan("own");
 
-    await page.getByRole("radio", { name: /^Best plan/ }).check();
-    expect(JSON.parse(await saved("json"))).toEqual(best);
-    await page.getByRole("radio", { name: /^Your choice/ }).check();
-    await page.mouse.click(...(await centreOf(`[data-site=candidate][data-node=${node}]`)));
-    expect(await textOf("difference")).toBe("Your choice is as good as the best plan.");
-
-    await press(/^Remove corner of/);
-    await press("You open: 2");
-    expect(await textOf("best-title")).toBe("Best plan, 2 sites");
+    await press("Remove Lot 1");
+    await page.mouse.click(...(await centreOf(`[data-site=candidate][data-node=${first.node}]`)));
+    expect(await textOf("headline")).toContain("No plan of 3 sites is better.");
     await press("Reset");
     expect([await textOf("headline"), await part("comparison").isVisible()]).toEqual([
-      expect.stringContaining("Best plan: open 2 sites"),
+      expect.stringContaining("Best plan: open 3 sites"),
       false,
     ]);
+    await press("Undo resetting the sites");
+    expect(await textOf("headline")).toContain("Your plan: open 3 sites");
   });
 
-  test("clicks add and remove the sites of today, and the shares follow", async () => {
-    const { page, part, textOf, saved, centreOf } = await open();
+  test("sites that are no candidates may beat the best plan, and the page says why", async () => {
+    const user = await open("valley");
+    await user.open({ "road.csv": "from,to\na,b\nb,c\nc,d\nd,e", "candidates.txt": "a\ne" });
+    await user.view("plan");
+    await user.press("Clear");
+    await user.type("site", "c\n");
+    expect(await user.textOf("headline")).toContain(
+      "That beats every plan of 1 site among your candidates, which do not include all of these.",
+    );
+    expect(await user.textOf("status")).not.toMatch(/^Not/);
+  });
+
+  test("the site box takes the names that the page shows, and warns of swapped coordinates", async () => {
+    const { page, part, textOf, result, press, type, tool, centreOf } = await open();
+    await page.mouse.move(...(await centreOf("[data-site=candidate]")));
+    await textOf("tip");
+    const shown = await part("tip").locator("strong").innerText();
+    const { name, node } = (await result()).leader[0];
+    const coordinates = await part("site-list")
+      .locator("li > [title^=lon]")
+      .first()
+      .getAttribute("title");
+    for (const typed of [name.toLowerCase(), coordinates]) {
+      await press("Clear");
+      await textOf("headline");
+      await type("site", `${typed}\n`);
+      expect((await result()).leader, typed).toMatchObject([{ name, node }]);
+    }
+    await type("site", `${shown}\n`);
+    expect((await result()).leader).toHaveLength(2);
+
+    await tool("theirs");
+    await type("site", "3.01,2.02\n");
+    await textOf("headline");
+    const corner = await part("site-list")
+      .getByText(/^corner of /)
+      .first()
+      .evaluate((name) => name.firstChild.data);
+    await press("Undo");
+    await textOf("headline");
+    await type("site", `${corner}\n`);
+    expect(await textOf("site-problem")).toBe("");
+    expect(await part("site-list").textContent()).toContain(corner);
+
+    const before = await result();
+    await type("site", "2.02,3.01\n");
+    expect(await textOf("site-problem")).toContain(
+      "far off the map: the longitude comes first, as in 3.01,2.02.",
+    );
+    expect(await result()).toEqual(before);
+  });
+
+  test("clicks add and remove the sites of today, in every view, and the shares follow", async () => {
+    const { page, part, textOf, result, centreOf, view } = await open();
     await part("sites").fill("1");
     const today = async () => parseFloat(percentages(await textOf("shares"))[0]);
     const before = await today();
@@ -76,23 +127,30 @@ export function planTests(open) {
     await page.mouse.click(...(await centreOf("[data-site=theirs]")));
     expect(withoutRival).toBeGreaterThan(before);
     expect(await today()).toBeGreaterThan(withoutRival);
-    const { yours, theirs } = JSON.parse(await saved("json"));
+    const { yours, theirs } = await result();
     expect([yours.length, theirs.length]).toEqual([3, 2]);
+    await view("site");
+    await textOf("headline");
+    const marks = (side) => part("map").locator(`[data-site=${side}]`).count();
+    expect([await marks("yours"), await marks("theirs")]).toEqual([3, 2]);
+    expect(await result()).toMatchObject({ yours, theirs });
   });
 
   test("a plan can be made by keyboard alone, also without a map", async () => {
-    const { page, part, textOf, choose } = await open();
+    const { page, part, textOf, open: openFiles } = await open();
     await part("choose").focus();
     await page.keyboard.press("Enter");
     const isOnMap = () => part("map").evaluate((map) => map === document.activeElement);
-    for (let tabs = 0; tabs < 5 && !(await isOnMap()); tabs++) await page.keyboard.press("Tab");
+    for (let tabs = 0; tabs < 25 && !(await isOnMap()); tabs++)
+      await page.keyboard.press("Shift+Tab");
     for (let steps = 0; steps < 20 && !/Press Enter to add/.test(await textOf("tip")); steps++)
       await page.keyboard.press("ArrowRight");
-    const [corner] = /^corner of [^(]*\w/.exec(await textOf("tip"));
+    const [, node] = /\((\w+)\)/.exec(await textOf("tip"));
     await page.keyboard.press("Enter");
-    expect(await textOf("headline")).toContain(`Your plan: open 1 site, at the ${corner}.`);
+    expect(await textOf("headline")).toContain("Your plan: open 1 site, at Lot ");
+    expect(await part("map").locator("[data-site=new]").getAttribute("data-node")).toBe(node);
 
-    await choose(FORMATS["matrix.csv --distances --nodes users.csv"]);
+    await openFiles(FORMATS["matrix.csv --distances --nodes users.csv"]);
     await textOf("headline");
     await part("choose").press("Enter");
     await part("site").pressSequentially("Depot\n");
@@ -120,12 +178,15 @@ export function planTests(open) {
   });
 
   test("a long search shows the best so far, and stopping keeps it", async () => {
-    const { part, textOf, saved } = await open();
+    const { part, textOf, saved, open: openFiles } = await open();
+    await openFiles(otterbyFiles("streets.geojson", "homes.csv"));
     await part("timeLimit").fill("");
     await part("rivalSites").fill("8");
     await part("sites").fill("15");
     await part("headline").getByText("Best plan so far: open 15 sites").waitFor();
-    expect(await part("progress").textContent()).toMatch(/best so far: you have [\d.]+%/);
+    await part("progress")
+      .getByText(/best so far: you have [\d.]+%/)
+      .waitFor();
     await part("stop").click();
     expect(await textOf("remarks")).toContain("The search was stopped");
     const { leader, proven } = JSON.parse(await saved("json"));
@@ -140,10 +201,34 @@ export function planTests(open) {
     expect(await textOf("headline")).toMatch(/^Best plan: open 1 site/);
   });
 
-  test("too many sites get a message, and fewer bring the map back", async () => {
+  test("a stop before the first result keeps the map", async () => {
+    const { page, part, textOf, centreOf } = await open();
+    // The first search of this page goes to a worker that never answers.
+    const deaf = `{
+      const Real = Worker;
+      self.Worker = function () { self.Worker = Real; return { postMessage() {}, terminate() {} }; };
+    }`;
+    await page.route(
+      /assets\/main-[^/]*\.js$/,
+      async (route) => {
+        const response = await route.fetch();
+        await route.fulfill({ response, body: deaf + (await response.text()) });
+      },
+      { times: 1 },
+    );
+    await page.reload();
+    await part("stop").click();
+    expect(await textOf("headline")).toBe("The search was stopped before it had a first result.");
+    expect([await textOf("shares"), await part("downloads").isVisible()]).toEqual(["", false]);
+    await page.mouse.click(...(await centreOf("[data-site=candidate]")));
+    expect(await textOf("headline")).toContain("Your plan: open 1 site");
+  });
+
+  test("too many sites get a message beside the bare map, and fewer bring the answer back", async () => {
     const { page, part, textOf } = await open();
     await part("sites").fill("99");
     expect(await textOf("problems")).toContain("41");
+    expect([await textOf("headline"), await part("map").isVisible()]).toEqual(["", true]);
     // With no plan on the map, a site is added to those of the file.
     await page.getByRole("radio", { name: "The rival's" }).check();
     await part("site").pressSequentially("3.01,2.02\n");
@@ -157,7 +242,7 @@ export function planTests(open) {
     const report = await saved("report");
     expect(report).toMatch(/^<!doctype html>/i);
     expect(report).toContain(/keep at least [\d.]+%/.exec(await textOf("headline"))[0]);
-    expect(report).toMatch(/treeloc plan streets.geojson .*--sites 3 --rival-sites 2/);
+    expect(report).toMatch(/treeloc plan streets.geojson [^<]*--sites 3 --rival-sites 2/);
 
     const png = await saved("png", "base64");
     const picture = await page.evaluate(async (png) => {
@@ -169,17 +254,5 @@ export function planTests(open) {
       return { width: image.width, hasYourBlue: new Uint32Array(data.buffer).includes(0xffb27200) };
     }, png);
     expect([atob(png).slice(1, 4), picture]).toEqual(["PNG", { width: 2000, hasYourBlue: true }]);
-  });
-
-  test("it fits a phone in dark mode, with the shares right below the map", async () => {
-    const device = { viewport: { width: 390, height: 844 }, colorScheme: "dark", hasTouch: true };
-    const { page, part, textOf, centreOf } = await open({ device });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    expect(await part("legend").locator("rect").first().getAttribute("fill")).toBe("#1b1b1f");
-    const map = await part("map").boundingBox();
-    await page.touchscreen.tap(...(await centreOf("[data-site=candidate]")));
-    expect(await textOf("headline")).toContain("Your plan: open 4 sites");
-    expect(await part("map").boundingBox()).toEqual(map);
-    expect((await part("shares").boundingBox()).y - map.y - map.height).toBeLessThan(20);
   });
 }

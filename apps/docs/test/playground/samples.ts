@@ -5,10 +5,22 @@ import { dbf, inFeet, shp } from "../../../../packages/formats/test/shapefile-su
 import { workbook } from "../../../../packages/formats/test/support.ts";
 
 /** The files of the first example, as the command takes them. */
-export const OTTERBY = [
-  "otterby/streets.geojson --nodes otterby/homes.csv --candidates otterby/candidates.csv",
-  "--yours otterby/our-shops.csv --theirs otterby/rival-shops.csv",
+export const OTTERBY_SITES = [
+  "otterby/streets.geojson --nodes otterby/homes.csv --candidates otterby/lots.csv",
+  "--existing otterby/shops.csv --brand brand=Otter",
 ].join(" ");
+export const OTTERBY = `${OTTERBY_SITES} --rival-candidates otterby/lots.csv --size sales_m2 --cost rent`;
+
+export const otterbyFiles = (...names) =>
+  Object.fromEntries(
+    names.map((name) => [
+      name,
+      readFileSync(new URL(`../../../cli/examples/otterby/${name}`, import.meta.url)),
+    ]),
+  );
+
+export const namesOf = (sites) => sites.map(({ name }) => name).sort();
+export const percentages = (text) => text.match(/[\d.]+%/g);
 
 export const MARKUP = "<img/src=x>";
 
@@ -39,7 +51,7 @@ const ring = [
 ];
 const rows = (line) => ring.map((edge) => line(...edge)).join("\n");
 const table = `from,to,length\n${rows((from, to, length) => `"${from}","${to}",${length}`)}`;
-const sample = (name) => ({
+export const sample = (name) => ({
   [name]: readFileSync(
     new URL(`../../../../packages/formats/test/samples/${name}`, import.meta.url),
   ),

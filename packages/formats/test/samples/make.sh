@@ -35,6 +35,7 @@ homes='WKT,name,demand
 
 echo "$streets" | layer town.gpkg streets $grid -nlt LINESTRING
 echo "$homes" | layer town.gpkg homes $grid -nlt POINT
+ogr2ogr homes.gpkg town.gpkg homes -lco SPATIAL_INDEX=NO
 
 echo "$streets" | layer kinds.gpkg zm $grid -nlt MULTILINESTRING -dim XYZM
 echo "$streets" | layer kinds.gpkg m $grid -dim XYM

@@ -1,53 +1,74 @@
 import type { Wording } from "@tree/graph";
-import type { Failure, Shown, Table, Told } from "../../messages.js";
-import { button, element, type Elements } from "../elements.js";
+import type { Failure, Shown, Table, Told, ToldPlan } from "../../messages.js";
+import { element, type Elements } from "../elements.js";
+import type { SiteTools } from "../question/site-tools.js";
+import type { Session } from "../session.js";
 import { DOWNLOADS } from "./downloads.js";
-import { withButtons } from "./remedy-buttons.js";
+import type { RemedyButtons } from "./remedy-buttons.js";
 import { showComparison, stageBars } from "./shares.js";
-import { siteList, type OnRemove } from "./site-list.js";
+import { siteList } from "./site-list.js";
+import { listing, planTable } from "./tables.js";
 
-interface PanelListener {
+interface Helpers {
+  readonly session: Session;
+  readonly tools: SiteTools;
+  readonly remedies: RemedyButtons;
   readonly onRow: (target: Table["rows"][number]["leadsTo"]) => void;
-  readonly onRemove: OnRemove;
 }
 
 /** The words beside the map: the answer, or what went wrong. */
 export class AnswerPanel {
   private readonly page: Elements;
-  private readonly listener: PanelListener;
+  private readonly helpers: Helpers;
 
-  constructor(page: Elements, listener: PanelListener) {
+  constructor(page: Elements, helpers: Helpers) {
     this.page = page;
-    this.listener = listener;
+    this.helpers = helpers;
+    const step = (change: number) => (): void => {
+      if (page.part(change > 0 ? "next-plan" : "last-plan").ariaDisabled !== "true")
+        this.showAlternative((helpers.session.work.alternative ?? 0) + change);
+    };
+    page.onClicks({ "last-plan": step(-1), "next-plan": step(1) });
   }
 
   /** Until a search has a first result, the last answer fades, but keeps its place. */
-  show({ answer, compared = [], progress, wasStopped = false }: Shown): void {
+  show(shown: Shown, pictureTitle?: string): void {
     const { page } = this;
-    this.showProgress(progress);
-    this.showMessages("problems", []);
-    page.root.classList.toggle("outdated", !answer && !wasStopped);
-    page.part("downloads").inert = !answer || progress !== undefined;
-    page.reveal({ again: wasStopped });
-    if (!answer) {
-      if (wasStopped) page.say("headline", "The search was stopped before it had a first result.");
+    const { answer, failure, progress, wasStopped = false } = shown;
+    this.showMessages("asides", shown.asides);
+    if (failure) {
+      this.showFailure(failure);
       return;
     }
-    this.showWords(answer);
+    if (!answer && wasStopped) {
+      this.clear();
+      page.say("headline", "The search was stopped before it had a first result.");
+    } else this.fade(!answer);
+    this.showProgress(progress);
+    this.showMessages("problems", []);
+    page.reveal({ again: wasStopped });
+    if (!answer) return;
+
+    this.showAnswer({ ...shown, answer: { ...answer, headline: answer.headline ?? pictureTitle } });
     this.showMessages("notes", answer.notes);
-    page.reveal({ comparison: compared.length > 0, downloads: true });
-    showComparison(page, compared);
+    page.part("downloads").inert = progress !== undefined;
     for (const [part, [form]] of Object.entries(DOWNLOADS))
       page.reveal({ [part]: answer.forms.includes(form) });
+  }
+
+  /** Marks what is on the page as no answer to what is asked now. */
+  fade(isOutdated = true): void {
+    this.page.root.classList.toggle("outdated", isOutdated);
+    this.page.part("downloads").inert = isOutdated;
   }
 
   /** Takes the answer away, with all that could be done with it. */
   clear(): void {
     this.showProgress(undefined);
-    this.showMessages("problems", []);
-    this.showWords({});
-    this.page.root.classList.remove("outdated");
-    this.page.reveal({ again: false, comparison: false, downloads: false });
+    for (const part of ["problems", "site-problem"]) this.showMessages(part, []);
+    this.showAnswer({});
+    this.fade(false);
+    this.page.reveal({ again: false });
   }
 
   showProgress(text: string | undefined, canStop = true): void {
@@ -63,50 +84,71 @@ export class AnswerPanel {
 
   showMessages(part: string, messages: readonly Wording[]): void {
     this.page.fill(part, messages, () =>
-      messages.map((message) => element("li", {}, withButtons(this.page, message))),
+      messages.map((message) => element("li", {}, this.helpers.remedies.spell(message))),
     );
+  }
+
+  private showAnswer({
+    answer,
+    plan,
+    comparison,
+    command,
+    alternativeCount,
+  }: Partial<Shown>): void {
+    const { page } = this;
+    this.showWords(answer ?? {});
+    this.showPlan(plan);
+    this.showAlternatives(alternativeCount ?? 0);
+    showComparison(page, comparison);
+    page.say("command", command ?? "");
+    page.reveal({ downloads: answer !== undefined, repeat: command !== undefined });
   }
 
   private showWords(told: Partial<Told>): void {
-    const { headline = "", remarks = [], doubts = [], facts = [], table, plan } = told;
-    const { page } = this;
+    const { headline = "", remarks = [], doubts = [], facts = [], table } = told;
+    const { page, helpers } = this;
     page.say("headline", headline);
-    this.showMessages("remarks", remarks.concat(doubts));
+    this.showMessages("remarks", remarks);
+    this.showMessages("doubts", doubts);
     page.fill("facts", facts, () =>
       facts.flatMap(([label, text]) => [
         element("dt", {}, [label]),
-        element("dd", {}, withButtons(page, text)),
+        element("dd", {}, helpers.remedies.spell(text)),
       ]),
     );
-    page.fill("table", table, () => (table ? [this.tableOf(table)] : []));
-    page.fill("shares", plan?.stages, () => stageBars(plan?.stages ?? []));
-    const isOpen = page.part("site-list").querySelector("[open]") !== null;
-    page.fill("site-list", plan?.sites, () =>
-      plan ? siteList(plan.sites, isOpen, this.listener.onRemove) : [],
+    page.fill("table", table, () => (table ? [listing(table, helpers.onRow)] : []));
+  }
+
+  private showPlan(plan?: ToldPlan): void {
+    const { page } = this;
+    const { session, tools } = this.helpers;
+    const { stages = [], sites = [], tables = [], status } = plan ?? {};
+    const { hand, showsBest = false } = session.work;
+    const editing = {
+      hand,
+      showsBest: showsBest && hand.leader !== undefined,
+      needsSizes: session.asked.decay !== undefined,
+    };
+    tools.onMap = sites;
+    page.say("status", status?.text ?? "");
+    page.part("status").classList.toggle("proven", status?.isProven === true);
+    page.fill("shares", stages, () => stageBars(stages));
+    page.fill("site-list", [sites, editing], () => (plan ? siteList(sites, editing, tools) : []));
+    page.fill("tables", tables, () =>
+      tables.map((table) => planTable(table, this.showAlternative.bind(this))),
     );
   }
 
-  private tableOf({ header, rows, linked, caption }: Table): HTMLElement {
-    const line = (tag: "th" | "td", cells: readonly (Node | string)[]): HTMLElement =>
-      element(
-        "tr",
-        {},
-        cells.map((cell) => element(tag, {}, [cell])),
-      );
-    const body = rows.map(({ cells, leadsTo }) => {
-      const link = button(cells[linked], () => {
-        this.listener.onRow(leadsTo);
-      });
-      return line(
-        "td",
-        cells.map((cell, column) => (column === linked ? link : cell)),
-      );
-    });
-    const head = element("thead", {}, [line("th", header)]);
-    return element("table", {}, [
-      element("caption", {}, caption ? [caption] : []),
-      head,
-      element("tbody", {}, body),
-    ]);
+  private showAlternatives(count: number): void {
+    const { page } = this;
+    const number = Math.min(count, this.helpers.session.work.alternative ?? 0);
+    page.reveal({ "other-plans": count > 0 });
+    page.say("plan-number", number > 0 ? `Next best: ${number} of ${count}` : "The best plan");
+    page.part("last-plan").ariaDisabled = String(number === 0);
+    page.part("next-plan").ariaDisabled = String(number === count);
+  }
+
+  private showAlternative(alternative: number): void {
+    this.helpers.session.edit({ alternative });
   }
 }

@@ -2,15 +2,17 @@ import type { Form, Look } from "@tree/study";
 import { element } from "../elements.js";
 import type { WorkerClient } from "../worker-client.js";
 
-/** Each button for a download, with the form that it needs and the file's extension. */
-export const DOWNLOADS: Record<string, readonly [form: Form, extension: string]> = {
-  report: ["report", "html"],
-  png: ["svg", "png"],
-  svg: ["svg", "svg"],
-  json: ["json", "json"],
-  allocation: ["allocation", "csv"],
-  csv: ["csv", "csv"],
-  geojson: ["geojson", "geojson"],
+/** Each button for a download, with the form that it needs and the end of the file's name. */
+export const DOWNLOADS: Record<string, readonly [form: Form, ending: string]> = {
+  report: ["report", ".html"],
+  png: ["svg", ".png"],
+  svg: ["svg", ".svg"],
+  json: ["json", ".json"],
+  csv: ["csv", "-sites.csv"],
+  byUser: ["byUser", "-users.csv"],
+  allocation: ["allocation", "-nodes.csv"],
+  geojson: ["geojson", ".geojson"],
+  catchments: ["catchments", "-catchments.geojson"],
 };
 
 /** Wide enough to print, also where the picture is a phone's. */
@@ -23,10 +25,14 @@ export async function download(
   name: string,
   look: Look,
 ): Promise<void> {
-  const [form, extension] = DOWNLOADS[kind];
+  const [form, ending] = DOWNLOADS[kind];
   const written = await worker.ask("write", form, look);
-  const href = URL.createObjectURL(kind === "png" ? await rasterised(written) : written);
-  element("a", { href, download: `${name}.${extension}` }).click();
+  saveAs(kind === "png" ? await rasterised(written) : written, name + ending);
+}
+
+export function saveAs(content: Blob, name: string): void {
+  const href = URL.createObjectURL(content);
+  element("a", { href, download: name }).click();
   URL.revokeObjectURL(href);
 }
 

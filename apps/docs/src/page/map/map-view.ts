@@ -1,6 +1,7 @@
 import type { Look, Pixel } from "@tree/study";
 import { select, type Selection } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform, type ZoomTransform } from "d3-zoom";
+import type { Frame } from "../../state/state.js";
 import type { Elements } from "../elements.js";
 
 export const ZOOM_STEP = 1.5;
@@ -20,6 +21,12 @@ export interface Framing {
   readonly transform: ZoomTransform;
 }
 
+/** A site's mark in the picture. */
+export interface Marker extends Pixel {
+  readonly kind: string;
+  readonly node: string;
+}
+
 /**
  * The picture, and which part of the network it shows. The map is lifted out of it onto a sheet,
  * which the compositor moves with the gesture until the worker has drawn the new part.
@@ -35,9 +42,19 @@ export class MapView {
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
   private drawn = zoomIdentity;
   private svg = "";
+  /** The state's frame, which the map is at unless a gesture is under way. */
+  private frame?: Frame;
+  private rested = zoomIdentity;
 
-  /** @param onMove - Is told whether to draw now. */
-  constructor(page: Elements, onMove: (wantsPicture: boolean) => void) {
+  /**
+   * @param onMove - Is told whether to draw now.
+   * @param onRest - Is told where the user has left the map.
+   */
+  constructor(
+    page: Elements,
+    onMove: (wantsPicture: boolean) => void,
+    onRest: (frame: Frame) => void,
+  ) {
     this.page = page;
     this.element = page.part("map");
     this.selection = select(this.element);
@@ -50,7 +67,11 @@ export class MapView {
         onMove(this.svg.length < HEAVY);
       })
       .on("end", () => {
-        if (this.transform !== this.drawn) onMove(true);
+        const { transform, size } = this;
+        if (transform === this.rested) return;
+        this.rested = transform;
+        const { k, x, y } = transform;
+        onRest((this.frame = { zoom: k, x: x / size.width, y: y / size.height }));
       });
     // A double click is two clicks, each of which places a site.
     this.selection.call(this.zoom).on("dblclick.zoom", null);
@@ -100,6 +121,15 @@ export class MapView {
     this.zoom.transform(this.selection, zoomIdentity);
   }
 
+  /** Goes where the state says. */
+  follow(frame?: Frame): void {
+    if (frame === this.frame) return;
+    const { zoom = 1, x = 0, y = 0 } = (this.frame = frame) ?? {};
+    const { width, height } = this.size;
+    this.rested = zoomIdentity.translate(x * width, y * height).scale(zoom);
+    this.zoom.transform(this.selection, this.rested);
+  }
+
   pixelOf({ clientX, clientY }: { clientX: number; clientY: number }): Pixel {
     const { left, top } = this.element.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
@@ -107,10 +137,26 @@ export class MapView {
 
   /** Where your one site is drawn. */
   starPixel(): Pixel | undefined {
-    const box = this.element.querySelector(".star")?.getBoundingClientRect();
-    return (
-      box && this.pixelOf({ clientX: box.left + box.width / 2, clientY: box.top + box.height / 2 })
-    );
+    const star = this.element.querySelector(".star");
+    return star ? this.middleOf(star) : undefined;
+  }
+
+  /** The nearest marker of these kinds, as it is drawn, within some pixels. */
+  markerAt(at: Pixel, kinds: readonly string[], reach: number): Marker | undefined {
+    let nearest: Marker | undefined;
+    for (const mark of Array.from(this.element.querySelectorAll<SVGElement>("[data-site]"))) {
+      const { site: kind = "", node } = mark.dataset;
+      if (node === undefined || !kinds.includes(kind)) continue;
+      const { x, y } = this.middleOf(mark);
+      const gap = Math.hypot(x - at.x, y - at.y);
+      if (gap <= reach) [nearest, reach] = [{ kind, node, x, y }, gap];
+    }
+    return nearest;
+  }
+
+  private middleOf(mark: Element): Pixel {
+    const { left, top, width, height } = mark.getBoundingClientRect();
+    return this.pixelOf({ clientX: left + width / 2, clientY: top + height / 2 });
   }
 
   private get transform(): ZoomTransform {

@@ -9,6 +9,7 @@ export class Stepper {
   private readonly page: Elements;
   private readonly onStep: () => void;
   private count = 0;
+  private question = "";
   private timer?: ReturnType<typeof setInterval>;
 
   constructor(page: Elements, onStep: () => void) {
@@ -43,8 +44,11 @@ export class Stepper {
     this.page.say("play", "Play");
   }
 
-  rewind(): void {
-    this.pause();
+  /** Goes back to the start whenever the question is another. A play that waits for its steps goes on. */
+  follow(question: string): void {
+    if (question === this.question) return;
+    this.question = question;
+    if (this.count > 0) this.pause();
     this.step = 0;
     this.offer(0);
   }
