@@ -1,4 +1,4 @@
-import { stackelberg } from "@tree/voting";
+import { stackelberg, type Gain } from "@tree/voting";
 import type { PlanSpace, Selection } from "./allowed/plan-space.js";
 import { Room } from "./allowed/room.js";
 import { scattered } from "./allowed/scattered.js";
@@ -155,13 +155,19 @@ export class Describer {
       ...(hasDetails && { existing }),
       ...(fixed.nodes.length > 0 && { open: planSitesOf(source, fixed) }),
       ...(problem.follower.fixed.nodes.length > 0 && { replyGiven: true }),
-      ...(gain !== stackelberg && { gainName: gain.name || "custom" }),
+      ...(!isDefault(gain) && { gainName: gain.name || "custom" }),
       ...(gravity && { gravity }),
       ...(goal && { goal }),
       ...(budget !== undefined && { budget }),
       ...(problem.exclusive && { exclusive: true }),
     };
   }
+}
+
+/** A copy of the default gain is that gain, and another of the same name is not. */
+function isDefault(gain: Gain): boolean {
+  const parts = ["evaluate", "leaderWeight", "followerWeight"] as const;
+  return typeof gain === "object" && parts.every((part) => gain[part] === stackelberg[part]);
 }
 
 function isSettled({ problem, search }: Stage): boolean {

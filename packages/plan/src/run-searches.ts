@@ -16,6 +16,8 @@ const BASELINE_PART = 0.15;
 /** That reply is looked for first, but holds up the first plan for no longer than this. */
 const BASELINE_FIRST_SECONDS = 1.5;
 
+/** With no time limit, the best plan is looked for this long beside a given one. */
+const SECONDS_BESIDE_JUDGED = 60;
 /** On a large network a report takes a search of its own. Slow ones get only this part of the time. */
 const REPORTING_PART = 0.1;
 const SLOW_REPORT_MS = 50;
@@ -56,10 +58,14 @@ export function* runSearches(
 
   yield* completes(searches.judged, JUDGED_PART * watch.secondsLeft);
   const firstTry = Math.min(BASELINE_FIRST_SECONDS, BASELINE_PART * watch.secondsLeft);
-  if (yield* completes(searches.baseline, firstTry, () => undefined)) {
-    yield* completes(searches.best);
-  } else {
-    yield* completes(searches.best, (1 - BASELINE_PART) * watch.secondsLeft);
+  const hasBaseline = yield* completes(searches.baseline, firstTry, () => undefined);
+  // Judging a plan is a quick question, which the search beside it must not turn into an endless one.
+  const most = judged && limits.timeLimit === undefined ? SECONDS_BESIDE_JUDGED : Infinity;
+  yield* completes(
+    searches.best,
+    hasBaseline ? most : Math.min(most, (1 - BASELINE_PART) * watch.secondsLeft),
+  );
+  if (!hasBaseline) {
     const again = doingNothing();
     const hasLonger = watch.secondsLeft > firstTry;
     if ((yield* completes(again)) || (hasLonger && again.search.best.guess?.reply))
