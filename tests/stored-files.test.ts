@@ -1,6 +1,8 @@
 import { oracle } from "#oracle";
 import { treeFromEdges } from "@tree/graph";
 import { assessPlan, networkFromEdges, networkParties, solveNetwork } from "@tree/network";
+import { planReport } from "@tree/plot";
+import { planWords } from "@tree/plot/words";
 import { solveAll } from "@tree/solver";
 import { security, stackelberg } from "@tree/voting";
 import { readFileSync } from "node:fs";
@@ -76,4 +78,31 @@ test("a version 1 network with directions is read whole, and so is its stored pl
   });
   const { replied } = assessPlan(networkFromEdges(JSON.parse(streets)), plan);
   expect(replied).toMatchObject({ follower: plan.score, demand: plan.demand });
+});
+
+test("a stored plan with records, gravity and a closure is found again, assessed and told", () => {
+  const network = networkFromEdges(JSON.parse(stored("streets-v1.json")));
+  const plan = JSON.parse(stored("gravity-plan-v1.json"));
+  const { json } = workspace({
+    "streets.json": stored("streets-v1.json"),
+    "shops.csv": "id,name,brand,m2\na,Mill,Otter,400\ne,Quay,Otter,900\nd,Park,Heron,700",
+    "lots.csv": "id,name,m2,rent\nb,Small lot,300,2\nb,Large lot,800,5\nc,Square,500,4",
+  });
+  const sites = "--existing shops.csv --brand brand=Otter --candidates lots.csv --new-size 600";
+  const rules =
+    "--halving 3 --size m2 --cost rent --budget 6 --close 1 --alternatives 1 --exclusive";
+  expect(json(`plan streets.json ${sites} ${rules}`)).toMatchObject({
+    ...{ leader: plan.leader, closed: plan.closed, follower: plan.follower },
+    score: expect.closeTo(plan.score, 9),
+  });
+
+  const assessment = assessPlan(network, plan);
+  expect(assessment.replied.leader).toBeCloseTo(plan.market.replied, 9);
+  expect(assessment.sites.map(({ node, served }) => [node, served])).toEqual(
+    plan.sites.map(({ node, served }) => [node, expect.closeTo(served, 9)]),
+  );
+  expect(planWords(network, plan, assessment).decision).toMatch(
+    /^Best plan: close (Mill|Quay), and open/,
+  );
+  expect(planReport(network, plan, assessment)).toContain("The next best plans");
 });
