@@ -199,6 +199,22 @@ describe("points far from any line", () => {
     );
   });
 
+  test("get only a note if they hold under a hundredth of the demand", async () => {
+    const nodes = layer([point(10, 0, { homes: 1000 }), ...homes]);
+    expect(await warningsOf(readMap(road, { nodes }))).toBe("");
+    expect(await notesOf(await readMap(road, { nodes }))).toMatch(
+      /far from any line.* 3 out of 1008/,
+    );
+  });
+
+  test("are not told of again if their own line was dropped", async () => {
+    const lines = [line([0, 0, 500, 0]), line([500, 0, 1000, 0]), line([0, 900, 50, 900])];
+    const options = { nodes: layer([point(0, 905, { homes: 1 })]), largestComponent: true };
+    const warnings = await warningsOf(readMap(lines, options));
+    expect(warnings).toMatch(/part that was dropped.*moved by 905 m/);
+    expect(warnings).not.toMatch(/far from any line/);
+  });
+
   test("the limit is the same on a map in feet", async () => {
     const nodes = layer(homes, "EPSG:2263");
     expect(await warningsOf(readMap(road, { nodes }, "EPSG:2263"))).toMatch(/^1 point .* 984 ft/);

@@ -55,7 +55,7 @@ export async function tablesToDraft(
   return {
     draft: { ...draft, nodeTable: undefined, values: undefined },
     ...{ position, sites, demands: demands.arrays },
-    labels: readLabels(draft, loads, name, context),
+    labels: readLabels(draft, loads, sites, name, context),
     rows: users
       ? { table: users.table, origin: users.origin, names: users.names, nodeOf: users.nodeOf }
       : loads && { table: loads.table, idColumn: loads.idColumn, nodeOf: loads.nodeOf },

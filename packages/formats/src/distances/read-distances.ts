@@ -2,6 +2,7 @@ import { Columns } from "../columns/columns.js";
 import { skipTest } from "../columns/skip.js";
 import type { Context } from "../context.js";
 import { warnOfCaseTwins } from "../network/id-doubts.js";
+import { readLabels } from "../network/names.js";
 import { unitsOf } from "../network/units.js";
 import { openSource, type Opened } from "../open/open-source.js";
 import type { DataSource, Source } from "../options.js";
@@ -47,7 +48,7 @@ export async function readDistances(
   const entries = (isPairs ? readPairs : readMatrix)(columns, list, context);
   if (report.hasProblems) throw report.toError();
   for (const side of [entries.users, entries.sites]) warnOfCaseTwins(table.name, side.ids, report);
-  const { ids, labels, demands, unit, rows } = readUsers(entries, list, context);
+  const { ids, demands, unit, rows } = readUsers(entries, list, context);
   const siteIds = entries.sites.ids;
   const distances = fillDistances(entries, ids, report);
   const read = { ids, siteIds, distances, ...demands };
@@ -55,6 +56,7 @@ export async function readDistances(
 
   const users = userFile && rows && { file: userFile, rows };
   const details = await readRows(table.name, read, users, context);
+  const labels = readLabels({ ids }, rows, details.siteRows, (rows?.table ?? table).name, context);
   const { notes, warnings } = report;
   return {
     table: read,

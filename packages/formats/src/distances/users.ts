@@ -1,10 +1,8 @@
 import type { DemandArrays } from "@tree/graph";
 import { IdHints } from "../columns/id-hints.js";
-import type { NodeTable } from "../columns/node-names.js";
 import { saysTotals } from "../columns/stray-rows.js";
 import type { Context } from "../context.js";
-import { readLoadTable } from "../network/load-table.js";
-import { readLabels } from "../network/names.js";
+import { readLoadTable, type Loads } from "../network/load-table.js";
 import { option, say } from "../remedies.js";
 import type { IdTable } from "../table/id-table.js";
 import { counted, quote, quoteAll } from "../words.js";
@@ -17,9 +15,8 @@ export interface Users {
   readonly ids: IdTable;
   readonly demands: DemandArrays;
   readonly unit?: string;
-  readonly labels?: readonly string[];
   /** The rows of the users' file, if there is one. */
-  readonly rows?: NodeTable;
+  readonly rows?: Loads;
 }
 
 /** Says which side the users are, and reads their demands from the users' file or from the table. */
@@ -33,7 +30,10 @@ export function readUsers(entries: Entries, list: UserList | undefined, context:
   );
   if (list) return fromList(entries, list, context);
 
-  const unused = (["id", "label"] as const).find((key) => options[key] !== undefined);
+  const forUsers = Object.values(options.sites ?? {}).some(Boolean)
+    ? (["id"] as const)
+    : (["id", "label"] as const);
+  const unused = forUsers.find((key) => options[key] !== undefined);
   if (unused)
     throw report.fatal(
       "invalid-option",
@@ -93,6 +93,5 @@ function fromList({ table, users, sites }: Entries, list: UserList, context: Con
     demands: loads.values.finish(ids.count),
     unit: loads.values.unit,
     rows: loads,
-    labels: readLabels({ ids }, loads, name, context),
   };
 }

@@ -13,6 +13,9 @@ const FAR = 300;
 /** On a map without a unit, it is far beyond this many times the usual edge's length. */
 const FAR_IN_EDGES = 3;
 
+/** Far users with less than this part of the demand are usual at a map's rim, and get only a note. */
+const LITTLE = 0.01;
+
 /** Points that have been snapped, with their names and what they were snapped to. */
 export interface PlacedPoints extends Points, Snapped {
   readonly names: readonly string[];
@@ -68,7 +71,7 @@ export function warnOfFarPoints(
   const among = (
     passes: (point: number) => boolean,
     excess = distance,
-  ): { count: number; held: string; farthest: number } | undefined => {
+  ): { count: number; held: string; farthest: number; isLittle: boolean } | undefined => {
     const count = distance.reduce((sum, _, point) => sum + Number(passes(point)), 0);
     const [some, all] = (count > 0 && demandOf?.(passes)) || [];
     if (count === 0 || some === 0) return undefined;
@@ -77,7 +80,7 @@ export function warnOfFarPoints(
         ? ""
         : `, with a demand of ${Number(some.toPrecision(12))} out of ${Number(all.toPrecision(12))} (${Number(((100 * some) / all).toPrecision(2))}%)`;
     const farthest = farthestOf({ distance: excess.map((own, i) => (passes(i) ? own : -1)) });
-    return { count, held, farthest };
+    return { count, held, farthest, isLittle: (some ?? Infinity) < LITTLE * (all ?? 0) };
   };
 
   const detour = toDropped?.map((nearer, point) => distance[point] - nearer);
@@ -93,10 +96,11 @@ export function warnOfFarPoints(
   const limit = unit
     ? FAR / METRES[unit]
     : FAR_IN_EDGES * median(measureLines(lines.shapes, frame.ground));
-  const far = among((point) => distance[point] > limit);
+  // Those of a dropped part have been told of, and are far only for that reason.
+  const far = among((point) => distance[point] > limit && !(detour && detour[point] > 0));
   if (!far) return;
-  const { count, held, farthest } = far;
-  report.warn(
+  const { count, held, farthest, isLittle } = far;
+  report[isLittle ? "note" : "warn"](
     say`${counted(count, "point")} of ${table.name} ${count === 1 ? "lies" : "lie"} far from any line, more than ${showDistance(limit, frame)}${held}. The farthest is ${called(points, farthest)}, at ${showDistance(distance[farthest], frame)}. Each counts as if it stood on the nearest line, and the way there is not counted. If such points lie beyond the map, give a larger map or remove them. ${option("maxSnap")} refuses them.`,
   );
 }

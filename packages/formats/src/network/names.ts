@@ -1,5 +1,6 @@
 import { nameColumns, readNames, type NodeTable } from "../columns/node-names.js";
 import type { Context } from "../context.js";
+import type { SiteRow } from "../reading.js";
 import { option, say } from "../remedies.js";
 import { bareName, columnsCalled } from "../table/column-names.js";
 import { idTableOf } from "../table/id-table.js";
@@ -29,10 +30,15 @@ export function withNamesAsIds<Read extends Draft>(
   return { ...draft, ids: idTableOf(uniqueNames(filled, context.report)) };
 }
 
-/** Each node's name to show beside its id, if any node has one that is not the id itself. */
+/**
+ * Each node's name to show beside its id, if any node has one that is not the id itself.
+ *
+ * @param sites - The option `label` may be meant for their files alone.
+ */
 export function readLabels(
   { ids, nodeTable, pointTables = [] }: Pick<Draft, "ids" | "nodeTable" | "pointTables">,
   loads: Loads | undefined,
+  sites: Readonly<Record<string, readonly Pick<SiteRow, "columns">[] | undefined>> | undefined,
   name: string,
   { options, report }: Context,
 ): string[] | undefined {
@@ -64,13 +70,16 @@ export function readLabels(
       const column = columnsCalled(source.table.columns, options.label).at(0);
       if (column !== undefined) return withPoints(labelsIn(source, column));
     }
-    const columns = sources.concat(pointTables).flatMap(({ table }) => table.columns);
+    const known = new Set(sources.concat(pointTables).flatMap(({ table }) => table.columns));
+    for (const rows of Object.values(sites ?? {}))
+      for (const row of rows ?? []) for (const column in row.columns) known.add(column);
+    const columns = Array.from(known);
     if (columnsCalled(columns, options.label).length > 0) return withPoints(undefined);
     throw report.fatal(
       "invalid-input",
       name,
       columns.length > 0
-        ? say`the nodes have no column ${quote(options.label)}. Give ${option("label")} one of ${quoteAll(columns)}.`
+        ? say`the nodes ${sites ? "and the sites " : ""}have no column ${quote(options.label)}. Give ${option("label")} one of ${quoteAll(columns)}.`
         : say`${option("label")} names a column of the nodes, but this is a list of edges. Give the nodes' table with ${option("nodes")}.`,
     );
   }
