@@ -7,9 +7,9 @@ import { calloutName, listName, siteList, sitePins } from "./site-marks.js";
 import { element, text, textWidth } from "./svg.js";
 import { DEFAULT_WIDTH, themeOf, type Theme } from "./theme.js";
 import { rankingHeadline } from "./words/headline.js";
-import { DEMAND_DIGITS, rounded } from "./words/numbers.js";
+import { DEMAND_DIGITS, rounded, whole } from "./words/numbers.js";
 import { speakerFor } from "./words/phrases.js";
-import { scoreNote, scoreText, toleranceNote } from "./words/score.js";
+import { scoreNote, scoreText, scoreUnit, toleranceNote } from "./words/score.js";
 
 /**
  * How to draw a ranking. The options that it was made with can be spread into this.
@@ -74,7 +74,10 @@ export function plotRanking(
   }));
 
   const existing = sitePins(options, theme);
-  const range = [rounded(best, DEMAND_DIGITS), scoreText(speaker, rounded(worst, DEMAND_DIGITS))];
+  const range = [
+    whole(rounded(best, DEMAND_DIGITS), scoreUnit(speaker)),
+    scoreText(speaker, rounded(worst, DEMAND_DIGITS)),
+  ];
   const legend = (
     sites.length > 0 ? [rampKey(`score ${range[0]}`, String(range[1]), theme)] : []
   ).concat(

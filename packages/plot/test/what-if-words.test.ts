@@ -145,7 +145,7 @@ test("a rival at your door is told, with both remedies, and one down the street 
   expect(at(0.01).join()).toMatch(
     /door: it takes 90 from your site at Quay, .* 0.01 or less.*alpha.*gravity/,
   );
-  expect(at(1)).toEqual([]);
+  expect([0.2, 1].flatMap(at)).toEqual([]);
   expect(told({ ...rules, rivalCandidates: ["a"] }).remarks.join()).toMatch(/takes 50 .*same spot/);
 });
 

@@ -26,7 +26,7 @@ test("points have names and units, and say when they are rounded", () => {
   expect([0, 0.001, 49.999].map((value) => share(value, "leader"))).toEqual([
     "0 homes (0%)",
     "0.001 homes (under 0.1%)",
-    "49.999 homes (over 99.9%)",
+    "50 homes (over 99.9%)",
   ]);
 });
 

@@ -134,3 +134,56 @@ test("a map's routine notes fold into two lines, and every other note stays", ()
   expect(brief.slice(-3)).toEqual(["Something new.", far, "Two are far."]);
   expect(briefNotes(study.notes.slice(0, 2), [])).toEqual(study.notes.slice(0, 2));
 });
+
+const table = (name, ...rows) => ({ name, content: rows.join("\n") });
+
+test("people are whole in the words for one site too, and exact in its result", async () => {
+  const edges = table("lane.csv", "from,to,length", "a,b,1", "b,c,1");
+  const open = (unit) =>
+    openStudy(edges, { nodes: table("n.csv", `id,${unit}`, "a,1", "b,3", "c,1") });
+  const [people, load] = [await open("people"), await open("kW")];
+  const gain = "stackelberg";
+  for (const [ask, more] of [["solve"], ["score", { leader: "a" }], ["rank"], ["sweep"]]) {
+    const answer = await people[ask]({ gain, ...more });
+    expect(JSON.stringify(answer.result)).toContain("2.5");
+    expect((await answer.text()) + (await answer.svg()).match(/>[^<]+</g)).not.toMatch(
+      /2\.5 (people| )/,
+    );
+  }
+  expect(await (await load.solve({ gain })).text()).toContain("2.5 kW");
+});
+
+test.each([false, true])(
+  "a label may be a column of the sites alone (table: %s)",
+  async (distances) => {
+    const ways = table("ways.csv", "from,to,length", "u,7,1", "u,8,2");
+    const theirs = table("shops.csv", "id,sign", "8,Corner");
+    const plan = async (label) =>
+      (await openStudy(ways, { distances, label, sites: { theirs } })).plan({ rivalSites: 0 });
+    expect((await plan("sign")).result.sites.map(({ name }) => name)).toContain("Corner");
+    await expect(plan("sing")).rejects.toThrow(/no column "sing".*"sign"/);
+  },
+);
+
+test("a site that is called by a number does not read as a count", async () => {
+  const ways = table("ways.csv", "from,to,length", "u,1,3", "u,7,1", "u,8,2");
+  const yours = table("shops.csv", "id,size", "1,5", "7,5");
+  const numbered = await openStudy(ways, { distances: true });
+  const answer = await numbered.plan({ yours, theirs: ["8"], close: 1, rivalSites: 0 });
+  expect((await answer.words()).decision).toBe("Best plan: close site 1.");
+});
+
+test("a gap is the difference of the figures that are shown", async () => {
+  const ways = table("ways.csv", "from,to,length", "u,a,1", "u,b,2", "u,c,7");
+  const nodes = table("n.csv", "id,people", "u,100");
+  const town = await openStudy(ways, { distances: true, nodes });
+  // You have 22.2 people today, and 69.6 with the plan, which is 47.3 more.
+  const rules = { yours: ["c"], theirs: ["b"], candidates: ["a"], rivalSites: 0, gravity: 1 };
+  const text = await (await town.plan(rules)).text();
+  const [today, built, worth] = [
+    /^Today +(\d+)/m,
+    /^With your new site +(\d+)/m,
+    /^Worth: +(\d+)/m,
+  ].map((figure) => Number(figure.exec(text)[1]));
+  expect([today, built, worth]).toEqual([22, 70, 48]);
+});

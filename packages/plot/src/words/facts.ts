@@ -3,7 +3,7 @@ import type { Move, PartyDemand } from "@tree/voting";
 import type { Answer } from "./answer.js";
 import { withUnit } from "./numbers.js";
 import { PARTIES, PARTY_NAMES, type Speaker } from "./phrases.js";
-import { scoreMeaning, scoreText, toleranceMeaning } from "./score.js";
+import { boundText, scoreMeaning, scoreText, toleranceMeaning } from "./score.js";
 import { followerPlace, followerTitle, leaderTitle } from "./sites.js";
 
 /**
@@ -33,10 +33,13 @@ export function factsOf(speaker: Speaker, answer: Answer, options: FactOptions =
     const [x, y] = locate(point).map((value) => Number(value.toPrecision(9)));
     return `${speaker.point(point)} (x ${x}, y ${y})`;
   };
-  const atLeast = answer.replyProven === false ? "not proven, but at least " : "";
+  const score =
+    answer.replyProven === false
+      ? `not proven, but at least ${boundText(speaker, answer.score)}`
+      : scoreText(speaker, answer.score);
   const lines: Fact[] = [
     [leaderTitle(speaker, answer), where(answer.leader)],
-    ["Score", `${atLeast}${scoreText(speaker, answer.score)} (${scoreMeaning(speaker)})`],
+    ["Score", `${score} (${scoreMeaning(speaker)})`],
     [followerTitle(answer), followerPlace(speaker, answer, where)],
     ["Demand", shares(speaker, answer.demand)],
   ];
@@ -95,7 +98,7 @@ function optimumText(speaker: Speaker, optimum: NonNullable<Answer["optimum"]>):
   const better = `${best}, which is ${lower} lower; ${found}, ${speaker.point(nearest)}`;
   if (bound === score) return gap === 0 ? "this site is optimal" : better;
   const soFar = gap === 0 ? "no better site was found" : `the best so far is ${better}`;
-  return `not proven, but at least ${scoreText(speaker, bound)}; ${soFar}`;
+  return `not proven, but at least ${boundText(speaker, bound)}; ${soFar}`;
 }
 
 function duelFacts(speaker: Speaker, answer: Answer): Fact[] {

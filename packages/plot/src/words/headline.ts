@@ -1,10 +1,10 @@
 import type { Point } from "@tree/graph";
 import type { Answer, PlottedSites } from "./answer.js";
-import { DEMAND_DIGITS, rounded, withUnit } from "./numbers.js";
+import { DEMAND_DIGITS, rounded, whole, withUnit } from "./numbers.js";
 import type { WordOptions } from "./options.js";
 import type { Speaker } from "./phrases.js";
 import { streetsPhrase } from "./places.js";
-import { scoreText } from "./score.js";
+import { scoreText, scoreUnit } from "./score.js";
 import { isReply, leaderTitle } from "./sites.js";
 
 type Result = PlottedSites & Pick<Answer, "demand">;
@@ -33,8 +33,8 @@ function placeName(speaker: Speaker, site: Point): string {
   return streets && coordinates ? `${streetsPhrase(streets)} (${coordinates})` : point(site);
 }
 
-function partOfAll({ demand, total }: Speaker, part: number): string {
-  return `${rounded(part, DEMAND_DIGITS)} of ${demand(total)}`;
+function partOfAll({ demand, total, units }: Speaker, part: number): string {
+  return `${whole(rounded(part, DEMAND_DIGITS), units?.demand)} of ${demand(total)}`;
 }
 
 function verdict(speaker: Speaker, answer: Result): string {
@@ -52,7 +52,7 @@ function verdict(speaker: Speaker, answer: Result): string {
   const outcome = `The rival ${follower ? `wins ${won}` : noSite}`;
   if (gain === undefined || gain === "simpson" || score === undefined) return outcome;
   const rules = `${gain}${apart ? ", apart" : ""}`;
-  return `${outcome}, for a score of ${rounded(score, DEMAND_DIGITS)} (${rules})`;
+  return `${outcome}, for a score of ${whole(rounded(score, DEMAND_DIGITS), scoreUnit(speaker))} (${rules})`;
 }
 
 /** "Best node: 403, tied with 23 more. A rival wins at most 19 of 55." */

@@ -11,6 +11,16 @@ export function roundedLength(value: number, unit: string | undefined): number {
   return rounded(value, /^min(utes?)?$/.test(unit ?? "") ? 2 + Number(value >= 1) : LENGTH_DIGITS);
 }
 
+/** Whether a unit counts what has no parts, such as people. */
+export function isCountable(unit = ""): boolean {
+  return /^(people|persons|residents|inhabitants|customers|households|homes|pupils)$/i.test(unit);
+}
+
+/** People are whole, though some never read as none. */
+export function whole(value: number, unit: string | undefined, round = Math.round): number {
+  return (isCountable(unit) && round(value)) || value;
+}
+
 export function withUnit(value: number | string, unit: string | undefined): string {
   return unit ? `${value} ${unit}` : String(value);
 }

@@ -2,7 +2,7 @@ import { findNode, usersOf } from "@tree/graph";
 import type { EdgePoint, Point, Tree, Unit, WeightedNetwork } from "@tree/graph";
 import type { Choice } from "@tree/voting";
 import { isTree } from "./kinds.js";
-import { DEMAND_DIGITS, percent, rounded, roundedLength, withUnit } from "./numbers.js";
+import { DEMAND_DIGITS, percent, rounded, roundedLength, whole, withUnit } from "./numbers.js";
 import type { WordOptions } from "./options.js";
 import { placesFor, streetsPhrase, type Place, type Places } from "./places.js";
 
@@ -73,7 +73,8 @@ export function speakerFor(
     const shown = roundedLength(value, units?.length);
     return withUnit(shown === value ? value : `about ${shown}`, units?.length);
   };
-  const demand = (value: number): string => withUnit(rounded(value, DEMAND_DIGITS), units?.demand);
+  const demand = (value: number): string =>
+    withUnit(whole(rounded(value, DEMAND_DIGITS), units?.demand), units?.demand);
   const between: Speaker["between"] = ({ from, to }) => {
     const streets = streetsOf({ from, to, offset: 0 });
     return `${streets ? `${streetsPhrase(streets)}, ` : ""}between ${labelled(from)} and ${labelled(to)}`;
@@ -109,8 +110,8 @@ export function speakerFor(
       return endsInId ? `${text.slice(0, -1)}; ${coordinates})` : `${text} (${coordinates})`;
     },
     share: (value, party) => {
-      const whole = totalFor(party);
-      return whole === 0 ? demand(value) : `${demand(value)} (${percent(value, whole)})`;
+      const all = totalFor(party);
+      return all === 0 ? demand(value) : `${demand(value)} (${percent(value, all)})`;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { isUnproven, type Proof } from "./answer.js";
-import { withUnit } from "./numbers.js";
+import { whole, withUnit } from "./numbers.js";
 import type { WordOptions } from "./options.js";
 import { gainName } from "./phrases.js";
 
@@ -35,8 +35,14 @@ export function scoreUnit({ gain, units }: WordOptions): string | undefined {
   return MEANINGS.has(gainName(gain) ?? "") ? units?.demand : undefined;
 }
 
-export function scoreText(options: WordOptions, score: number): string {
-  return withUnit(score, scoreUnit(options));
+export function scoreText(options: WordOptions, score: number, round = Math.round): string {
+  const unit = scoreUnit(options);
+  return withUnit(whole(score, unit, round), unit);
+}
+
+/** A lower bound, which stays true only if it is rounded down. */
+export function boundText(options: WordOptions, bound: number): string {
+  return scoreText(options, bound, Math.floor);
 }
 
 /** "simpson: the demand that prefers the rival; lower is safer". */
@@ -59,7 +65,7 @@ export function stoppedWarning(options: WordOptions, proof: Proof): string | und
   const stop = replyProven
     ? "The search was stopped early, so this site may not be optimal."
     : "The search was stopped before even the rival's best reply was proven. A better reply may exist, so the score is no guarantee, and this site may not be optimal.";
-  return bound > -Infinity ? `${stop} The optimum is at least ${scoreText(options, bound)}.` : stop;
+  return bound > -Infinity ? `${stop} The optimum is at least ${boundText(options, bound)}.` : stop;
 }
 
 /** What α means, as a sentence below a picture. */

@@ -2,7 +2,7 @@ import type { Wording } from "@tree/graph";
 import type { PartyDemand } from "@tree/voting";
 import type { Answer } from "./answer.js";
 import type { Speaker } from "./phrases.js";
-import { scoreText } from "./score.js";
+import { boundText, scoreText } from "./score.js";
 
 /**
  * What a reader must know before acting on a score. A `Wording` names an option as data, so that
@@ -55,7 +55,7 @@ export function warningsFor(speaker: Speaker): Warnings {
       const rest =
         bound === undefined
           ? ""
-          : `, and no node that it did not reach scores less than ${scoreText(speaker, bound)}`;
+          : `, and no node that it did not reach scores less than ${boundText(speaker, bound)}`;
       return `The search was stopped early, so better nodes may be missing. The scores listed are exact${rest}.`;
     },
     stoppedComparison:

@@ -21,7 +21,7 @@ export interface Words extends Phrases {
   readonly facts: (answer: Answer, options?: FactOptions) => Fact[];
   /** The line that states α and what it means. */
   readonly alpha: (alpha: number) => Fact;
-  /** A score with all its digits, and its unit. */
+  /** A score with its unit. It has all its digits, unless it counts people or the like. */
   readonly score: (score: number) => string;
   /** The line that says what a column of scores means. */
   readonly scoreKey: Fact;

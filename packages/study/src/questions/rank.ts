@@ -4,6 +4,7 @@ import type { Fact } from "@tree/plot/words";
 import type { FindingOf } from "../finding.js";
 import { once } from "../once.js";
 import { poseProblem, type Problem } from "./problem.js";
+import { figureIn } from "../telling/text-layout.js";
 import type { Question } from "./question.js";
 import { emptyContestWarning } from "./warnings.js";
 
@@ -54,7 +55,7 @@ export const rank: Question<FindingOf<"rank">, Problem> = {
         table: {
           header: ["score", "node"],
           count: sites.length,
-          row: (index) => [String(sites[index].score), where(sites[index].node)],
+          row: (index) => [figureIn(words.score(sites[index].score)), where(sites[index].node)],
         },
         facts: [words.scoreKey, words.alpha(rules.alpha), ...cut],
       }),

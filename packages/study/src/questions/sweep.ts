@@ -4,6 +4,7 @@ import { optionError } from "../options/check.js";
 import type { FindingOf, ResultAtAlpha, SweepResult } from "../finding.js";
 import type { Telling } from "../telling/telling.js";
 import { poseProblem, type Problem } from "./problem.js";
+import { figureIn } from "../telling/text-layout.js";
 import type { Question } from "./question.js";
 import { optimumWarning } from "./warnings.js";
 
@@ -63,7 +64,7 @@ function rangeAccount(
 ): Pick<Account, "table" | "facts"> {
   const rows = optima.map(({ alpha, score, bound = score, leader, replyProven }) => [
     String(alpha),
-    String(score),
+    figureIn(words.score(score)),
     ...(tiesAt ? [countTies(tiesAt(alpha))] : []),
     words.point(leader) + (bound < score || replyProven === false ? " (best so far)" : ""),
   ]);

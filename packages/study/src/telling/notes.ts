@@ -16,6 +16,8 @@ const ROUTINE: readonly (readonly [pattern: RegExp, gist: string])[] = [
   [/^Merged \d+ edges? that the file lists again/, ""],
   [/^Made \d+ cuts? where lines meet/, ""],
   [/^Left out .* No shortest way uses such an edge\.$/, ""],
+  [/^\d+ points? of .* far from any line/, ""],
+  [/ has \d+ sites? of yours, and \d+ of the rival's\.$/, ""],
   [ROUNDED, ""],
 ];
 const SNAPPED =

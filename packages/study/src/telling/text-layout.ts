@@ -28,3 +28,8 @@ function* tabulate({ header, count, row }: Listing): Generator<string> {
   yield line(header);
   for (let index = 0; index < count; index++) yield line(row(index));
 }
+
+/** An amount without its unit, for a column whose key names that. */
+export function figureIn(amount: string): string {
+  return amount.split(" ")[0];
+}

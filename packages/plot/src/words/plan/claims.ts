@@ -4,7 +4,7 @@ import { counted, DEMAND_DIGITS, listed, rounded } from "../numbers.js";
 import { meaningOf, scoreText } from "../score.js";
 import type { PlanCase } from "./case.js";
 import { marginText } from "./margin.js";
-import { commonFact, pointsText } from "./variants.js";
+import { commonFact } from "./variants.js";
 
 const FEATS: Record<Measure, string> = {
   market: "give you a larger market",
@@ -51,14 +51,16 @@ function worth({
   replySites,
   hasRival,
 }: PlanCase): string | false {
-  const { today, unchanged, replied, total } = assessment;
+  const { today, unchanged, replied } = assessment;
   const idle = unchanged ?? (replySites > 0 ? undefined : today);
   const isKnown = plan.replyProven !== false && plan.unchanged?.replyProven !== false;
   if (!moves || !hasRival || !idle || !isKnown || plan.replyGuessed || !plan.yours?.length)
     return false;
-  const gain = replied.leader - idle.leader;
-  if (gain === 0) return "no more than if you do nothing";
-  return `${pointsText(speaker, Math.abs(gain), total.leader)} ${gain > 0 ? "more" : "less"} than if you do nothing`;
+  const [before, after] = [idle.leader, replied.leader];
+  if (before === after) return "no more than if you do nothing";
+  const change =
+    after > before ? `${speaker.gap(before, after)} more` : `${speaker.gap(after, before)} less`;
+  return `${change} than if you do nothing`;
 }
 
 function cost({ plan, assessment }: PlanCase): string | false {
@@ -71,10 +73,12 @@ function cost({ plan, assessment }: PlanCase): string | false {
 function worstCase({ speaker, plan, assessment, guarantee, replySites }: PlanCase): string {
   if (guarantee !== "holds") return `another reply may leave you less: ${DOUBTS[guarantee] ?? ""}`;
   const { rivalChoices, share } = speaker;
+  // On streets, nobody builds on a motorway or in a tunnel.
+  const anywhere = speaker.byWay
+    ? "on any nodes where one can stop"
+    : "on any nodes of the network";
   const where =
-    rivalChoices === undefined
-      ? "on any nodes of the network"
-      : `among its ${counted(rivalChoices, "candidate")}`;
+    rivalChoices === undefined ? anywhere : `among its ${counted(rivalChoices, "candidate")}`;
   const spared = plan.exclusive && plan.leader.length > 0 ? ", and not on your new sites" : "";
   return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(replySites, "site")}, ${where}${spared}`;
 }
@@ -102,7 +106,9 @@ function proof(planCase: PlanCase): string | false {
       (replyProven ? "the rival has no better sites" : "no: the rival may have better sites");
     const best =
       optimum &&
-      (optimum.proven ? "the best plan is proven" : "the best plan may not have been found");
+      (optimum.proven
+        ? "yours is held against the proven best plan"
+        : "the best plan may not have been found");
     return [reply, replyProven && best].filter(Boolean).join("; ");
   }
   if (!replyProven) return `neither your sites nor the reply; ${marginText(planCase)}`;

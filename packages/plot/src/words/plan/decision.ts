@@ -43,11 +43,16 @@ function titleOf({ speaker, plan, isSought }: PlanCase): string {
   return plan.proven ? "Best plan" : plan.thinned ? "Best plan found" : "Best plan so far";
 }
 
+/** A site's own name. A bare number would read as a count, as in "close 1". */
+function calledOf(speaker: PlanSpeaker, site: PlanSite): string {
+  return (site.name || speaker.ownName(site.node) || "").replace(/^\d+$/, "site $&");
+}
+
 function openingsText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string {
   const many = counted(sites.length, "site");
   if (sites.length > MOST_NAMED) return many;
   const places = sites.map((site) => {
-    const [name, streets] = [site.name || speaker.ownName(site.node), speaker.streetsOf(site)];
+    const [name, streets] = [calledOf(speaker, site), speaker.streetsOf(site)];
     return name ? `at ${name}` : streets ? streetsPhrase(streets) : "";
   });
   const list = listed(places);
@@ -57,7 +62,7 @@ function openingsText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string 
 function closuresText(speaker: PlanSpeaker, sites: readonly PlanSite[]): string {
   const many = counted(sites.length, "site");
   if (sites.length > MOST_NAMED) return many;
-  const names = sites.map((site) => site.name || speaker.ownName(site.node));
+  const names = sites.map((site) => calledOf(speaker, site));
   return names.every(Boolean) && listed(names).length <= LONGEST_LIST ? listed(names) : many;
 }
 

@@ -1,8 +1,8 @@
 import type { Wording } from "@tree/graph";
 import type { PlanCase } from "./case.js";
 
-/** A lead of less than this part of the mean trip is one that a shopper would hardly notice. */
-const HAIR = 0.1;
+/** A lead of less than this part of the mean trip is a few doors: six seconds of five minutes. */
+const HAIR = 0.02;
 /** A reply rests on such leads if they bring one of its sites this part of its demand. */
 const MUCH = 0.5;
 

@@ -1,12 +1,14 @@
 import { DEMAND_DIGITS, percent, rounded } from "../numbers.js";
-import { scoreText } from "../score.js";
+import { boundText, scoreText } from "../score.js";
 import type { PlanCase } from "./case.js";
 
 /** How much better any plan could be, as a clause. */
 export function marginText({ speaker, plan, measure, hasRival }: PlanCase): string {
   const { score, bound, replyProven = true } = plan;
   const { total, share, demand, trip } = speaker;
-  if (!Number.isFinite(bound)) return "it is not yet known how much better a plan could be";
+  // That no plan gives more than all is no news.
+  if (!Number.isFinite(bound) || (measure === "market" && bound <= 0))
+    return "it is not yet known how much better a plan could be";
   const least = Math.max(0, bound);
   const more = (amount: number): string =>
     `${demand(amount)}, or ${percent(amount, total)} of all demand`;
@@ -26,8 +28,7 @@ export function marginText({ speaker, plan, measure, hasRival }: PlanCase): stri
   }
   if (measure === "lead" && replyProven)
     return `no plan can improve your lead over the rival by more than ${more(2 * (score - bound))}`;
-  const [lowest, gap] = [bound, score - bound].map((value) =>
-    scoreText(speaker, rounded(value, DEMAND_DIGITS)),
-  );
+  const lowest = boundText(speaker, rounded(bound, DEMAND_DIGITS));
+  const gap = scoreText(speaker, rounded(score - bound, DEMAND_DIGITS), Math.ceil);
   return withGap(`no plan scores less than ${lowest}`, gap);
 }

@@ -129,7 +129,14 @@ export function brandsTable(planCase: PlanCase): PlanTable | undefined {
     const left = sum(sites, key) - sum(shown, key);
     return speaker.change(0, left, "leader") === "none" ? 0 : left;
   });
-  const rest = { name: today === 0 ? "New sites with no brand" : "Others", today, served };
+  const names = new Set<string | undefined>(shown.map(({ name }) => name));
+  const own = sites.filter(({ side }) => side === "leader");
+  const ownNames = new Set(own.map(({ brand }) => brand));
+  const isRestRivals = own.every(({ brand }) => names.has(brand));
+  const newcomers = isRestRivals ? "The rival's new sites" : "New sites with no brand";
+  const rest = { name: today === 0 ? newcomers : "Others", today, served };
+  const sideOf = (brand: Brand): SiteMarket["side"] =>
+    (brand === rest ? isRestRivals : !ownNames.has(brand.name)) ? "follower" : "leader";
   const changes = moves || replySites > 0;
   type Brand = typeof rest;
   return {
@@ -137,12 +144,12 @@ export function brandsTable(planCase: PlanCase): PlanTable | undefined {
     title: "The brands",
     ...filled<Brand>(today + served === 0 ? shown : [...shown, rest], [
       [words("Brand"), (brand) => brand.name],
-      figure("Today", (brand) => speaker.share(brand.today, "leader")),
+      figure("Today", (brand) => speaker.share(brand.today, sideOf(brand))),
       figure(`Serves${whenServed(planCase)}`, (brand) =>
-        changes ? speaker.share(brand.served, "leader") : undefined,
+        changes ? speaker.share(brand.served, sideOf(brand)) : undefined,
       ),
       figure("Change", (brand) =>
-        changes ? speaker.change(brand.today, brand.served, "leader") : undefined,
+        changes ? speaker.change(brand.today, brand.served, sideOf(brand)) : undefined,
       ),
     ]),
   };

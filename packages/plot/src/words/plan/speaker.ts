@@ -2,7 +2,7 @@ import { usersOf } from "@tree/graph";
 import type { PlanSite } from "@tree/plan";
 import { stackelberg, type Choice } from "@tree/voting";
 import { isTable, type PlanSource } from "../kinds.js";
-import { percent, roundedLength, withUnit } from "../numbers.js";
+import { isCountable, percent, roundedLength, withUnit } from "../numbers.js";
 import type { PlanWordOptions } from "../options.js";
 import { speakerFor, type Speaker } from "../phrases.js";
 import { placesFor, streetsPhrase } from "../places.js";
@@ -21,6 +21,8 @@ export interface PlanSpeaker extends Speaker, Pick<PlanWordOptions, "planName"> 
   readonly trip: (length: number) => string;
   /** "+210 homes". */
   readonly change: (before: number, after: number, side: Choice) => string;
+  /** "2100 people (4.5 points)": by how much the leader's second amount, as it is shown, exceeds the first. */
+  readonly gap: (less: number, more: number) => string;
   /** The name in a site's own row, or else that of its place. */
   readonly nameOf: (site: PlanSite) => string;
   /** "at Lot 7, on High Street (lon 3.03, lat 2.01)". */
@@ -33,7 +35,6 @@ const WAYS = { drive: " by car", walk: " on foot", bike: " by bike" };
 const MANY = 1000;
 /** Below that, amounts have as many digits as this, counted on the whole. */
 const DIGITS = 5;
-const COUNTABLE = /^(people|persons|residents|inhabitants|customers|households|homes|pupils)$/i;
 
 export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanSpeaker {
   const { gain = stackelberg, best = true, rivalCandidates, siteLabels, units } = options;
@@ -54,7 +55,7 @@ export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanS
   const listed = rivalCandidates && new Set(rivalCandidates.map(String)).size;
   const { unit, follower } = usersOf(graph).demand;
 
-  const isWhole = speaker.total >= MANY || COUNTABLE.test(units?.demand ?? "");
+  const isWhole = speaker.total >= MANY || isCountable(units?.demand);
   const figure = (value: number, side: Choice): number => {
     // Half a person goes to the rival, so that the two sides still sum to the whole.
     if (isWhole) return side === "follower" ? Math.round(value) : -Math.round(-value);
@@ -79,6 +80,12 @@ export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanS
     change(before, after, side) {
       const difference = figure(figure(after, side) - figure(before, side), side);
       return difference === 0 ? "none" : (difference > 0 ? "+" : "") + demand(difference, side);
+    },
+    gap(less, more) {
+      if (less === more) return "none";
+      const part = percent(more - less, speaker.totalFor("leader"));
+      const points = part.replace(/^1%$/, "1 point").replace("%", " points");
+      return `${demand(figure(more, "leader") - figure(less, "leader"))} (${points})`;
     },
     nameOf: (site) => site.name || speaker.place(site).name,
     whereIs(site) {

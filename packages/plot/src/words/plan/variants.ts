@@ -1,6 +1,6 @@
 import type { Market, PlanMoves, PlanSite, PlanVariant } from "@tree/plan";
 import type { Fact } from "../facts.js";
-import { counted, DEMAND_DIGITS, listed, percent, rounded } from "../numbers.js";
+import { counted, DEMAND_DIGITS, listed, rounded } from "../numbers.js";
 import { scoreText } from "../score.js";
 import { beatsCandidates, type PlanCase } from "./case.js";
 import { figures, words, type PlanTable } from "./table.js";
@@ -42,14 +42,8 @@ function scaleOf({ speaker, plan, assessment, measure, hasRival }: PlanCase): Sc
     name: isLead ? "Lead over the rival" : hasRival ? "Your market" : "Reached",
     valueOf: (judged) =>
       isLead ? speaker.demand(worthOf(judged)) : speaker.share(worthOf(judged), "leader"),
-    lossOf: (worse, better) => pointsText(speaker, worthOf(better) - worthOf(worse), total),
+    lossOf: (worse, better) => speaker.gap(worthOf(worse), worthOf(better)),
   };
-}
-
-/** "2100 people (4.5 points)". */
-export function pointsText(speaker: PlanCase["speaker"], amount: number, total: number): string {
-  const points = percent(amount, total).replace(/^1%$/, "1 point").replace("%", " points");
-  return amount === 0 ? "none" : `${speaker.demand(amount)} (${points})`;
 }
 
 /** Two formats on one lot are two sites. */
