@@ -35,9 +35,7 @@ export function cutNetwork(
   const { x, y } = stops;
   const { xy, start } = network.shapes;
   const oldNodes = network.x.length;
-  const isTurned = new Uint8Array(twinOf.length).map((_, edge) =>
-    Number(twinOf[edge] !== edge && !runAlike(network, twinOf[edge], edge, false)),
-  );
+  const isTurned = turnedTwins(network, twinOf);
   const { from, to, origin, firstVertex } = listPieces(network, twinOf, isTurned, stops);
 
   /** A piece's line in the direction of the first twin, so that twins measure the same to the last digit. */
@@ -77,6 +75,13 @@ export function cutNetwork(
       return (shapes = list.finish());
     },
   };
+}
+
+/** Has a 1 for each edge that runs against its first twin. It stands apart, so that the pieces do not hold on to the uncut network. */
+function turnedTwins(network: LineNetwork, twinOf: Int32Array): Uint8Array {
+  return new Uint8Array(twinOf.length).map((_, edge) =>
+    Number(twinOf[edge] !== edge && !runAlike(network, twinOf[edge], edge, false)),
+  );
 }
 
 /** Each piece's ends and origin, and the first of its twin's vertices that it has. */

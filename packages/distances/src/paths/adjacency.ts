@@ -119,17 +119,26 @@ export interface Directions {
   readonly backward: Adjacency;
 }
 
-export function linkBothWays(count: number, ways: Ways): Directions {
-  const { from, to, length, reverseLength = length } = ways;
-  const forward = linkNodes(count, ways, reverseLength);
+/** @param known - The links of the same edges, if there are any, with whatever lengths. */
+export function linkBothWays(count: number, ways: Ways, known?: Adjacency): Directions {
+  const { length, reverseLength = length } = ways;
+  const forward = known
+    ? relink(known, ways, reverseLength)
+    : linkNodes(count, ways, reverseLength);
   if (reverseLength === length) return { forward, backward: forward };
-  const next = forward.first.slice(1);
-  const against = new Float64Array(forward.length.length);
+  return { forward, backward: relink(forward, { ...ways, length: reverseLength }, length) };
+}
+
+/** What {@link linkNodes} gives for the same edges with other lengths. It shares the other arrays. */
+export function relink(links: Adjacency, edges: Edges, back = edges.length): Adjacency {
+  const { from, to } = edges;
+  const next = links.first.slice(1);
+  const length = new Float64Array(links.length.length);
   for (let edge = from.length - 1; edge >= 0; edge--) {
-    against[--next[from[edge]]] = reverseLength[edge];
-    against[--next[to[edge]]] = length[edge];
+    length[--next[from[edge]]] = edges.length[edge];
+    length[--next[to[edge]]] = back[edge];
   }
-  return { forward, backward: { ...forward, length: against } };
+  return { ...links, length };
 }
 
 /** The length of the edge between two nodes, or -1 if there is none. */

@@ -54,5 +54,5 @@ export function directedNetwork(
     const extent = toGrain(lengthUnit.toUnits(limit)) + GRAIN * ids.count;
     return { edges: { ...ends, length, reverseLength }, lengthUnit, extent };
   });
-  return { ...users, ...unit, edges, ...linkBothWays(ids.count, edges) };
+  return { ...users, ...unit, edges, ...linkBothWays(ids.count, edges, asGiven.forward) };
 }

@@ -4,6 +4,7 @@ import { toleranceIn } from "@tree/voting";
 import {
   lengthBetween,
   linkNodes,
+  relink,
   simpleEdges,
   type Adjacency,
   type Edges,
@@ -89,7 +90,7 @@ export function exactNetwork(
 
   const lengths = inFinestUnit(Math.min(limit, whole), "lengths", (lengthUnit) => {
     const edges = { ...given, length: inGrains(given.length, lengthUnit, limit) };
-    const dijkstra = new Dijkstra(linkNodes(users.ids.count, edges));
+    const dijkstra = new Dijkstra(relink(asGiven.adjacency, edges));
     const extent =
       limit < Infinity
         ? toGrain(lengthUnit.toUnits(limit))

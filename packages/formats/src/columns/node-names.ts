@@ -33,13 +33,27 @@ export function nameColumns(
   return [...new Set(columns)].filter((column) => column !== idColumn);
 }
 
-/** Each node's text in a column: that of its first row with one, or else an empty one. */
-export function readNames({ table, nodeOf }: NodeTable, column: number, count: number): string[] {
-  const names = new Array<string>(count).fill("");
+/** Visits the nodes that have a text in a column, each with that of its first row with one. */
+export function eachName(
+  { table, nodeOf }: NodeTable,
+  column: number,
+  count: number,
+  visit: (node: number, name: string) => void,
+): void {
+  const isNamed = new Uint8Array(count);
   table.scan((row) => {
     const node = row.isBlank(column) ? -1 : nodeOf(row);
-    if (node >= 0) names[node] ||= row.text(column).trim();
+    const name = node < 0 || isNamed[node] ? "" : row.text(column).trim();
+    if (name === "") return;
+    isNamed[node] = 1;
+    visit(node, name);
   }, Infinity);
+}
+
+/** Each node's text in a column, or else an empty one. */
+export function readNames(source: NodeTable, column: number, count: number): string[] {
+  const names = new Array<string>(count).fill("");
+  eachName(source, column, count, (node, name) => (names[node] = name));
   return names;
 }
 

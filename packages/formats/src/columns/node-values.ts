@@ -31,8 +31,17 @@ export class NodeValues {
   private rows = 0;
   private blankRows = 0;
 
-  /** @param wantsDemands - Unless this is set, only the coordinates are read. */
-  constructor(columns: Columns, context: Context, capacity: number, wantsDemands: boolean) {
+  /**
+   * @param wantsDemands - Unless this is set, only the coordinates are read.
+   * @param keepsPlaces - Unless this is set, the coordinates are only checked.
+   */
+  constructor(
+    columns: Columns,
+    context: Context,
+    capacity: number,
+    wantsDemands: boolean,
+    keepsPlaces = true,
+  ) {
     this.columns = columns;
     this.context = context;
     for (const amount of AMOUNTS) {
@@ -56,9 +65,10 @@ export class NodeValues {
     if (axes.includes(-1)) return;
     const { table } = columns;
     const geographic = tierOf(table.columns[axes[0]], "x") === 0;
+    this.coordinates = axes.map((column) => coordinateReader(table, column, geographic, context));
+    if (!keepsPlaces) return;
     const [x, y] = axes.map(() => new Float64Array(capacity).fill(NaN));
     this.position = { x, y, geographic };
-    this.coordinates = axes.map((column) => coordinateReader(table, column, geographic, context));
   }
 
   get hasDemandColumn(): boolean {
@@ -102,10 +112,12 @@ export class NodeValues {
     const { position } = this;
     this.rows++;
     if (!this.noData.isSkipped(row)) this.addAmounts(row, node, part);
-    const x = position ? this.coordinates[0](row) : NaN;
-    if (!position || Number.isNaN(x)) return;
+    const x = this.coordinates.at(0)?.(row) ?? NaN;
+    if (Number.isNaN(x)) return;
+    const y = this.coordinates[1](row);
+    if (!position) return;
     position.x[node] = x;
-    position.y[node] = this.coordinates[1](row);
+    position.y[node] = y;
   }
 
   /** Call this after the last row. A column that is empty throughout gives no demands. */

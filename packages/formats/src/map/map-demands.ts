@@ -186,7 +186,7 @@ function pointsByRow({ table, origin }: Pick<Points, "table" | "origin">): Int32
 
 function valuesOf(table: Table, nodeCount: number, context: Context): NodeValues {
   const columns = new Columns(table, context, ["demand"]);
-  const values = new NodeValues(columns, context, nodeCount, true);
+  const values = new NodeValues(columns, context, nodeCount, true, false);
   if (!values.hasDemandColumn) throw lackOfDemand(columns, "point");
   columns.announce();
   return values;

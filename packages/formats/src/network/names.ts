@@ -1,4 +1,4 @@
-import { nameColumns, readNames, type NodeTable } from "../columns/node-names.js";
+import { eachName, nameColumns, readNames, type NodeTable } from "../columns/node-names.js";
 import type { Context } from "../context.js";
 import type { SiteRow } from "../reading.js";
 import { option, say } from "../remedies.js";
@@ -43,27 +43,25 @@ export function readLabels(
   { options, report }: Context,
 ): string[] | undefined {
   const sources: NodeTable[] = [nodeTable, loads].filter((source) => !!source);
-  const labelsIn = (source: NodeTable, column: number): string[] | undefined => {
-    const labels = readNames(source, column, ids.count);
-    labels.forEach((label, node) => {
-      if (label !== "" && label === ids.idOf(node)) labels[node] = "";
+  /** It fills the gaps in the labels so far. */
+  const labelsIn = (source: NodeTable, column: number, labels?: string[]): string[] | undefined => {
+    eachName(source, column, ids.count, (node, label) => {
+      if (label !== ids.idOf(node))
+        (labels ??= new Array<string>(ids.count).fill(""))[node] ||= label;
     });
-    return labels.some((label) => label !== "") ? labels : undefined;
+    return labels;
   };
 
   // The points of several layers share the nodes out among them, so their names add up.
-  const withPoints = (labels: string[] | undefined): string[] | undefined =>
-    pointTables
-      .flatMap((source) => {
-        const { label } = options;
-        const columns =
-          label === undefined ? nameColumns(source) : columnsCalled(source.table.columns, label);
-        return columns.map((column) => labelsIn(source, column));
-      })
-      .reduce(
-        (all, own) => (all && own ? all.map((text, node) => text || own[node]) : (all ?? own)),
-        labels,
-      );
+  const withPoints = (labels: string[] | undefined): string[] | undefined => {
+    const { label } = options;
+    for (const source of pointTables) {
+      const columns =
+        label === undefined ? nameColumns(source) : columnsCalled(source.table.columns, label);
+      for (const column of columns) labels = labelsIn(source, column, labels);
+    }
+    return labels;
+  };
 
   if (options.label !== undefined) {
     for (const source of sources.toReversed()) {

@@ -3,6 +3,8 @@ import { textOf } from "../open/decode.js";
 import { copyRange, hashOf, isSameRange, viewOf } from "./byte-ranges.js";
 
 const MANY_IDS = 10_000;
+/** To ask for fewer than this part of the ids is not worth a text of them all. */
+const MANY_OF_ALL = 1 / 8;
 const SHORT_ID = 24;
 const LONGEST_TEXT = 2 ** 28;
 
@@ -47,7 +49,9 @@ export class IdTable implements NodeIds {
 
   idOf(node: number): string {
     const { pool, starts } = this;
-    if (++this.asked === MANY_IDS && starts[this.count] <= LONGEST_TEXT) {
+    const isWorthIt = ++this.asked >= Math.max(MANY_IDS, MANY_OF_ALL * this.count);
+    if (isWorthIt && starts[this.count] <= LONGEST_TEXT) {
+      this.asked = -Infinity;
       const text = textOf(pool, 0, starts[this.count]);
       if (text.length === starts[this.count]) this.text = text;
     }

@@ -33,10 +33,16 @@ export function drawWays(ways: Ways, chosen: Int32Array, places: Places): Street
     if (degree[to] <= THROUGH) degree[to]++;
   });
 
-  // Memory that is never written costs nothing, so these have room for a line on each segment.
-  const xy = new Float64Array(4 * segments);
-  const [start, origin] = [new Int32Array(segments + 1), new Int32Array(segments)];
-  const ends = new Int32Array(2 * segments);
+  const startsLine = (before: number, from: number, to: number): boolean =>
+    before < 0 || before === to || degree[from] > THROUGH || isBlocked[from] === 1;
+  let lineCount = 0;
+  eachSegment(ways, chosen, places, (_row, before, from, to) => {
+    if (startsLine(before, from, to)) lineCount++;
+  });
+
+  const xy = new Float64Array(2 * (segments + lineCount));
+  const [start, origin] = [new Int32Array(lineCount + 1), new Int32Array(lineCount)];
+  const ends = new Int32Array(2 * lineCount);
   const rows = new Int32Array(chosen.length);
   const sides = new BarrierSides(places.ids);
   let [lines, vertices, rowCount] = [0, 0, 0];
@@ -46,7 +52,7 @@ export function drawWays(ways: Ways, chosen: Int32Array, places: Places): Street
     return isBlocked[node] ? sides.toward(node, neighbour) : node;
   };
   eachSegment(ways, chosen, places, (row, before, from, to) => {
-    if (before < 0 || before === to || degree[from] > THROUGH || isBlocked[from]) {
+    if (startsLine(before, from, to)) {
       if (rowCount === 0 || rows[rowCount - 1] !== row) rows[rowCount++] = row;
       origin[lines] = rowCount - 1;
       ends[2 * lines++] = addVertex(from, to);
@@ -55,11 +61,11 @@ export function drawWays(ways: Ways, chosen: Int32Array, places: Places): Street
     start[lines] = vertices;
   });
   return {
-    shapes: { xy: xy.subarray(0, 2 * vertices), start: start.subarray(0, lines + 1) },
-    ends: ends.subarray(0, 2 * lines),
+    shapes: { xy, start },
+    ends,
     sides,
     rows: rows.subarray(0, rowCount),
-    origin: origin.subarray(0, lines),
+    origin,
     incomplete,
     lost: chosen.length - rowCount,
   };
