@@ -1,7 +1,6 @@
 import { stackelberg, type Gain } from "@tree/voting";
 import type { PlanSpace, Selection } from "./allowed/plan-space.js";
 import { Room } from "./allowed/room.js";
-import { scattered } from "./allowed/scattered.js";
 import type { Plan, PlanMoves, PlanVariant } from "./result.js";
 import { refusal } from "./rules/errors.js";
 import type { PlanRules } from "./rules/plan-rules.js";
@@ -177,7 +176,7 @@ function isSettled({ problem, search }: Stage): boolean {
 
 /** Where a search has not come to a whole plan, the rest is spread over the candidates. */
 function filledUp(room: Room, selection: Selection | undefined): Selection {
-  return room.filledFrom(selection ?? scattered(room.space.size)).completed();
+  return selection ? room.filledFrom(selection).completed() : room.spreadOut();
 }
 
 function variantOf({ score, leader, closed, follower, replyProven }: Told): PlanVariant {

@@ -1,4 +1,5 @@
 import { GROUPS, NEW, type PlanSpace, type Selection } from "./plan-space.js";
+import { scattered } from "./scattered.js";
 
 const NO_NODES: ReadonlySet<number> = new Set();
 
@@ -83,6 +84,11 @@ export class Room {
       for (let member = first; member < space.size; member++) yield member;
     }
     return this.filledFrom(fillers()).taken.toSorted((a, b) => a - b);
+  }
+
+  /** An allowed plan that knows nothing of the users: members from all over the list, the middle one first. */
+  spreadOut(): Selection {
+    return this.filledFrom(scattered(this.space.size, 0.5)).completed();
   }
 
   /**

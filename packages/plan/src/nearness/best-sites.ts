@@ -41,7 +41,8 @@ export function findBestSites(
     const { selection } = new Swaps<Column>(room, source, []).fillUp(listed).improve(listed);
     settle(room.filledFrom(selection).completed());
   }
-  if (!best.first) settle(room.completed());
+  // Among few members the search ends at once, and of equally good ones it keeps the first.
+  if (!best.first) settle(side.hasFewMembers ? room.completed() : room.spreadOut());
   if (best.isSettled) return;
 
   const search = new TupleSearch(side, bounds, best, room);

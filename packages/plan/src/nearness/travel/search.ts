@@ -2,7 +2,6 @@ import type { Watch } from "@tree/distances/internal";
 import type { Work } from "@tree/graph/internal";
 import type { Selection } from "../../allowed/plan-space.js";
 import { Room } from "../../allowed/room.js";
-import { scattered } from "../../allowed/scattered.js";
 import type { Model } from "../../rules/model.js";
 import type { SiteList } from "../../rules/site-list.js";
 import { Incumbents } from "../../search/incumbents.js";
@@ -66,7 +65,7 @@ export class TravelSearch implements Search {
       watch.noteNews();
     };
 
-    const first = room.filledFrom(scattered(space.size)).completed();
+    const first = room.spreadOut();
     yield* side.precompute();
     let ceiling = Math.min(exact.noWay, 4 * travel(first) + 1);
     for (let isKnownEnough = false; ; isKnownEnough = true) {
