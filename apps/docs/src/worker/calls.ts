@@ -44,7 +44,12 @@ export function createCalls(onReading: (text: string) => void): Calls {
 
     async tipAt(pixel, look, aims) {
       for (const { target, ...options } of aims) {
-        const tip = await stage?.picture?.tipAt(pixel, look, options);
+        const { among } = options;
+        // The map of a table of distances tells nothing of its marks, but they can be picked.
+        const marked = typeof among === "object" && { ...pixel, node: among[0], name: among[0] };
+        const tip =
+          (await stage?.picture?.tipAt(pixel, look, options)) ??
+          (marked && { ...marked, lines: [] });
         if (!tip) continue;
         const pick = target && { target, site: await open().placing.siteAt(target, tip.node) };
         return { ...tip, pick };

@@ -27,7 +27,7 @@ export const findFirefox = () => find("Firefox", "FIREFOX_PATH", ["firefox-esr",
 /** A tab is its page, and the two things that the libraries do in different ways. */
 export async function startChromium(executablePath) {
   const { chromium } = await import("playwright-core");
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
+  const browser = await chromium.launch({ executablePath });
   return {
     close: () => browser.close(),
     async newTab(device = { viewport: DESKTOP }, context = undefined) {

@@ -44,7 +44,12 @@ export async function openPlayground(url, tab, example = "otterby") {
 
 /** The things that a user does. All but `part` work in both browsers. Most first wait until the page has settled. */
 export function userAt({ page, upload, download }) {
-  const settled = () => page.waitForFunction(`!!document.querySelector('${SETTLED}')`);
+  // To look at every frame would keep the browser drawing.
+  const settled = () =>
+    page.evaluate(async (selector) => {
+      while (!document.querySelector(selector))
+        await new Promise((resolve) => setTimeout(resolve, 10));
+    }, SETTLED);
   const read = async (name, property) => {
     await settled();
     return page.$eval(selectorOf(name), (part, property) => part[property], property);

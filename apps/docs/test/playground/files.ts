@@ -161,7 +161,8 @@ export function fileTests(start) {
     await press("Remove homes.csv");
     await drop({ "users.csv": "id,demand\na,100\nc,20" });
     expect([await textOf("in-force"), await total()]).toEqual(["", 120]);
-    for (const _ of ["adding", "removing"]) await press("Undo");
+    await press("Undo");
+    await press("Undo");
     expect([await textOf("in-force"), await total()]).toEqual(["Unit demands ×", 3]);
     await press("Redo");
     expect(await textOf("in-force")).toBe("");
@@ -217,6 +218,19 @@ export function fileTests(start) {
     expect(await textOf("unit-change")).toMatch(/^Lengths are now in m\. Tolerance α is still 0.5/);
     await press("Keep the numbers");
     expect(await textOf("unit-change")).toBe("");
+  });
+
+  test("the sites of a distance table can be clicked, if its files say where they are", async () => {
+    const { page, open, centreOf, textOf } = await start();
+    await open({
+      "matrix.csv": ",Depot,Mill,Quay\nu1,3,5,9\nu2,7,2,4\nu3,8,6,1",
+      "users.csv": "id,population,lon,lat\nu1,10,9,50\nu2,20,9.1,50.1\nu3,40,9.2,50",
+      "candidates.csv": "id,lon,lat\nDepot,9,50.05\nMill,9.1,50.05\nQuay,9.2,50.05",
+    });
+    await page.mouse.click(...(await centreOf("[data-site=new]")));
+    expect(await textOf("headline")).toContain("Your plan: open 1 site");
+    await page.mouse.click(...(await centreOf("[data-site=candidate]")));
+    expect(await textOf("headline")).toContain("Your plan: open 2 sites");
   });
 
   test("names stay text", async () => {

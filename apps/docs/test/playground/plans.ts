@@ -181,7 +181,7 @@ export function planTests(open) {
     const { part, textOf, saved, open: openFiles } = await open();
     await openFiles(otterbyFiles("streets.geojson", "homes.csv"));
     await part("timeLimit").fill("");
-    await part("rivalSites").fill("8");
+    await part("rivalSites").fill("3");
     await part("sites").fill("15");
     await part("headline").getByText("Best plan so far: open 15 sites").waitFor();
     await part("progress")

@@ -63,8 +63,10 @@ export class Atlas {
     // The ids of a table's nodes are the user's own, and count for more than their coordinates.
     const isNamed = "node" in point && !input.fromMap;
     if (same && (isNamed || (same.x === x && same.y === y))) return point;
-    const found = await locate({ ...input, maxSnap: undefined }, "site", { x, y });
-    return found.isDoubtful ? undefined : found.point;
+    const found = await locate({ ...input, maxSnap: undefined }, "site", { x, y }).catch(
+      unlessRefused,
+    );
+    return found?.isDoubtful ? undefined : found?.point;
   }
 
   /** The same as the id of a node, which a question makes if the place lies inside an edge. */

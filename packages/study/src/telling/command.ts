@@ -95,7 +95,9 @@ function replacedFiles({ sites = {} }: StudyOptions, question: object): string[]
   const asked = Object.entries(question).flatMap(([kind, value]) => (value ? kind : []));
   const isReplaced = (kind: string): boolean =>
     kind === "existing" ? !asked.includes(kind) && asked.some(isSide) : asked.includes(kind);
-  return Object.entries(sites).flatMap(([kind, files]) => (files && isReplaced(kind) ? kind : []));
+  return Object.entries<unknown>({ ...sites }).flatMap(([kind, files]) =>
+    files && isReplaced(kind) ? kind : [],
+  );
 }
 
 /** The options of the reading and the question together, each under the name of its flag. */

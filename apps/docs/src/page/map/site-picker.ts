@@ -12,6 +12,8 @@ const OFFER_REACH = 24;
 /** A click this near to the middle of a marker is meant for it, in pixels. */
 const GRIPS = { mouse: 14, keys: 14, finger: 22 };
 
+const ALL_MARKERS = ["candidate", "new", "reply", "yours", "theirs", "closed"];
+
 /** For each tool, the list that it changes by a click on a kind of marker, and by a click elsewhere. */
 const TARGETS: Record<Tool, { markers: Partial<Record<string, Target>>; elsewhere?: Target }> = {
   leader: { markers: { new: "leader" }, elsewhere: "leader" },
@@ -53,9 +55,12 @@ export class SitePicker {
     const { look } = map.framing;
     if (session.asked.view !== "plan") return worker.ask("tipAt", at, look, rest);
     const { markers, elsewhere: target } = TARGETS[this.tools.tool];
-    const marker = map.markerAt(at, Object.keys(markers), GRIPS[at.by]);
+    // A table of distances has no places but its sites.
+    const others = session.loaded?.isTable && target ? ALL_MARKERS : [];
+    const marker =
+      map.markerAt(at, Object.keys(markers), GRIPS[at.by]) ?? map.markerAt(at, others, reach);
     if (marker) {
-      const aim = { among: [marker.node], reach: Infinity, target: markers[marker.kind] };
+      const aim = { among: [marker.node], reach: Infinity, target: markers[marker.kind] ?? target };
       const tip = await worker.ask("tipAt", at, look, [aim]);
       return tip && { ...tip, x: marker.x, y: marker.y };
     }
