@@ -145,7 +145,8 @@ test("a rival at your door is told, with both remedies, and one down the street 
   expect(at(0.01).join()).toMatch(
     /door: it takes 90 from your site at Quay, .* 0.01 or less.*alpha.*gravity/,
   );
-  expect([0.2, 1].flatMap(at)).toEqual([]);
+  expect(at(0.2).join()).toMatch(/rests on a narrow lead: it takes 90 .* 0.2 or less/);
+  expect(at(1)).toEqual([]);
   expect(told({ ...rules, rivalCandidates: ["a"] }).remarks.join()).toMatch(/takes 50 .*same spot/);
 });
 
@@ -156,6 +157,39 @@ test("under gravity a reply on your own lot names the rule against it, and a pro
   expect(exclusive.doubts).toEqual([]);
   expect(exclusive.fact.Proven).toMatch(/^yes: .*a millionth/);
   expect(exclusive.text).not.toMatch(/Alpha|undecided/);
+});
+
+test("a guarantee by gravity names the size of a rival who may build anywhere", () => {
+  const rules = { gravity: { halving: 1 }, candidates: [{ id: "c", size: 900 }] };
+  const { headline, fact } = told(rules);
+  expect(headline).toMatch(/Whichever site of size 1 the rival adds/);
+  expect(fact["Worst case"]).toMatch(/at most 1 site of size 1,/);
+  expect(told({ ...rules, gravity: { halving: 1, newSize: 50 } }).headline).toMatch(/of size 50/);
+  expect(told({ ...rules, candidates: ["c"] }).text).not.toMatch(/of size/);
+});
+
+test("a rival who has no lot left is not said to stay out by choice", () => {
+  const lots = { candidates: ["c"], rivalCandidates: ["c"], exclusive: true };
+  const { headline } = told({ ...lots, yours: ["a"], theirs: ["e"] });
+  expect(headline).toMatch(/leaves the rival no place to build/);
+});
+
+test("beside a given plan, the alternatives are held against the best one", () => {
+  const rules = { theirs: ["e"], rivalSites: 0, alternatives: 2 };
+  const [free, given] = [told(rules), told({ ...rules, leader: ["a"] })];
+  expect(given.table.alternatives).toEqual(free.table.alternatives);
+  expect(given.table.alternatives).toHaveLength(2);
+  expect(given.text).not.toMatch(/others may lie between/);
+  expect(given.fact["In common"]).toMatch(/^the best 3 plans/);
+});
+
+test("the brands leave the rival's new sites a row of their own", () => {
+  const theirs = [
+    { id: "d", brand: "Heron" },
+    { id: "e", brand: "Pike" },
+  ];
+  const { table } = told({ yours: [{ id: "a", brand: "Otter" }], theirs, candidates: ["b"] });
+  expect(table.brands.at(-1)[0]).toBe("The rival's new sites");
 });
 
 test("thinned candidates are told, and nothing is then proven or guaranteed among all", () => {

@@ -47,6 +47,14 @@ export function hasRival({ follower, theirs }: Plan): boolean {
   return follower.length > 0 || Boolean(theirs?.length);
 }
 
+/** " of size 1": by gravity, a guarantee against a rival without a list holds only for the size that it was given. */
+export function ofRivalSize({ speaker, plan, assessment }: PlanCase): string {
+  if (!plan.gravity || speaker.hasRivalList) return "";
+  const { newSize } = plan.gravity;
+  const hasSizes = newSize !== undefined || assessment.sites.some(({ size }) => size !== undefined);
+  return hasSizes ? ` of size ${plan.follower.at(0)?.size ?? newSize ?? 1}` : "";
+}
+
 /** Whether a limit or an interruption cut short any search that the answer rests on. */
 export function wasStopped({ plan, isSought }: PlanCase): boolean {
   if (plan.thinned) return false;

@@ -2,7 +2,7 @@ import type { Guarantee, Measure } from "@tree/plan";
 import type { Fact } from "../facts.js";
 import { counted, DEMAND_DIGITS, listed, rounded } from "../numbers.js";
 import { meaningOf, scoreText } from "../score.js";
-import type { PlanCase } from "./case.js";
+import { ofRivalSize, type PlanCase } from "./case.js";
 import { marginText } from "./margin.js";
 import { commonFact } from "./variants.js";
 
@@ -70,7 +70,8 @@ function cost({ plan, assessment }: PlanCase): string | false {
   return `${spent} of a budget of ${plan.budget ?? spent + left}, which leaves ${left}`;
 }
 
-function worstCase({ speaker, plan, assessment, guarantee, replySites }: PlanCase): string {
+function worstCase(planCase: PlanCase): string {
+  const { speaker, plan, assessment, guarantee, replySites } = planCase;
   if (guarantee !== "holds") return `another reply may leave you less: ${DOUBTS[guarantee] ?? ""}`;
   const { rivalChoices, share } = speaker;
   // On streets, nobody builds on a motorway or in a tunnel.
@@ -80,7 +81,7 @@ function worstCase({ speaker, plan, assessment, guarantee, replySites }: PlanCas
   const where =
     rivalChoices === undefined ? anywhere : `among its ${counted(rivalChoices, "candidate")}`;
   const spared = plan.exclusive && plan.leader.length > 0 ? ", and not on your new sites" : "";
-  return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(replySites, "site")}, ${where}${spared}`;
+  return `${share(assessment.replied.leader, "leader")} is guaranteed, as long as the rival adds at most ${counted(replySites, "site")}${ofRivalSize(planCase)}, ${where}${spared}`;
 }
 
 function searched({ plan: { thinned } }: PlanCase): string | false {

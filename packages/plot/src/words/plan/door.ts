@@ -3,6 +3,8 @@ import type { PlanCase } from "./case.js";
 
 /** A lead of less than this part of the mean trip is a few doors: six seconds of five minutes. */
 const HAIR = 0.02;
+/** One of less than this part is still narrow, and worth a warning if it empties a site of the leader's. */
+const NARROW = 0.1;
 /** A reply rests on such leads if they bring one of its sites this part of its demand. */
 const MUCH = 0.5;
 
@@ -19,10 +21,12 @@ export function doorRemark(planCase: PlanCase): Wording | undefined {
   const { speaker, plan, assessment, replySites } = planCase;
   const { sites, trips } = assessment;
   if (plan.gravity || plan.replyGiven || replySites === 0 || !trips) return undefined;
-  const raid = raidsOf(planCase, HAIR * trips.built.mean)
-    .filter(({ rival, won }) => won >= MUCH * sites[rival].served)
-    .sort((a, b) => b.won - a.won)
-    .at(0);
+  const within = (part: number): Raid[] =>
+    raidsOf(planCase, part * trips.built.mean)
+      .filter(({ rival, won }) => won >= MUCH * sites[rival].served)
+      .sort((a, b) => b.won - a.won);
+  const atDoor = within(HAIR).at(0);
+  const raid = atDoor ?? within(NARROW).find(({ own, won }) => won >= MUCH * sites[own].built);
   if (!raid) return undefined;
   const site = sites[raid.own];
   const door = site.name ? `at ${site.name}` : speaker.point(site);
@@ -31,7 +35,7 @@ export function doorRemark(planCase: PlanCase): Wording | undefined {
       ? `by being nearer to them by ${speaker.trip(raid.lead)} or less`
       : "by standing on the same spot";
   return [
-    `This reply rests on a rival at your door: it takes ${speaker.demand(raid.won)} from your site ${door}, ${how}. By nearness, the least lead wins a user whole. Use `,
+    `This reply rests on ${atDoor ? "a rival at your door" : "a narrow lead"}: it takes ${speaker.demand(raid.won)} from your site ${door}, ${how}. By nearness, the least lead wins a user whole. Use `,
     ...[{ option: "alpha" }, " for a difference that users do not care about, or "],
     ...[{ option: "gravity" }, " to share each user among the sites."],
   ];

@@ -1,5 +1,5 @@
 import { counted, percent, withUnit } from "../numbers.js";
-import type { PlanCase } from "./case.js";
+import { ofRivalSize, type PlanCase } from "./case.js";
 import { gapSentence } from "./variants.js";
 
 /** "Whichever 2 sites the rival adds, you keep at least 59% of the market, against 31% if you do nothing." */
@@ -33,12 +33,14 @@ function marketOutcome(planCase: PlanCase): string {
       ? `, against ${plan.unchanged?.replyProven === false ? "about " : ""}${part(unchanged.leader)} if you do nothing`
       : sinceToday([today.leader, replied.leader], part);
   const share = `${part(replied.leader)} of the market${comparison}`;
+  if (replySites === 0 && plan.exclusive && plan.unchanged?.follower.length)
+    return `That leaves the rival no place to build, and you then have ${share}.`;
   if (replySites === 0) return `If the rival adds no site, you then have ${share}.`;
   if (guarantee === "holds") {
     const many = replySites === 1 ? "" : `${replySites} `;
     const choice =
-      speaker.rivalChoices === undefined
-        ? `${many}site${replySites === 1 ? "" : "s"} the rival adds`
+      speaker.rivalChoices === undefined || ofRivalSize(planCase)
+        ? `${many}site${replySites === 1 ? "" : "s"}${ofRivalSize(planCase)} the rival adds`
         : `${many}of its candidates the rival takes`;
     return `Whichever ${choice}, you keep at least ${share}.`;
   }

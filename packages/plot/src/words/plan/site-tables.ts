@@ -131,8 +131,12 @@ export function brandsTable(planCase: PlanCase): PlanTable | undefined {
   });
   const names = new Set<string | undefined>(shown.map(({ name }) => name));
   const own = sites.filter(({ side }) => side === "leader");
-  const ownNames = new Set(own.map(({ brand }) => brand));
-  const isRestRivals = own.every(({ brand }) => names.has(brand));
+  const ownNames = new Set(own.flatMap(({ brand }) => brand ?? []));
+  // A new site without a brand counts for that of its side, if the side has only one.
+  const inherited = ownNames.size === 1 ? Array.from(ownNames)[0] : undefined;
+  const isRestRivals = own.every(({ brand, isNew }) =>
+    names.has(brand ?? (isNew ? inherited : undefined)),
+  );
   const newcomers = isRestRivals ? "The rival's new sites" : "New sites with no brand";
   const rest = { name: today === 0 ? newcomers : "Others", today, served };
   const sideOf = (brand: Brand): SiteMarket["side"] =>

@@ -13,6 +13,8 @@ export interface PlanSpeaker extends Speaker, Pick<PlanWordOptions, "planName"> 
   readonly hasOtherGain: boolean;
   /** How many sites the rival could choose from, unless that was every node. */
   readonly rivalChoices: number | undefined;
+  /** Whether the rival has a list of candidates, which may give them sizes. */
+  readonly hasRivalList: boolean;
   /** " by car", or nothing. */
   readonly byWay: string;
   /** One user's demand, as the follower counts it. */
@@ -68,6 +70,7 @@ export function planSpeaker(source: PlanSource, options: PlanWordOptions): PlanS
     ...speaker,
     hasOtherGain: !isDefault,
     rivalChoices: listed ?? (isTable(source) ? source.siteIds.count : undefined),
+    hasRivalList: listed !== undefined,
     planName: options.planName,
     byWay: options.travel ? WAYS[options.travel] : "",
     demand,

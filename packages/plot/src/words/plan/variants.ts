@@ -124,10 +124,13 @@ export function alternativesTable(planCase: PlanCase): PlanTable | undefined {
   const markets = assessment.alternatives;
   if (!plan.alternatives?.length || !markets || plan.replyGuessed) return undefined;
   const { name, valueOf, lossOf } = scaleOf(planCase);
-  const best = ownOf(planCase);
+  // Beside a given plan, the alternatives are those to the optimum.
+  const best = plan.optimum ? optimumOf(planCase) : ownOf(planCase);
+  if (!best) return undefined;
   const caption = [
     replySites > 0 && EACH_REPLY,
-    !plan.proven && "These are the best that were found, and others may lie between them.",
+    !(plan.optimum ?? plan).proven &&
+      "These are the best that were found, and others may lie between them.",
   ];
   return {
     kind: "alternatives",
@@ -151,12 +154,13 @@ export function alternativesTable(planCase: PlanCase): PlanTable | undefined {
 export function commonFact({ speaker, plan }: PlanCase): Fact | undefined {
   const { alternatives } = plan;
   if (!alternatives || plan.replyGuessed) return undefined;
+  const best = plan.optimum ?? plan;
   if (alternatives.length === 0)
-    return ["Alternatives", plan.proven ? "there is no other plan" : "none was found"];
+    return ["Alternatives", best.proven ? "there is no other plan" : "none was found"];
   const clauses = (["closed", "leader"] as const).map((list) => {
     const shared = alternatives.reduce(
       (sites, other) => without(sites, without(sites, other[list])),
-      plan[list] ?? [],
+      best[list] ?? [],
     );
     const verb = list === "closed" ? "close" : "open";
     return shared.length > 0 && `${verb} ${listed(shared.map(speaker.nameOf))}`;
@@ -164,6 +168,6 @@ export function commonFact({ speaker, plan }: PlanCase): Fact | undefined {
   const agreed = clauses.filter(Boolean).join(", and ") || "agree on no site";
   return [
     "In common",
-    `these ${alternatives.length + 1} plans ${clauses.some(Boolean) ? "all " : ""}${agreed}`,
+    `${plan.optimum ? "the best" : "these"} ${alternatives.length + 1} plans ${clauses.some(Boolean) ? "all " : ""}${agreed}`,
   ];
 }
