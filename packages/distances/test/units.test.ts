@@ -41,6 +41,19 @@ describe("closed roads among one-way streets", () => {
     expect(notesOf(town(more), question)[0]).toMatch(/so the answer may be wrong/);
   });
 
+  test.each([
+    ["to a user, from whom no site is reached", "a>e closed"],
+    ["back to a user who only sets out", "e>a 0.1, b>e closed"],
+    ["to the only site for two dead ends", "c>e 0.1, d>x closed, e>x closed"],
+  ])("set none where all sites are named, if one leads %s", (_, more) => {
+    const candidates = ["a", "b", "d"];
+    expect(notesOf(town(more), { candidates })).not.toEqual([]);
+    expect(notesOf(town(more), { candidates, onlyNamed: true })).toEqual([]);
+    expect(
+      notesOf(town(more), { candidates: ["a", "e", ...(more.match(/x/) ?? [])], onlyNamed: true }),
+    ).not.toEqual([]);
+  });
+
   test("set none only if every site is exact for all, or worse for all than one that is", () => {
     const random = randomFrom(3);
     let spared = 0;

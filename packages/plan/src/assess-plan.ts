@@ -31,7 +31,12 @@ export function assessPlan(
     each?.leader,
     each?.follower,
   ]);
-  const model = modelOf(input, { ...plan, ...plan.existing }, named, plan.closed !== undefined);
+  const model = modelOf(
+    input,
+    { ...plan, ...plan.existing, onlyNamed: true },
+    named,
+    plan.closed !== undefined,
+  );
   return assess(model, objectiveOf(model), plan);
 }
 

@@ -1,5 +1,5 @@
 import { forAll, networkProblems, planOracle, planProblems } from "#oracle";
-import { planSites } from "@tree/plan";
+import { assessPlan, networkFromEdges, planSites } from "@tree/plan";
 import { solveNetwork } from "@tree/network";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -76,4 +76,22 @@ test("one site a side scores as the discrete search for one site does", () => {
       expect(planSites(input, options).score).toBe(score);
     },
   );
+});
+
+test("a closed road to a user on a dead end does not blur the ways to the candidates", () => {
+  const network = networkFromEdges({
+    nodes: Object.entries({ a: 3, b: 0, c: 9, d: 2 }).map(([id, demand]) => ({ id, demand })),
+    edges: [
+      { from: "a", to: "b", length: 1.5 },
+      { from: "b", to: "c", length: 1.5 },
+      { from: "a", to: "d", length: 3e13, oneWay: true },
+    ],
+  });
+  const plan = planSites(network, { rivalSites: 0, theirs: ["b"], candidates: ["a", "c"] });
+  expect(plan).toMatchObject({
+    leader: [{ node: "c" }],
+    demand: { leader: 9, follower: 3, unreached: 2 },
+    proven: true,
+  });
+  expect(assessPlan(network, plan).replied).toMatchObject({ leader: 9, follower: 3 });
 });

@@ -6,6 +6,8 @@ import type { Needs } from "./zone.js";
 const GAP = 10;
 /** Remote nodes may change their gates this often on average. To give up only makes the unit coarser. */
 const MOST_PASSES = 8;
+/** One for each bit of a mark. */
+const MOST_GROUPS = 32;
 
 /**
  * A bound on the distances that can decide a question, also where users cannot reach each other: the
@@ -24,6 +26,7 @@ export function longestNeededWay(directions: Directions, needs: Needs, known: nu
   ) {
     if (sum > 2 * known) return known;
     if (sum > 0 && next > GAP * sum) {
+      if (needs.onlyNamed && areShortWaysEnough(directions, short, needs)) break;
       const beyond = behindLongArcs(directions, short, needs);
       if (beyond === "nothing") break;
       // A remote site must also be too far to be within α of a near one, or within reach.
@@ -50,6 +53,30 @@ function upTo(lengths: Float64Array, limit: number): { sum: number; next: number
     else if (lengths[arc] < next) next = lengths[arc];
   }
   return { sum, next };
+}
+
+/**
+ * Whether each user that can get to a named node also can over arcs up to `short`. One node answers
+ * for a group that reach each other so. With too many groups, the answer is no.
+ */
+function areShortWaysEnough(
+  { forward, backward }: Directions,
+  short: number,
+  { homes, nodes }: Needs,
+): boolean {
+  const [fromSite, toSite, toSiteAtAll] = [0, 1, 2].map(
+    () => new Int32Array(forward.first.length - 1),
+  );
+  let groups = 0;
+  for (const site of nodes) {
+    if ((fromSite[site] & toSite[site]) !== 0) continue;
+    if (groups === MOST_GROUPS) return false;
+    const bit = 1 << groups++;
+    markReached(forward, short, [site], fromSite, bit);
+    markReached(backward, short, [site], toSite, bit);
+    markReached(backward, Number.MAX_VALUE, [site], toSiteAtAll, bit);
+  }
+  return homes.every((home) => toSite[home] === toSiteAtAll[home]);
 }
 
 /**

@@ -35,6 +35,8 @@ export interface ExactnessOptions extends Omit<NetworkUnitsOptions, "directions"
    * matter under gravity, where pulls add up, and among the runners-up.
    */
   readonly everyNode?: boolean | undefined;
+  /** Whether no site can stand anywhere but on the nodes that are named. */
+  readonly onlyNamed?: boolean | undefined;
 }
 
 /** What a question needs exact distances for, in the input's own measure. */
@@ -43,6 +45,8 @@ export interface Needs {
   readonly homes: Int32Array;
   /** The nodes that are named as existing sites or as candidates. */
   readonly nodes: readonly number[];
+  /** Whether users go to no other places than those. */
+  readonly onlyNamed: boolean;
   /** The sites that are to be scored. */
   readonly points: readonly ReturnType<typeof locatePoint>[];
   /** α or a finite reach, whichever is greater. */
@@ -82,7 +86,8 @@ export function needsOf(
   const points = [leader ?? [], follower ?? []]
     .flat()
     .map((point) => locatePoint({ ids, lengthUnit: AS_GIVEN }, point, lengthBetween, Infinity));
-  return { homes: Int32Array.from(homes), nodes, points, margin };
+  const onlyNamed = question.onlyNamed === true && points.length === 0;
+  return { homes: Int32Array.from(homes), nodes, onlyNamed, points, margin };
 }
 
 /**

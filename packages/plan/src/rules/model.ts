@@ -28,6 +28,8 @@ interface ModelOptions extends Omit<PlanModel, "yours" | "theirs"> {
   readonly gain?: Gain | undefined;
   /** Whether the distances to all nodes must be exact. */
   readonly everyNode?: boolean;
+  /** Whether only those to the sites that are named matter. */
+  readonly onlyNamed?: boolean;
 }
 
 /**
@@ -46,6 +48,7 @@ export function modelOf(
     alpha,
     reach,
     everyNode: options.everyNode,
+    onlyNamed: options.onlyNamed,
     candidates: idsIn([yours, theirs, ...named]),
   });
   // The source cuts a reach down to its longest way, but a trip that is capped counts in full.

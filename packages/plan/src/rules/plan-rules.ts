@@ -28,9 +28,12 @@ export function rulesOf(input: PlanInput, options: StudyPlanOptions): PlanRules 
   const { candidates, rivalCandidates, open, keep, leader, follower, close = 0 } = options;
   const named = [candidates, rivalCandidates, open, keep, leader, follower];
   const { exclusive = false, alternatives = 0 } = options;
-  const buildsAnywhere = !candidates || (!rivalCandidates && options.rivalSites !== 0);
+  const builds = options.sites !== 0 || leader !== undefined;
+  const rivalBuilds = options.rivalSites !== 0 && options.goal !== "distance";
+  const buildsAnywhere = (builds && !candidates) || (rivalBuilds && !rivalCandidates);
   const everyNode = buildsAnywhere && (options.gravity !== undefined || alternatives > 0);
-  const model = modelOf(input, { ...options, everyNode }, named, close > 0);
+  const onlyNamed = !buildsAnywhere;
+  const model = modelOf(input, { ...options, everyNode, onlyNamed }, named, close > 0);
   const rival = followerSpace(model, options);
   const closures = closuresOf(model, options);
 
