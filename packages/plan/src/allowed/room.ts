@@ -76,11 +76,14 @@ export class Room {
   /**
    * An allowed plan, in rising order: the members taken, and as many more as the counts ask for. No
    * budget is spent on those. It falls short only where the other side has left too few lots.
+   *
+   * @param preferred - Members to fill up with, ahead of the first ones.
    */
-  completed(): Selection {
+  completed(preferred: Selection = []): Selection {
     const { space, missing } = this;
     const first = space.budget < Infinity || missing[NEW] === 0 ? space.firstStaying : 0;
     function* fillers(): Generator<number> {
+      for (const member of preferred) if (member >= first) yield member;
       for (let member = first; member < space.size; member++) yield member;
     }
     return this.filledFrom(fillers()).taken.toSorted((a, b) => a - b);

@@ -1,14 +1,10 @@
-import type { Nearest } from "@tree/distances/internal";
 import type { Choice } from "@tree/voting";
 import type { PlanDemand } from "../result.js";
 import type { Model, Side } from "../rules/model.js";
 import type { SiteList } from "../rules/site-list.js";
 import type { Allocation } from "../search/objective.js";
-import type { Audience } from "./audience.js";
+import type { Audience, Survey } from "./audience.js";
 import { bothSides, type BySide } from "./sides.js";
-
-/** Each user's main site, with the logarithm of its pull. */
-type Strongest = Nearest & { readonly logs: Float64Array };
 
 export interface Audiences {
   /** The users with demand, who decide all amounts. */
@@ -24,10 +20,9 @@ export class GravityAllocation implements Allocation {
   private readonly model: Model;
   private readonly audiences: Audiences;
   private readonly sites: BySide<SiteList>;
-  /** The logarithm of each side's pull on the customers, and on everyone. */
+  /** The logarithm of each side's pull on the customers. */
   private readonly logs: BySide<Float64Array>;
-  private allLogs: BySide<Float64Array> | undefined;
-  private strongest: BySide<Strongest> | undefined;
+  private surveys: BySide<Survey> | undefined;
 
   constructor(model: Model, audiences: Audiences, sites: BySide<SiteList>) {
     const { customers } = audiences;
@@ -53,22 +48,24 @@ export class GravityAllocation implements Allocation {
     };
   }
 
-  get main(): BySide<Strongest> {
-    return (this.strongest ??= bothSides((side) =>
-      strongestOf(this.audiences.everyone(), this.sites[side]),
-    ));
+  /** It takes a search of the whole network for each site. */
+  get main(): BySide<Survey> {
+    const { audiences, sites } = this;
+    return (this.surveys ??= bothSides((side) => audiences.everyone().survey(sites[side])));
   }
 
   /** The side whose main site pulls more. The other may still get the greater share. */
   choiceOf(user: number): Choice | "unreached" {
-    const [leader, follower] = [this.main.leader.logs[user], this.main.follower.logs[user]];
+    const [leader, follower] = [this.main.leader.greatest[user], this.main.follower.greatest[user]];
     if (leader === follower) return leader === -Infinity ? "unreached" : "undecided";
     return leader > follower ? "leader" : "follower";
   }
 
   shareOf(side: Side, user: number): number {
-    const [logs, at] = this.logsOf(user);
-    return shareIn(logs, side, at);
+    if (!this.surveys && this.model.source.users.demand.leader.ofNode[user] > 0)
+      return shareIn(this.logs, side, placeIn(this.audiences.customers.users, user));
+    const { leader, follower } = this.main;
+    return shareIn({ leader: leader.logs, follower: follower.logs }, side, user);
   }
 
   salesOf(side: Side): Float64Array {
@@ -103,27 +100,19 @@ export class GravityAllocation implements Allocation {
   partsOf(side: Side, place: number): Float64Array {
     const everyone = this.audiences.everyone();
     const parts = new Float64Array(everyone.users.length);
-    return toParts(everyone.writeLogs(parts, this.sites[side], place), this.onEveryone()[side]);
+    return toParts(everyone.writeLogs(parts, this.sites[side], place), this.main[side].logs);
   }
+}
 
-  private onEveryone(): BySide<Float64Array> {
-    const { audiences, sites } = this;
-    return (this.allLogs ??= bothSides((side) => audiences.everyone().logsOfAll(sites[side])));
+/** In a rising list that has it. */
+function placeIn(users: Int32Array, user: number): number {
+  let low = 0;
+  for (let high = users.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (users[middle] < user) low = middle + 1;
+    else high = middle;
   }
-
-  /** The pulls that hold a user, and its place in them. */
-  private logsOf(user: number): [BySide<Float64Array>, number] {
-    const { users } = this.audiences.customers;
-    if (this.allLogs || this.model.source.users.demand.leader.ofNode[user] === 0)
-      return [this.onEveryone(), user];
-    let low = 0;
-    for (let high = users.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (users[middle] < user) low = middle + 1;
-      else high = middle;
-    }
-    return [this.logs, low];
-  }
+  return low;
 }
 
 function shareIn(logs: BySide<Float64Array>, side: Side, at: number): number {
@@ -137,24 +126,4 @@ function toParts(logs: Float64Array, ofWhole: Float64Array): Float64Array {
   for (let at = 0; at < logs.length; at++)
     logs[at] = logs[at] === -Infinity ? 0 : Math.exp(logs[at] - ofWhole[at]);
   return logs;
-}
-
-/** The site with the greatest pull on each user. Of equal ones it is the first. */
-function strongestOf(audience: Audience, sites: SiteList): Strongest {
-  const { length } = audience.users;
-  const logs = new Float64Array(length);
-  const greatest = new Float64Array(length).fill(-Infinity);
-  const distance = new Float64Array(length).fill(Infinity);
-  const site = new Int32Array(length).fill(-1);
-  sites.nodes.forEach((node, place) => {
-    audience.writeLogs(logs, sites, place);
-    const distances = audience.distancesTo(node);
-    for (let user = 0; user < length; user++) {
-      if (logs[user] <= greatest[user]) continue;
-      greatest[user] = logs[user];
-      distance[user] = distances[user];
-      site[user] = place;
-    }
-  });
-  return { distance, site, logs: greatest };
 }

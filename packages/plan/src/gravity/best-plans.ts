@@ -4,6 +4,7 @@ import { BranchAndBound } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
 import type { Contender } from "./contender.js";
 import { Cuts, type Start } from "./cuts.js";
+import type { Portions } from "./mixture.js";
 import type { Opposition } from "./opposition.js";
 
 /** The branches that wait their turn hold about this many members in all, and each takes room for 500 more. */
@@ -22,15 +23,12 @@ export interface Quest {
 export function searchFrom({ side, room, start, opposition, best }: Quest): BranchAndBound<Start> {
   const free = Int32Array.from(side.freeIn(room));
   const cuts = new Cuts(side, opposition, best);
-  const root = {
-    room,
-    free,
-    state: { members: start, portions: start.map(() => 1), isRoot: true },
-  };
   // Where a plan can have all users that the side can reach, a great many tie with it.
   best.cap(side.market(free, opposition.least));
+  let state: Portions = { members: start, portions: start.map(() => 1) };
   // The first exact reply may take all the time there is, so a bound comes before it.
-  if (!opposition.isFixed && free.length > 0) cuts.tighten(root);
+  if (!opposition.isFixed && free.length > 0) state = cuts.play({ room, free, state });
   opposition.judge(start);
+  const root = { room, free, state: { ...state, isRoot: true } };
   return new BranchAndBound(cuts, best, root, Math.floor(WAITING_MEMBERS / (500 + free.length)));
 }

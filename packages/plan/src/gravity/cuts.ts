@@ -6,14 +6,21 @@ import type { Contender } from "./contender.js";
 import type { Vector } from "./kernels/kernels.js";
 import { Mixture, type Portions } from "./mixture.js";
 import type { Opposition } from "./opposition.js";
+import { WHOLE } from "./precision.js";
 import { bySwaps } from "./swaps.js";
 
 /**
  * How many cuts a branch gets. It has the least once it is sure to stay open, and its bound is nearer to
  * the mixture's value than that is to the incumbent, by `patience` times.
  */
-const ROOT_ROUNDS = { least: 16, most: 60, patience: 4 };
-const BRANCH_ROUNDS = { least: 3, most: 12, patience: 0 };
+const ROUNDS = {
+  root: { least: 16, most: 60, patience: 4 },
+  branch: { least: 3, most: 12, patience: 0 },
+};
+/** In first steps. */
+const ROUGH_STEP = 2;
+/** Play goes on while so many rounds lower the bound by this much. */
+const PLAY = { rounds: 16, progress: 0.002 * WHOLE, most: 320 };
 /** Swaps polish the rounded plan of one branch in so many. */
 const POLISH_EVERY = 64;
 
@@ -28,12 +35,17 @@ interface Cut {
   readonly worths: Float64Array;
 }
 
-/** What the rounds leave of a branch that they do not close, besides the tightest cut. */
-interface Open {
+/** The rounds of one branch so far. */
+interface Run {
+  readonly room: Room;
   readonly mixture: Mixture;
   readonly knapsack: Knapsack;
-  /** The other side's pull in the last round. */
-  readonly other: Vector;
+  round: number;
+  /** That of the tightest cut. */
+  bound: number;
+  /** The other side's pull in the last round, and the market of the sites that are taken against it. */
+  other: Vector;
+  market: number;
 }
 
 /**
@@ -74,9 +86,9 @@ export class Cuts implements Relaxation<Start> {
   }
 
   relax(branch: Branch<Start>): LinearBound<Start> | undefined {
-    const open = this.tighten(branch);
-    if (!open) return undefined;
-    const { mixture, other, knapsack } = open;
+    const run = this.tighten(branch);
+    if (!run) return undefined;
+    const { mixture, other, knapsack } = run;
     const { priorities, side, worths: gains } = this;
     const { constant, worths } = this.cuts.tightest;
     const { support } = mixture;
@@ -92,44 +104,83 @@ export class Cuts implements Relaxation<Start> {
     return { bound, knapsack, priorities, excluded: this.isDropped, state: support };
   }
 
+  /**
+   * Caps the incumbents by fictitious play, and returns the mixture that it ends at. The steps get ever
+   * shorter and each has a new reply, which finds a close bound also where no one reply is the best.
+   */
+  play(root: Branch<Start>): Portions {
+    const run = this.begin(root);
+    for (let last = Infinity; run.round < PLAY.most;) {
+      this.addCut(run, true);
+      this.best.cap(run.bound);
+      run.mixture.climb(this.worths, 2 / (run.round + 1));
+      if (run.round % PLAY.rounds > 0) continue;
+      if (last - run.bound < PLAY.progress) break;
+      last = run.bound;
+    }
+    return run.mixture.support;
+  }
+
   /** Finds a tight cut, and drops the members that are in no plan of interest. Nothing if the branch is closed. */
-  tighten({ room, free, state }: Branch<Start>): Open | undefined {
-    const { side, opposition, best, worths, isDropped } = this;
+  private tighten(branch: Branch<Start>): Run | undefined {
+    const { opposition, best, worths } = this;
+    const { isRoot } = branch.state;
+    const { least, most, patience } = isRoot ? ROUNDS.root : ROUNDS.branch;
+    const run = this.begin(branch);
+    const { mixture } = run;
+    // Once the reply has changed, the worths jump, and tell nothing of how far to step.
+    for (let isRough = false; ;) {
+      const { market } = run;
+      this.addCut(run, false);
+      isRough ||= run.round > 1 && run.market !== market;
+      if (isRoot) best.cap(run.bound);
+      if (!best.isHopeful(run.bound)) return undefined;
+      // No cut comes below the mixture's own value, so once that is hopeful the branch must be split.
+      const reached = this.cuts.fresh.constant + mixture.worth(worths);
+      const isFutile = best.isHopeful(reached - patience * (run.bound - reached));
+      mixture.climb(worths, isRough ? ROUGH_STEP : undefined);
+      mixture.drop(this.isDropped);
+      // One site's worth against a given pull is exact.
+      const isExact = isLastSite(run.room) && opposition.isFixed;
+      if (!isExact && run.round < (isFutile ? least : most)) continue;
+      if (isRough) mixture.takeMean();
+      return run;
+    }
+  }
+
+  private begin({ room, free, state }: Branch<Start>): Run {
+    this.side.sum(this.taken, room.taken);
+    this.isDropped.fill(0, 0, free.length);
+    const [mixture, knapsack] = [new Mixture(room, free, state), new Knapsack(room, free)];
+    return {
+      room,
+      mixture,
+      knapsack,
+      round: 0,
+      bound: Infinity,
+      other: this.opposition.least,
+      market: 0,
+    };
+  }
+
+  /** Makes the cut at the mixture, and tries it and the mean of all so far. */
+  private addCut(run: Run, needsNewReply: boolean): void {
+    const { side, opposition, taken, worths } = this;
     const { kernels } = side;
     const { fresh, mean } = this.cuts;
-    const taken = side.sum(this.taken, room.taken);
-    const mixture = new Mixture(room, free, state);
-    const knapsack = new Knapsack(room, free);
-    const isLastSite = room.missing[0] + room.missing[1] === 1;
-    const rounds = state.isRoot ? ROOT_ROUNDS : BRANCH_ROUNDS;
-    let [bound, market] = [Infinity, 0];
-    isDropped.fill(0, 0, free.length);
-    for (let round = 0; ; round++) {
-      const { support } = mixture;
-      const added = this.thresholdsAt(support, round, isLastSite);
-      const outlook = { room, free: mixture.free, support, taken, added };
-      const other = opposition.pullAgainst(outlook);
-      if (round === 0 || !opposition.isFixed) market = kernels.market(taken, other);
-      const thresholds = isLastSite ? kernels.none : added;
-      fresh.constant =
-        market + kernels.cut(taken, other, thresholds, side.pullsOf(mixture.free), worths);
-      opposition.addDenials(outlook, worths);
-      this.takeIn(mixture.items, free.length, 2 / (round + 2));
-
-      if (round > 0) bound = this.tryCut(mean, knapsack, bound);
-      if (best.isHopeful(bound)) bound = this.tryCut(fresh, knapsack, bound);
-      if (state.isRoot) best.cap(bound);
-      if (!best.isHopeful(bound)) return undefined;
-      // No cut comes below the mixture's own value, so once that is hopeful the branch must be split.
-      const reached = fresh.constant + mixture.worth(worths);
-      const isFutile = best.isHopeful(reached - rounds.patience * (bound - reached));
-      mixture.climb(worths);
-      mixture.drop(isDropped);
-      // One site's worth against a given pull is exact.
-      const isExact = isLastSite && opposition.isFixed;
-      if (isExact || round + 1 >= (isFutile ? rounds.least : rounds.most))
-        return { mixture, knapsack, other };
-    }
+    const { room, mixture, knapsack } = run;
+    const { free, support } = mixture;
+    const round = run.round++;
+    const added = this.thresholdsAt(support, round, isLastSite(room));
+    const outlook = { room, free, support, taken, added, needsNewReply };
+    const other = (run.other = opposition.pullAgainst(outlook));
+    if (round === 0 || !opposition.isFixed) run.market = kernels.market(taken, other);
+    const thresholds = isLastSite(room) ? kernels.none : added;
+    fresh.constant = run.market + kernels.cut(taken, other, thresholds, side.pullsOf(free), worths);
+    opposition.addDenials(outlook, worths);
+    this.takeIn(mixture.items, knapsack.members.length, 2 / (round + 2));
+    if (round > 0) run.bound = this.tryCut(mean, knapsack, run.bound);
+    if (this.best.isHopeful(run.bound)) run.bound = this.tryCut(fresh, knapsack, run.bound);
   }
 
   /** Makes the last worths the fresh cut, and gives that a part in the mean. A dropped member is worth nothing. */
@@ -160,15 +211,11 @@ export class Cuts implements Relaxation<Start> {
   }
 
   /** For the last site of a plan, it is the pull of the likeliest one. */
-  private thresholdsAt(
-    { members, portions }: Portions,
-    round: number,
-    isLastSite: boolean,
-  ): Vector {
+  private thresholdsAt({ members, portions }: Portions, round: number, isLast: boolean): Vector {
     const { kernels } = this.side;
     const { thresholds } = this;
     const pulls = this.side.pullsOf(members);
-    if (isLastSite) return pulls.at(indexOfGreatest(portions)) ?? kernels.none;
+    if (isLast) return pulls.at(indexOfGreatest(portions)) ?? kernels.none;
     if (round === 0) kernels.thresholds(thresholds, undefined, pulls, portions);
     kernels.thresholds(thresholds, thresholds, pulls, portions);
     return thresholds;
@@ -188,6 +235,10 @@ export class Cuts implements Relaxation<Start> {
       polishes ? bySwaps({ side, other, among: free }, rounded) : side.completed(rounded),
     );
   }
+}
+
+function isLastSite({ missing }: Room): boolean {
+  return missing[0] + missing[1] === 1;
 }
 
 function indexOfGreatest(values: readonly number[]): number {

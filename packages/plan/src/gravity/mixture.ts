@@ -38,6 +38,8 @@ export class Mixture {
   /** The portions and the worths before the last step. */
   private readonly lastPortions: number[] = [];
   private readonly lastWorths: number[] = [];
+  /** Of the portions before each step, of which the later count more. */
+  private readonly means: number[] = [];
   private readonly room: Room;
   private step = 0;
   private steps = 0;
@@ -50,6 +52,7 @@ export class Mixture {
       while (at < members.length && members[at] < free[item]) at++;
       this.free.push(free[item]);
       this.items.push(item);
+      this.means.push(0);
       this.portions.push(at < members.length && members[at] === free[item] ? portions[at] : 0);
     }
     this.rescale();
@@ -73,10 +76,13 @@ export class Mixture {
     return sum;
   }
 
-  climb(worths: Float64Array): void {
-    const { portions, lastPortions, lastWorths } = this;
-    const step = (this.step = this.nextStep(worths));
+  /** @param part - Takes this part of a first step, in place of the step that the last worths suggest. */
+  climb(worths: Float64Array, part?: number): void {
+    const { portions, lastPortions, lastWorths, means } = this;
+    const step = (this.step = this.nextStep(worths, part));
+    const weight = 2 / (2 + this.steps++);
     for (let at = 0; at < portions.length; at++) {
+      means[at] += weight * (portions[at] - means[at]);
       lastPortions[at] = portions[at];
       lastWorths[at] = worths[at];
       portions[at] += step * worths[at];
@@ -84,28 +90,29 @@ export class Mixture {
     keepLimits(portions, limitsOf(this.room, this.free));
   }
 
+  takeMean(): void {
+    this.means.forEach((mean, at) => (this.portions[at] = mean));
+  }
+
   /** Goes on without the items that are marked. It follows a climb. */
   drop(isDropped: Uint8Array): void {
-    const { free, items, portions, lastPortions, lastWorths } = this;
+    const { free, items, portions, lastPortions, lastWorths, means } = this;
     let count = 0;
     for (let at = 0; at < items.length; at++) {
       if (isDropped[items[at]]) continue;
       free[count] = free[at];
       items[count] = items[at];
       portions[count] = portions[at];
+      means[count] = means[at];
       lastPortions[count] = lastPortions[at];
       lastWorths[count++] = lastWorths[at];
     }
-    if (count < items.length)
-      free.length =
-        items.length =
-        portions.length =
-        lastPortions.length =
-        lastWorths.length =
-          count;
+    if (count === items.length) return;
+    for (const list of [free, items, portions, means, lastPortions, lastWorths])
+      list.length = count;
   }
 
-  private nextStep(worths: Float64Array): number {
+  private nextStep(worths: Float64Array, part: number | undefined): number {
     const { portions, lastPortions, lastWorths } = this;
     const isFirst = this.step === 0;
     let mass = 0;
@@ -125,9 +132,10 @@ export class Mixture {
     }
     const mean = mass > 0 ? this.worth(worths) / mass : 0;
     const first = FIRST_STEP / Math.max(mean, greatest / 4, 1);
+    if (part !== undefined) return part * first;
     if (!(curved > 0)) return isFirst ? first : Math.min(2 * this.step, GREATEST_STEP * first);
     // The long and the short step take turns.
-    const step = this.steps++ % 2 === 0 ? moved / curved : curved / changed;
+    const step = this.steps % 2 === 1 ? moved / curved : curved / changed;
     return Math.min(Math.max(step, LEAST_STEP * first), GREATEST_STEP * first);
   }
 

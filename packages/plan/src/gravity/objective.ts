@@ -7,6 +7,9 @@ import { SLACK } from "./precision.js";
 import { PullRule } from "./pull-rule.js";
 import { GravitySearch, TABLE_SIZES, type TableSizes } from "./search.js";
 
+/** For the distances of the users with demand. The table of pulls comes on top of it. */
+const CACHE_BYTES = 256 * 2 ** 20;
+
 /** Choice by gravity: the score is all demand less the leader's market under Huff's model. */
 export function gravityObjective(model: Model, sizes: TableSizes = TABLE_SIZES): Objective {
   const { unit, leader, follower } = model.source.users.demand;
@@ -20,11 +23,11 @@ export function gravityObjective(model: Model, sizes: TableSizes = TABLE_SIZES):
   const rule = new PullRule(model);
   const all = new Int32Array(leader.ofNode.length).map((_, user) => user);
   const withDemand = all.filter((user) => leader.ofNode[user] > 0);
-  const customers = new Audience(model, rule, withDemand);
+  const customers = new Audience(model, rule, withDemand, CACHE_BYTES);
   let everyone = withDemand.length === all.length ? customers : undefined;
   const audiences: Audiences = {
     customers,
-    everyone: () => (everyone ??= new Audience(model, rule, all)),
+    everyone: () => (everyone ??= new Audience(model, rule, all, CACHE_BYTES / 8)),
   };
   return {
     slack: SLACK * unit.fromUnits(leader.total),

@@ -13,6 +13,8 @@ export interface Outlook {
   /** The pull of the sites that all of them have, and a guess at that of the others. */
   readonly taken: Vector;
   readonly added: Vector;
+  /** Whether a reply must be looked for, and a known one will not do. */
+  readonly needsNewReply: boolean;
 }
 
 /** What one side's search is up against. */

@@ -11,3 +11,6 @@ export const WHOLE = 2 ** 40;
  */
 export const STEP = 0.3 * SLACK * WHOLE;
 export const ROUNDING = 0.1 * SLACK * WHOLE;
+
+/** A pull that is so much less than another, in logarithms, is lost in their sum. */
+export const LOST = 40;

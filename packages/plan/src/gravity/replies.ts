@@ -71,7 +71,7 @@ export class Replies implements Opposition {
     this.cuts = cuts;
   }
 
-  pullAgainst({ room, support, taken, added }: Outlook): Vector {
+  pullAgainst({ room, support, taken, added, needsNewReply }: Outlook): Vector {
     const { follower, pool, scratch } = this;
     follower.kernels.sum(scratch.plan, [taken, added]);
     const empty = this.roomAfter(room.taken);
@@ -79,7 +79,7 @@ export class Replies implements Opposition {
     const pooled = (this.current = pool.strongest(climb, empty));
     if (this.cuts++ % Math.max(CUTS_A_LISTING, follower.members.length) === FIRST_LISTING)
       this.listRunnersUp({ ...climb, among: follower.members }, empty.filledFrom(pooled));
-    if (++this.waited >= this.patience) {
+    if (++this.waited >= this.patience || needsNewReply) {
       this.current = pool.add(bySwaps(climb, empty.filledFrom(pooled), 1));
       const isNew = this.current.some((member, at) => member !== pooled[at]);
       this.patience = isNew

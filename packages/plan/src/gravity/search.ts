@@ -1,4 +1,4 @@
-import type { Ruler, Watch } from "@tree/distances/internal";
+import type { Fill, Ruler, Watch } from "@tree/distances/internal";
 import type { Work } from "@tree/graph/internal";
 import type { Selection } from "../allowed/plan-space.js";
 import type { Side } from "../rules/model.js";
@@ -48,6 +48,7 @@ export class GravitySearch implements Search {
   private readonly setting: Setting;
   private readonly problem: SearchProblem;
   private readonly watch: Watch;
+  private fill: Fill | undefined;
   private readonly sizes: TableSizes;
   private readonly effort: Effort;
   private readonly sides: BySide<Thinning>;
@@ -154,9 +155,10 @@ export class GravitySearch implements Search {
   }
 
   private duelOn(members: BySide<Int32Array>): Duel {
-    const { setting, problem, watch, effort, best } = this;
+    const { setting, problem, watch, effort, best, columns } = this;
     const searched = bothSides((side) => ({ space: problem[side], members: members[side] }));
-    return new Duel(tableOf(setting, searched, watch, effort), problem.exclusive, best);
+    this.fill ??= setting.customers.fillFor(watch, Math.min(columns.all, columns.most));
+    return new Duel(tableOf(setting, searched, this.fill, effort), problem.exclusive, best);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Watch } from "@tree/distances/internal";
+import type { Fill } from "@tree/distances/internal";
 import type { PlanSpace } from "../allowed/plan-space.js";
 import type { Model } from "../rules/model.js";
 import { filter, join, pick, type SiteList } from "../rules/site-list.js";
@@ -31,7 +31,7 @@ export interface Table extends BySide<Contender> {
 }
 
 /** Works out the pull of each member that is searched on each customer. */
-export function tableOf(setting: Setting, searched: Searched, watch: Watch, effort: Effort): Table {
+export function tableOf(setting: Setting, searched: Searched, fill: Fill, effort: Effort): Table {
   const { model, customers } = setting;
   const { leader, follower } = searched;
   const { ofNode, total } = model.source.users.demand.leader;
@@ -46,7 +46,6 @@ export function tableOf(setting: Setting, searched: Searched, watch: Watch, effo
   );
   const keys = Array.from(sites.nodes, (node, place) => `${node} ${sizeOf(sites, place)}`);
   const count = new Set(keys).size;
-  const fill = customers.fillFor(watch, count);
 
   const loadInto = (kernels: PullKernels | undefined): Table | undefined => {
     // The follower always has some pull, so that it has the users whom nobody reaches, as the score does.
@@ -56,7 +55,7 @@ export function tableOf(setting: Setting, searched: Searched, watch: Watch, effo
     const loaded = new Map<string, Vector>();
     const pulls = new Int32Array(keys.length);
     for (const [place, key] of keys.entries()) {
-      watch.check();
+      effort.spend(0);
       const vector = loaded.get(key) ?? kernels.load(customers.writeLogs(logs, sites, place, fill));
       if (vector === undefined) return undefined;
       loaded.set(key, (pulls[place] = vector));

@@ -1,10 +1,9 @@
 import type { Effort } from "../../search/effort.js";
+import { LOST } from "../precision.js";
 import type { Copy, PullKernels, Vector } from "./kernels.js";
 
 /** The logarithm of a pull that is negligible beside any real one. */
 const FAINT = -1e300;
-/** A pull that is so much less than another, in logarithms, is lost in their sum. */
-const LOST = 40;
 /** In steps of the compiled loops. */
 const STEPS_A_PULL = 16;
 
