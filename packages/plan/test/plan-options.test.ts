@@ -181,8 +181,8 @@ test("the least travel is exact beside marks for no way that dwarf all distances
       users,
       sites: ["q", "r", "s", "t"],
       distances: [
-        [mark, 1.4, 1.2, 0.1],
-        [mark, 1.2, 1.4, mark],
+        [1.4, 1.2, mark, 0.1],
+        [1.2, 1.4, mark, mark],
       ],
     });
     const plan = planSites(marked, { goal: "distance", alternatives: 1 });

@@ -9,11 +9,13 @@ import { Room } from "../src/allowed/room.ts";
 import { networkFromEdges, planSites } from "../src/index.ts";
 import { BestReplies } from "../src/nearness/best-replies.ts";
 import { hopeful } from "../src/nearness/cover/multipliers.ts";
-import { reduced } from "../src/nearness/cover/reduce.ts";
+import { reduced, undominated } from "../src/nearness/cover/reduce.ts";
 import { Swaps } from "../src/nearness/cover/swaps.ts";
 import { Nearness } from "../src/nearness/objective.ts";
 import { ReplyPool } from "../src/nearness/reply-pool.ts";
+import { TupleSearch } from "../src/nearness/tuple-search.ts";
 import { rulesOf } from "../src/rules/plan-rules.ts";
+import { Incumbents } from "../src/search/incumbents.ts";
 import { preparePlan } from "./plan-support.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -43,15 +45,45 @@ test("without swaps to find the best cover early, the branches find it", () => {
   });
 });
 
-test("the pool scores its replies right after it has forgotten old sites", () => {
-  const options = { sites: 2, rivalSites: 3, alpha: 4 };
-  const { model, problem } = rulesOf(networkFromEdges(grid(18)), options);
-  const tools = { watch: new Watch({}), cacheBytes: 2 ** 30 };
-  const { leader, follower } = new Nearness(model).competitors(problem, tools);
+function competitorsOn(side, options) {
+  const { model, problem } = rulesOf(networkFromEdges(grid(side)), options);
+  return new Nearness(model).competitors(problem, { watch: new Watch({}), cacheBytes: 2 ** 30 });
+}
+
+test("under a budget, the tuples hold every plan that leaves no room for another site", () => {
+  const costs = [1, 2, 2, 3, 5, 8, 9];
+  const candidates = costs.map((cost, id) => ({ id, cost }));
+  for (let budget = 1; budget < 30; budget++) {
+    const { leader } = competitorsOn(3, { candidates, budget });
+    const met = [];
+    const recorder = {
+      bound: () => Infinity,
+      settle: (plan) =>
+        met.push(
+          plan
+            .map((member) => leader.space.members.details[member].cost)
+            .sort()
+            .join(),
+        ),
+    };
+    new TupleSearch(leader, recorder, new Incumbents(), new Room(leader.space)).run();
+    for (let subset = 0; subset < 1 << costs.length; subset++) {
+      const plan = costs.filter((_, id) => subset & (1 << id));
+      const left = plan.reduce((rest, cost) => rest - cost, budget);
+      if (left < 0) expect(met).not.toContain(plan.join());
+      else if (costs.every((cost, id) => subset & (1 << id) || cost > left))
+        expect(met).toContain(plan.join());
+    }
+  }
+});
+
+test("the pool scores its replies right after it has forgotten old sites, or taken another's", () => {
+  const { leader, follower } = competitorsOn(18, { sites: 2, rivalSites: 3, alpha: 4 });
   const pool = new ReplyPool(new BestReplies(leader, follower, false));
   const plan = [60, 250];
   for (let first = 0; first < 321; first += 3) {
     pool.add([first, first + 1, first + 2].map((site) => (site * 37) % 324));
+    if (first > 300) pool.contents = { ...pool.contents, known: pool.contents.known.toReversed() };
     const value = pool.bound(
       plan.map((member) => leader.alone(member)),
       -Infinity,
@@ -136,4 +168,22 @@ test("a knapsack bounds every plan, also with a member taken or left", () => {
     }
     if (budget === undefined) expect(bound).toBe(most);
   });
+});
+
+test("a site that adds less is dropped only if it is no cheaper", () => {
+  const candidates = sitesAt([0, 1, 2]);
+  const space = new PlanSpace({
+    kept: sitesAt([]),
+    candidates,
+    count: 2,
+    costs: Float64Array.of(2, 1, 2),
+    budget: 3,
+  });
+  const columns = [[0, 1], [0], [1]].map((rows, member) => ({
+    member,
+    rows,
+    amounts: rows.map(() => 1),
+  }));
+  const left = undominated(columns, space, new Float64Array(2), { spend: () => undefined });
+  expect(left.map(({ member }) => member)).toEqual([0, 1]);
 });
