@@ -17,7 +17,8 @@ export type {
   SiteMarket,
   Trips,
 } from "./assessment.js";
-export type { Goal, Gravity, PlanModel, PlanOptions } from "./options.js";
+export type { PlanOptions } from "./options.js";
+export type { Goal, Gravity, PlanModel } from "./plan-model.js";
 export { planSites } from "./plan-sites.js";
 export type { Plan, PlanDemand, PlanMoves, PlanSites, PlanVariant } from "./result.js";
 export type { PlanSite, SiteDetails, SiteInput, SiteRecord } from "./sites.js";

@@ -1,5 +1,5 @@
 import type { PartyDemand } from "@tree/voting";
-import type { PlanModel } from "./options.js";
+import type { PlanModel } from "./plan-model.js";
 import type { PlanSite } from "./sites.js";
 
 /**

@@ -54,7 +54,7 @@ test("under a budget, the tuples hold every plan that leaves no room for another
   const costs = [1, 2, 2, 3, 5, 8, 9];
   const candidates = costs.map((cost, id) => ({ id, cost }));
   for (let budget = 1; budget < 30; budget++) {
-    const { leader } = competitorsOn(3, { candidates, budget });
+    const { leader } = competitorsOn(4, { candidates, budget });
     const met = [];
     const recorder = {
       bound: () => Infinity,

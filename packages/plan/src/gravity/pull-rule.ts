@@ -1,5 +1,5 @@
 import { TreeError } from "@tree/graph";
-import type { Gravity } from "../options.js";
+import type { Gravity } from "../plan-model.js";
 import type { Model } from "../rules/model.js";
 import { nameOf, type SiteList } from "../rules/site-list.js";
 

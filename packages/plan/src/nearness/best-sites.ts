@@ -32,7 +32,8 @@ export function findBestSites(
     best.offer(plan, tupleValue(tupleOf(side, plan)));
   };
   const bounds: TupleBounds = { bound: tupleValue, settle };
-  if (best.isSettled) return;
+  const isSettled = (): boolean => best.isSettled;
+  if (isSettled()) return;
   if (side.space.count > 1 && best.step > 0) {
     bestCover(columns(), room, best, settle);
   } else if (side.space.count > 1) {
@@ -43,7 +44,7 @@ export function findBestSites(
   }
   // Among few members the search ends at once, and of equally good ones it keeps the first.
   if (!best.first) settle(side.hasFewMembers ? room.completed() : room.spreadOut());
-  if (best.isSettled) return;
+  if (isSettled()) return;
 
   const search = new TupleSearch(side, bounds, best, room);
   best.cap(search.bound);

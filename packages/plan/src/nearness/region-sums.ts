@@ -1,6 +1,5 @@
 import type { Region } from "@tree/distances/internal";
 import type { SiteFields } from "./site-fields.js";
-import type { Tuple } from "./tuple-search.js";
 
 /** For a number on each member: the greatest sum that a selection inside a tuple can have. */
 export class RegionSums {
@@ -16,7 +15,7 @@ export class RegionSums {
   }
 
   /** O(sites), once the regions are known. */
-  of(tuple: Tuple): number {
+  of(tuple: readonly Region[]): number {
     let sum = 0;
     for (let place = 0, rank = 0; place < tuple.length; place++) {
       const region = tuple[place];

@@ -1,6 +1,7 @@
 import { nearestId } from "@tree/graph/internal";
 import { stackelberg } from "@tree/voting";
-import type { Gravity, PlanModel, PlanOptions } from "../options.js";
+import type { PlanOptions } from "../options.js";
+import type { Gravity, PlanModel } from "../plan-model.js";
 import { invalid, refusal } from "./errors.js";
 
 const OPTIONS = Object.keys({

@@ -1,7 +1,7 @@
 import { sourceOf, type FieldSource } from "@tree/distances/internal";
 import type { DistanceTable, Tree, WeightedNetwork } from "@tree/graph";
 import type { Gain } from "@tree/voting";
-import type { Goal, Gravity, PlanModel } from "../options.js";
+import type { Goal, Gravity, PlanModel } from "../plan-model.js";
 import type { PlanSite, SiteInput } from "../sites.js";
 import { idOf, siteListOf, type SiteList } from "./site-list.js";
 
