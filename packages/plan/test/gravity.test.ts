@@ -101,7 +101,7 @@ function planInColumns(problem, { quick, most }) {
  * Invented: users and lots all over a square, and few existing sites. Many plans then come close to the
  * best, so that the search must branch.
  */
-function closeContest(seed) {
+function problemWithNearTies(seed) {
   let state = seed;
   const upTo = (most) => (state = (state * 48271) % 2147483647) % (most + 1);
   const points = (count) => Array.from({ length: count }, () => [upTo(60), upTo(60)]);
@@ -140,19 +140,23 @@ function planInJobs(problem, isElsewhere, onProgress) {
   return { plan: step.value, batches };
 }
 
-test("close contests have the plans of enumeration, whichever thread searches their branches", () => {
+test("where many plans come close, the best are those of enumeration, whichever thread searches the branches", () => {
   let allBatches = 0;
-  forAll(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })).map(closeContest), 30, (problem) => {
-    const truth = planOracle(problem);
-    const scores = truth.bestScores(1 + problem.rules.alternatives);
-    const here = planInJobs(problem, false, (soFar) => expectTruePlan(truth, scores, soFar));
-    for (const plan of [here.plan, planSites(...preparePlan(problem))]) {
-      expect(plan.proven).toBe(true);
-      expectTruePlan(truth, scores, plan);
-    }
-    expect(planInJobs(problem, true)).toEqual(here);
-    allBatches += here.batches;
-  });
+  forAll(
+    fc.noBias(fc.integer({ min: 1, max: 2 ** 30 })).map(problemWithNearTies),
+    30,
+    (problem) => {
+      const truth = planOracle(problem);
+      const scores = truth.bestScores(1 + problem.rules.alternatives);
+      const here = planInJobs(problem, false, (soFar) => expectTruePlan(truth, scores, soFar));
+      for (const plan of [here.plan, planSites(...preparePlan(problem))]) {
+        expect(plan.proven).toBe(true);
+        expectTruePlan(truth, scores, plan);
+      }
+      expect(planInJobs(problem, true)).toEqual(here);
+      allBatches += here.batches;
+    },
+  );
   expect(allBatches).toBeGreaterThan(100);
 });
 

@@ -3,14 +3,14 @@ import type { PlanDemand } from "../result.js";
 import type { Model, Side } from "../rules/model.js";
 import type { SiteList } from "../rules/site-list.js";
 import type { Allocation } from "../search/objective.js";
-import type { Audience, Survey } from "./audience.js";
+import type { UserPulls, Survey } from "./user-pulls.js";
 import { bothSides, type BySide } from "./sides.js";
 
-export interface Audiences {
+export interface PullsOnUsers {
   /** The users with demand, who decide all amounts. */
-  readonly customers: Audience;
+  readonly customers: UserPulls;
   /** All users in their own order. A map needs them, and in a city they are many times as many. */
-  readonly everyone: () => Audience;
+  readonly everyone: () => UserPulls;
 }
 
 /** Each user divides its demand among all sites, in proportion to their pulls. */
@@ -18,16 +18,16 @@ export class GravityAllocation implements Allocation {
   readonly score: number;
   readonly demand: PlanDemand;
   private readonly model: Model;
-  private readonly audiences: Audiences;
+  private readonly pulls: PullsOnUsers;
   private readonly sites: BySide<SiteList>;
   /** The logarithm of each side's pull on the customers. */
   private readonly logs: BySide<Float64Array>;
   private surveys: BySide<Survey> | undefined;
 
-  constructor(model: Model, audiences: Audiences, sites: BySide<SiteList>) {
-    const { customers } = audiences;
+  constructor(model: Model, pulls: PullsOnUsers, sites: BySide<SiteList>) {
+    const { customers } = pulls;
     this.model = model;
-    this.audiences = audiences;
+    this.pulls = pulls;
     this.sites = sites;
     const logs = (this.logs = bothSides((side) => customers.logsOfAll(sites[side])));
 
@@ -50,8 +50,8 @@ export class GravityAllocation implements Allocation {
 
   /** It takes a search of the whole network for each site. */
   get main(): BySide<Survey> {
-    const { audiences, sites } = this;
-    return (this.surveys ??= bothSides((side) => audiences.everyone().survey(sites[side])));
+    const { pulls, sites } = this;
+    return (this.surveys ??= bothSides((side) => pulls.everyone().survey(sites[side])));
   }
 
   /** The side whose main site pulls more. The other may still get the greater share. */
@@ -63,7 +63,7 @@ export class GravityAllocation implements Allocation {
 
   shareOf(side: Side, user: number): number {
     if (!this.surveys && this.model.source.users.demand.leader.ofNode[user] > 0)
-      return shareIn(this.logs, side, placeIn(this.audiences.customers.users, user));
+      return shareIn(this.logs, side, placeIn(this.pulls.customers.users, user));
     const { leader, follower } = this.main;
     return shareIn({ leader: leader.logs, follower: follower.logs }, side, user);
   }
@@ -71,7 +71,7 @@ export class GravityAllocation implements Allocation {
   salesOf(side: Side): Float64Array {
     const demand = this.model.source.users.demand.leader.ofNode;
     const sales = new Float64Array(demand.length);
-    this.audiences.customers.users.forEach((user, at) => {
+    this.pulls.customers.users.forEach((user, at) => {
       sales[user] = demand[user] * shareIn(this.logs, side, at);
     });
     return sales;
@@ -80,13 +80,13 @@ export class GravityAllocation implements Allocation {
   /** The customers of a site that opens or closes come from all others, or go to them, by their shares. */
   overlapWith(other: Allocation, side: Side): Float64Array {
     const sales = this.salesOf(side);
-    for (const user of this.audiences.customers.users) sales[user] *= other.shareOf(side, user);
+    for (const user of this.pulls.customers.users) sales[user] *= other.shareOf(side, user);
     return sales;
   }
 
   /** Only users with demand may have an amount. */
   bySite(side: Side, amounts: Float64Array): Float64Array {
-    const { customers } = this.audiences;
+    const { customers } = this.pulls;
     const { users } = customers;
     const parts = new Float64Array(users.length);
     return Float64Array.from(this.sites[side].nodes, (_, place) => {
@@ -98,7 +98,7 @@ export class GravityAllocation implements Allocation {
   }
 
   partsOf(side: Side, place: number): Float64Array {
-    const everyone = this.audiences.everyone();
+    const everyone = this.pulls.everyone();
     const parts = new Float64Array(everyone.users.length);
     return toParts(everyone.writeLogs(parts, this.sites[side], place), this.main[side].logs);
   }

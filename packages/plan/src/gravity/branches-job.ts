@@ -6,10 +6,10 @@ import { BranchAndBound, type OpenBranch } from "../search/branch-and-bound.js";
 import { Effort } from "../search/effort.js";
 import { Incumbents, type Incumbent } from "../search/incumbents.js";
 import { Cuts, type Start } from "./cuts.js";
-import { Duel } from "./duel.js";
+import { BilevelSearch } from "./bilevel-search.js";
 import { packTable, unpackTable, type PackedTable } from "./packed-table.js";
 import { STEP } from "./precision.js";
-import type { Experience } from "./replies.js";
+import type { ReplyMemory } from "./replies.js";
 import type { Table } from "./table.js";
 
 /** These do not depend on the number of threads, and so neither does the course of the search. */
@@ -18,7 +18,7 @@ const BRANCHES_A_JOB = 24;
 
 type PlainBranch = Omit<OpenBranch<Start>, "room"> & { readonly taken: Selection };
 
-interface Bench {
+interface JobState {
   readonly table: Table;
   readonly effort: Effort;
 }
@@ -26,7 +26,7 @@ interface Bench {
 interface Progress {
   readonly branches: readonly PlainBranch[];
   readonly kept: readonly Incumbent[];
-  readonly experience: Experience | undefined;
+  readonly memory: ReplyMemory | undefined;
 }
 
 interface Task extends Progress {
@@ -37,7 +37,7 @@ interface Task extends Progress {
 }
 
 /** Searches some of the leader's branches for so much effort. What it finds depends on its task alone. */
-export const gravityBranchesJob: Job<PackedTable, Bench, Task, Progress> = {
+export const gravityBranchesJob: Job<PackedTable, JobState, Task, Progress> = {
   name: "gravity branches",
 
   prepare(packed) {
@@ -49,21 +49,21 @@ export const gravityBranchesJob: Job<PackedTable, Bench, Task, Progress> = {
   run({ table, effort }, task) {
     const best = new Incumbents({ step: STEP, alternatives: task.alternatives });
     best.merge(task.kept);
-    const { opposition, replies } = new Duel(table, task.exclusive, best);
-    if (task.experience) replies?.learn(task.experience);
-    const cuts = new Cuts(table.leader, opposition, best);
+    const { otherSide, replies } = new BilevelSearch(table, task.exclusive, best);
+    if (task.memory) replies?.recall(task.memory);
+    const cuts = new Cuts(table.leader, otherSide, best);
     const search = new BranchAndBound<Start>(cuts, best, undefined, task.mostWaiting);
     reopen(search, table, task.branches);
     search.run(effort.allow(task.steps));
     const branches = plain(search.takeNext(Infinity));
-    return { branches, kept: best.kept, experience: replies?.experience };
+    return { branches, kept: best.kept, memory: replies?.memory };
   },
 };
 
 /** Takes a search to its end, in batches of jobs of so many steps, which threads can share. */
 export function* shareBranches(
   search: BranchAndBound<Start>,
-  { table, exclusive, best, replies }: Duel,
+  { table, exclusive, best, replies }: BilevelSearch,
   effort: Effort,
   steps: number,
 ): Work<void> {
@@ -72,7 +72,7 @@ export function* shareBranches(
     context: () => packTable(table),
     state: { table, effort },
   };
-  let experience = replies?.experience;
+  let memory = replies?.memory;
   while (!best.isSettled) {
     const mostWaiting = search.vacancies;
     const branches = plain(search.takeNext(MOST_JOBS * BRANCHES_A_JOB));
@@ -83,7 +83,7 @@ export function* shareBranches(
       alternatives,
       steps,
       mostWaiting,
-      experience,
+      memory,
       kept: best.kept.slice(),
     };
     const inputs = Array.from({ length: jobs }, (_, job) => ({
@@ -94,7 +94,7 @@ export function* shareBranches(
     const all = inputs.map((input, job): Progress => outputs[job] ?? input);
     for (const { kept } of all) best.merge(kept);
     for (const { branches: left } of all) reopen(search, table, left);
-    experience = pooled(all.flatMap((each) => each.experience ?? []));
+    memory = pooled(all.flatMap((each) => each.memory ?? []));
     best.cap(search.ceiling);
     effort.spend(0);
   }
@@ -120,7 +120,7 @@ function reopen(
 }
 
 /** The latest reply of each, then the one before it of each, and so on. */
-function pooled(all: readonly Experience[]): Experience | undefined {
+function pooled(all: readonly ReplyMemory[]): ReplyMemory | undefined {
   const ranked = all.flatMap(({ replies }) => replies.map((reply, age) => ({ reply, age })));
   ranked.sort((a, b) => a.age - b.age);
   const distinct = new Map(ranked.map(({ reply }) => [reply.join(), reply]));

@@ -1,11 +1,12 @@
+import { indexOfGreatest } from "@tree/distances/internal";
 import { Knapsack } from "../allowed/knapsack.js";
 import type { Room } from "../allowed/room.js";
 import type { Branch, LinearBound, Relaxation } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
-import type { Contender } from "./contender.js";
+import type { Competitor } from "./competitor.js";
 import type { Vector } from "./kernels/kernels.js";
 import { Mixture, type Portions } from "./mixture.js";
-import type { Opposition } from "./opposition.js";
+import type { OtherSide } from "./other-side.js";
 import { WHOLE } from "./precision.js";
 import { bySwaps } from "./swaps.js";
 
@@ -54,8 +55,8 @@ interface Run {
  * are against different replies, it holds against a follower who draws lots among those.
  */
 export class Cuts implements Relaxation<Start> {
-  private readonly side: Contender;
-  private readonly opposition: Opposition;
+  private readonly side: Competitor;
+  private readonly otherSide: OtherSide;
   private readonly best: Incumbents;
   /** These serve all branches. Their arrays have an entry for each item of the knapsack. */
   private readonly cuts: Readonly<Record<"fresh" | "mean" | "tightest", Cut>>;
@@ -67,9 +68,9 @@ export class Cuts implements Relaxation<Start> {
   private readonly thresholds: Vector;
   private branches = 0;
 
-  constructor(side: Contender, opposition: Opposition, best: Incumbents) {
+  constructor(side: Competitor, otherSide: OtherSide, best: Incumbents) {
     this.side = side;
-    this.opposition = opposition;
+    this.otherSide = otherSide;
     this.best = best;
     const { length } = side.members;
     const cut = (): Cut => ({ constant: 0, worths: new Float64Array(length) });
@@ -82,7 +83,7 @@ export class Cuts implements Relaxation<Start> {
   }
 
   settle({ room }: Branch<Start>): void {
-    this.opposition.judge(this.side.completed(room));
+    this.otherSide.evaluate(this.side.completed(room));
   }
 
   relax(branch: Branch<Start>): LinearBound<Start> | undefined {
@@ -123,7 +124,7 @@ export class Cuts implements Relaxation<Start> {
 
   /** Finds a tight cut, and drops the members that are in no plan of interest. Nothing if the branch is closed. */
   private tighten(branch: Branch<Start>): Run | undefined {
-    const { opposition, best, worths } = this;
+    const { otherSide, best, worths } = this;
     const { isRoot } = branch.state;
     const { least, most, patience } = isRoot ? ROUNDS.root : ROUNDS.branch;
     const run = this.begin(branch);
@@ -141,7 +142,7 @@ export class Cuts implements Relaxation<Start> {
       mixture.climb(worths, isRough ? ROUGH_STEP : undefined);
       mixture.drop(this.isDropped);
       // One site's worth against a given pull is exact.
-      const isExact = isLastSite(run.room) && opposition.isFixed;
+      const isExact = isLastSite(run.room) && otherSide.isFixed;
       if (!isExact && run.round < (isFutile ? least : most)) continue;
       if (isRough) mixture.takeMean();
       return run;
@@ -158,26 +159,26 @@ export class Cuts implements Relaxation<Start> {
       knapsack,
       round: 0,
       bound: Infinity,
-      other: this.opposition.least,
+      other: this.otherSide.least,
       market: 0,
     };
   }
 
   /** Makes the cut at the mixture, and tries it and the mean of all so far. */
   private addCut(run: Run, needsNewReply: boolean): void {
-    const { side, opposition, taken, worths } = this;
+    const { side, otherSide, taken, worths } = this;
     const { kernels } = side;
     const { fresh, mean } = this.cuts;
     const { room, mixture, knapsack } = run;
     const { free, support } = mixture;
     const round = run.round++;
     const added = this.thresholdsAt(support, round, isLastSite(room));
-    const outlook = { room, free, support, taken, added, needsNewReply };
-    const other = (run.other = opposition.pullAgainst(outlook));
-    if (round === 0 || !opposition.isFixed) run.market = kernels.market(taken, other);
+    const estimate = { room, free, support, taken, added, needsNewReply };
+    const other = (run.other = otherSide.pullAgainst(estimate));
+    if (round === 0 || !otherSide.isFixed) run.market = kernels.market(taken, other);
     const thresholds = isLastSite(room) ? kernels.none : added;
     fresh.constant = run.market + kernels.cut(taken, other, thresholds, side.pullsOf(free), worths);
-    opposition.addDenials(outlook, worths);
+    otherSide.addDenials(estimate, worths);
     this.takeIn(mixture.items, knapsack.members.length, 2 / (round + 2));
     if (round > 0) run.bound = this.tryCut(mean, knapsack, run.bound);
     if (this.best.isHopeful(run.bound)) run.bound = this.tryCut(fresh, knapsack, run.bound);
@@ -215,7 +216,7 @@ export class Cuts implements Relaxation<Start> {
     const { kernels } = this.side;
     const { thresholds } = this;
     const pulls = this.side.pullsOf(members);
-    if (isLast) return pulls.at(indexOfGreatest(portions)) ?? kernels.none;
+    if (isLast) return pulls.at(indexOfGreatest(Float64Array.from(portions))) ?? kernels.none;
     if (round === 0) kernels.thresholds(thresholds, undefined, pulls, portions);
     kernels.thresholds(thresholds, thresholds, pulls, portions);
     return thresholds;
@@ -227,11 +228,11 @@ export class Cuts implements Relaxation<Start> {
     { members, portions }: Portions,
     other: Vector,
   ): void {
-    const { side, opposition } = this;
+    const { side, otherSide } = this;
     const order = members.map((_, at) => at).sort((a, b) => portions[b] - portions[a]);
     const rounded = room.filledFrom(order.map((at) => members[at]));
     const polishes = this.branches++ % POLISH_EVERY === 0;
-    opposition.judge(
+    otherSide.evaluate(
       polishes ? bySwaps({ side, other, among: free }, rounded) : side.completed(rounded),
     );
   }
@@ -239,8 +240,4 @@ export class Cuts implements Relaxation<Start> {
 
 function isLastSite({ missing }: Room): boolean {
   return missing[0] + missing[1] === 1;
-}
-
-function indexOfGreatest(values: readonly number[]): number {
-  return values.reduce((most, value, at) => (value > values[most] ? at : most), 0);
 }

@@ -1,8 +1,8 @@
 import { TreeError } from "@tree/graph";
 import type { Model } from "../rules/model.js";
 import type { Objective } from "../search/objective.js";
-import { GravityAllocation, type Audiences } from "./allocation.js";
-import { Audience } from "./audience.js";
+import { GravityAllocation, type PullsOnUsers } from "./allocation.js";
+import { UserPulls } from "./user-pulls.js";
 import { SLACK } from "./precision.js";
 import { PullRule } from "./pull-rule.js";
 import { GravitySearch, TABLE_SIZES, type TableSizes } from "./search.js";
@@ -23,16 +23,16 @@ export function gravityObjective(model: Model, sizes: TableSizes = TABLE_SIZES):
   const rule = new PullRule(model);
   const all = new Int32Array(leader.ofNode.length).map((_, user) => user);
   const withDemand = all.filter((user) => leader.ofNode[user] > 0);
-  const customers = new Audience(model, rule, withDemand, CACHE_BYTES);
+  const customers = new UserPulls(model, rule, withDemand, CACHE_BYTES);
   let everyone = withDemand.length === all.length ? customers : undefined;
-  const audiences: Audiences = {
+  const pulls: PullsOnUsers = {
     customers,
-    everyone: () => (everyone ??= new Audience(model, rule, all, CACHE_BYTES / 8)),
+    everyone: () => (everyone ??= new UserPulls(model, rule, all, CACHE_BYTES / 8)),
   };
   return {
     slack: SLACK * unit.fromUnits(leader.total),
     allocate: (ofLeader, ofFollower) =>
-      new GravityAllocation(model, audiences, { leader: ofLeader, follower: ofFollower }),
+      new GravityAllocation(model, pulls, { leader: ofLeader, follower: ofFollower }),
     search(problem, { watch, cacheBytes }) {
       customers.limitCache(cacheBytes);
       return new GravitySearch({ model, rule, customers }, problem, watch, sizes);

@@ -1,6 +1,6 @@
 import { PlanSpace, type SpaceParts } from "../allowed/plan-space.js";
 import type { Effort } from "../search/effort.js";
-import { Contender } from "./contender.js";
+import { Competitor } from "./competitor.js";
 import { compiledKernels } from "./kernels/compiled.js";
 import type { Copy, Vector } from "./kernels/kernels.js";
 import { PlainKernels } from "./kernels/plain.js";
@@ -44,10 +44,10 @@ export function unpackTable({ weights, copies, sides }: PackedTable, effort: Eff
   // The runner then leaves the work to the main thread.
   if (!kernels) throw new Error("This thread has no room for the table of pulls.");
   const vectors = copies.map((copy) => kernels.adopt(copy));
-  const contenders = bothSides((side) => {
+  const competitors = bothSides((side) => {
     const { parts, members, pulls } = sides[side];
     const own = pulls.map((place) => vectors[place]);
-    return new Contender(kernels, { space: new PlanSpace(parts), members }, own[0], own.slice(1));
+    return new Competitor(kernels, { space: new PlanSpace(parts), members }, own[0], own.slice(1));
   });
-  return { weights, ...contenders };
+  return { weights, ...competitors };
 }

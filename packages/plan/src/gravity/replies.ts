@@ -1,12 +1,12 @@
 import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
 import { Incumbents } from "../search/incumbents.js";
-import { searchFrom } from "./best-plans.js";
-import type { Contender } from "./contender.js";
-import { ContestedLots } from "./contested-lots.js";
+import { searchFrom } from "./exact-search.js";
+import type { Competitor } from "./competitor.js";
+import { ExclusiveLots } from "./exclusive-lots.js";
 import type { Vector } from "./kernels/kernels.js";
 import type { Portions } from "./mixture.js";
-import { fixedOpposition, type Opposition, type Outlook } from "./opposition.js";
+import { fixedSide, type OtherSide, type BranchEstimate } from "./other-side.js";
 import { STEP, WHOLE } from "./precision.js";
 import { POOL_SIZE, ReplyPool } from "./reply-pool.js";
 import { bySwaps, runnersUp, type Climb } from "./swaps.js";
@@ -21,7 +21,7 @@ const LEAST_PATIENCE = 4;
 const MOST_PATIENCE = 64;
 
 /** What the search has learnt of the follower, as plain data. */
-export interface Experience {
+export interface ReplyMemory {
   /** The latest comes first. */
   readonly replies: readonly Selection[];
   readonly shortlist: readonly number[];
@@ -30,12 +30,12 @@ export interface Experience {
 }
 
 /** The follower as the leader's search meets it. Any reply bounds the leader, so few need to be exact. */
-export class Replies implements Opposition {
+export class Replies implements OtherSide {
   readonly least: Vector;
   readonly isFixed = false;
-  private readonly leader: Contender;
-  private readonly follower: Contender;
-  private readonly contest: ContestedLots | undefined;
+  private readonly leader: Competitor;
+  private readonly follower: Competitor;
+  private readonly exclusiveLots: ExclusiveLots | undefined;
   private readonly best: Incumbents;
   private readonly pool: ReplyPool;
   private readonly scratch: Readonly<Record<"plan" | "reply", Vector>>;
@@ -47,31 +47,31 @@ export class Replies implements Opposition {
   private cuts = 0;
   private lastRoom: { plan: Selection; room: Room } | undefined;
 
-  constructor(leader: Contender, follower: Contender, exclusive: boolean, best: Incumbents) {
+  constructor(leader: Competitor, follower: Competitor, exclusive: boolean, best: Incumbents) {
     this.least = follower.standing;
     this.leader = leader;
     this.follower = follower;
-    this.contest = exclusive ? new ContestedLots(leader, follower) : undefined;
+    this.exclusiveLots = exclusive ? new ExclusiveLots(leader, follower) : undefined;
     this.best = best;
     this.pool = new ReplyPool(follower);
     this.shortlist = follower.members.length > SHORTLIST ? [] : follower.members;
     this.scratch = { plan: leader.scratch("plan"), reply: follower.scratch("reply") };
   }
 
-  get experience(): Experience {
+  get memory(): ReplyMemory {
     const { pool, shortlist, patience, cuts } = this;
     return { replies: pool.selections, shortlist, patience, cuts };
   }
 
   /** Goes on from where another search left off. */
-  learn({ replies, shortlist, patience, cuts }: Experience): void {
+  recall({ replies, shortlist, patience, cuts }: ReplyMemory): void {
     for (const reply of replies.slice(0, POOL_SIZE).reverse()) this.pool.add(reply);
     this.shortlist = shortlist;
     this.patience = patience;
     this.cuts = cuts;
   }
 
-  pullAgainst({ room, support, taken, added, needsNewReply }: Outlook): Vector {
+  pullAgainst({ room, support, taken, added, needsNewReply }: BranchEstimate): Vector {
     const { follower, pool, scratch } = this;
     follower.kernels.sum(scratch.plan, [taken, added]);
     const empty = this.roomAfter(room.taken);
@@ -90,8 +90,8 @@ export class Replies implements Opposition {
     return follower.sum(scratch.reply, this.current);
   }
 
-  addDenials(outlook: Outlook, worths: Float64Array): void {
-    this.contest?.addDenials(outlook, this.current, worths);
+  addDenials(estimate: BranchEstimate, worths: Float64Array): void {
+    this.exclusiveLots?.addDenials(estimate, this.current, worths);
   }
 
   /** A good reply to a plan, by swaps among all members, and the leader's value against it. */
@@ -105,7 +105,7 @@ export class Replies implements Opposition {
     return { reply, value: this.valueAgainst(reply) };
   }
 
-  judge(plan: Selection): void {
+  evaluate(plan: Selection): void {
     const { follower, best, pool } = this;
     if (best.has(plan)) return;
     const empty = this.roomAfter(plan);
@@ -136,8 +136,8 @@ export class Replies implements Opposition {
           best.guess = { selection: plan, reply: replies.kept[0].selection };
       },
     });
-    const opposition = fixedOpposition(side, this.scratch.plan, replies);
-    searchFrom({ side, room, start, opposition, best: replies }).run();
+    const otherSide = fixedSide(side, this.scratch.plan, replies);
+    searchFrom({ side, room, start, otherSide, best: replies }).run();
     return replies.kept[0].selection;
   }
 
@@ -148,7 +148,7 @@ export class Replies implements Opposition {
 
   private roomAfter(plan: Selection): Room {
     if (this.lastRoom?.plan !== plan) {
-      const banned = this.contest && this.leader.space.newNodes(plan);
+      const banned = this.exclusiveLots && this.leader.space.newNodes(plan);
       this.lastRoom = { plan, room: new Room(this.follower.space, banned) };
     }
     return this.lastRoom.room;
@@ -156,7 +156,7 @@ export class Replies implements Opposition {
 
   /** Against the pull that was written last. */
   private climbOn(among: readonly number[], plan: Selection, likely?: Portions): Climb {
-    const partOf = this.contest?.chancesAfter(plan, likely);
+    const partOf = this.exclusiveLots?.chancesAfter(plan, likely);
     return { side: this.follower, other: this.scratch.plan, among, partOf };
   }
 

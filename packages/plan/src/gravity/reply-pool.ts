@@ -1,6 +1,6 @@
 import type { Selection } from "../allowed/plan-space.js";
 import type { Room } from "../allowed/room.js";
-import type { Contender } from "./contender.js";
+import type { Competitor } from "./competitor.js";
 import type { Vector } from "./kernels/kernels.js";
 import { greedily, type Climb } from "./swaps.js";
 
@@ -15,12 +15,12 @@ interface Reply {
 
 /** The follower's replies that were of use lately. */
 export class ReplyPool {
-  private readonly follower: Contender;
+  private readonly follower: Competitor;
   private readonly replies: Reply[] = [];
   private readonly gains = new Float64Array(POOL_SIZE);
   private clock = 0;
 
-  constructor(follower: Contender) {
+  constructor(follower: Competitor) {
     this.follower = follower;
   }
 

@@ -1,13 +1,13 @@
 import { select } from "@tree/select";
 import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
-import type { Contender } from "./contender.js";
+import type { Competitor } from "./competitor.js";
 import type { Vector } from "./kernels/kernels.js";
 import { STEP } from "./precision.js";
 
 /** A side that looks for a good plan against a given pull. It proves nothing. */
 export interface Climb {
-  readonly side: Contender;
+  readonly side: Competitor;
   readonly other: Vector;
   /** The members that it tries. */
   readonly among: readonly number[];

@@ -3,8 +3,8 @@ import type { PlanSpace } from "../allowed/plan-space.js";
 import type { Model } from "../rules/model.js";
 import { filter, join, pick, type SiteList } from "../rules/site-list.js";
 import type { Effort } from "../search/effort.js";
-import type { Audience } from "./audience.js";
-import { Contender } from "./contender.js";
+import type { UserPulls } from "./user-pulls.js";
+import { Competitor } from "./competitor.js";
 import { compiledKernels } from "./kernels/compiled.js";
 import type { PullKernels, Vector } from "./kernels/kernels.js";
 import { PlainKernels } from "./kernels/plain.js";
@@ -16,23 +16,28 @@ import type { BySide } from "./sides.js";
 /** Room for the standing pulls, the pool of replies and the searches' results. */
 export const SPARE_VECTORS = POOL_SIZE + 16;
 
-export interface Setting {
+export interface PullModel {
   readonly model: Model;
   readonly rule: PullRule;
-  readonly customers: Audience;
+  readonly customers: UserPulls;
 }
 
 /** Each side's space, and those of its members that are searched. */
 export type Searched = BySide<{ readonly space: PlanSpace; readonly members: Int32Array }>;
 
 /** Both sides' pulls on the customers, who have these weights. */
-export interface Table extends BySide<Contender> {
+export interface Table extends BySide<Competitor> {
   readonly weights: Float64Array;
 }
 
 /** Works out the pull of each member that is searched on each customer. */
-export function tableOf(setting: Setting, searched: Searched, fill: Fill, effort: Effort): Table {
-  const { model, customers } = setting;
+export function tableOf(
+  pullModel: PullModel,
+  searched: Searched,
+  fill: Fill,
+  effort: Effort,
+): Table {
+  const { model, customers } = pullModel;
   const { leader, follower } = searched;
   const { ofNode, total } = model.source.users.demand.leader;
   const weights = Float64Array.from(customers.users, (user) => (WHOLE * ofNode[user]) / total);
@@ -62,12 +67,12 @@ export function tableOf(setting: Setting, searched: Searched, fill: Fill, effort
     }
     return {
       weights,
-      leader: new Contender(kernels, leader, ours, pulls),
-      follower: new Contender(kernels, follower, theirs, pulls.subarray(leader.members.length)),
+      leader: new Competitor(kernels, leader, ours, pulls),
+      follower: new Competitor(kernels, follower, theirs, pulls.subarray(leader.members.length)),
     };
   };
   const always = standing.leader.map((log, user) => Math.max(log, standing.follower[user]));
-  const greatest = greatestPulls(setting, sites).map((log, user) => Math.max(log, always[user]));
+  const greatest = greatestPulls(pullModel, sites).map((log, user) => Math.max(log, always[user]));
   const range = { greatest, standing: always };
   return (
     loadInto(compiledKernels(weights, range, count + SPARE_VECTORS, effort)) ??
@@ -76,7 +81,7 @@ export function tableOf(setting: Setting, searched: Searched, fill: Fill, effort
 }
 
 /** Returns each user's distance to the nearest site that has a pull. */
-function nearestPulling({ model, rule, customers }: Setting, all: SiteList): Float64Array {
+function nearestPulling({ model, rule, customers }: PullModel, all: SiteList): Float64Array {
   const sites = filter(all, (place) => sizeOf(all, place) > 0);
   const { distance, site } = model.source.nearest(Array.from(sites.nodes));
   const tooNear = rule.refusesZero
@@ -87,14 +92,14 @@ function nearestPulling({ model, rule, customers }: Setting, all: SiteList): Flo
 }
 
 /** A table does so for its own sites. This is for those that it may never come to. */
-export function refuseZeroDistances(setting: Setting, sites: SiteList): void {
-  if (setting.rule.refusesZero) nearestPulling(setting, sites);
+export function refuseZeroDistances(pullModel: PullModel, sites: SiteList): void {
+  if (pullModel.rule.refusesZero) nearestPulling(pullModel, sites);
 }
 
 /** The logarithm of a bound on the pull of each of some sites. */
-function greatestPulls(setting: Setting, sites: SiteList): Float64Array {
-  const distance = nearestPulling(setting, sites);
-  const distances = Float64Array.from(setting.customers.users, (user) => distance[user]);
+function greatestPulls(pullModel: PullModel, sites: SiteList): Float64Array {
+  const distance = nearestPulling(pullModel, sites);
+  const distances = Float64Array.from(pullModel.customers.users, (user) => distance[user]);
   const size = sites.nodes.reduce((most, _, place) => Math.max(most, sizeOf(sites, place)), 0);
-  return setting.rule.writeLogs(new Float64Array(distances.length), distances, size);
+  return pullModel.rule.writeLogs(new Float64Array(distances.length), distances, size);
 }

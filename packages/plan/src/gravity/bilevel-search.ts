@@ -2,9 +2,9 @@ import type { Selection } from "../allowed/plan-space.js";
 import { Room } from "../allowed/room.js";
 import type { BranchAndBound } from "../search/branch-and-bound.js";
 import type { Incumbents } from "../search/incumbents.js";
-import { searchFrom } from "./best-plans.js";
+import { searchFrom } from "./exact-search.js";
 import type { Start } from "./cuts.js";
-import { fixedOpposition, type Opposition } from "./opposition.js";
+import { fixedSide, type OtherSide } from "./other-side.js";
 import { Replies } from "./replies.js";
 import { bySwaps, greedily } from "./swaps.js";
 import type { Table } from "./table.js";
@@ -19,13 +19,13 @@ export interface Guess {
 }
 
 /** Both sides on one table of pulls. */
-export class Duel {
+export class BilevelSearch {
   readonly table: Table;
   readonly exclusive: boolean;
   readonly best: Incumbents;
   /** There are none where the follower has no choice. */
   readonly replies: Replies | undefined;
-  readonly opposition: Opposition;
+  readonly otherSide: OtherSide;
 
   constructor(table: Table, exclusive: boolean, best: Incumbents) {
     const { leader, follower } = table;
@@ -33,7 +33,7 @@ export class Duel {
     this.exclusive = exclusive;
     this.best = best;
     if (follower.space.count > 0) this.replies = new Replies(leader, follower, exclusive, best);
-    this.opposition = this.replies ?? fixedOpposition(leader, follower.standing, best);
+    this.otherSide = this.replies ?? fixedSide(leader, follower.standing, best);
   }
 
   /** Finds a good plan by swaps alone, and makes it the incumbents' guess. */
@@ -62,12 +62,12 @@ export class Duel {
 
   /** The exact search for the leader. */
   searchFrom({ selection: start }: Guess): BranchAndBound<Start> {
-    const { table, opposition, best } = this;
+    const { table, otherSide, best } = this;
     return searchFrom({
       side: table.leader,
       room: new Room(table.leader.space),
       start,
-      opposition,
+      otherSide,
       best,
     });
   }

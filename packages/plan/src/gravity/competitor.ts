@@ -3,7 +3,7 @@ import type { Room } from "../allowed/room.js";
 import type { PullKernels, Vector } from "./kernels/kernels.js";
 
 /** One side of the search: the members that it may choose from, and their pulls. */
-export class Contender {
+export class Competitor {
   readonly kernels: PullKernels;
   readonly space: PlanSpace;
   /** In rising order. They may be only some of the space's. */

@@ -17,7 +17,7 @@ export interface Survey extends Nearest {
 }
 
 /** Some users, and how the sites pull them. Arrays have an entry for each of these users. */
-export class Audience {
+export class UserPulls {
   readonly users: Int32Array;
   private readonly model: Model;
   private readonly rule: PullRule;

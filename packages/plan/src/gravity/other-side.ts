@@ -1,12 +1,12 @@
 import type { Selection } from "../allowed/plan-space.js";
 import type { Room } from "../allowed/room.js";
 import type { Incumbents } from "../search/incumbents.js";
-import type { Contender } from "./contender.js";
+import type { Competitor } from "./competitor.js";
 import type { Vector } from "./kernels/kernels.js";
 import type { Portions } from "./mixture.js";
 
 /** What is expected of the plans of a branch. */
-export interface Outlook {
+export interface BranchEstimate {
   readonly room: Room;
   readonly free: readonly number[];
   readonly support: Portions;
@@ -18,26 +18,26 @@ export interface Outlook {
 }
 
 /** What one side's search is up against. */
-export interface Opposition {
+export interface OtherSide {
   /** The pull that it has in any case. */
   readonly least: Vector;
   /** Whether that is all. */
   readonly isFixed: boolean;
   /** A pull that it can have against all plans of a branch, but for the lots that those deny it. */
-  pullAgainst(outlook: Outlook): Vector;
+  pullAgainst(estimate: BranchEstimate): Vector;
   /** Adds to each free member's worth what it gains by taking a lot out of the last such pull. */
-  addDenials(outlook: Outlook, worths: Float64Array): void;
+  addDenials(estimate: BranchEstimate, worths: Float64Array): void;
   /** Offers an allowed plan with its value, unless that is of no interest. */
-  judge(plan: Selection): void;
+  evaluate(plan: Selection): void;
 }
 
 /** The other side has made its choice. */
-export function fixedOpposition(side: Contender, pull: Vector, best: Incumbents): Opposition {
+export function fixedSide(side: Competitor, pull: Vector, best: Incumbents): OtherSide {
   return {
     least: pull,
     isFixed: true,
     pullAgainst: () => pull,
     addDenials: () => undefined,
-    judge: (plan) => best.offer(plan, side.market(plan, pull)),
+    evaluate: (plan) => best.offer(plan, side.market(plan, pull)),
   };
 }

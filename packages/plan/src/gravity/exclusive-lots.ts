@@ -1,13 +1,13 @@
 import type { Selection } from "../allowed/plan-space.js";
-import type { Contender } from "./contender.js";
+import type { Competitor } from "./competitor.js";
 import type { Vector } from "./kernels/kernels.js";
 import type { Portions } from "./mixture.js";
-import type { Outlook } from "./opposition.js";
+import type { BranchEstimate } from "./other-side.js";
 
 /** Where a lot holds one store, a site of the leader's is also one that the follower does not get. */
-export class ContestedLots {
-  private readonly leader: Contender;
-  private readonly follower: Contender;
+export class ExclusiveLots {
+  private readonly leader: Competitor;
+  private readonly follower: Competitor;
   /** The follower's lot that each member of the leader's takes, or -1. */
   private readonly lotOf: Int32Array;
   /** For each of the follower's lots, how likely the leader is to take it, and its member in a reply or -1. */
@@ -16,7 +16,7 @@ export class ContestedLots {
   private risky: number[] = [];
   private readonly safe: Vector;
 
-  constructor(leader: Contender, follower: Contender) {
+  constructor(leader: Competitor, follower: Competitor) {
     const { members, lots, size } = follower.space;
     const onNode = new Map(follower.members.map((member) => [members.nodes[member], lots[member]]));
     this.leader = leader;
@@ -53,7 +53,7 @@ export class ContestedLots {
    * Adds to each free member's worth what it gains by taking a lot out of a reply. The follower loses
    * the more by a site the fewer others it has, so only those that are safe are counted on.
    */
-  addDenials({ free, taken }: Outlook, reply: Selection, worths: Float64Array): void {
+  addDenials({ free, taken }: BranchEstimate, reply: Selection, worths: Float64Array): void {
     const { leader, follower, lotOf, inReply } = this;
     const { lots } = follower.space;
     const items: number[] = [];
