@@ -202,11 +202,10 @@ export function fileTests(start) {
   });
 
   test("a reading that changes the unit of the lengths says which rules it touches", async () => {
-    const { page, part, textOf, select, unfold, press, type } = await start();
-    await select("example", "otterby");
+    const { page, part, textOf, open, unfold, press, type } = await start();
+    await open(sample("town.osm"));
     await type("alpha", "0.5");
     await type("reach", "4");
-    await unfold("files");
     await unfold("reading");
     await part("measure").check();
     expect(await textOf("unit-change")).toMatch(

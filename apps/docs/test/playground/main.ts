@@ -18,7 +18,7 @@ export function mainTests(open) {
   test("files, rules and sites survive a reload, a visit to the manual and an example", async () => {
     const user = await open("valley");
     const { page, textOf, type, press, roles, valueOf, select, centreOf } = user;
-    await user.open(otterbyFiles("streets.geojson", "homes.csv", "candidates.csv"));
+    await user.open(otterbyFiles("streets.geojson", "candidates.csv"));
     await user.drop(otterbyFiles("shops.csv"));
     await user.unfold("reading");
     await type("maxSnap", "500\n");

@@ -179,7 +179,7 @@ export function planTests(open) {
 
   test("a long search shows the best so far, and stopping keeps it", async () => {
     const { part, textOf, saved, open: openFiles } = await open();
-    await openFiles(otterbyFiles("streets.geojson", "homes.csv"));
+    await openFiles(otterbyFiles("streets.geojson"));
     await part("timeLimit").fill("");
     await part("rivalSites").fill("3");
     await part("sites").fill("15");
