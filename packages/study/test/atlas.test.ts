@@ -23,8 +23,8 @@ const atlasWith = async (...rows) => {
   return atlasOf(await openStudy(streets, { sites: { theirs } }), true);
 };
 
-test("a pin stays in its place when the node that it was on goes", async () => {
-  const [before, after] = [await atlasWith("Quay,10.01,50.004"), await atlasWith("Ash,10.003,50")];
+test("a pin stays in its place when its node goes, and another gets its id", async () => {
+  const [before, after] = [await atlasWith("Quay,10.01,50.004"), await atlasWith("Quay,10.003,50")];
   const pin = await before.pinAt((await before.find("quay", true)).point);
   const moved = await after.pinAt({ node: await after.nodeOf(pin) });
   expect(moved.point).toHaveProperty("offset");
