@@ -9,9 +9,7 @@ export function invalid(option: string, value: unknown, remedy: string): TreeErr
 }
 
 export function shown(value: unknown): string {
-  return typeof value === "object" || typeof value === "string"
-    ? JSON.stringify(value)
-    : String(value);
+  return ["object", "string"].includes(typeof value) ? JSON.stringify(value) : String(value);
 }
 
 export function counted(count: number, noun: string): string {
