@@ -248,6 +248,9 @@ importers:
       '@tree/network':
         specifier: workspace:^
         version: link:../../packages/network
+      '@tree/plan':
+        specifier: workspace:^
+        version: link:../../packages/plan
       '@tree/plot':
         specifier: workspace:^
         version: link:../../packages/plot
